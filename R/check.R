@@ -1,0 +1,145 @@
+# Checks of plain arguments. Each returns its argument, ready for use.
+
+largest_count <- 2^53
+
+# `missing()` sees through callers that pass the argument on.
+check_given <- function(x, arg) {
+  if (missing(x)) abort_input("`", arg, "` is missing, with no default.")
+  x
+}
+
+check_no_dots <- function(...) {
+  if (...length() == 0L) {
+    return(invisible())
+  }
+  name <- c(names(match.call(expand.dots = TRUE))[-1L], "")[1L]
+  abort_input(
+    "Unused argument", if (nzchar(name)) paste0(" `", name, "`"),
+    ". Check its spelling, and that it applies to this kind of object."
+  )
+}
+
+check_flag <- function(x, arg) {
+  if (!isTRUE(x) && !isFALSE(x)) {
+    abort_input("`", arg, "` must be TRUE or FALSE, not ", describe(x), ".")
+  }
+  isTRUE(x)
+}
+
+# Matches whole words, in any letter case.
+check_choice <- function(x, choices, arg) {
+  if (is.factor(x)) x <- as.character(x)
+  readable <- is.character(x) && length(x) == 1L && validEnc(x)
+  found <- if (readable) match(tolower(x), tolower(choices)) else NA
+  if (is.na(found)) {
+    abort_input(
+      "`", arg, "` must be one of ", toString(dQuote(choices, FALSE)),
+      ", not ", describe(x), "."
+    )
+  }
+  choices[found]
+}
+
+check_type <- function(type) check_choice(type, c("F", "G"), "type")
+
+check_layout <- function(layout) {
+  check_choice(layout, c("linear", "circular"), "layout")
+}
+
+not_numeric_hint <- function(x) {
+  if (is.factor(x)) {
+    return(" Convert a factor with as.numeric(as.character(x)).")
+  }
+  if (!is.character(x)) {
+    return("")
+  }
+  if (any(grepl("^ *[0-9]*,[0-9]+ *$", x, useBytes = TRUE))) {
+    return(" It has decimal commas: read the file with read.csv2().")
+  }
+  if (any(grepl("%", x, fixed = TRUE, useBytes = TRUE))) {
+    return(" It holds percentages: write 95% as 0.95.")
+  }
+  " Convert text with as.numeric()."
+}
+
+# Doubles with the attributes of `x`. A double is not copied.
+check_numeric <- function(x, arg) {
+  x <- check_given(x, arg)
+  if (is.numeric(x) || (is.logical(x) && all(is.na(x)))) {
+    if (!is.double(x)) storage.mode(x) <- "double"
+    return(x)
+  }
+  found <- describe(x)
+  if (is.factor(x)) found <- "a factor"
+  if (is.character(x) && length(x) > 0L) {
+    bad <- which.max(!is.na(x) & !grepl("^[0-9.eE+-]+$", x, useBytes = TRUE))
+    found <- paste0(
+      "text: ", format_element(arg, x, bad), " is ", format_value(x[[bad]])
+    )
+  }
+  abort_input("`", arg, "` must be numeric, not ", found, ".",
+              not_numeric_hint(x))
+}
+
+# NA passes. `hint` maps the first bad value to its likely cause.
+check_range <- function(x, arg, low, high, rule, whole = FALSE,
+                        hint = function(value) NULL) {
+  x <- check_numeric(x, arg)
+  bad <- .Call(
+    C_first_outside, c_args(list(x = x, low = low, high = high, whole = whole))
+  )
+  if (bad > 0) {
+    abort_input(
+      "`", arg, "` must be ", rule, ", but ", format_element(arg, x, bad),
+      " is ", format_value(x[[bad]]), ".", hint(x[[bad]])
+    )
+  }
+  x
+}
+
+check_probabilities <- function(x, arg) {
+  check_range(x, arg, 0, 1, "between 0 and 1", hint = function(value) {
+    if (value > 1 + 1e-6 && value <= 100) {
+      paste0(" If that is a percentage, write ", format(value / 100), ".")
+    }
+  })
+}
+
+check_counts <- function(x, arg, low = 1) {
+  rule <- paste("a whole number from", low, "to 2^53")
+  check_range(x, arg, low, largest_count, rule, TRUE, function(value) {
+    if (value > 0 && value < 1) " Is it a probability, in the wrong place?"
+  })
+}
+
+check_complete <- function(x, arg) {
+  if (anyNA(x)) {
+    abort_input(
+      "`", arg, "` must have no missing values, but ",
+      format_element(arg, x, which.max(is.na(x))), " is NA."
+    )
+  }
+  x
+}
+
+# One number that is not NA and passes `check`.
+check_one <- function(x, arg, check = check_numeric, ...) {
+  x <- check(x, arg, ...)
+  if (length(x) != 1L) {
+    abort_input("`", arg, "` must be one number, not ", describe(x), ".")
+  }
+  as.vector(check_complete(x, arg))
+}
+
+check_count <- function(x, arg, low = 1) check_one(x, arg, check_counts, low)
+
+check_at_most <- function(small, large, small_arg, large_arg) {
+  if (small > large) {
+    abort_input(
+      "`", small_arg, "` (", format_count(small), ") must not exceed `",
+      large_arg, "` (", format_count(large), "). Were ", large_arg, " and ",
+      small_arg, " swapped?"
+    )
+  }
+  small
+}

@@ -1,0 +1,3 @@
+#' @keywords internal
+#' @useDynLib conseck, .registration = TRUE, .fixes = "C_"
+"_PACKAGE"

@@ -1,0 +1,73 @@
+#' Options and limits
+#'
+#' Set these with [options()]. A computation that would pass a limit stops with
+#' an error of class `conseck_limit_error` that says what to use instead.
+#'
+#' | Option | Default | Meaning |
+#' | --- | --- | --- |
+#' | `conseck.threads` | 2 | Threads for large batches. A forked child uses 1 |
+#' | `conseck.simd` | `TRUE` | Use AVX2 where the processor has it |
+#' | `conseck.max_components` | 1e7 | Components listed one by one |
+#'
+#' Results do not depend on the number of threads. With and without SIMD they
+#' differ by rounding only.
+#'
+#' @section Errors:
+#' Every error inherits from `conseck_error`, as `conseck_input_error` or
+#' `conseck_limit_error`. Warnings inherit from `conseck_warning`.
+#' @name conseck_options
+#' @examples
+#' old <- options(conseck.max_components = 100)
+#' try(component_names(consecutive_system(1000, 2)))
+#' options(old)
+NULL
+
+option_defaults <- list(
+  threads = 2, simd = TRUE, max_components = 1e7
+)
+
+session <- new.env(parent = emptyenv())
+
+.onLoad <- function(libname, pkgname) {
+  session$pid <- Sys.getpid()
+}
+
+.onUnload <- function(libpath) {
+  library.dynam.unload("conseck", libpath)
+}
+
+conseck_option <- function(name) {
+  option <- paste0("conseck.", name)
+  value <- getOption(option)
+  if (is.null(value)) {
+    return(option_defaults[[name]])
+  }
+  label <- paste0("options(", option, ")")
+  if (name == "simd") {
+    return(check_flag(value, label))
+  }
+  if (!is.numeric(value) || length(value) != 1L || !isTRUE(value >= 1)) {
+    abort_input("`", label, "` must be 1 or more, not ", describe(value), ".")
+  }
+  value
+}
+
+# The one list that every C routine takes. OpenMP's threads do not survive a
+# fork, so a child process runs alone.
+c_args <- function(...) {
+  forked <- Sys.getpid() != session$pid
+  threads <- if (forked) 1 else min(conseck_option("threads"), 1024)
+  c(list(threads = threads, simd = conseck_option("simd")), ...)
+}
+
+uses_tuned_path <- function() .Call(C_tuned_path, c_args())
+
+check_component_count <- function(n) {
+  if (n > min(conseck_option("max_components"), .Machine$integer.max)) {
+    abort_limit(
+      paste("This needs a list of", counted(n, "component")), "max_components",
+      "The reliability of like components in a row needs none."
+    )
+  }
+  n
+}

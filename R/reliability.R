@@ -1,0 +1,93 @@
+#' Reliability and unreliability of a system
+#'
+#' The exact probability that a system works, or that it has failed.
+#'
+#' With independent components and structure function \eqn{\phi},
+#' \deqn{R = \sum_x \phi(x) \prod_i p_i^{x_i} q_i^{1 - x_i}.}{
+#' R = sum_x phi(x) prod_i p_i^x_i q_i^(1 - x_i).}
+#' A consecutive system conditions on its last working component. That takes
+#' time O(n) on a line and O(nk) on a ring, and memory O(k). For like components
+#' the time does not grow with n.
+#'
+#' @section Accuracy:
+#' The smaller of the two probabilities is computed directly, and with
+#' `log = TRUE` neither underflows. For a true value v the relative error is at
+#' most `tol * max(1, abs(log(v)))`, where `tol` is
+#'
+#' * 1e-12 for like components (n up to 2^53, k up to 10^6), for unequal ones up
+#'   to n = 10^4, and for any other system;
+#' * 1e-9 for unequal components up to n = 10^7;
+#' * 1e-8 for integrals and Markov chains.
+#'
+#' @param x A system, such as one from [consecutive_system()].
+#' @param p,q The probability that a component works (`p`) or fails (`q`). Give
+#'   one of them; a small `q` is never rounded through `1 - q`. It is one number
+#'   for all components, one number for each, or a matrix or data frame with one
+#'   row per scenario and either one column per component or a single column for
+#'   all. Names are matched if the system's components have names.
+#' @param log If `TRUE`, return the natural logarithm.
+#' @param ... Unused; anything here is an error.
+#' @return One probability per scenario, `NA` for a scenario with an `NA`.
+#' @inherit consecutive_system references
+#' @examples
+#' line <- consecutive_system(4, 2)
+#' reliability(line, p = c(0.98, 0.91, 0.87, 0.94))
+#' reliability(line, p = cbind(c(old = 0.8, new = 0.99)))
+#' unreliability(line, q = 1e-200, log = TRUE)
+#' @export
+reliability <- function(x, ...) {
+  check_given(x, "x")
+  UseMethod("reliability")
+}
+
+#' @rdname reliability
+#' @export
+unreliability <- function(x, ...) {
+  check_given(x, "x")
+  UseMethod("unreliability")
+}
+
+#' @rdname reliability
+#' @export
+reliability.conseck_system <- function(x, p, q, log = FALSE, ...) {
+  check_no_dots(...)
+  system_probability(x, p, q, new_question(FALSE, log))
+}
+
+#' @rdname reliability
+#' @export
+unreliability.conseck_system <- function(x, p, q, log = FALSE, ...) {
+  check_no_dots(...)
+  system_probability(x, p, q, new_question(TRUE, log))
+}
+
+#' @export
+reliability.default <- function(x, ...) {
+  abort_input(
+    "`x` must be a system, not ", describe(x), ".",
+    if (is.numeric(x)) " For plain n, k and p, use consecutive_reliability()."
+  )
+}
+
+#' @export
+unreliability.default <- reliability.default
+
+new_question <- function(fails, log) {
+  list(fails = fails, scale = as.integer(check_flag(log, "log")))
+}
+
+system_answers <- function(system, scenarios, question) {
+  answer <- .Call(C_system_answers, c_args(
+    list(model = system_model(system)), scenarios, question
+  ))
+  if (is.null(answer)) check_probabilities(scenarios$x, scenarios$arg)
+  answer
+}
+
+system_probability <- function(system, p, q, question) {
+  check_system(system, "x")
+  scenarios <- read_scenarios(system, p, q)
+  answer <- system_answers(system, scenarios, question)
+  names(answer) <- scenarios$row_names
+  answer
+}

@@ -1,0 +1,114 @@
+# Turns `p` or `q` into the scenarios that C reads:
+#   x      the numbers, one row per scenario
+#   given  what they are, as in `given_codes`
+#   alike  whether one number stands for all components
+#   rows   the number of scenarios, and `row_names` their labels
+#   labels names that `p` gave to unnamed components
+
+given_codes <- c(p = 0L, q = 1L, logit = 2L)
+
+p_or_q <- function(p, q) {
+  has_p <- !missing(p) && !is.null(p)
+  has_q <- !missing(q) && !is.null(q)
+  if (has_p == has_q) {
+    abort_input(
+      "Give either `p` (a component works) or `q` (it fails)",
+      if (has_p) ", not both", "."
+    )
+  }
+  if (has_p) list(x = p, arg = "p") else list(x = q, arg = "q")
+}
+
+new_scenarios <- function(x, arg, rows, alike) {
+  list(x = x, arg = arg, given = given_codes[[arg]], rows = rows, alike = alike)
+}
+
+frame_to_matrix <- function(x, arg) {
+  for (j in seq_along(x)) {
+    x[[j]] <- check_numeric(x[[j]], paste0(arg, "$", names(x)[j]))
+  }
+  as.matrix(x)
+}
+
+# Positions in `given` of the system's components, or NULL to go by position.
+match_components <- function(system, given, arg) {
+  wanted <- system$components
+  if (is.null(wanted) || is.null(given)) {
+    return(NULL)
+  }
+  if (!has_given_names(system) && !setequal(wanted, given)) {
+    return(NULL)
+  }
+  found <- match(wanted, given)
+  unknown <- setdiff(given, wanted)
+  problems <- c(
+    if (anyNA(found)) paste("It lacks", format_names(wanted[is.na(found)])),
+    if (length(unknown)) paste("The system has no", format_names(unknown)),
+    if (anyDuplicated(given)) {
+      paste("It repeats", format_names(given[anyDuplicated(given)]))
+    }
+  )
+  if (length(problems) > 0L) {
+    abort_input(
+      "The names of `", arg, "` must be those of the components. ",
+      paste0(problems, ". ", collapse = ""),
+      "Use unname() to match by position."
+    )
+  }
+  if (is.unsorted(found)) found
+}
+
+abort_shape <- function(x, arg, n) {
+  needs <- paste0("The system has ", counted(n, "component"), ", but `", arg)
+  if (is.matrix(x)) {
+    abort_input(
+      needs, "` has ", counted(ncol(x), "column"), ". Give one row per ",
+      "scenario and one column per component.",
+      if (nrow(x) == n) paste0(" It looks transposed: use t(", arg, ").")
+    )
+  }
+  abort_input(
+    needs, "` has ", counted(length(x), "value"), ". Give one value for ",
+    "all, or one for each. For several scenarios of like components, give a ",
+    "column: ", arg, " = cbind(", arg, ")."
+  )
+}
+
+matrix_scenarios <- function(system, x, arg) {
+  n <- n_components(system)
+  # A lone column's name is a heading, unless it names a component.
+  heading <- ncol(x) == 1L && !any(colnames(x) %in% system$components)
+  order <- if (!heading) match_components(system, colnames(x), arg)
+  if (ncol(x) != n && ncol(x) != 1L) abort_shape(x, arg, n)
+  if (!is.null(order)) x <- check_probabilities(x, arg)[, order, drop = FALSE]
+  c(new_scenarios(x, arg, nrow(x), ncol(x) == 1L), list(row_names = rownames(x)))
+}
+
+vector_scenarios <- function(system, x, arg) {
+  n <- n_components(system)
+  order <- match_components(system, names(x), arg)
+  if (length(x) != n && length(x) != 1L) abort_shape(x, arg, n)
+  if (!is.null(order)) x <- check_probabilities(x, arg)[order]
+  labels <- if (length(x) == n) names(x)
+  c(new_scenarios(x, arg, 1L, length(x) == 1L), list(labels = labels))
+}
+
+# The range is left to the C kernels, which check it as they read.
+read_scenarios <- function(system, p, q) {
+  input <- p_or_q(p, q)
+  x <- input$x
+  arg <- input$arg
+  if (is.data.frame(x)) x <- frame_to_matrix(x, arg)
+  x <- check_numeric(x, arg)
+  if (length(dim(x)) > 2L) {
+    abort_input(
+      "`", arg, "` must be a vector, or a matrix with one row per scenario, ",
+      "not an array of ", length(dim(x)), " dimensions."
+    )
+  }
+  if (is.matrix(x)) {
+    matrix_scenarios(system, x, arg)
+  } else {
+    vector_scenarios(system, x, arg)
+  }
+}

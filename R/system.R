@@ -1,0 +1,108 @@
+# What every kind of system provides.
+
+# Stops unless `x` is a sound system. Objects are plain lists that can be
+# edited by hand, so each question checks them again.
+check_system <- function(x, arg = "system") {
+  x <- check_given(x, arg)
+  if (!inherits(x, "conseck_system") || !is.list(x)) {
+    abort_input(
+      "`", arg, "` must be a system, such as consecutive_system(10, 2), not ",
+      describe(x), "."
+    )
+  }
+  check_intact(x, arg)
+}
+
+# An object is intact if its constructor, given its parts, makes it again.
+check_intact <- function(x, arg) {
+  again <- tryCatch(rebuild(x), error = function(e) NULL)
+  if (is.null(again) || !identical(unclass(x)[names(again)], c(unclass(again)))) {
+    abort_input(
+      "`", arg, "` is not a valid <", class(x)[1L], ">. If it was edited by ",
+      "hand, build it again with its constructor."
+    )
+  }
+  x
+}
+
+rebuild <- function(x) UseMethod("rebuild")
+
+n_components <- function(system) system$n
+
+has_given_names <- function(system) !is.null(system$components)
+
+# The system as C reads it.
+system_model <- function(system) UseMethod("system_model")
+
+#' Names of a system's components
+#'
+#' The order is the one in which an unnamed `p` is read.
+#'
+#' @param system A system, such as one from [consecutive_system()].
+#' @return A character vector. Unnamed components are `"1"`, `"2"`, and so on.
+#' @examples
+#' component_names(consecutive_system(3, 2, components = c("a", "b", "c")))
+#' @export
+component_names <- function(system) names_of(check_system(system))
+
+names_of <- function(system) {
+  system$components %||% as.character(seq_len(check_component_count(system$n)))
+}
+
+`%||%` <- function(x, y) if (is.null(x)) y else x
+
+#' The dual of a system
+#'
+#' Exchanges working and failing. The dual has the structure function
+#' \eqn{\phi^D(x) = 1 - \phi(1 - x)}{phiD(x) = 1 - phi(1 - x)}, so its
+#' reliability at `p` is the original's unreliability at `q = p`. F becomes G,
+#' series becomes parallel, and path sets become cut sets.
+#'
+#' @inheritParams component_names
+#' @return A system with the same components.
+#' @inherit consecutive_system references
+#' @examples
+#' line <- consecutive_system(10, 2)
+#' dual_system(line)
+#' reliability(dual_system(line), p = 0.1)
+#' unreliability(line, q = 0.1)
+#' @export
+dual_system <- function(system) dual_of(check_system(system))
+
+dual_of <- function(system) UseMethod("dual_of")
+
+#' @export
+dual_of.conseck_system <- function(system) {
+  system$type <- if (system$type == "F") "G" else "F"
+  system
+}
+
+# Component names as text. Numbers never turn into "1e+05".
+as_names <- function(x, arg) {
+  if (is.factor(x)) x <- as.character(x)
+  if (!is.character(x) && !is.numeric(x)) {
+    abort_input(
+      "`", arg, "` must be names (text or numbers), not ", describe(x), "."
+    )
+  }
+  check_complete(x, arg)
+  if (is.numeric(x)) x <- sprintf("%.15g", x)
+  if (!all(nzchar(x))) {
+    abort_input(format_element(arg, x, which.min(nzchar(x))), " is empty.")
+  }
+  as.vector(x)
+}
+
+check_components <- function(components, n) {
+  if (is.null(components)) {
+    return(NULL)
+  }
+  components <- as_names(components, "components")
+  if (length(components) != n) {
+    abort_input(
+      "`components` must have ", counted(n, "name"), ", not ",
+      length(components), "."
+    )
+  }
+  components
+}

@@ -1,0 +1,39 @@
+/* Kernels for consecutive-k-out-of-n:F systems. A G system is the F system
+ * with working and failed exchanged, which callers do on the way in and out. */
+#ifndef CONSECK_CONSECUTIVE_H
+#define CONSECK_CONSECUTIVE_H
+
+#include "../support/tails.h"
+
+typedef struct {
+  int64_t n, k;
+  bool circular;
+} chain;
+
+/* Like components, in time that does not grow with n. Any n >= 0, k >= 1. */
+tails identical_tails(chain c, tails component);
+
+/* How much a caller needs of a failure probability below the double range. */
+typedef enum { NEED_NOTHING, NEED_VALUE, NEED_LOG } tiny_need;
+
+enum { LANES = 16 };
+
+/* O(k) scratch memory for one thread. */
+typedef struct {
+  double *fast;
+  wide *careful;
+  bool tuned, has_lanes;
+} sweep_space;
+
+sweep_space sweep_space_new(host *h, chain c, bool many_scenarios);
+
+/* One scenario of unequal components; k <= n. Checks its input. */
+status unequal_tails(host *h, chain c, source s, tiny_need need,
+                     const sweep_space *space, tails *result);
+
+/* The LANES scenarios that start at s.x[0], s.x[1], ... */
+void unequal_tails_lanes(host *h, chain c, source s, tiny_need need,
+                         const sweep_space *space, tails *result,
+                         status *outcome);
+
+#endif

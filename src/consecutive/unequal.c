@@ -1,0 +1,109 @@
+/* Unequal components: run the fast sweep, sum a ring's passes, and hand over
+ * to the careful recursion whenever the fast answer cannot be trusted. */
+#include <float.h>
+
+#include "careful.h"
+#include "sweep.h"
+
+/* Beyond this k, lanes would cost too much memory. */
+enum { LARGEST_K_IN_LANES = 1 << 16 };
+
+sweep_space sweep_space_new(host *h, const chain c, const bool many_scenarios) {
+  const bool has_lanes =
+      (many_scenarios || c.circular) && c.k <= LARGEST_K_IN_LANES;
+  const int64_t doubles = SWEEP_ARRAYS * c.k * (has_lanes ? LANES : 1);
+  /* Align to a cache line, which also keeps threads apart. */
+  double *fast = host_alloc(h, doubles + 16, sizeof *fast);
+  fast += (64 - (uintptr_t)fast % 64) % 64 / sizeof *fast;
+  return (sweep_space){fast,
+                       host_alloc(h, (CAREFUL_ARRAYS + 1) * c.k, sizeof(wide)),
+                       h->tuned, has_lanes};
+}
+
+/* Running total over the possible leading runs of one scenario. */
+typedef struct {
+  tails total;
+  wide all_failed;
+  bool unsure;
+} tally;
+
+#define EMPTY_TALLY ((tally){{WIDE_ZERO, WIDE_ZERO}, WIDE_ONE, false})
+
+ALWAYS_INLINE void add_pass(tally *sum, const source s, const int64_t lead,
+                            const sweep_job *job, const int lane) {
+  sum->unsure |= job->unsure[lane];
+  if (sum->unsure) return;
+  if (!job->c.circular) {
+    sum->total = job->result[lane];
+    sum->all_failed = WIDE_ZERO;
+    return;
+  }
+  const tails first = source_at(s, lead), pass = job->result[lane];
+  const wide weight = wide_mul(sum->all_failed, first.works);
+  sum->total.works = wide_add_mul(sum->total.works, weight, pass.works);
+  sum->total.fails = wide_add_mul(sum->total.fails, weight, pass.fails);
+  sum->all_failed = wide_mul(sum->all_failed, first.fails);
+}
+
+static bool has_denormal(const source s, const int64_t n) {
+  bool found = false;
+  for (int64_t i = 0; i < n; i++)
+    found |= (s.x[i * s.stride] > 0) & (s.x[i * s.stride] < DBL_MIN);
+  return found;
+}
+
+ALWAYS_INLINE status settle(host *h, const chain c, const source s,
+                            const tiny_need need, const sweep_space *space,
+                            const tally *sum, tails *result) {
+  if (!sum->unsure) {
+    *result =
+        (tails){sum->total.works, wide_add(sum->total.fails, sum->all_failed)};
+    /* The sweep reads denormal input as zero. */
+    const bool above_denormals = wide_less((wide){0x1p64, -2}, result->fails);
+    const bool above_losses = wide_less((wide){0x1p-66, -2}, result->fails);
+    if (above_denormals || need == NEED_NOTHING) return STATUS_OK;
+    if ((above_losses || need == NEED_VALUE) && !has_denormal(s, c.n))
+      return STATUS_OK;
+  }
+  const status input = source_check(s, c.n);
+  if (input == STATUS_OK) *result = careful_tails(h, c, s, space->careful);
+  return input;
+}
+
+status unequal_tails(host *h, const chain c, const source s,
+                     const tiny_need need, const sweep_space *space,
+                     tails *result) {
+  tally sum = EMPTY_TALLY;
+  sum.unsure = s.given >= GIVEN_LOGIT_P;
+  const int64_t passes = c.circular ? c.k : 1;
+  const int lanes = passes > 2 && space->has_lanes ? LANES : 1;
+  sweep_job job = {.c = c, .s = s, .scratch = space->fast};
+  for (; job.lead < passes && !sum.unsure; job.lead += lanes) {
+    sweep(h, &job, lanes > 1 ? SWEEP_LEADS : SWEEP_SINGLE, space->tuned);
+    for (int l = 0; l < lanes && job.lead + l < passes; l++)
+      add_pass(&sum, s, job.lead + l, &job, l);
+  }
+  return settle(h, c, s, need, space, &sum, result);
+}
+
+void unequal_tails_lanes(host *h, const chain c, const source s,
+                         const tiny_need need, const sweep_space *space,
+                         tails *result, status *outcome) {
+  const bool in_lanes = space->has_lanes && s.given < GIVEN_LOGIT_P;
+  tally sum[LANES];
+  source lane[LANES];
+  for (int l = 0; l < LANES; l++) {
+    sum[l] = EMPTY_TALLY;
+    lane[l] = (source){s.x + l, s.stride, s.given};
+  }
+  sweep_job job = {.c = c, .s = s, .scratch = space->fast};
+  for (; in_lanes && job.lead < (c.circular ? c.k : 1); job.lead++) {
+    sweep(h, &job, SWEEP_SCENARIOS, space->tuned);
+    for (int l = 0; l < LANES; l++)
+      add_pass(&sum[l], lane[l], job.lead, &job, l);
+  }
+  for (int l = 0; l < LANES; l++)
+    outcome[l] = in_lanes
+                     ? settle(h, c, lane[l], need, space, &sum[l], &result[l])
+                     : unequal_tails(h, c, lane[l], need, space, &result[l]);
+}

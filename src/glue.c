@@ -1,0 +1,115 @@
+#include "glue.h"
+
+#include <string.h>
+
+typedef struct {
+  host h;
+  routine_body *body;
+  SEXP args;
+} invocation;
+
+static void raise_out_of_memory(void) {
+  SEXP name = PROTECT(Rf_mkString("conseck"));
+  SEXP package = PROTECT(R_FindNamespace(name));
+  SEXP call = PROTECT(Rf_lang1(Rf_install("abort_out_of_memory")));
+  Rf_eval(call, package);
+  UNPROTECT(3);
+}
+
+static SEXP run(void *data) {
+  invocation *call = data;
+  return call->body(&call->h, call->args);
+}
+
+static void clean_up(void *data) { host_free_all(data); }
+
+SEXP with_host(routine_body *body, SEXP args) {
+  const host h = {.poll = R_CheckUserInterrupt,
+                  .out_of_memory = raise_out_of_memory,
+                  .threads = (int)count_field(args, "threads"),
+                  .tuned = flag_field(args, "simd") && tuned_path_available()};
+  invocation call = {h, body, args};
+  return R_ExecWithCleanup(run, &call, clean_up, &call.h);
+}
+
+SEXP field(SEXP list, const char *name) {
+  SEXP names = Rf_getAttrib(list, R_NamesSymbol);
+  if (TYPEOF(list) != VECSXP || TYPEOF(names) != STRSXP) return R_NilValue;
+  for (R_xlen_t i = 0; i < XLENGTH(list); i++)
+    if (strcmp(CHAR(STRING_ELT(names, i)), name) == 0)
+      return VECTOR_ELT(list, i);
+  return R_NilValue;
+}
+
+SEXP typed_field(SEXP list, const char *name, const SEXPTYPE type) {
+  SEXP value = field(list, name);
+  if ((SEXPTYPE)TYPEOF(value) != type)
+    Rf_error("internal: `%s` has the wrong type", name);
+  return value;
+}
+
+static SEXP with_length(SEXP value, const char *name, const int64_t length) {
+  if (Rf_xlength(value) != length)
+    Rf_error("internal: `%s` has the wrong length", name);
+  return value;
+}
+
+double number_field(SEXP list, const char *name) {
+  return Rf_asReal(with_length(field(list, name), name, 1));
+}
+
+int64_t count_field(SEXP list, const char *name) {
+  const double value = number_field(list, name);
+  if (!(value >= 0)) Rf_error("internal: `%s` is not a count", name);
+  return (int64_t)fmin(value, 0x1p62);
+}
+
+bool flag_field(SEXP list, const char *name) {
+  return count_field(list, name) != 0;
+}
+
+const double *doubles_field(SEXP list, const char *name, const int64_t length) {
+  return REAL_RO(with_length(typed_field(list, name, REALSXP), name, length));
+}
+
+const int *integers_field(SEXP list, const char *name, const int64_t length) {
+  return INTEGER_RO(with_length(typed_field(list, name, INTSXP), name, length));
+}
+
+recycled recycled_field(SEXP list, const char *name) {
+  SEXP value = typed_field(list, name, REALSXP);
+  return (recycled){REAL_RO(value), XLENGTH(value)};
+}
+
+SEXP new_list(const char **names) { return Rf_mkNamed(VECSXP, names); }
+
+double *add_doubles(SEXP list, const int slot, const int64_t length) {
+  SET_VECTOR_ELT(list, slot, Rf_allocVector(REALSXP, (R_xlen_t)length));
+  return REAL(VECTOR_ELT(list, slot));
+}
+
+int *add_integers(SEXP list, const int slot, const int64_t length) {
+  SET_VECTOR_ELT(list, slot, Rf_allocVector(INTSXP, (R_xlen_t)length));
+  return INTEGER(VECTOR_ELT(list, slot));
+}
+
+model model_field(SEXP args) {
+  SEXP m = typed_field(args, "model", VECSXP);
+  const chain c = {count_field(m, "n"), count_field(m, "k"),
+                   flag_field(m, "circular")};
+  return (model){c, flag_field(m, "dual")};
+}
+
+question question_field(SEXP args) {
+  return (question){flag_field(args, "fails"),
+                    (answer_scale)count_field(args, "scale")};
+}
+
+given_as given_field(SEXP args) { return (given_as)count_field(args, "given"); }
+
+source source_field(SEXP args, const int64_t n, int64_t *rows) {
+  *rows = count_field(args, "rows");
+  const bool alike = flag_field(args, "alike");
+  return (source){doubles_field(args, "x", *rows * (alike ? 1 : n)),
+                  alike ? 0 : (ptrdiff_t)*rows, given_field(args)};
+}

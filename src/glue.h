@@ -1,0 +1,62 @@
+/* Shared by the glue files, the only C that sees a SEXP.
+ *
+ * Every routine takes one named list, and returns NULL when a kernel refuses,
+ * so that R can word the error. */
+#ifndef CONSECK_GLUE_H
+#define CONSECK_GLUE_H
+
+#define R_NO_REMAP
+#define STRICT_R_HEADERS
+#include <R.h>
+#include <Rinternals.h>
+
+#include "model/model.h"
+
+typedef SEXP routine_body(host *h, SEXP args);
+
+/* Runs `body`, and frees the host's memory even after an interrupt. */
+SEXP with_host(routine_body *body, SEXP args);
+
+/* The body of each routine is `<name>_routine`, in glue_<topic>.c. */
+#define ROUTINES(X)                                                            \
+  X(first_outside)                                                             \
+  X(tuned_path)                                                                \
+  X(system_answers)                                                            \
+  X(identical_answers)
+
+#define DECLARE_BODY(name) routine_body name##_routine;
+ROUTINES(DECLARE_BODY)
+
+/* Elements of a named list. A wrong type or length is an error. */
+SEXP field(SEXP list, const char *name); /* R_NilValue if absent */
+SEXP typed_field(SEXP list, const char *name, SEXPTYPE type);
+double number_field(SEXP list, const char *name);
+int64_t count_field(SEXP list, const char *name);
+bool flag_field(SEXP list, const char *name);
+const double *doubles_field(SEXP list, const char *name, int64_t length);
+const int *integers_field(SEXP list, const char *name, int64_t length);
+
+/* A vector read with recycling. */
+typedef struct {
+  const double *x;
+  int64_t length;
+} recycled;
+
+recycled recycled_field(SEXP list, const char *name);
+
+static inline const double *recycled_at(const recycled r, const int64_t i) {
+  return r.x + (i < r.length ? i : r.length == 1 ? 0 : i % r.length);
+}
+
+/* `names` ends with "". The caller protects the list. */
+SEXP new_list(const char **names);
+double *add_doubles(SEXP list, int slot, int64_t length);
+int *add_integers(SEXP list, int slot, int64_t length);
+
+model model_field(SEXP args);
+question question_field(SEXP args);
+given_as given_field(SEXP args);
+/* The scenarios of `args`: `rows` of them, each with n values or one. */
+source source_field(SEXP args, int64_t n, int64_t *rows);
+
+#endif

@@ -1,0 +1,85 @@
+#include "model.h"
+
+#include "../support/parallel.h"
+
+model_space model_space_new(host *h, const model *m,
+                            const bool many_scenarios) {
+  return (model_space){sweep_space_new(h, m->c, many_scenarios)};
+}
+
+double model_cost(const model *m) {
+  return (double)m->c.n * (m->c.circular ? (double)m->c.k : 1);
+}
+
+/* What `asked` needs of the F system's failure probability. */
+static tiny_need need_of(const question asked, const bool dual) {
+  if (asked.scale == SCALE_LOGIT) return NEED_LOG;
+  if (asked.fails != dual)
+    return asked.scale == SCALE_LOG ? NEED_LOG : NEED_VALUE;
+  return asked.scale == SCALE_LOG ? NEED_VALUE : NEED_NOTHING;
+}
+
+void model_tails(host *h, const model *m, const source s, const int count,
+                 const question asked, const model_space *space, tails *result,
+                 status *outcome) {
+  const tiny_need need = need_of(asked, m->dual);
+  source lane = source_dual(s, m->dual);
+  if (count == LANES && s.stride != 0) {
+    unequal_tails_lanes(h, m->c, lane, need, &space->sweep, result, outcome);
+  } else {
+    for (int l = 0; l < count; l++, lane.x++) {
+      if (s.stride != 0)
+        outcome[l] =
+            unequal_tails(h, m->c, lane, need, &space->sweep, &result[l]);
+      else if ((outcome[l] = source_check(lane, 1)) == STATUS_OK)
+        result[l] = identical_tails(m->c, source_at(lane, 0));
+    }
+  }
+  for (int l = 0; m->dual && l < count; l++)
+    if (outcome[l] == STATUS_OK) result[l] = tails_swap(result[l]);
+}
+
+typedef struct {
+  const model *m;
+  source s;
+  int64_t rows;
+  question asked;
+  double missing, *answer;
+  const model_space *spaces;
+  bool *invalid; /* one per thread */
+} batch;
+
+static void answer_tile(void *data, const int thread, const int64_t tile,
+                        host *h) {
+  const batch *b = data;
+  const int64_t first = tile * LANES;
+  const int count = (int)smaller(LANES, b->rows - first);
+  tails result[LANES];
+  status outcome[LANES];
+  model_tails(h, b->m, (source){b->s.x + first, b->s.stride, b->s.given}, count,
+              b->asked, &b->spaces[thread], result, outcome);
+  for (int l = 0; l < count; l++) {
+    if (outcome[l] == STATUS_INVALID) b->invalid[thread] = true;
+    b->answer[first + l] = outcome[l] == STATUS_OK
+                               ? tails_answer(result[l], b->asked)
+                               : b->missing;
+  }
+}
+
+status model_answers(host *h, const model *m, const source s,
+                     const int64_t rows, const question asked,
+                     const double missing, double *answer) {
+  const int64_t tiles = (rows + LANES - 1) / LANES;
+  const bool closed_form = s.stride == 0;
+  const double cost = LANES * (closed_form ? 200 : model_cost(m) + 10);
+  const int threads = parallel_threads(h, tiles, cost);
+  model_space *spaces = host_alloc(h, threads, sizeof *spaces);
+  for (int t = 0; t < threads && !closed_form; t++)
+    spaces[t] = model_space_new(h, m, rows >= LANES);
+  batch b = {m,       s,      rows,   asked,
+             missing, answer, spaces, host_alloc(h, threads, sizeof(bool))};
+  parallel_for(h, tiles, cost, answer_tile, &b);
+  for (int t = 0; t < threads; t++)
+    if (b.invalid[t]) return STATUS_INVALID;
+  return STATUS_OK;
+}

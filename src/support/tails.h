@@ -1,0 +1,85 @@
+/* A probability and its complement, each with full relative accuracy, and the
+ * ways to read one from the caller and to hand one back. */
+#ifndef CONSECK_TAILS_H
+#define CONSECK_TAILS_H
+
+#include <stddef.h>
+
+#include "host.h"
+#include "wide.h"
+
+typedef struct {
+  wide works, fails;
+} tails;
+
+#define SURELY_WORKS ((tails){WIDE_ONE, WIDE_ZERO})
+#define SURELY_FAILS ((tails){WIDE_ZERO, WIDE_ONE})
+
+/* A logit, log(p / q), carries both tails beyond the range of a double. */
+typedef enum { GIVEN_P, GIVEN_Q, GIVEN_LOGIT_P, GIVEN_LOGIT_Q } given_as;
+
+/* Component i has x[i * stride]. A stride of 0 makes all alike. */
+typedef struct {
+  const double *x;
+  ptrdiff_t stride;
+  given_as given;
+} source;
+
+typedef enum { SCALE_PLAIN, SCALE_LOG, SCALE_LOGIT } answer_scale;
+
+typedef struct {
+  bool fails;
+  answer_scale scale;
+} question;
+
+ALWAYS_INLINE tails tails_swap(const tails t) {
+  return (tails){t.fails, t.works};
+}
+
+ALWAYS_INLINE tails tails_dual(const tails t, const bool dual) {
+  return dual ? tails_swap(t) : t;
+}
+
+/* The same numbers, read with working and failed exchanged if `dual`. */
+static inline source source_dual(const source s, const bool dual) {
+  return (source){s.x, s.stride, (given_as)((int)s.given ^ (int)dual)};
+}
+
+static inline source source_from(const source s, const int64_t first) {
+  return (source){s.x + first * s.stride, s.stride, s.given};
+}
+
+tails tails_of_logit(double logit);
+
+ALWAYS_INLINE tails source_at(const source s, const int64_t i) {
+  const double x = s.x[i * s.stride];
+  const tails t = s.given >= GIVEN_LOGIT_P
+                      ? tails_of_logit(x)
+                      : (tails){wide_of(x), wide_of(1 - x)};
+  return tails_dual(t, s.given == GIVEN_Q || s.given == GIVEN_LOGIT_Q);
+}
+
+/* STATUS_INVALID outranks STATUS_MISSING. */
+status source_check(source s, int64_t n);
+
+/* log of the working tail, accurate also where that tail is near 1. */
+static inline double tails_log(const tails t) {
+  return wide_less(t.fails, t.works) ? log1p(-wide_double(t.fails))
+                                     : wide_log(t.works);
+}
+
+static inline double tails_logit(const tails t) {
+  if (wide_is_zero(t.fails)) return INFINITY;
+  return wide_log(wide_div(t.works, t.fails));
+}
+
+/* The larger tail is taken from the smaller, which is the more accurate. */
+static inline double tails_answer(const tails both, const question asked) {
+  const tails t = tails_dual(both, asked.fails);
+  if (asked.scale == SCALE_LOGIT) return tails_logit(t);
+  if (asked.scale == SCALE_LOG) return tails_log(t) + 0.0;
+  return wide_less(t.fails, t.works) ? 1 - wide_double(t.fails)
+                                     : wide_double(t.works);
+}
+
+#endif
