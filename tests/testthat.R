@@ -1,0 +1,4 @@
+library(testthat)
+library(conseck)
+
+test_check("conseck")

@@ -1,0 +1,49 @@
+# The accuracy contract: relative error at most tol * max(1, |log v|).
+expect_accurate <- function(actual, expected, tol = 1e-12) {
+  same <- actual == expected
+  error <- abs(actual / expected - 1) / pmax(1, abs(log(abs(expected))))
+  worst <- max(0, error[!same %in% TRUE])
+  testthat::expect(
+    length(actual) == length(expected) && isTRUE(worst <= tol),
+    sprintf("Scaled relative error %g is above %g.", worst, tol)
+  )
+}
+
+# The same contract for logarithms.
+expect_accurate_log <- function(actual, expected, tol = 1e-12) {
+  error <- abs(actual - expected) / pmax(1, abs(expected))
+  testthat::expect_lte(max(0, error[!(actual == expected) %in% TRUE]), tol)
+}
+
+expect_input_error <- function(object, regexp = NULL) {
+  testthat::expect_error(object, regexp, class = "conseck_input_error")
+}
+
+expect_limit_error <- function(object, regexp = NULL) {
+  testthat::expect_error(object, regexp, class = "conseck_limit_error")
+}
+
+# The plot draws something, without complaint, and leaves par() as it was.
+expect_draws <- function(code) {
+  withr::local_pdf(NULL)
+  grDevices::dev.control("enable")
+  margins <- graphics::par("mar")
+  testthat::expect_silent(code)
+  testthat::expect_gt(length(grDevices::recordPlot()[[1]]), 2)
+  testthat::expect_identical(graphics::par("mar"), margins)
+}
+
+read_fixture <- function(name, ...) {
+  utils::read.csv(testthat::test_path("fixtures", name), ...)
+}
+
+# Records each call with its error, in a form that no testthat version changes.
+expect_error_snapshot <- function(...) {
+  calls <- eval(substitute(alist(...)))
+  caller <- parent.frame()
+  errors <- unlist(lapply(calls, function(call) {
+    error <- testthat::expect_error(eval(call, caller), class = "conseck_error")
+    c(paste(">", deparse1(call)), conditionMessage(error))
+  }))
+  testthat::expect_snapshot(writeLines(errors))
+}
