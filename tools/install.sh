@@ -1,0 +1,17 @@
+#!/bin/sh
+# Builds a clean copy of the package into a library, with optional make
+# variables. Usage: install.sh LIBRARY ['CFLAGS = ...' ...]
+set -eu
+library=$1
+shift
+copy=$(mktemp -d)
+trap 'rm -rf "$copy"' EXIT
+mkdir -p "$library" "$copy/conseck"
+cp -R DESCRIPTION LICENSE NAMESPACE R inst man src "$copy/conseck"
+find "$copy" \( -name '*.o' -o -name '*.so' \) -delete
+if [ $# -gt 0 ]; then
+  printf '%s\n' "$@" >"$copy/Makevars"
+  export R_MAKEVARS_USER="$copy/Makevars"
+fi
+MAKEFLAGS=-j2 R CMD INSTALL --no-test-load -l "$library" "$copy/conseck" \
+  >"$copy/log" 2>&1 || { cat "$copy/log"; exit 1; }

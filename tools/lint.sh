@@ -1,0 +1,36 @@
+#!/bin/sh
+# Style, strict compilation and static analysis. Any finding fails.
+set -eu
+sources=$(find src -name '*.c')
+r_include=$(Rscript -e 'cat(R.home("include"))')
+
+echo "roxygen"
+copy=$(mktemp -d)
+trap 'rm -rf "$copy"' EXIT
+cp -R DESCRIPTION NAMESPACE R inst man src "$copy"
+Rscript -e 'roxygen2::roxygenise(commandArgs(TRUE), load_code = "installed")' \
+  "$copy" >/dev/null
+diff -r man "$copy/man"
+diff NAMESPACE "$copy/NAMESPACE"
+
+echo "lintr"
+Rscript tools/lint.R
+
+echo "shellcheck"
+shellcheck tools/*.sh .ci/run
+
+echo "clang-format"
+find src -name '*.[ch]' -exec clang-format --dry-run --Werror {} +
+
+echo "compiler"
+for standard in c99 c2x; do
+  for source in $sources; do
+    cc -std=$standard -O2 -fopenmp -isystem "$r_include" -Wall -Wextra \
+      -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+      -Wmissing-prototypes -Werror -c "$source" -o /dev/null
+  done
+done
+
+echo "cppcheck"
+cppcheck --quiet --error-exitcode=1 --std=c99 -j 2 -D__GNUC__=12 -D_OPENMP \
+  --enable=warning,performance,portability src
