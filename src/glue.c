@@ -93,6 +93,11 @@ int *add_integers(SEXP list, const int slot, const int64_t length) {
   return INTEGER(VECTOR_ELT(list, slot));
 }
 
+int *add_flags(SEXP list, const int slot, const int64_t length) {
+  SET_VECTOR_ELT(list, slot, Rf_allocVector(LGLSXP, (R_xlen_t)length));
+  return LOGICAL(VECTOR_ELT(list, slot));
+}
+
 model model_field(SEXP args) {
   SEXP m = typed_field(args, "model", VECSXP);
   const chain c = {count_field(m, "n"), count_field(m, "k"),
@@ -112,4 +117,21 @@ source source_field(SEXP args, const int64_t n, int64_t *rows) {
   const bool alike = flag_field(args, "alike");
   return (source){doubles_field(args, "x", *rows * (alike ? 1 : n)),
                   alike ? 0 : (ptrdiff_t)*rows, given_field(args)};
+}
+
+point_list points_field(SEXP args) {
+  return (point_list){recycled_field(args, "n"), recycled_field(args, "k"),
+                      recycled_field(args, "x"), count_field(args, "count"),
+                      given_field(args),         flag_field(args, "circular"),
+                      flag_field(args, "dual")};
+}
+
+bool point_at(const point_list *points, const int64_t i, chain *c,
+              tails *component) {
+  const double n = *recycled_at(points->n, i), k = *recycled_at(points->k, i);
+  const source s = {recycled_at(points->x, i), 0, points->given};
+  if (isnan(n) || isnan(k) || isnan(*s.x)) return false;
+  *c = (chain){(int64_t)n, (int64_t)k, points->circular};
+  *component = tails_dual(source_at(s, 0), points->dual);
+  return true;
 }

@@ -19,6 +19,10 @@ SEXP with_host(routine_body *body, SEXP args);
 
 /* The body of each routine is `<name>_routine`, in glue_<topic>.c. */
 #define ROUTINES(X)                                                            \
+  X(bound_catalog)                                                             \
+  X(bound_values)                                                              \
+  X(bound_side)                                                                \
+  X(error_norm)                                                                \
   X(first_outside)                                                             \
   X(tuned_path)                                                                \
   X(system_answers)                                                            \
@@ -48,10 +52,23 @@ static inline const double *recycled_at(const recycled r, const int64_t i) {
   return r.x + (i < r.length ? i : r.length == 1 ? 0 : i % r.length);
 }
 
+/* Systems of like components, one for each element of n, k and x. */
+typedef struct {
+  recycled n, k, x;
+  int64_t count;
+  given_as given;
+  bool circular, dual;
+} point_list;
+
+point_list points_field(SEXP args);
+/* Point i as an F system. False if it has an NA. */
+bool point_at(const point_list *points, int64_t i, chain *c, tails *component);
+
 /* `names` ends with "". The caller protects the list. */
 SEXP new_list(const char **names);
 double *add_doubles(SEXP list, int slot, int64_t length);
 int *add_integers(SEXP list, int slot, int64_t length);
+int *add_flags(SEXP list, int slot, int64_t length);
 
 model model_field(SEXP args);
 question question_field(SEXP args);

@@ -32,6 +32,10 @@ typedef struct {
   answer_scale scale;
 } question;
 
+#define ASK_WORKS ((question){false, SCALE_PLAIN})
+#define ASK_FAILS ((question){true, SCALE_PLAIN})
+#define ASK_LOGIT ((question){false, SCALE_LOGIT})
+
 ALWAYS_INLINE tails tails_swap(const tails t) {
   return (tails){t.fails, t.works};
 }

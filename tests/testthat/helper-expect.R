@@ -47,3 +47,5 @@ expect_error_snapshot <- function(...) {
   }))
   testthat::expect_snapshot(writeLines(errors))
 }
+
+long_tests <- function() identical(Sys.getenv("NOT_CRAN"), "true")

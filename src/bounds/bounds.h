@@ -1,0 +1,67 @@
+/* Published bounds for like components. */
+#ifndef CONSECK_BOUNDS_H
+#define CONSECK_BOUNDS_H
+
+#include "../consecutive/consecutive.h"
+
+/* An F system with k <= n, and the terms that the formulas share. */
+typedef struct {
+  double n, k, p, q, log_p, log_q;
+  double windows;    /* n - k + 1 on a line, n on a ring */
+  double run;        /* Q = q^k */
+  double no_run;     /* 1 - Q */
+  double log_no_run; /* log(1 - Q) */
+  double start;      /* pQ */
+  bool corrected;
+} bound_point;
+
+typedef struct {
+  double works, fails; /* the bound, and one minus it; NaN where undefined */
+  double size;         /* of the terms summed in `works`, for its rounding */
+  bool applicable;
+} bound_value;
+
+/* `side` is -1 for a lower bound on the F system and +1 for an upper one. */
+typedef bound_value bound_formula(const bound_point *b, double side);
+
+typedef struct {
+  const char *authors, *year, *journal;
+} bound_source;
+
+typedef struct {
+  const char *label; /* side (L, U), layout (L, C), type (F, G), number */
+  bound_formula *value;
+  const bound_source *source;
+  /* NULL where an earlier row has the same formula, or there is nothing. */
+  const char *formula, *condition, *correction;
+  bool approximation;
+} bound_entry;
+
+extern const bound_entry bound_registry[];
+extern const int bound_count;
+
+bound_point bound_point_new(chain c, tails component, bool corrected);
+
+/* A bound on the F system, whichever type the entry was published for. */
+bound_value bound_evaluate(const bound_entry *entry, const bound_point *b);
+bool bound_is_lower(const bound_entry *entry);
+bound_value bound_dual(bound_value v, bool dual);
+
+/* Whether `v` lies on its side of `exact`, up to rounding. */
+bool bound_holds(bound_value v, tails exact, bool lower);
+double bound_error(bound_value v, tails exact);
+
+/* The registry index of the tightest trustworthy bound, preferring those
+ * published for `type`. `best` is rounded outwards. */
+int bound_best(const bound_point *b, bool circular, bool lower, char type,
+               bound_value *best);
+
+bound_value daus_beiu(const bound_point *b, double side, double order);
+
+typedef enum { NORM_L1, NORM_L2, NORM_MAX } norm_kind;
+
+/* The mean, root mean square or maximum of |1 - approx / exact|. */
+double error_norm(const double *approx, const double *exact, int64_t count,
+                  norm_kind kind);
+
+#endif
