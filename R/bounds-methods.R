@@ -1,11 +1,3 @@
-check_columns <- function(x, columns, arg) {
-  lost <- setdiff(columns, names(x))
-  if (length(lost) > 0L || !is.data.frame(x)) {
-    abort_input("`", arg, "` has lost the columns ", format_names(lost), ".")
-  }
-  x
-}
-
 #' @rdname consecutive_bounds
 #' @param x,object A result of `consecutive_bounds()`.
 #' @export

@@ -143,3 +143,23 @@ check_at_most <- function(small, large, small_arg, large_arg) {
   }
   small
 }
+
+check_columns <- function(x, columns, arg) {
+  lost <- setdiff(columns, names(x))
+  if (length(lost) > 0L || !is.data.frame(x)) {
+    abort_input("`", arg, "` has lost the columns ", format_names(lost), ".")
+  }
+  x
+}
+
+check_not_negative <- function(x, arg) {
+  check_range(x, arg, 0, .Machine$double.xmax, "finite and not negative")
+}
+
+check_positive <- function(x, arg) {
+  check_range(x, arg, 5e-324, .Machine$double.xmax, "finite and positive")
+}
+
+check_finite <- function(x, arg) {
+  check_range(x, arg, -.Machine$double.xmax, .Machine$double.xmax, "finite")
+}

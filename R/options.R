@@ -8,6 +8,10 @@
 #' | `conseck.threads` | 2 | Threads for large batches. A forked child uses 1 |
 #' | `conseck.simd` | `TRUE` | Use AVX2 where the processor has it |
 #' | `conseck.max_components` | 1e7 | Components listed one by one |
+#' | `conseck.max_nodes` | 1e7 | Nodes made while a decision diagram is built |
+#' | `conseck.max_sets` | 1e6 | Minimal sets listed, of 50 members on average |
+#' | `conseck.max_states` | 1e7 | States of a repair chain or of a proof |
+#' | `conseck.max_steps` | 1e10 | Steps of a count, a proof or a simulation |
 #'
 #' Results do not depend on the number of threads. With and without SIMD they
 #' differ by rounding only.
@@ -23,7 +27,8 @@
 NULL
 
 option_defaults <- list(
-  threads = 2, simd = TRUE, max_components = 1e7
+  threads = 2, simd = TRUE, max_components = 1e7, max_nodes = 1e7,
+  max_sets = 1e6, max_states = 1e7, max_steps = 1e10
 )
 
 session <- new.env(parent = emptyenv())

@@ -1,11 +1,3 @@
-# Positions of one smallest set of components that decides the system.
-deciding_set <- function(system, shown) UseMethod("deciding_set")
-
-#' @export
-deciding_set.consecutive_system <- function(system, shown) {
-  shown <= system$k
-}
-
 #' @rdname consecutive_system
 #' @param x A system.
 #' @param ... Graphical parameters, such as `main`.
@@ -33,7 +25,7 @@ plot.row_system <- function(x, ...) {
     graphics::segments(0.3, 0, count + 0.7, 0)
   }
 
-  marked <- deciding_set(x, shown) %in% TRUE
+  marked <- in_deciding_set(x, shown) %in% TRUE
   graphics::symbols(
     centre, circles = rep(0.4, count), inches = FALSE, add = TRUE,
     bg = ifelse(marked, rule_colour(x), "white"),

@@ -76,6 +76,8 @@ new_question <- function(fails, log) {
   list(fails = fails, scale = as.integer(check_flag(log, "log")))
 }
 
+logit_question <- list(fails = FALSE, scale = 2L)
+
 system_answers <- function(system, scenarios, question) {
   answer <- .Call(C_system_answers, c_args(
     list(model = system_model(system)), scenarios, question

@@ -32,10 +32,11 @@ frame_to_matrix <- function(x, arg) {
 
 # Positions in `given` of the system's components, or NULL to go by position.
 match_components <- function(system, given, arg) {
-  wanted <- system$components
-  if (is.null(wanted) || is.null(given)) {
+  numbered <- inherits(system, "row_system") && is.null(system$components)
+  if (numbered || is.null(given)) {
     return(NULL)
   }
+  wanted <- names_of(system)
   if (!has_given_names(system) && !setequal(wanted, given)) {
     return(NULL)
   }
@@ -81,7 +82,10 @@ matrix_scenarios <- function(system, x, arg) {
   order <- if (!heading) match_components(system, colnames(x), arg)
   if (ncol(x) != n && ncol(x) != 1L) abort_shape(x, arg, n)
   if (!is.null(order)) x <- check_probabilities(x, arg)[, order, drop = FALSE]
-  c(new_scenarios(x, arg, nrow(x), ncol(x) == 1L), list(row_names = rownames(x)))
+  c(
+    new_scenarios(x, arg, nrow(x), ncol(x) == 1L),
+    list(row_names = rownames(x), labels = if (!heading) colnames(x))
+  )
 }
 
 vector_scenarios <- function(system, x, arg) {
@@ -91,6 +95,10 @@ vector_scenarios <- function(system, x, arg) {
   if (!is.null(order)) x <- check_probabilities(x, arg)[order]
   labels <- if (length(x) == n) names(x)
   c(new_scenarios(x, arg, 1L, length(x) == 1L), list(labels = labels))
+}
+
+is_grid_of <- function(system, x) {
+  inherits(system, "lattice_system") && is.matrix(x) && all(dim(x) == system$dim)
 }
 
 # The range is left to the C kernels, which check it as they read.
@@ -106,9 +114,29 @@ read_scenarios <- function(system, p, q) {
       "not an array of ", length(dim(x)), " dimensions."
     )
   }
+  if (is_grid_of(system, x)) x <- as.vector(check_probabilities(x, arg))
   if (is.matrix(x)) {
     matrix_scenarios(system, x, arg)
   } else {
     vector_scenarios(system, x, arg)
   }
+}
+
+# One checked scenario with a value and a label for every component.
+read_one_scenario <- function(system, p, q) {
+  scenarios <- read_scenarios(system, p, q)
+  arg <- scenarios$arg
+  if (scenarios$rows != 1L) {
+    abort_input(
+      "`", arg, "` must be one scenario, not ", scenarios$rows,
+      ". Use apply() over its rows."
+    )
+  }
+  labels <- names_of(system)
+  by_position <- !is.null(scenarios$labels) && !has_given_names(system) &&
+    (inherits(system, "row_system") || !setequal(labels, scenarios$labels))
+  if (by_position) labels <- scenarios$labels
+  x <- as.vector(check_probabilities(scenarios$x, arg))
+  if (scenarios$alike) x <- rep(x, length(labels))
+  c(new_scenarios(x, arg, 1L, FALSE), list(labels = labels))
 }

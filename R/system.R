@@ -1,38 +1,30 @@
 # What every kind of system provides.
 
-# Stops unless `x` is a sound system. Objects are plain lists that can be
-# edited by hand, so each question checks them again.
 check_system <- function(x, arg = "system") {
-  x <- check_given(x, arg)
-  if (!inherits(x, "conseck_system") || !is.list(x)) {
-    abort_input(
-      "`", arg, "` must be a system, such as consecutive_system(10, 2), not ",
-      describe(x), "."
-    )
-  }
-  check_intact(x, arg)
+  check_object(
+    x, arg, "conseck_system", "a system, such as consecutive_system(10, 2)"
+  )
 }
 
-# An object is intact if its constructor, given its parts, makes it again.
-check_intact <- function(x, arg) {
-  again <- tryCatch(rebuild(x), error = function(e) NULL)
-  if (is.null(again) || !identical(unclass(x)[names(again)], c(unclass(again)))) {
-    abort_input(
-      "`", arg, "` is not a valid <", class(x)[1L], ">. If it was edited by ",
-      "hand, build it again with its constructor."
-    )
-  }
-  x
+n_components <- function(system) {
+  if (is.null(system$components)) system$n else length(names_of(system))
 }
 
-rebuild <- function(x) UseMethod("rebuild")
+has_given_names <- function(system) {
+  !is.null(system$components) && length(system$generated) < system$n
+}
 
-n_components <- function(system) system$n
-
-has_given_names <- function(system) !is.null(system$components)
-
-# The system as C reads it.
-system_model <- function(system) UseMethod("system_model")
+# The numbers of the components called `names`.
+match_names <- function(names, system, arg) {
+  found <- match(names, names_of(system))
+  if (anyNA(found)) {
+    abort_input(
+      "`", arg, "` names ", format_names(names[is.na(found)]),
+      ", but the system has no such component."
+    )
+  }
+  found
+}
 
 #' Names of a system's components
 #'
@@ -46,7 +38,13 @@ system_model <- function(system) UseMethod("system_model")
 component_names <- function(system) names_of(check_system(system))
 
 names_of <- function(system) {
-  system$components %||% as.character(seq_len(check_component_count(system$n)))
+  if (inherits(system, "lattice_system")) {
+    return(unique(cell_names(system)))
+  }
+  if (is.null(system$components)) {
+    return(as.character(seq_len(check_component_count(system$n))))
+  }
+  unique(system$components)
 }
 
 `%||%` <- function(x, y) if (is.null(x)) y else x

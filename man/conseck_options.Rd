@@ -13,6 +13,10 @@ an error of class \code{conseck_limit_error} that says what to use instead.
    \code{conseck.threads} \tab 2 \tab Threads for large batches. A forked child uses 1 \cr
    \code{conseck.simd} \tab \code{TRUE} \tab Use AVX2 where the processor has it \cr
    \code{conseck.max_components} \tab 1e7 \tab Components listed one by one \cr
+   \code{conseck.max_nodes} \tab 1e7 \tab Nodes made while a decision diagram is built \cr
+   \code{conseck.max_sets} \tab 1e6 \tab Minimal sets listed, of 50 members on average \cr
+   \code{conseck.max_states} \tab 1e7 \tab States of a repair chain or of a proof \cr
+   \code{conseck.max_steps} \tab 1e10 \tab Steps of a count, a proof or a simulation \cr
 }
 
 

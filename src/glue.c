@@ -93,6 +93,12 @@ int *add_integers(SEXP list, const int slot, const int64_t length) {
   return INTEGER(VECTOR_ELT(list, slot));
 }
 
+SEXP copy_doubles(const double *values, const int64_t length) {
+  SEXP copy = Rf_allocVector(REALSXP, (R_xlen_t)length);
+  for (int64_t i = 0; i < length; i++) REAL(copy)[i] = values[i];
+  return copy;
+}
+
 int *add_flags(SEXP list, const int slot, const int64_t length) {
   SET_VECTOR_ELT(list, slot, Rf_allocVector(LGLSXP, (R_xlen_t)length));
   return LOGICAL(VECTOR_ELT(list, slot));
@@ -100,9 +106,16 @@ int *add_flags(SEXP list, const int slot, const int64_t length) {
 
 model model_field(SEXP args) {
   SEXP m = typed_field(args, "model", VECSXP);
-  const chain c = {count_field(m, "n"), count_field(m, "k"),
-                   flag_field(m, "circular")};
-  return (model){c, flag_field(m, "dual")};
+  const int64_t n = count_field(m, "n"), words = Rf_xlength(field(m, "nodes"));
+  if (words == 0)
+    return (model){.n = n,
+                   .c = {n, count_field(m, "k"), flag_field(m, "circular")},
+                   .dual = flag_field(m, "dual")};
+  return (model){.n = n,
+                 .d = {(const node *)integers_field(m, "nodes", words),
+                       integers_field(m, "order", n), (int32_t)(words / 3),
+                       (int32_t)n, (node_id)count_field(m, "root")},
+                 .limit = count_field(m, "limit")};
 }
 
 question question_field(SEXP args) {

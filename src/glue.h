@@ -23,6 +23,15 @@ SEXP with_host(routine_body *body, SEXP args);
   X(bound_values)                                                              \
   X(bound_side)                                                                \
   X(error_norm)                                                                \
+  X(build_diagram)                                                             \
+  X(minimal_sets)                                                              \
+  X(best_set)                                                                  \
+  X(window_sums)                                                               \
+  X(importance)                                                                \
+  X(weighted_importance)                                                       \
+  X(failure_counts)                                                            \
+  X(assign)                                                                    \
+  X(breed)                                                                     \
   X(first_outside)                                                             \
   X(tuned_path)                                                                \
   X(system_answers)                                                            \
@@ -69,6 +78,8 @@ SEXP new_list(const char **names);
 double *add_doubles(SEXP list, int slot, int64_t length);
 int *add_integers(SEXP list, int slot, int64_t length);
 int *add_flags(SEXP list, int slot, int64_t length);
+
+SEXP copy_doubles(const double *values, int64_t length);
 
 model model_field(SEXP args);
 question question_field(SEXP args);

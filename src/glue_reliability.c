@@ -4,7 +4,7 @@
 SEXP system_answers_routine(host *h, SEXP args) {
   const model m = model_field(args);
   int64_t rows = 0;
-  const source s = source_field(args, m.c.n, &rows);
+  const source s = source_field(args, m.n, &rows);
   SEXP answer = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)rows));
   const status outcome = model_answers(h, &m, s, rows, question_field(args),
                                        NA_REAL, REAL(answer));

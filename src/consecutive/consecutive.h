@@ -36,4 +36,10 @@ void unequal_tails_lanes(host *h, chain c, source s, tiny_need need,
                          const sweep_space *space, tails *result,
                          status *outcome);
 
+/* counts[j], for j = 0..n: the working and failed states with j failures. */
+void chain_counts(host *h, chain c, tails *counts);
+
+/* The n - k + 1 sums of k neighbours, without subtraction. */
+void window_sums(const double *x, int64_t n, int64_t k, double *sums);
+
 #endif

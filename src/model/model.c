@@ -4,10 +4,13 @@
 
 model_space model_space_new(host *h, const model *m,
                             const bool many_scenarios) {
-  return (model_space){sweep_space_new(h, m->c, many_scenarios)};
+  if (!model_is_chain(m))
+    return (model_space){.nodes = host_alloc(h, m->d.count + 4, sizeof(tails))};
+  return (model_space){sweep_space_new(h, m->c, many_scenarios), NULL};
 }
 
 double model_cost(const model *m) {
+  if (!model_is_chain(m)) return 2.0 * m->d.count + 5.0 * m->d.levels;
   return (double)m->c.n * (m->c.circular ? (double)m->c.k : 1);
 }
 
@@ -24,7 +27,11 @@ void model_tails(host *h, const model *m, const source s, const int count,
                  status *outcome) {
   const tiny_need need = need_of(asked, m->dual);
   source lane = source_dual(s, m->dual);
-  if (count == LANES && s.stride != 0) {
+  if (!model_is_chain(m)) {
+    for (int l = 0; l < count; l++, lane.x++)
+      if ((outcome[l] = source_check(lane, m->n)) == STATUS_OK)
+        result[l] = diagram_tails(h, &m->d, lane, space->nodes);
+  } else if (count == LANES && s.stride != 0) {
     unequal_tails_lanes(h, m->c, lane, need, &space->sweep, result, outcome);
   } else {
     for (int l = 0; l < count; l++, lane.x++) {
@@ -70,7 +77,7 @@ status model_answers(host *h, const model *m, const source s,
                      const int64_t rows, const question asked,
                      const double missing, double *answer) {
   const int64_t tiles = (rows + LANES - 1) / LANES;
-  const bool closed_form = s.stride == 0;
+  const bool closed_form = s.stride == 0 && model_is_chain(m);
   const double cost = LANES * (closed_form ? 200 : model_cost(m) + 10);
   const int threads = parallel_threads(h, tiles, cost);
   model_space *spaces = host_alloc(h, threads, sizeof *spaces);

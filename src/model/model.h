@@ -3,15 +3,23 @@
 #define CONSECK_MODEL_H
 
 #include "../consecutive/consecutive.h"
+#include "../structure/diagram.h"
 
+/* Either a consecutive system `c`, or a diagram `d`. */
 typedef struct {
+  int64_t n;
   chain c;
-  bool dual; /* a G system */
+  bool dual; /* `c` is a G system */
+  diagram d;
+  int64_t limit; /* on nodes */
 } model;
+
+static inline bool model_is_chain(const model *m) { return m->d.nodes == NULL; }
 
 /* Scratch memory for one thread. */
 typedef struct {
   sweep_space sweep;
+  tails *nodes;
 } model_space;
 
 model_space model_space_new(host *h, const model *m, bool many_scenarios);
@@ -26,5 +34,14 @@ void model_tails(host *h, const model *m, source s, int count, question asked,
 /* Answers for each of `rows` adjacent scenarios; `missing` where one has NA. */
 status model_answers(host *h, const model *m, source s, int64_t rows,
                      question asked, double missing, double *answer);
+
+/* One pivot per component. The input must be valid. */
+status model_pivots(host *h, const model *m, source s, pivot *result);
+
+/* counts[j], for j = 0..n: the working and failed states with j failures. */
+status model_counts(host *h, const model *m, double limit, tails *counts);
+
+/* The chance that the j-th failure, of n in random order, stops the system. */
+wide stopping_share(const tails *counts, int64_t n, int64_t j);
 
 #endif

@@ -12,6 +12,12 @@ typedef struct {
   wide works, fails;
 } tails;
 
+/* The chances that a component decides the system's state, and that the system
+ * has failed whatever the component does. */
+typedef struct {
+  wide critical, regardless;
+} pivot;
+
 #define SURELY_WORKS ((tails){WIDE_ONE, WIDE_ZERO})
 #define SURELY_FAILS ((tails){WIDE_ZERO, WIDE_ONE})
 

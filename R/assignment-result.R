@@ -1,0 +1,109 @@
+# Joins the runs' improvements as if they had run one after another.
+joint_history <- function(runs, initial) {
+  spent <- cumsum(c(0, vapply(runs, `[[`, 0, "evaluations")))
+  steps <- Map(function(run, before) {
+    cbind(run$history[, 1L] + before, run$history[, 2L])
+  }, runs, spent[-length(spent)])
+  steps <- do.call(rbind, c(list(c(0, initial)), steps))
+  best <- cummax(steps[, 2L])
+  steps <- steps[!duplicated(best), , drop = FALSE]
+  data.frame(
+    evaluations = steps[, 1L], reliability = stats::plogis(steps[, 2L]),
+    unreliability = stats::plogis(-steps[, 2L]), log_odds = steps[, 2L]
+  )
+}
+
+new_assignment <- function(task, runs, method) {
+  one <- task$one
+  order <- seq_along(one$x)
+  order[task$slots] <- task$by_rank[best_run(runs)$ranks + 1L]
+  measure <- function(order) {
+    scenario <- new_scenarios(one$x[order], one$arg, 1L, FALSE)
+    lapply(list(
+      reliability = new_question(FALSE, FALSE),
+      unreliability = new_question(TRUE, FALSE), log_odds = logit_question
+    ), system_answers, system = task$system, scenarios = scenario)
+  }
+  before <- measure(seq_along(order))
+  names(before) <- paste0("initial_", names(before))
+  finished <- !any(vapply(runs, `[[`, NA, "out_of_time"))
+  structure(c(list(order = order), measure(order), before, list(
+    optimal = (method == "exact" && finished) || all(task$value == task$value[1]),
+    method = method, evaluations = sum(vapply(runs, `[[`, 0, "evaluations")),
+    history = joint_history(runs, before$initial_log_odds),
+    system = task$system, components = one$labels,
+    p = if (one$arg == "p") one$x else 1 - one$x,
+    q = if (one$arg == "q") one$x else 1 - one$x
+  )), class = "conseck_assignment")
+}
+
+check_assignment <- function(x) {
+  sound <- is.list(x) && is.data.frame(x$history) &&
+    all(lengths(x[c("components", "p", "q")]) == length(x$order)) &&
+    identical(sort(x$order), seq_along(x$order))
+  if (!sound) abort_edited(x, "x")
+  check_system(x$system, "x$system")
+  x
+}
+
+#' @export
+print.conseck_assignment <- function(x, ...) {
+  check_assignment(x)
+  change <- function(name) {
+    values <- c(x[[paste0("initial_", name)]], x[[name]])
+    paste(vapply(values, format, "", digits = 7L), collapse = " -> ")
+  }
+  writeLines(c(
+    system_title(x$system),
+    paste0(
+      if (x$optimal) "Optimal arrangement" else "Best arrangement found",
+      " (", x$method, ", ", counted(x$evaluations, "evaluation"), ")"
+    ),
+    paste("  Order:        ", format_some(x$components[x$order], 20L)),
+    paste("  Reliability:  ", change("reliability")),
+    paste("  Unreliability:", change("unreliability")),
+    if (min(x$reliability, x$unreliability) == 0) {
+      paste("  Log odds:     ", change("log_odds"))
+    }
+  ))
+  invisible(x)
+}
+
+#' @export
+as.data.frame.conseck_assignment <- function(x, ...) {
+  order <- check_assignment(x)$order
+  data.frame(
+    position = seq_along(order), component = x$components[order],
+    p = x$p[order], q = x$q[order]
+  )
+}
+
+#' @rdname optimize_assignment
+#' @param x A result of `optimize_assignment()`.
+#' @param what `"arrangement"` draws the components before and after, and
+#'   `"history"` the progress of the method.
+#' @param ... Graphical parameters.
+#' @export
+plot.conseck_assignment <- function(x, what = "arrangement", ...) {
+  check_assignment(x)
+  blue <- plot_colours[["blue"]]
+  if (check_choice(what, c("arrangement", "history"), "what") == "history") {
+    steps <- x$history[is.finite(x$history$log_odds), ]
+    if (nrow(steps) == 0L) abort_input("The system is certain: no history.")
+    draw_with(graphics::plot.default, list(
+      x = c(steps$evaluations, x$evaluations) + 1, type = "s", log = "x",
+      y = c(steps$log_odds, max(steps$log_odds)), col = blue, lwd = 2,
+      xlab = "Evaluations", ylab = "log(R / Q) of the best arrangement"
+    ), ...)
+    return(invisible(x))
+  }
+  tiny <- max(x$q) < 1e-4
+  y <- if (tiny) x$q else x$p
+  draw_with(graphics::plot.default, list(
+    x = seq_along(y), y = y, col = "grey50", xlab = "Position",
+    ylab = if (tiny) "Component unreliability" else "Component reliability"
+  ), ...)
+  graphics::lines(y[x$order], type = "o", pch = 16L, col = blue)
+  legend_above(c("before", "after"), pch = c(1L, 16L), col = c("grey50", blue))
+  invisible(x)
+}

@@ -1,0 +1,63 @@
+# C trusts the gates, so a block system that was edited by hand must be caught.
+
+has_block_fields <- function(x) {
+  is.list(x) && is.list(x[["gates"]]) && is.character(x[["inputs"]]) &&
+    is.character(x[["components"]])
+}
+
+is_index <- function(x, most, count = 1L) {
+  is.numeric(x) && length(x) == count && all(x >= 1 & x <= most & x %% 1 == 0)
+}
+
+is_flag <- function(x) isTRUE(x) || isFALSE(x)
+
+gate_is_sound <- function(gate) {
+  n <- gate[["arity"]]
+  nodes <- length(gate[["nodes"]])
+  is_index(n, Inf) && is_flag(gate[["dual"]]) && switch(gate[["kind"]],
+    threshold = is_index(gate[["k"]], n),
+    sets = is.integer(gate[["sizes"]]) && all(gate$sizes > 0L) &&
+      sum(gate$sizes) == n,
+    runs = is_index(gate[["k"]], n) && is_index(gate[["m"]], n) &&
+      is_flag(gate[["circular"]]),
+    window = is_index(gate[["r"]], n) && is_index(gate[["k"]], gate$r) &&
+      is_flag(gate[["circular"]]),
+    network = network_is_sound(gate, n, nodes),
+    FALSE
+  )
+}
+
+network_is_sound <- function(gate, edges, nodes) {
+  ends <- gate[c("from", "to", "terminals")]
+  count <- if (gate[["directed"]]) 2L else max(2L, length(ends$terminals))
+  all(vapply(ends, is.integer, NA), is_flag(gate$directed)) &&
+    all(mapply(is_index, ends, nodes, c(edges, edges, count))) &&
+    !anyDuplicated(ends$terminals) && is.character(gate$nodes)
+}
+
+# Each gate takes its NA inputs off a stack, which must end with one result.
+gates_are_sound <- function(x) {
+  if (!all(vapply(x$gates, gate_is_sound, NA))) {
+    return(FALSE)
+  }
+  ends <- cumsum(gather(x$gates, "arity"))
+  depth <- seq_along(ends) - cumsum(is.na(x$inputs))[ends]
+  nests <- diff(c(0L, depth)) < 1L
+  all(
+    ends[length(ends)] == length(x$inputs), depth >= 1L,
+    depth[length(depth)] == 1L, length(ends) > 0L,
+    gather(x$gates[nests], "kind") == "threshold"
+  )
+}
+
+#' @export
+rebuild.block_system <- function(x) {
+  if (!is.null(cached_diagram(x))) {
+    return(x)
+  }
+  stopifnot(
+    has_block_fields(x), all(gather(x$gates, "hint") %in% x$components), gates_are_sound(x), !anyDuplicated(x$components),
+    setequal(x$components, x$inputs[!is.na(x$inputs)])
+  )
+  new_block_system(x$gates, x$inputs, x$components, x$generated)
+}

@@ -1,0 +1,208 @@
+# A block system is a flat list of `gates` in postfix order, so that no depth of
+# nesting needs recursion. `inputs` holds the gates' inputs one after another: a
+# component's name, or NA for an earlier gate. Every gate has a `kind`, an
+# `arity` and a `dual` flag, and by kind:
+#   threshold     k
+#   sets          sizes
+#   runs, window  k, m or r, circular
+#   network       from, to, terminals (all indices into nodes), directed
+
+#' Series, parallel and k-out-of-n blocks
+#'
+#' Blocks nest freely, with each other and with every other kind of system. A
+#' name that is used twice is one shared component, and is handled exactly.
+#'
+#' For independent parts of reliability \eqn{R_i}, a series block has
+#' \eqn{R = \prod R_i}{R = prod R_i} and a parallel block
+#' \eqn{R = 1 - \prod (1 - R_i)}{R = 1 - prod (1 - R_i)}. In general a system is
+#' turned into a reduced ordered binary decision diagram, which is kept for
+#' later questions. Its size is limited by [conseck_options].
+#'
+#' An unnamed `p` is read in the order of [component_names()]: by value if every
+#' name is a number, and otherwise by first appearance.
+#'
+#' @param ... The parts: component names (text or numbers), vectors of names,
+#'   other systems, or lists of these. A nested [consecutive_system()] needs
+#'   its `components`.
+#' @param k How many of the parts must work.
+#' @return A system. `plot()` draws its block diagram.
+#' @references
+#' Kuo, W. and Zuo, M. J. (2003). *Optimal Reliability Modeling*. Wiley. As
+#' cited by Demiralp (2020); see [bound_catalog()].
+#' @examples
+#' plant <- series_system(
+#'   "valve",
+#'   parallel_system(series_system("pump1", "power"), "diesel"),
+#'   k_of_n_system(2, "sensor1", "sensor2", series_system("sensor3", "power"))
+#' )
+#' plant
+#' reliability(plant, p = 0.95)
+#' plot(plant)
+#' @export
+series_system <- function(...) threshold_system(NULL, list(...))
+
+#' @rdname series_system
+#' @export
+parallel_system <- function(...) threshold_system(1, list(...))
+
+#' @rdname series_system
+#' @export
+k_of_n_system <- function(k, ...) {
+  threshold_system(check_count(k, "k"), list(...))
+}
+
+threshold_system <- function(k, parts) {
+  is_list <- vapply(parts, function(x) is.list(x) && !is.object(x), NA)
+  if (any(is_list)) {
+    parts[!is_list] <- lapply(parts[!is_list], list)
+    parts <- unlist(parts, recursive = FALSE)
+  }
+  nested <- vapply(parts, inherits, NA, "conseck_system")
+  blocks <- lapply(parts[nested], nested_block)
+  own <- parts
+  own[nested] <- NA_character_
+  own[!nested] <- lapply(parts[!nested], as_names, "...")
+  arity <- sum(lengths(own))
+  if (arity == 0L) abort_input("A system needs at least one part.")
+  if (!is.null(k) && k > arity) {
+    abort_input(
+      "`k` (", format_count(k), ") must not exceed the number of parts (", arity,
+      "). For n unnamed components, write k_of_n_system(k, 1:n)."
+    )
+  }
+  seen <- own
+  seen[nested] <- lapply(blocks, `[[`, "components")
+  gate <- list(
+    kind = "threshold", arity = arity, dual = FALSE, k = as.numeric(k %||% arity)
+  )
+  new_block_system(
+    c(gather(blocks, "gates"), list(gate)),
+    c(gather(blocks, "inputs"), unlist(own, use.names = FALSE)),
+    in_reading_order(unlist(seen, use.names = FALSE)),
+    generated = check_generated(blocks, seen)
+  )
+}
+
+gather <- function(items, field) {
+  unlist(lapply(items, `[[`, field), recursive = FALSE, use.names = FALSE)
+}
+
+in_reading_order <- function(names) {
+  names <- unique(names)
+  numbers <- all(grepl("^[0-9]+$", names, useBytes = TRUE))
+  if (numbers) names[order(as.numeric(names))] else names
+}
+
+# `generated` are the names that the package made up, such as "a-b" for an edge.
+new_block_system <- function(gates, inputs, components, generated = NULL) {
+  system <- list(
+    n = length(components), components = components, gates = gates,
+    inputs = inputs, generated = generated
+  )
+  class(system) <- c("block_system", "conseck_system")
+  system
+}
+
+check_generated <- function(blocks, seen) {
+  generated <- gather(blocks, "generated")
+  if (length(generated) > 0L) {
+    all <- unlist(seen, use.names = FALSE)
+    clash <- intersect(generated, all[duplicated(all)])
+    if (length(clash) > 0L) {
+      abort_input(
+        "The default names ", format_names(clash), " occur in two parts. Name ",
+        "the components, alike where they are shared and apart where not."
+      )
+    }
+  }
+  generated
+}
+
+# A nested block is checked in full only when the whole is asked a question.
+nested_block <- function(system) {
+  if (inherits(system, "block_system")) {
+    if (!has_block_fields(system)) abort_edited(system, "...")
+    return(system)
+  }
+  if (is.null(check_system(system, "...")$components)) {
+    abort_input(
+      "A nested ", class(system)[1L], "() needs `components`, since its ",
+      "default names would collide with others."
+    )
+  }
+  as_block(system)
+}
+
+as_block <- function(system) UseMethod("as_block")
+
+#' @export
+as_block.block_system <- function(system) system
+
+one_gate_system <- function(gate, inputs, components, dual, generated = NULL) {
+  gate <- c(gate[1L], list(arity = length(inputs), dual = dual), gate[-1L])
+  new_block_system(list(gate), inputs, components, generated)
+}
+
+#' @export
+as_block.row_system <- function(system) {
+  names <- names_of(system)
+  gate <- c(row_gate(system), list(circular = system$layout == "circular"))
+  one_gate_system(gate, system$components %||% names, names, system$type == "F")
+}
+
+#' @export
+dual_of.block_system <- function(system) {
+  system$gates <- lapply(system$gates, function(gate) {
+    if (gate$kind == "threshold") {
+      gate$k <- gate$arity - gate$k + 1
+    } else {
+      gate$dual <- !gate$dual
+    }
+    gate
+  })
+  system
+}
+
+#' A system from its path sets or cut sets
+#'
+#' `path_system()` works when every component of some set works:
+#' \eqn{\phi(x) = \max_P \min_{i \in P} x_i}{phi(x) = max_P min_{i in P} x_i}.
+#' `cut_system()` fails when every component of some set has failed. The sets
+#' need not be minimal.
+#'
+#' @param paths,cuts A list of vectors of component names (text or numbers).
+#' @return A system, as from [series_system()].
+#' @inherit series_system references
+#' @examples
+#' bridge <- path_system(list(c(1, 3), c(2, 4), c(1, 5, 4), c(2, 5, 3)))
+#' reliability(bridge, p = 0.9)
+#' cut_system(minimal_cuts(bridge))
+#' @export
+path_system <- function(paths) sets_system(paths, "paths", FALSE)
+
+#' @rdname path_system
+#' @export
+cut_system <- function(cuts) sets_system(cuts, "cuts", TRUE)
+
+sets_system <- function(sets, arg, dual) {
+  sets <- read_sets(sets, arg)
+  inputs <- unlist(sets, use.names = FALSE)
+  gate <- list(kind = "sets", sizes = lengths(sets, use.names = FALSE))
+  one_gate_system(gate, inputs, in_reading_order(inputs), dual)
+}
+
+read_sets <- function(sets, arg) {
+  sets <- check_given(sets, arg)
+  if (!is.list(sets) || is.object(sets) || length(sets) == 0L) {
+    abort_input(
+      "`", arg, "` must be a list of one or more sets, such as ",
+      "list(c(1, 2), 3), not ", describe(sets), "."
+    )
+  }
+  lapply(seq_along(sets), function(i) {
+    if (length(sets[[i]]) == 0L) {
+      abort_input("`", arg, "[[", i, "]]` is an empty set.")
+    }
+    unique(as_names(sets[[i]], paste0(arg, "[[", i, "]]")))
+  })
+}

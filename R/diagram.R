@@ -1,0 +1,96 @@
+# Systems stay plain data, so their diagrams are kept here, newest first.
+
+cached_diagram <- function(system) {
+  for (entry in session$diagrams) {
+    if (identical(entry$system, system)) {
+      return(entry$diagram)
+    }
+  }
+  NULL
+}
+
+remember_diagram <- function(system, diagram) {
+  entries <- c(list(list(system = system, diagram = diagram)), session$diagrams)
+  words <- cumsum(vapply(entries, function(x) length(x$diagram$nodes), 0))
+  kept <- max(1L, min(32L, sum(words <= 3e7)))
+  session$diagrams <- entries[seq_len(kept)]
+  diagram
+}
+
+diagram_model <- function(system) {
+  diagram <- cached_diagram(system) %||%
+    remember_diagram(system, build_diagram(as_block(system)))
+  limit <- conseck_option("max_nodes")
+  if (length(diagram$nodes) / 3 - 2 > limit) abort_node_limit()
+  c(diagram, list(limit = limit))
+}
+
+abort_node_limit <- function() {
+  abort_limit(
+    "The system's decision diagram needs too many nodes", "max_nodes",
+    paste(
+      "Analyse independent parts on their own, and use their reliabilities",
+      "as those of single components."
+    )
+  )
+}
+
+with_edges_in_order <- function(block) {
+  spans <- input_spans(block)
+  for (g in which(gather(block$gates, "kind") == "network")) {
+    gate <- block$gates[[g]]
+    order <- edge_order(gate)
+    block$gates[[g]]$from <- gate$from[order]
+    block$gates[[g]]$to <- gate$to[order]
+    block$inputs[spans[[g]]] <- block$inputs[spans[[g]][order]]
+  }
+  block
+}
+
+# Each candidate order gets a short trial. If none finishes, the one that got
+# furthest gets the full limit.
+build_diagram <- function(block) {
+  block <- with_edges_in_order(block)
+  attempt <- function(order, limit) {
+    built <- .Call(C_build_diagram, c_args(list(
+      gates = block$gates, n = block$n, limit = limit,
+      inputs = match(block$inputs, block$components[order])
+    )))
+    if (is.list(built)) c(built, list(n = block$n, order = order - 1L)) else built
+  }
+  limit <- conseck_option("max_nodes")
+  orders <- variable_orders(block)
+  best <- 1L
+  if (length(orders) > 1L) {
+    trials <- lapply(orders, attempt, min(limit, 2e5 + 4 * length(block$inputs)))
+    done <- Filter(is.list, trials)
+    if (length(done) > 0L) {
+      return(done[[which.min(lengths(lapply(done, `[[`, "nodes")))]])
+    }
+    best <- which.max(unlist(trials))
+  }
+  diagram <- attempt(orders[[best]], limit)
+  if (!is.list(diagram)) abort_node_limit()
+  diagram
+}
+
+# A consecutive system has its own kernels, unless it repeats a component.
+is_chain <- function(system) {
+  inherits(system, "consecutive_system") && !anyDuplicated(system$components)
+}
+
+# The system as C reads it.
+system_model <- function(system) {
+  if (!is_chain(system)) {
+    return(diagram_model(system))
+  }
+  list(
+    n = system$n, k = system$k, circular = system$layout == "circular",
+    dual = system$type == "G"
+  )
+}
+
+# For routines that refuse only when a diagram grows too large.
+ask_model <- function(routine, system, ..., model = system_model(system)) {
+  .Call(routine, c_args(list(model = model), ...)) %||% abort_node_limit()
+}

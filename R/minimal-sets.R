@@ -1,0 +1,108 @@
+#' Minimal path sets and cut sets
+#'
+#' A path set is a set of components whose working is enough for the system to
+#' work, and a cut set one whose failure is enough to stop it. A set is minimal
+#' if no component can be left out, so that
+#' \deqn{\phi(x) = \max_P \min_{i \in P} x_i = \min_C \max_{i \in C} x_i.}{
+#' phi(x) = max_P min_{i in P} x_i = min_C max_{i in C} x_i.}
+#'
+#' The sets are counted before they are listed, and [conseck_options] limits
+#' their number.
+#'
+#' @inheritParams component_names
+#' @return A list of character vectors, the smallest sets first.
+#' @inherit series_system references
+#' @examples
+#' minimal_cuts(consecutive_system(4, 2))
+#' minimal_paths(consecutive_system(4, 2))
+#' @export
+minimal_paths <- function(system) named_sets(check_system(system), FALSE)
+
+#' @rdname minimal_paths
+#' @export
+minimal_cuts <- function(system) named_sets(check_system(system), TRUE)
+
+# The `members` of all sets as component numbers, and the `set` of each.
+list_sets <- function(system, cuts) {
+  model <- diagram_model(system)
+  most <- conseck_option("max_sets")
+  found <- ask_model(C_minimal_sets, model = model, system, list(
+    cuts = cuts, most_sets = min(most, 2^30), most_members = min(50 * most, 2^30)
+  ))
+  if (is.null(found$sizes)) {
+    what <- counted(found$count, if (cuts) "minimal cut" else "minimal path")
+    if (found$count <= most) {
+      what <- paste(what, "with the members of", format_count(found$total / 50))
+    }
+    abort_limit(
+      paste("The system has", what), "max_sets",
+      "reliability() and component_importance() are exact without them."
+    )
+  }
+  list(
+    members = model$order[found$levels + 1L] + 1L, sizes = found$sizes,
+    set = rep(seq_along(found$sizes), found$sizes)
+  )
+}
+
+named_sets <- function(system, cuts) {
+  sets <- list_sets(system, cuts)
+  members <- sets$members[order(sets$set, sets$members)]
+  sizes <- sets$sizes
+  starts <- cumsum(sizes) - sizes
+  # Sets of one size go by their first few members.
+  keys <- lapply(seq_len(min(max(sizes, 0L), 8L)), function(j) {
+    members[starts + pmin(j, sizes)]
+  })
+  groups <- structure(
+    sets$set,
+    levels = as.character(seq_along(sizes)), class = "factor"
+  )
+  listed <- unname(split(names_of(system)[members], groups))
+  listed[do.call(order, c(list(sizes), keys))]
+}
+
+#' The signature of a system
+#'
+#' If like components fail one by one in random order, \eqn{s_j} is the chance
+#' that the j-th failure stops the system. With \eqn{w_j} working states among
+#' those with j failures,
+#' \deqn{s_j = w_{j-1} / {n \choose j - 1} - w_j / {n \choose j}.}{
+#' s_j = w_(j-1) / choose(n, j - 1) - w_j / choose(n, j).}
+#' The states are counted, in time O(n^2) for a consecutive system.
+#'
+#' @inheritParams component_names
+#' @return A numeric vector of length n that sums to 1.
+#' @inherit series_system references
+#' @examples
+#' system_signature(consecutive_system(5, 2))
+#' @export
+system_signature <- function(system) {
+  counts <- failure_counts(check_system(system))
+  check_can_work_and_fail(system, "a signature")
+  counts$stops[-1L]
+}
+
+failure_counts <- function(system) {
+  most <- conseck_option("max_steps")
+  counts <- if (!is_chain(system) || 4 * system$n^2 <= most) {
+    .Call(
+      C_failure_counts,
+      c_args(list(model = system_model(system), max_steps = most))
+    )
+  }
+  counts %||% abort_limit(
+    "Counting the system's states takes too many steps", "max_steps",
+    "reliability() with independent components needs no counts."
+  )
+}
+
+check_can_work_and_fail <- function(system, what) {
+  root <- system_model(system)$root
+  if (isTRUE(root < 2L)) {
+    abort_input(
+      "The system never ", if (root == 0L) "works" else "fails",
+      ", so it does not have ", what, ". Are its terminals connected?"
+    )
+  }
+}

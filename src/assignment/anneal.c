@@ -1,0 +1,159 @@
+/* Simulated annealing. Most moves are refused, so each step scores LANES moves
+ * from the same arrangement at once, in SIMD lanes, and takes the first that is
+ * accepted. */
+#include <string.h>
+
+#include "../support/parallel.h"
+#include "methods.h"
+#include "moves.h"
+
+#define CYCLES 6
+#define FIRST_HEAT 0.1     /* as a share of the typical change */
+#define CYCLE_COOLING 1e-3 /* from the start of a cycle to its end */
+
+typedef struct {
+  bench workbench;
+  generator g;
+  int *ranks, *slot_of, *best_ranks, *scratch;
+  double score, best_score, heat, temperature, cooling;
+  int64_t steps_left, cycle_steps;
+} run;
+
+/* Scores LANES random moves, and leaves every lane as it was. */
+static void try_moves(host *h, run *r, move *moves, double *scores) {
+  const problem *z = r->workbench.z;
+  const int period = model_is_chain(&z->m) ? (int)z->m.c.k : 3;
+  for (int l = 0; l < LANES; l++) {
+    moves[l] = propose_move(&r->g, l, r->slot_of, z->count, period);
+    const int changed = move_changes(moves[l], r->ranks, r->scratch);
+    for (int i = 0; i < changed; i++)
+      bench_slot(&r->workbench, r->scratch[2 * i])[l] =
+          z->value[r->scratch[2 * i + 1]];
+  }
+  bench_scores(h, &r->workbench, LANES, scores);
+}
+
+static void step(host *h, run *r) {
+  const int count = r->workbench.z->count;
+  move moves[LANES];
+  double scores[LANES];
+  try_moves(h, r, moves, scores);
+  for (int l = 0; l < LANES; l++) {
+    const double loss = r->score - scores[l];
+    /* A move that changes nothing would waste the other lanes. */
+    if (!improves(scores[l], r->score) &&
+        (!improves(r->score, scores[l]) || loss > 20 * r->temperature ||
+         loss > -r->temperature * log(random_unit(&r->g))))
+      continue;
+    const int changed = move_changes(moves[l], r->ranks, r->scratch);
+    for (int i = 0; i < changed; i++) {
+      r->ranks[r->scratch[2 * i]] = r->scratch[2 * i + 1];
+      r->slot_of[r->scratch[2 * i + 1]] = r->scratch[2 * i];
+    }
+    r->score = scores[l];
+    break;
+  }
+  bench_load(&r->workbench, r->ranks);
+  if (r->score > r->best_score) {
+    r->best_score = r->score;
+    memcpy(r->best_ranks, r->ranks, (size_t)count * sizeof(int));
+  }
+  r->temperature *= r->cooling;
+}
+
+/* The mean change of score under a random move. */
+static double typical_change(host *h, run *r) {
+  double sum = 0, finite = 0;
+  for (int round = 0; round < 8; round++) {
+    move moves[LANES];
+    double scores[LANES];
+    try_moves(h, r, moves, scores);
+    bench_load(&r->workbench, r->ranks);
+    for (int l = 0; l < LANES; l++) {
+      if (!isfinite(scores[l] - r->score)) continue;
+      sum += fabs(scores[l] - r->score);
+      finite++;
+    }
+  }
+  return sum / fmax(1, finite);
+}
+
+/* Each cycle returns to the best arrangement and cools from a lower heat. */
+static void start_cycle(run *r) {
+  const int count = r->workbench.z->count;
+  memcpy(r->ranks, r->best_ranks, (size_t)count * sizeof(int));
+  for (int slot = 0; slot < count; slot++) r->slot_of[r->ranks[slot]] = slot;
+  bench_load(&r->workbench, r->ranks);
+  r->score = r->best_score;
+  r->temperature = r->heat;
+  r->heat *= 0.5;
+}
+
+static void start_run(host *h, run *r, const record *origin, const double seed,
+                      const int64_t steps) {
+  memcpy(r->best_ranks, origin->ranks,
+         (size_t)r->workbench.z->count * sizeof(int));
+  r->best_score = origin->score;
+  r->g = (generator){(uint64_t)seed};
+  start_cycle(r);
+  r->heat = FIRST_HEAT * typical_change(h, r);
+  r->cycle_steps = larger(1, steps / CYCLES);
+  r->cooling = pow(CYCLE_COOLING, 1 / (double)r->cycle_steps);
+  r->steps_left = steps - steps % r->cycle_steps;
+}
+
+typedef struct {
+  run *runs;
+  int64_t steps;
+} round_of_steps;
+
+static void advance_run(void *data, const int thread, const int64_t i,
+                        host *h) {
+  (void)thread;
+  const round_of_steps *job = data;
+  run local = job->runs[i];
+  for (int64_t j = 0; j < job->steps && local.steps_left > 0; j++) {
+    if (local.steps_left % local.cycle_steps == 0) start_cycle(&local);
+    step(h, &local);
+    local.steps_left--;
+  }
+  job->runs[i] = local;
+}
+
+void anneal(solver *s, const double *seeds, const int restarts) {
+  enum { AT_ONCE = 16, PADDING = 32 };
+  const int count = s->z->count;
+  budget *b = s->b;
+  const double cost = LANES * (model_cost(&s->z->m) + 100);
+  const int64_t steps =
+      (int64_t)fmax(1, fmin(b->most_evaluations / LANES, 1e15));
+  run runs[AT_ONCE];
+  for (int i = 0; i < AT_ONCE && i < restarts; i++) {
+    int *ints = host_alloc(s->h, 5 * (int64_t)count + PADDING, sizeof *ints);
+    runs[i] = (run){.workbench = bench_new(s->h, s->z),
+                    .ranks = ints,
+                    .slot_of = ints + count,
+                    .best_ranks = ints + 2 * (ptrdiff_t)count,
+                    .scratch = ints + 3 * (ptrdiff_t)count};
+  }
+  /* Every run starts from the same record, whatever the others have found. */
+  record origin = record_new(s->h, s->z);
+  record_offer(s->h, s->z, &origin, s->best->ranks, s->best->score, 0);
+  round_of_steps job = {runs,
+                        (int64_t)fmax(1, fmin(5e6 / cost, (double)steps / 20))};
+  for (int first = 0; first < restarts && !b->out_of_time; first += AT_ONCE) {
+    const int active = (int)smaller(AT_ONCE, restarts - first);
+    for (int i = 0; i < active; i++)
+      start_run(s->h, &runs[i], &origin, seeds[first + i], steps);
+    while (
+        runs[0].steps_left > 0 &&
+        budget_in_time(b, b->evaluations / (b->most_evaluations * restarts))) {
+      b->evaluations +=
+          (double)(smaller(job.steps, runs[0].steps_left) * active * LANES);
+      parallel_for(s->h, active, (double)job.steps * cost, advance_run, &job);
+      for (int i = 0; i < active; i++)
+        record_offer(s->h, s->z, s->best, runs[i].best_ranks,
+                     runs[i].best_score, b->evaluations);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+/* The Birnbaum-importance genetic algorithm of Gokdere and Gural (2018).
+ * Numbers in brackets are the paper's steps. */
+#include <string.h>
+
+#include "methods.h"
+
+typedef struct {
+  int *genes;
+  double *score;
+  int size, count;
+} population;
+
+static int *member(const population *p, const int i) {
+  return p->genes + (ptrdiff_t)i * p->count;
+}
+
+static population population_new(host *h, const int size, const int count) {
+  return (population){host_alloc(h, (int64_t)size * count, sizeof(int)),
+                      host_alloc(h, size, sizeof(double)), size, count};
+}
+
+static void copy_member(const population *to, const int i,
+                        const population *from, const int j) {
+  memcpy(member(to, i), member(from, j), (size_t)to->count * sizeof(int));
+  to->score[i] = from->score[j];
+}
+
+static int extreme(const population *p, const double sign) {
+  int found = 0;
+  for (int i = 1; i < p->size; i++)
+    if (sign * p->score[i] > sign * p->score[found]) found = i;
+  return found;
+}
+
+void matched_crossover(int *child, const int *other, const int count,
+                       const int from, const int to) {
+  for (int i = from; i <= to; i++)
+    for (int j = 0; j < count && child[i] != other[i]; j++)
+      if (child[j] == other[i]) swap_ints(child, i, j);
+}
+
+/* [7, 8] Running totals of the scaled fitness a f + b; false if it has
+ * converged. Scaling makes any f that is affine in R select alike, so f is R or
+ * -Q, whichever is the smaller, relative to its largest size. */
+static bool scale_fitness(const population *p, const biga_settings settings,
+                          double *total) {
+  const tails best = tails_of_logit(p->score[extreme(p, 1)]);
+  const tails worst = tails_of_logit(p->score[extreme(p, -1)]);
+  const bool rare = wide_less(worst.fails, best.works);
+  double low = INFINITY, high = 0, mean = 0;
+  for (int i = 0; i < p->size; i++) {
+    const tails t = tails_of_logit(p->score[i]);
+    total[i] = rare ? 2 - wide_ratio(t.fails, worst.fails)
+                    : wide_ratio(t.works, best.works);
+    low = fmin(low, total[i]);
+    high = fmax(high, total[i]);
+    mean += total[i] / p->size;
+  }
+  const double spread = (mean - low) * settings.scaling + (high - mean);
+  if (!(spread > settings.tolerance)) return false;
+  const double a = (settings.scaling - 1) * mean / spread;
+  for (int i = 0; i < p->size; i++)
+    total[i] = a * (total[i] - mean) + mean + (i > 0 ? total[i - 1] : 0);
+  return true;
+}
+
+/* [9] */
+static int select_parent(generator *g, const double *total, const int size) {
+  const double target = random_unit(g) * total[size - 1];
+  int low = 0;
+  for (int high = size - 1; low < high;) {
+    const int middle = low + (high - low) / 2;
+    if (total[middle] < target)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+/* [9 to 11] */
+static void breed(host *h, generator *g, const biga_settings settings,
+                  const population *old, const double *total,
+                  const population *young) {
+  for (int i = 0; i < old->size; i += 2) {
+    int parent[2], cut[2];
+    for (int c = 0; c < 2; c++) {
+      parent[c] = select_parent(g, total, old->size);
+      cut[c] = random_below(g, old->count);
+    }
+    if (cut[0] > cut[1]) swap_ints(cut, 0, 1);
+    const bool cross = random_unit(g) < settings.crossover;
+    for (int c = 0; c < 2 && i + c < old->size; c++) {
+      copy_member(young, i + c, old, parent[c]);
+      int *child = member(young, i + c);
+      if (cross)
+        matched_crossover(child, member(old, parent[1 - c]), old->count, cut[0],
+                          cut[1]);
+      if (random_unit(g) >= settings.mutation) continue;
+      const int a = random_below(g, old->count);
+      swap_ints(child, a,
+                (a + 1 + random_below(g, old->count - 1)) % old->count);
+    }
+    host_tick(h, (int64_t)old->count * (cut[1] - cut[0] + 1));
+  }
+}
+
+void biga(solver *s, const biga_settings settings, generator g) {
+  const int count = s->z->count, size = settings.population;
+  population old = population_new(s->h, size, count);
+  population young = population_new(s->h, size, count);
+  double *total = host_alloc(s->h, size, sizeof *total);
+  budget *b = s->b;
+
+  /* [3, 4] */
+  old.score[0] = bita(s, member(&old, 0), count, b->most_evaluations / 4);
+  for (int i = 1; i < size; i++, b->evaluations++) {
+    copy_member(&old, i, &old, 0);
+    shuffle(&g, member(&old, i), count);
+    old.score[i] = bench_score(s->h, &s->workbench, member(&old, i));
+  }
+  /* [5] */
+  for (int64_t generation = 0;; generation++) {
+    const int elite = extreme(&old, 1); /* [6] */
+    record_offer(s->h, s->z, s->best, member(&old, elite), old.score[elite],
+                 b->evaluations);
+    const double left = settings.generations - (double)generation;
+    if (left <= 0 || b->evaluations >= b->most_evaluations || b->out_of_time ||
+        s->outcome != STATUS_OK || !scale_fitness(&old, settings, total))
+      return;
+    breed(s->h, &g, settings, &old, total, &young);
+    /* [12, 13] Each child gets an equal share of the evaluations left. */
+    const double share = (b->most_evaluations - b->evaluations) / (left * size);
+    for (int i = 0; i < size; i++)
+      young.score[i] =
+          birnbaum_swaps(s, member(&young, i), b->evaluations + share);
+    copy_member(&young, extreme(&young, -1), &old, elite); /* [14] */
+    const population spare = old;
+    old = young;
+    young = spare;
+  }
+}

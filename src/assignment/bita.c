@@ -1,0 +1,115 @@
+/* The Birnbaum-importance two-stage heuristic, after Yao, Zhu and Kuo. */
+#include <string.h>
+
+#include "methods.h"
+
+solver solver_new(host *h, const problem *z, budget *b, record *best) {
+  return (solver){h,
+                  z,
+                  b,
+                  best,
+                  bench_new(h, z),
+                  host_alloc(h, z->m.n, sizeof(pivot)),
+                  host_alloc(h, z->count, sizeof(int)),
+                  STATUS_OK};
+}
+
+/* Ranks the positions for the values in lane 0. False if work must stop. */
+static bool measure_importance(solver *s) {
+  const source lane = {s->workbench.x, LANES, s->z->fixed.given};
+  s->b->evaluations++;
+  if (s->outcome == STATUS_OK)
+    s->outcome = model_pivots(s->h, &s->z->m, lane, s->pivots);
+  return s->outcome == STATUS_OK &&
+         budget_in_time(s->b, s->b->evaluations / s->b->most_evaluations);
+}
+
+static bool matters_less(const solver *s, const int slot, const int other) {
+  return wide_less(s->pivots[s->z->slots[slot]].critical,
+                   s->pivots[s->z->slots[other]].critical);
+}
+
+static void construct(solver *s, int *ranks, const int stages,
+                      const bool from_worst) {
+  const int count = s->z->count, per_stage = (count - 1) / stages + 1;
+  int *open = s->slot_of;
+  for (int slot = 0; slot < count; slot++) {
+    open[slot] = slot;
+    *bench_slot(&s->workbench, slot) = s->z->value[from_worst ? 0 : count - 1];
+  }
+  bool informed = true;
+  for (int placed = 0; placed < count; placed++) {
+    if (informed && placed % per_stage == 0) informed = measure_importance(s);
+    int pick = placed;
+    /* With many to a stage, each takes the best of its own share of slots. */
+    for (int i = placed + per_stage; informed && i < count; i += per_stage)
+      if (from_worst ? matters_less(s, open[pick], open[i])
+                     : matters_less(s, open[i], open[pick]))
+        pick = i;
+    swap_ints(open, placed, pick);
+    ranks[open[placed]] = from_worst ? count - 1 - placed : placed;
+    *bench_slot(&s->workbench, open[placed]) = s->z->value[ranks[open[placed]]];
+  }
+}
+
+/* Tries the swap of two ranks, and keeps it if it helps. */
+static bool try_swap(solver *s, int *ranks, const int worse, const int better,
+                     double *score) {
+  const int a = s->slot_of[worse], b = s->slot_of[better];
+  if (s->z->value[worse] == s->z->value[better] || !matters_less(s, b, a))
+    return false;
+  swap_ints(ranks, a, b);
+  const double swapped = bench_score(s->h, &s->workbench, ranks);
+  s->b->evaluations++;
+  if (!improves(swapped, *score)) {
+    swap_ints(ranks, a, b);
+    return false;
+  }
+  swap_ints(s->slot_of, worse, better);
+  *score = swapped;
+  return true;
+}
+
+double birnbaum_swaps(solver *s, int *ranks, const double until) {
+  const int count = s->z->count;
+  for (int slot = 0; slot < count; slot++) s->slot_of[ranks[slot]] = slot;
+  double score = bench_score(s->h, &s->workbench, ranks);
+  s->b->evaluations++;
+  /* Near ranks first. The importances are renewed after each sweep that helps,
+   * so the last sweeps of all distances see the true ones. */
+  bool moved = true;
+  for (int distance = 0, idle = 0; idle < count - 1; idle++) {
+    if (moved) {
+      bench_score(s->h, &s->workbench, ranks);
+      if (!measure_importance(s)) break;
+    } else {
+      distance = (distance + 1) % (count - 1);
+    }
+    moved = false;
+    for (int rank = 0; rank + distance + 1 < count; rank++) {
+      if (s->b->evaluations >= until ||
+          (rank % 64 == 63 &&
+           !budget_in_time(s->b, s->b->evaluations / s->b->most_evaluations)))
+        return score;
+      moved |= try_swap(s, ranks, rank, rank + distance + 1, &score);
+    }
+    host_tick(s->h, count);
+    if (moved) idle = -1;
+  }
+  return score;
+}
+
+double bita(solver *s, int *ranks, const int stages, const double evaluations) {
+  int *trial = host_alloc(s->h, s->z->count, sizeof *trial);
+  double best = 0;
+  for (int mirror = 0; mirror < 2; mirror++) {
+    const double until = s->b->evaluations + evaluations / 2;
+    construct(s, trial, stages, !mirror);
+    const double score = birnbaum_swaps(s, trial, until);
+    record_offer(s->h, s->z, s->best, trial, score, s->b->evaluations);
+    if (mirror && score <= best) break;
+    best = score;
+    memcpy(ranks, trial, (size_t)s->z->count * sizeof *ranks);
+  }
+  return best;
+}

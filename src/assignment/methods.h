@@ -1,0 +1,47 @@
+/* Each method offers its arrangements to `best`, which already holds one. */
+#ifndef CONSECK_METHODS_H
+#define CONSECK_METHODS_H
+
+#include "problem.h"
+
+typedef struct {
+  host *h;
+  const problem *z;
+  budget *b;
+  record *best;
+  bench workbench;
+  pivot *pivots;
+  int *slot_of; /* scratch, by rank */
+  status outcome;
+} solver;
+
+solver solver_new(host *h, const problem *z, budget *b, record *best);
+
+/* Swaps pairs whose importance order contradicts their reliability order, until
+ * none helps or the count of evaluations reaches `until`. Returns the score. */
+double birnbaum_swaps(solver *s, int *ranks, double until);
+
+/* Builds and improves the two arrangements, with at most `stages` rankings of
+ * the positions for each. Leaves the better in `ranks`. */
+double bita(solver *s, int *ranks, int stages, double evaluations);
+
+typedef struct {
+  int population;
+  double generations, crossover, mutation, scaling, tolerance;
+} biga_settings;
+
+void biga(solver *s, biga_settings settings, generator g);
+
+/* Gives `child` the genes of `other` at [from, to], by swaps within `child`. */
+void matched_crossover(int *child, const int *other, int count, int from,
+                       int to);
+
+/* One run of annealing for each seed, on threads. */
+void anneal(solver *s, const double *seeds, int restarts);
+
+/* These prove `best` optimal, unless time runs out or they return a limit. */
+status exact_chain(solver *s, int64_t most_states);
+/* twin[slot] is an earlier slot that is interchangeable with it, or -1. */
+status exact_branching(solver *s, const int *twin, double most_steps);
+
+#endif

@@ -1,0 +1,79 @@
+#include "moves.h"
+
+/* The bold moves come first, or the easy ones would crowd them out. */
+static const struct {
+  move_kind kind;
+  bool strided;
+} lanes[LANES] = {{ROTATE, false},  {ROTATE, false},  {EXCHANGE, false},
+                  {REVERSE, false}, {REVERSE, false}, {REVERSE, false},
+                  {EXCHANGE, true}, {EXCHANGE, true}, {ROTATE, true},
+                  {REVERSE, true},  {REVERSE, true}};
+
+/* From 1 to `most`, with small values the likeliest. */
+static int short_distance(generator *g, const int most) {
+  return 1 + random_below(g, 1 + random_below(g, 1 + random_below(g, most)));
+}
+
+/* Two slots, in order: mostly those of components close in rank. */
+static void pick_slots(generator *g, const int *slot_of, const int count,
+                       const int near, int *ends) {
+  const int coin = random_below(g, 8);
+  if (coin < 2 || near > 0) {
+    ends[0] = random_below(g, count - 1);
+    const int room = count - 1 - ends[0];
+    ends[1] =
+        ends[0] + 1 + random_below(g, near > 0 && near < room ? near : room);
+    return;
+  }
+  const int step = short_distance(g, count - 1);
+  const int rank = random_below(g, count - step);
+  ends[0] = (int)smaller(slot_of[rank], slot_of[rank + step]);
+  ends[1] = (int)larger(slot_of[rank], slot_of[rank + step]);
+}
+
+move propose_move(generator *g, const int lane, const int *slot_of,
+                  const int count, const int period) {
+  const move_kind kind = lanes[lane].kind;
+  const int stride = lanes[lane].strided ? period : 1;
+  const int coin = random_below(g, 8);
+  const bool near =
+      kind == EXCHANGE ? stride > 1 && coin < 5 : kind == SWAP && coin == 0;
+  int ends[2];
+  pick_slots(g, slot_of, count, near ? period : 0, ends);
+  if (kind == REVERSE && coin == 0) ends[0] %= stride;
+  if (kind == REVERSE && coin == 1) ends[1] = count - 1;
+  const int span = (ends[1] - ends[0]) / stride + 1;
+  if (kind == REVERSE && span > 1)
+    return (move){kind, ends[0], span, stride, 0};
+  if (kind == ROTATE && span > 1) {
+    const int length = span - (span > 2 && coin < 6);
+    const int shift = coin % 2 && stride == 1 && period < length
+                          ? period
+                          : short_distance(g, length - 1);
+    return (move){kind, ends[0], length, stride,
+                  random_below(g, 2) ? shift : length - shift};
+  }
+  int64_t most = kind == EXCHANGE ? (count - 1 - ends[1]) / stride + 1 : 1;
+  if ((ends[1] - ends[0]) % stride == 0) most = smaller(most, span - 1);
+  if (stride == 1) most = smaller(most, 2 * (int64_t)period);
+  const int length =
+      near && coin == 0 ? (int)most : 1 + random_below(g, (int)most);
+  return (move){EXCHANGE, ends[0], length, stride, ends[1]};
+}
+
+int move_changes(const move m, const int *ranks, int *out) {
+  for (int i = 0, from = m.other; i < m.length; i++, from++) {
+    const int slot = m.a + i * m.stride;
+    if (m.kind == ROTATE && from == m.length) from = 0;
+    const int partner =
+        m.kind == EXCHANGE
+            ? m.other + i * m.stride
+            : m.a + (m.kind == ROTATE ? from : m.length - 1 - i) * m.stride;
+    *out++ = slot;
+    *out++ = ranks[partner];
+    if (m.kind != EXCHANGE) continue;
+    *out++ = partner;
+    *out++ = ranks[slot];
+  }
+  return m.kind == EXCHANGE ? 2 * m.length : m.length;
+}

@@ -1,0 +1,84 @@
+#include <string.h>
+
+#include "assignment/methods.h"
+#include "glue.h"
+
+static void show_progress(const double done, const double elapsed) {
+  static double last_shown; /* only ever touched by R's own thread */
+  if (elapsed < 2 || fabs(elapsed - last_shown) < 0.5) return;
+  last_shown = elapsed;
+  REprintf("\rArranging: %3.0f%% after %.0f s", 100 * fmin(done, 1), elapsed);
+}
+
+static status run_method(solver *s, SEXP args) {
+  const char *method = CHAR(Rf_asChar(field(args, "method")));
+  const recycled seeds = recycled_field(args, "seeds");
+  const int count = s->z->count;
+  if (strcmp(method, "bita") == 0) {
+    bita(s, host_alloc(s->h, count, sizeof(int)),
+         (int)count_field(args, "stages"), s->b->most_evaluations);
+  } else if (strcmp(method, "biga") == 0) {
+    const biga_settings settings = {
+        (int)count_field(args, "population"), number_field(args, "generations"),
+        number_field(args, "crossover"),      number_field(args, "mutation"),
+        number_field(args, "scaling"),        number_field(args, "tolerance")};
+    biga(s, settings, (generator){(uint64_t)seeds.x[0]});
+  } else if (strcmp(method, "anneal") == 0) {
+    anneal(s, seeds.x, (int)seeds.length);
+  } else if (strcmp(method, "exact") == 0) {
+    return model_is_chain(&s->z->m)
+               ? exact_chain(s, count_field(args, "max_states"))
+               : exact_branching(s, integers_field(args, "twin", count),
+                                 number_field(args, "max_steps"));
+  }
+  return s->outcome;
+}
+
+/* Improves on the arrangement `start`. Any other method only scores it. */
+SEXP assign_routine(host *h, SEXP args) {
+  const model m = model_field(args);
+  const int count = (int)Rf_xlength(field(args, "slots"));
+  const problem z = {m,
+                     {doubles_field(args, "x", m.n), 1, given_field(args)},
+                     integers_field(args, "slots", count),
+                     doubles_field(args, "value", count),
+                     count};
+  budget b = {.most_evaluations = number_field(args, "evaluations"),
+              .started = clock_seconds(),
+              .seconds = number_field(args, "seconds"),
+              .show = flag_field(args, "progress") ? show_progress : NULL};
+  record best = record_new(h, &z);
+  solver s = solver_new(h, &z, &b, &best);
+  const int *start = integers_field(args, "start", count);
+  record_offer(h, &z, &best, start, bench_score(h, &s.workbench, start), 0);
+  const status outcome = run_method(&s, args);
+  if (b.show != NULL && clock_seconds() - b.started >= 2)
+    REprintf("\r%40s\r", "");
+  if (outcome != STATUS_OK) return R_NilValue;
+
+  const char *names[] = {"ranks", "evaluations", "out_of_time", "history", ""};
+  SEXP result = PROTECT(new_list(names));
+  int *ranks = add_integers(result, 0, count);
+  for (int slot = 0; slot < count; slot++) ranks[slot] = best.ranks[slot];
+  *add_doubles(result, 1, 1) = b.evaluations;
+  *add_flags(result, 2, 1) = b.out_of_time;
+  SET_VECTOR_ELT(result, 3,
+                 copy_doubles((double *)best.history, 2 * best.steps));
+  UNPROTECT(1);
+  return result;
+}
+
+/* The genetic operators on their own: a crossover at the positions `cuts`, or
+ * a mutation there if there is no `other` parent. */
+SEXP breed_routine(host *h, SEXP args) {
+  (void)h;
+  SEXP child = PROTECT(Rf_duplicate(typed_field(args, "parent", INTSXP)));
+  const int count = LENGTH(child), *cuts = integers_field(args, "cuts", 2);
+  if (Rf_isNull(field(args, "other")))
+    swap_ints(INTEGER(child), cuts[0] - 1, cuts[1] - 1);
+  else
+    matched_crossover(INTEGER(child), integers_field(args, "other", count),
+                      count, cuts[0] - 1, cuts[1] - 1);
+  UNPROTECT(1);
+  return child;
+}

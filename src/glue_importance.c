@@ -1,0 +1,79 @@
+#include "glue.h"
+
+static double ratio_or(const wide a, const wide b, const double undefined) {
+  const double ratio = wide_ratio(a, b);
+  return isnan(ratio) ? undefined : ratio;
+}
+
+/* With I the chance of being critical, Q = regardless + q I. */
+SEXP importance_routine(host *h, SEXP args) {
+  const model m = model_field(args);
+  int64_t rows = 0;
+  const source s = source_field(args, m.n, &rows);
+  pivot *pivots = host_alloc(h, m.n, sizeof *pivots);
+  if (model_pivots(h, &m, s, pivots) != STATUS_OK) return R_NilValue;
+  const char *names[] = {"birnbaum", "improvement", "criticality",
+                         "raw",      "rrw",         ""};
+  SEXP result = PROTECT(new_list(names));
+  double *column[5];
+  for (int j = 0; j < 5; j++) column[j] = add_doubles(result, j, m.n);
+  for (int64_t i = 0; i < m.n; i++) {
+    const pivot v = pivots[i];
+    const wide gain = wide_mul(v.critical, source_at(s, i).fails);
+    const wide fails = wide_add(v.regardless, gain);
+    column[0][i] = wide_double(v.critical);
+    column[1][i] = wide_double(gain);
+    column[2][i] = ratio_or(gain, fails, NA_REAL);
+    column[3][i] = ratio_or(wide_add(v.regardless, v.critical), fails, NA_REAL);
+    column[4][i] = ratio_or(fails, v.regardless, NA_REAL);
+    host_tick(h, 20);
+  }
+  UNPROTECT(1);
+  return result;
+}
+
+/* For each scenario, log sum_i I(i) exp(log_weight[row, i]). */
+SEXP weighted_importance_routine(host *h, SEXP args) {
+  const model m = model_field(args);
+  int64_t rows = 0;
+  source s = source_field(args, m.n, &rows);
+  const double *log_weight =
+      doubles_field(args, "log_weight", s.stride == 0 ? rows : rows * m.n);
+  pivot *pivots = host_alloc(h, m.n, sizeof *pivots);
+  double *sums = host_alloc(h, rows, sizeof *sums);
+  for (int64_t row = 0; row < rows; row++, s.x++) {
+    if (model_pivots(h, &m, s, pivots) != STATUS_OK) return R_NilValue;
+    wide sum = WIDE_ZERO;
+    for (int64_t i = 0; i < m.n; i++)
+      sum = wide_add_mul(sum, pivots[i].critical,
+                         wide_exp(log_weight[row + i * s.stride]));
+    sums[row] = wide_log(sum);
+  }
+  return copy_doubles(sums, rows);
+}
+
+/* Given that j = 0..n components have failed, all sets being equally likely:
+ * the logs of the chances that the system works, that it has failed, and that
+ * the j-th failure stopped it; and the last of these as it is. */
+SEXP failure_counts_routine(host *h, SEXP args) {
+  const model m = model_field(args);
+  tails *counts = host_alloc(h, m.n + 1, sizeof *counts);
+  if (model_counts(h, &m, number_field(args, "max_steps"), counts) != STATUS_OK)
+    return R_NilValue;
+  const char *names[] = {"log_works", "log_fails", "log_stops", "stops", ""};
+  SEXP result = PROTECT(new_list(names));
+  double *column[4];
+  for (int j = 0; j < 4; j++) column[j] = add_doubles(result, j, m.n + 1);
+  for (int64_t j = 0; j <= m.n; j++) {
+    const wide all = wide_add(counts[j].works, counts[j].fails);
+    const tails share = {wide_div(counts[j].works, all),
+                         wide_div(counts[j].fails, all)};
+    const wide stops = j == 0 ? share.fails : stopping_share(counts, m.n, j);
+    column[0][j] = tails_log(share);
+    column[1][j] = tails_log(tails_swap(share));
+    column[2][j] = wide_log(stops);
+    column[3][j] = wide_double(stops);
+  }
+  UNPROTECT(1);
+  return result;
+}

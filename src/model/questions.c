@@ -1,0 +1,34 @@
+/* Questions beyond reliability, handed to the kernels of the model's kind. */
+#include "../consecutive/pivots.h"
+#include "model.h"
+
+status model_pivots(host *h, const model *m, const source s, pivot *result) {
+  if (!model_is_chain(m)) return diagram_pivots(h, &m->d, s, m->limit, result);
+  chain_pivots(h, m->c, source_dual(s, m->dual), m->dual, result);
+  return STATUS_OK;
+}
+
+status model_counts(host *h, const model *m, const double limit,
+                    tails *counts) {
+  if (!model_is_chain(m)) return diagram_counts(h, &m->d, limit, counts);
+  chain_counts(h, m->c, counts);
+  for (int64_t j = 0; m->dual && 2 * j <= m->n; j++) {
+    const tails mirror = tails_swap(counts[j]);
+    counts[j] = tails_swap(counts[m->n - j]);
+    counts[m->n - j] = mirror;
+  }
+  return STATUS_OK;
+}
+
+/* Counts pairs of a state and the component that failed last in it. */
+wide stopping_share(const tails *counts, const int64_t n, const int64_t j) {
+  const wide ahead = wide_of((double)(n - j + 1)), behind = wide_of((double)j);
+  const wide worked = wide_mul(counts[j - 1].works, ahead);
+  const wide fails = wide_mul(counts[j].fails, behind);
+  const wide works = wide_mul(counts[j].works, behind);
+  const wide stops =
+      wide_less(worked, fails)
+          ? wide_sub(worked, works)
+          : wide_sub(fails, wide_mul(counts[j - 1].fails, ahead));
+  return wide_div(stops, wide_add(works, fails));
+}

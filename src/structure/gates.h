@@ -1,0 +1,19 @@
+/* Turns gates into diagrams. Each may reorder its `inputs`. */
+#ifndef CONSECK_GATES_H
+#define CONSECK_GATES_H
+
+#include "diagram.h"
+#include "machine.h"
+
+node_id threshold_diagram(forest *f, const row_rule *rule, node_id *inputs,
+                          bool dual);
+
+/* Works if all of one set works. The sets follow each other in `inputs`.
+ * `progress` grows by one for each set that fits. */
+node_id sets_diagram(forest *f, node_id *inputs, const int *sizes,
+                     int32_t count, bool dual, int64_t *progress);
+
+/* Copies the nodes under `root` into a diagram, whose `order` is left NULL. */
+diagram diagram_extract(const forest *f, node_id root, int32_t levels);
+
+#endif
