@@ -124,7 +124,8 @@ nested_block <- function(system) {
     if (!has_block_fields(system)) abort_edited(system, "...")
     return(system)
   }
-  if (is.null(check_system(system, "...")$components)) {
+  check_system(system, "...")
+  if (inherits(system, "row_system") && is.null(system$components)) {
     abort_input(
       "A nested ", class(system)[1L], "() needs `components`, since its ",
       "default names would collide with others."

@@ -38,6 +38,7 @@ consecutive_bounds <- function(n, k, p, q, type = "F", layout = "linear",
   form <- check_choice(form, c("corrected", "printed"), "form")
   catalog <- bound_catalog()
   chosen <- choose_bounds(catalog, bounds, points)
+  check_result_size(as.numeric(points$count) * length(chosen))
   values <- .Call(C_bound_values, c_args(points_args(points), list(
     chosen = chosen, width = length(chosen), corrected = form == "corrected"
   )))

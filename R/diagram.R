@@ -54,7 +54,7 @@ build_diagram <- function(block) {
   attempt <- function(order, limit) {
     built <- .Call(C_build_diagram, c_args(list(
       gates = block$gates, n = block$n, limit = limit,
-      inputs = match(block$inputs, block$components[order])
+      inputs = match(block$inputs, block$components[order]) - 1L
     )))
     if (is.list(built)) c(built, list(n = block$n, order = order - 1L)) else built
   }

@@ -12,6 +12,7 @@
 #' | `conseck.max_sets` | 1e6 | Minimal sets listed, of 50 members on average |
 #' | `conseck.max_states` | 1e7 | States of a repair chain or of a proof |
 #' | `conseck.max_steps` | 1e10 | Steps of a count, a proof or a simulation |
+#' | `conseck.max_results` | 1e8 | Random draws, or rows of a table of bounds |
 #'
 #' Results do not depend on the number of threads. With and without SIMD they
 #' differ by rounding only.
@@ -28,7 +29,7 @@ NULL
 
 option_defaults <- list(
   threads = 2, simd = TRUE, max_components = 1e7, max_nodes = 1e7,
-  max_sets = 1e6, max_states = 1e7, max_steps = 1e10
+  max_sets = 1e6, max_states = 1e7, max_steps = 1e10, max_results = 1e8
 )
 
 session <- new.env(parent = emptyenv())
@@ -75,4 +76,14 @@ check_component_count <- function(n) {
     )
   }
   n
+}
+
+check_result_size <- function(count) {
+  if (count > conseck_option("max_results")) {
+    abort_limit(
+      paste("The result would have", counted(count, "value")), "max_results",
+      "Ask for it in parts."
+    )
+  }
+  count
 }

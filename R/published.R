@@ -24,7 +24,9 @@ differs_from_print <- function(computed, printed) {
 #'   print and computation differ by more than one unit of the last digit.
 #' * `"thesis-4.7"` and `"thesis-4.8"` list formulas, so they are views of
 #'   [bound_catalog()].
-#' * `"assignment-1"` is the pipeline case of [optimize_assignment()].
+#' * `"assignment-1"` is the pipeline case of [optimize_assignment()]: for
+#'   each of three draws (`mu`, `sigma`), every `component` with its `p`, its
+#'   `position` in the best arrangement, and that arrangement's `reliability`.
 #' * `"repair-1"` has the mean time to failure of a [repairable_system()], with
 #'   the printed value beside both models.
 #'

@@ -17,6 +17,7 @@ an error of class \code{conseck_limit_error} that says what to use instead.
    \code{conseck.max_sets} \tab 1e6 \tab Minimal sets listed, of 50 members on average \cr
    \code{conseck.max_states} \tab 1e7 \tab States of a repair chain or of a proof \cr
    \code{conseck.max_steps} \tab 1e10 \tab Steps of a count, a proof or a simulation \cr
+   \code{conseck.max_results} \tab 1e8 \tab Random draws, or rows of a table of bounds \cr
 }
 
 

@@ -27,7 +27,9 @@ that its paper states. They print with the mean relative error
 print and computation differ by more than one unit of the last digit.
 \item \code{"thesis-4.7"} and \code{"thesis-4.8"} list formulas, so they are views of
 \code{\link[=bound_catalog]{bound_catalog()}}.
-\item \code{"assignment-1"} is the pipeline case of \code{\link[=optimize_assignment]{optimize_assignment()}}.
+\item \code{"assignment-1"} is the pipeline case of \code{\link[=optimize_assignment]{optimize_assignment()}}: for
+each of three draws (\code{mu}, \code{sigma}), every \code{component} with its \code{p}, its
+\code{position} in the best arrangement, and that arrangement's \code{reliability}.
 \item \code{"repair-1"} has the mean time to failure of a \code{\link[=repairable_system]{repairable_system()}}, with
 the printed value beside both models.
 }

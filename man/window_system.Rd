@@ -35,7 +35,7 @@ it has \code{m} non-overlapping runs of \code{k} failures. The G systems work wh
 same patterns of working components are present.
 }
 \details{
-With \code{r = k} or \code{m = 1} they are consecutive systems. A maximal run of length
+With r = k or m = 1 they are consecutive systems. A maximal run of length
 \eqn{L} holds \eqn{\lfloor L / k \rfloor}{floor(L / k)} runs of \code{k}. The
 decision diagram has up to \eqn{{r \choose k - 1}}{choose(r, k - 1)} or
 \eqn{mk} nodes per component, and on a ring up to the square of the first or

@@ -139,6 +139,9 @@ void anneal(solver *s, const double *seeds, const int restarts) {
   /* Every run starts from the same record, whatever the others have found. */
   record origin = record_new(s->h, s->z);
   record_offer(s->h, s->z, &origin, s->best->ranks, s->best->score, 0);
+  /* Ties go to the earlier run, however the runs are shared among workers. */
+  record winner = record_new(s->h, s->z);
+  winner.score = origin.score;
   round_of_steps job = {runs,
                         (int64_t)fmax(1, fmin(5e6 / cost, (double)steps / 20))};
   for (int first = 0; first < restarts && !b->out_of_time; first += AT_ONCE) {
@@ -155,5 +158,13 @@ void anneal(solver *s, const double *seeds, const int restarts) {
         record_offer(s->h, s->z, s->best, runs[i].best_ranks,
                      runs[i].best_score, b->evaluations);
     }
+    for (int i = 0; i < active; i++) {
+      if (runs[i].best_score <= winner.score) continue;
+      winner.score = runs[i].best_score;
+      memcpy(winner.ranks, runs[i].best_ranks, (size_t)count * sizeof(int));
+    }
   }
+  if (!improves(winner.score, origin.score)) return;
+  memcpy(s->best->ranks, winner.ranks, (size_t)count * sizeof(int));
+  s->best->score = s->best->history[s->best->steps - 1][1] = winner.score;
 }

@@ -1,0 +1,162 @@
+best_by_permutation <- function(system, q, fixed = NULL) {
+  orders <- permutations(length(q))
+  for (i in fixed) orders <- orders[orders[, i] == i, , drop = FALSE]
+  scenarios <- matrix(q[orders], nrow(orders))
+  max(
+    reliability(system, q = scenarios, log = TRUE) -
+      unreliability(system, q = scenarios, log = TRUE)
+  )
+}
+
+expect_optimum <- function(system, q, fixed = NULL) {
+  control <- assignment_control(fixed = fixed)
+  found <- optimize_assignment(system, q = q, method = "exact", control = control)
+  expect_true(found$optimal)
+  expect_identical(sort(found$order), seq_along(q))
+  expect_equal(found$order[fixed], as.integer(fixed))
+  expect_accurate_log(found$log_odds, best_by_permutation(system, q, fixed))
+}
+
+test_that("exact finds the best permutation, by invariant design or not", {
+  withr::local_seed(1)
+  for_each_kind(function(type, layout) {
+    for (n in if (long_tests()) 1:8 else c(3, 6)) {
+      for (k in seq_len(n)) {
+        system <- consecutive_system(n, k, type, layout)
+        expect_optimum(system, runif(n))
+        expect_optimum(system, runif(n)^8)
+        expect_optimum(system, sample(c(0.1, 0.4, 0.8), n, TRUE))
+        expect_optimum(system, runif(n), sample(n, min(n, 2)))
+      }
+    }
+  })
+})
+
+test_that("exact handles any system, zeros and ones, and far tails", {
+  withr::local_seed(2)
+  for (trial in 1:20) {
+    case <- random_system(6)
+    expect_optimum(case$system, runif(case$n))
+  }
+  expect_optimum(lattice_system(2:3, c(2, 2), "G"), runif(6))
+  for_each_kind(function(type, layout) {
+    system <- consecutive_system(8, 3, type, layout)
+    expect_optimum(system, runif(8) * 1e-150)
+    expect_optimum(system, c(0, 1, runif(6)))
+  })
+})
+
+test_that("a ring of G with k = 2 has no invariant design", {
+  expect_null(invariant_design(consecutive_system(6, 2, "G", "circular")))
+  long <- optimize_assignment(consecutive_system(5000, 2), 5000:1 / 5001)
+  expect_true(long$optimal)
+})
+
+test_that("the pipeline case and the small example reach their optima", {
+  withr::local_seed(3)
+  table <- published_table("assignment-1", "printed")
+  optima <- c(0.9475860294, 0.9695027416, 0.9778537009)
+  for (method in c("biga", "exact", "search")) {
+    reach <- function(n, p) {
+      optimize_assignment(consecutive_system(n, 2), p, method = method)
+    }
+    found <- c(tapply(table$p, table$mu, \(p) reach(10, p)$reliability))
+    expect_equal(round(unname(found), 10), optima, tolerance = 1e-14)
+    small <- reach(4, c(0.98, 0.91, 0.87, 0.94))
+    expect_equal(small$reliability, 0.991064)
+    expect_equal(small$initial_reliability, 0.979636)
+    expect_identical(small$optimal, method == "exact")
+  }
+})
+
+test_that("the genetic operators give the paper's examples", {
+  digits <- function(text) as.integer(strsplit(text, "")[[1]]) - 1L
+  breed <- function(...) .Call(C_breed, c_args(list(...)))
+  expect_identical(
+    breed(parent = digits("74186325"), other = digits("16357482"), cuts = 4:5),
+    digits("64157328")
+  )
+  expect_identical(
+    breed(parent = digits("16357482"), cuts = c(2L, 5L)), digits("17356482")
+  )
+})
+
+test_that("auto reaches the best known values", {
+  withr::local_seed(4)
+  problems <- read.csv(
+    system.file("benchmarks", "assignment_problems.csv", package = "conseck")
+  )
+  rows <- if (long_tests()) which(problems$n <= 30) else c(1, 12, 25)
+  for (i in rows) {
+    case <- problems[i, ]
+    system <- consecutive_system(case$n, case$k, case$type, case$layout)
+    found <- optimize_assignment(system, scan(text = case$p, quiet = TRUE))
+    expect_gt(found$log_odds, case$best_log_odds - 1e-9)
+  }
+})
+
+test_that("heuristics improve, keep fixed positions and follow the seed", {
+  p <- withr::with_seed(5, runif(25) * 1e-60)
+  system <- consecutive_system(25, 3)
+  control <- assignment_control(2e4, restarts = 3, fixed = c(2, 9))
+  for (method in c("search", "bita", "biga")) {
+    run <- function(threads) {
+      withr::local_options(conseck.threads = threads)
+      withr::with_seed(1, optimize_assignment(system, p, NULL, method, control))
+    }
+    found <- run(1)
+    expect_identical(run(2), found)
+    expect_identical(found$order[c(2, 9)], c(2L, 9L))
+    expect_gt(found$log_odds, found$initial_log_odds)
+    expect_accurate_log(found$log_odds, reliability(system, p[found$order], log = TRUE))
+    expect_false(is.unsorted(found$history$log_odds))
+    expect_accurate_log(max(found$history$log_odds), found$log_odds)
+  }
+})
+
+test_that("a cluster gives the result of one process", {
+  skip_on_cran()
+  cluster <- parallel::makeCluster(2)
+  withr::defer(parallel::stopCluster(cluster))
+  run <- function(...) {
+    withr::with_seed(1, optimize_assignment(
+      consecutive_system(20, 3), 1:20 / 21,
+      control = assignment_control(2e4, restarts = 3, ...)
+    ))[c("order", "evaluations")]
+  }
+  expect_identical(run(cluster = cluster), run())
+})
+
+test_that("limits stop a proof", {
+  system <- consecutive_system(18, 3)
+  cut_short <- optimize_assignment(
+    system, 1:18 / 19,
+    method = "exact", control = assignment_control(time_limit = 0.01)
+  )
+  expect_false(cut_short$optimal)
+  withr::local_options(conseck.max_states = 1000)
+  expect_limit_error(
+    optimize_assignment(system, 1:18 / 19, method = "exact"), "search"
+  )
+})
+
+test_that("a result prints, draws and becomes a table", {
+  found <- optimize_assignment(
+    consecutive_system(4, 2), c(a = 0.98, b = 0.91, c = 0.87, d = 0.94)
+  )
+  expect_output(print(found), "0.979636 -> 0.991064")
+  expect_identical(as.data.frame(found)$component, letters[found$order])
+  expect_draws(plot(found))
+  expect_draws(plot(found, "history"))
+  expect_output(print(assignment_control(fixed = 1:2)), "fixed +1, 2")
+})
+
+test_that("bad input is refused", {
+  expect_error_snapshot(
+    optimize_assignment(bridge(), c(1:4 / 5, NA)),
+    optimize_assignment(bridge(), 1:5 / 6, method = "ga"),
+    optimize_assignment(bridge(), 1:5 / 6, control = list()),
+    optimize_assignment(bridge(), 1:5 / 6, control = assignment_control(fixed = 9)),
+    assignment_control(cluster = 2), assignment_control(population = 1)
+  )
+})

@@ -1,0 +1,46 @@
+lattice_blocks <- function(dim, block, wrap) {
+  layouts <- ifelse(wrap, "circular", "linear")
+  rows <- windows_of(dim[1], block[1], layouts[1])
+  columns <- windows_of(dim[2], block[2], layouts[2])
+  id <- matrix(seq_len(prod(dim)), dim[1])
+  unlist(lapply(rows, \(i) lapply(columns, \(j) id[i, j])), recursive = FALSE)
+}
+
+test_that("planes, cylinders and tori agree with enumeration", {
+  withr::local_seed(1)
+  for (wrap in list(c(FALSE, FALSE), c(TRUE, FALSE), c(FALSE, TRUE), c(TRUE, TRUE))) {
+    for (block in list(c(1, 2), c(2, 2), c(2, 3), c(3, 1), c(3, 4))) {
+      for (type in c("F", "G")) {
+        works <- works_by_type(12, type, function(x) {
+          any_set_has(x, lattice_blocks(3:4, block, wrap))
+        })
+        expect_like_enumeration(lattice_system(3:4, block, type, wrap), works)
+      }
+    }
+  }
+})
+
+test_that("the 4 x 4 grid has the count of OEIS A139810", {
+  expect_accurate(reliability(lattice_system(c(4, 4), c(2, 2)), 0.5), 42176 / 2^16)
+})
+
+test_that("p may have the grid's shape", {
+  system <- lattice_system(2:3, c(2, 2))
+  p <- matrix(1:6 / 7, 2)
+  expect_identical(reliability(system, p), reliability(system, c(p)))
+  expect_identical(component_importance(system, p)$component[3], "r1c2")
+  expect_input_error(reliability(system, t(p)))
+})
+
+test_that("lattices nest, print, draw and refuse", {
+  system <- lattice_system(2:3, c(2, 2), wrap = c(FALSE, TRUE))
+  expect_accurate(
+    reliability(series_system(system, "z"), 0.9), 0.9 * reliability(system, 0.9)
+  )
+  expect_input_error(series_system(system, system), "default names")
+  expect_output(print(system), "cylinder")
+  expect_draws(plot(system))
+  expect_input_error(lattice_system(2:3, c(3, 2)), "block\\[1\\]")
+  expect_input_error(lattice_system(4, 2), "two numbers")
+  expect_input_error(lattice_system(2:3, 1:2, wrap = NA), "wrap")
+})
