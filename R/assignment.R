@@ -107,7 +107,7 @@ evaluation_cost <- function(task) {
 evaluations_of <- function(task) {
   free <- length(task$slots)
   task$control$evaluations %||%
-    ceiling(min(4e3 * free^2, 2.5e9 / evaluation_cost(task)))
+    ceiling(min(4e3 * free^2, 2.2e9 / evaluation_cost(task)))
 }
 
 run_method <- function(task, method, ...) {

@@ -36,3 +36,50 @@ log_works <- function(logit) stats::plogis(logit, log.p = TRUE)
 log_fails <- function(logit) stats::plogis(-logit, log.p = TRUE)
 
 logit_of_log_works <- function(x) x - log_complement(x)
+
+logit_of <- function(scenarios) {
+  logit <- log(scenarios$x) - log1p(-scenarios$x)
+  if (scenarios$arg == "p") logit else -logit
+}
+
+logit_answer <- function(logit, question) {
+  stats::plogis(logit, lower.tail = !question$fails, log.p = question$scale == 1L)
+}
+
+# The log of 1 - e^-h, from the log of h.
+log_risk <- function(log_h, h = exp(log_h)) {
+  tiny <- which(log_h < -40)
+  replace(log_complement(-h), tiny, log_h[tiny])
+}
+
+# Between a logit and the log of the cumulative hazard h = -log R.
+logit_of_cumulative <- function(log_h, h = exp(log_h)) -h - log_risk(log_h, h)
+
+log_cumulative <- function(logit) {
+  tiny <- which(logit > 40)
+  replace(log(-log_works(logit)), tiny, -logit[tiny])
+}
+
+# A logit from `log_tail(fails, i)`, the log of either tail for the elements i.
+# The tail that is `guessed` to be small is tried first.
+logit_from_tails <- function(log_tail, guessed_fails) {
+  logit <- rep(NA_real_, length(guessed_fails))
+  for (retry in c(FALSE, TRUE)) {
+    for (fails in c(FALSE, TRUE)) {
+      i <- which(is.na(logit) & guessed_fails == (fails != retry))
+      if (length(i) == 0L) next
+      tail <- log_tail(fails, i)
+      tail[!retry & tail > -0.2] <- NA
+      logit[i] <- (if (fails) -1 else 1) * logit_of_log_works(tail)
+    }
+  }
+  logit
+}
+
+# Applies `f` to the indices 1 to `count` in parts, so that matrices with
+# `width` columns stay small.
+in_chunks <- function(count, width, f) {
+  size <- max(1, floor(2e6 / width))
+  starts <- seq(1, by = size, length.out = ceiling(count / size))
+  as.numeric(unlist(lapply(starts, \(i) f(i:min(count, i + size - 1)))))
+}

@@ -10,8 +10,9 @@
 #' | `conseck.max_components` | 1e7 | Components listed one by one |
 #' | `conseck.max_nodes` | 1e7 | Nodes made while a decision diagram is built |
 #' | `conseck.max_sets` | 1e6 | Minimal sets listed, of 50 members on average |
-#' | `conseck.max_states` | 1e7 | States of a repair chain or of a proof |
-#' | `conseck.max_steps` | 1e10 | Steps of a count, a proof or a simulation |
+#' | `conseck.max_states` | 1e7 | States kept while an arrangement is proven |
+#' | `conseck.max_queues` | 2e6 | States of an exact repair chain |
+#' | `conseck.max_steps` | 1e10 | Steps of a count, proof, chain or simulation |
 #' | `conseck.max_results` | 1e8 | Random draws, or rows of a table of bounds |
 #'
 #' Results do not depend on the number of threads. With and without SIMD they
@@ -29,7 +30,7 @@ NULL
 
 option_defaults <- list(
   threads = 2, simd = TRUE, max_components = 1e7, max_nodes = 1e7,
-  max_sets = 1e6, max_states = 1e7, max_steps = 1e10, max_results = 1e8
+  max_sets = 1e6, max_states = 1e7, max_queues = 2e6, max_steps = 1e10, max_results = 1e8
 )
 
 session <- new.env(parent = emptyenv())

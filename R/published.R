@@ -7,10 +7,12 @@ read_printed <- function(name) {
   read_extdata(name, colClasses = c(printed = "character"))
 }
 
-# Whether a number is more than one unit of the last digit from its print.
+# Whether a number is more than one unit of the last digit from its print. The
+# tables have seven significant digits at most, and pad larger values with 0.
 differs_from_print <- function(computed, printed) {
   unit <- 10^-nchar(sub(".*[.]", "", printed))
-  abs(computed - as.numeric(printed)) > unit
+  printed <- as.numeric(printed)
+  abs(computed - printed) > pmax(unit, 10^(floor(log10(abs(printed))) - 6))
 }
 
 #' The papers' tables, recomputed

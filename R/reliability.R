@@ -19,13 +19,16 @@
 #' * 1e-9 for unequal components up to n = 10^7;
 #' * 1e-8 for integrals and Markov chains.
 #'
-#' @param x A system, such as one from [consecutive_system()].
+#' @param x A system, such as one from [consecutive_system()]. For
+#'   reliability over time, see [life].
 #' @param p,q The probability that a component works (`p`) or fails (`q`). Give
 #'   one of them; a small `q` is never rounded through `1 - q`. It is one number
 #'   for all components, one number for each, or a matrix or data frame with one
 #'   row per scenario and either one column per component or a single column for
 #'   all. Names are matched if the system's components have names.
 #' @param log If `TRUE`, return the natural logarithm.
+#' @param dependence `NULL` for independent components, or a model from
+#'   [dependence].
 #' @param ... Unused; anything here is an error.
 #' @return One probability per scenario, `NA` for a scenario with an `NA`.
 #' @inherit consecutive_system references
@@ -49,22 +52,25 @@ unreliability <- function(x, ...) {
 
 #' @rdname reliability
 #' @export
-reliability.conseck_system <- function(x, p, q, log = FALSE, ...) {
+reliability.conseck_system <- function(x, p, q, log = FALSE,
+                                       dependence = NULL, ...) {
   check_no_dots(...)
-  system_probability(x, p, q, new_question(FALSE, log))
+  system_probability(x, p, q, dependence, new_question(FALSE, log))
 }
 
 #' @rdname reliability
 #' @export
-unreliability.conseck_system <- function(x, p, q, log = FALSE, ...) {
+unreliability.conseck_system <- function(x, p, q, log = FALSE,
+                                         dependence = NULL, ...) {
   check_no_dots(...)
-  system_probability(x, p, q, new_question(TRUE, log))
+  system_probability(x, p, q, dependence, new_question(TRUE, log))
 }
 
 #' @export
 reliability.default <- function(x, ...) {
   abort_input(
-    "`x` must be a system, not ", describe(x), ".",
+    "`x` must be a system or a life, not ", describe(x), ".",
+    if (inherits(x, "repairable_fit")) " Ask its `$system`.",
     if (is.numeric(x)) " For plain n, k and p, use consecutive_reliability()."
   )
 }
@@ -86,10 +92,15 @@ system_answers <- function(system, scenarios, question) {
   answer
 }
 
-system_probability <- function(system, p, q, question) {
+system_probability <- function(system, p, q, dependence, question) {
   check_system(system, "x")
   scenarios <- read_scenarios(system, p, q)
-  answer <- system_answers(system, scenarios, question)
+  answer <- if (is.null(dependence)) {
+    system_answers(system, scenarios, question)
+  } else {
+    dependence <- check_dependence(dependence, system)
+    dependent_answers(system, scenarios, dependence, question)
+  }
   names(answer) <- scenarios$row_names
   answer
 }

@@ -15,8 +15,9 @@ an error of class \code{conseck_limit_error} that says what to use instead.
    \code{conseck.max_components} \tab 1e7 \tab Components listed one by one \cr
    \code{conseck.max_nodes} \tab 1e7 \tab Nodes made while a decision diagram is built \cr
    \code{conseck.max_sets} \tab 1e6 \tab Minimal sets listed, of 50 members on average \cr
-   \code{conseck.max_states} \tab 1e7 \tab States of a repair chain or of a proof \cr
-   \code{conseck.max_steps} \tab 1e10 \tab Steps of a count, a proof or a simulation \cr
+   \code{conseck.max_states} \tab 1e7 \tab States kept while an arrangement is proven \cr
+   \code{conseck.max_queues} \tab 2e6 \tab States of an exact repair chain \cr
+   \code{conseck.max_steps} \tab 1e10 \tab Steps of a count, proof, chain or simulation \cr
    \code{conseck.max_results} \tab 1e8 \tab Random draws, or rows of a table of bounds \cr
 }
 

@@ -11,12 +11,13 @@ reliability(x, ...)
 
 unreliability(x, ...)
 
-\method{reliability}{conseck_system}(x, p, q, log = FALSE, ...)
+\method{reliability}{conseck_system}(x, p, q, log = FALSE, dependence = NULL, ...)
 
-\method{unreliability}{conseck_system}(x, p, q, log = FALSE, ...)
+\method{unreliability}{conseck_system}(x, p, q, log = FALSE, dependence = NULL, ...)
 }
 \arguments{
-\item{x}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
+\item{x}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}. For
+reliability over time, see \link{life}.}
 
 \item{...}{Unused; anything here is an error.}
 
@@ -27,6 +28,9 @@ row per scenario and either one column per component or a single column for
 all. Names are matched if the system's components have names.}
 
 \item{log}{If \code{TRUE}, return the natural logarithm.}
+
+\item{dependence}{\code{NULL} for independent components, or a model from
+\link{dependence}.}
 }
 \value{
 One probability per scenario, \code{NA} for a scenario with an \code{NA}.

@@ -28,14 +28,16 @@ SEXP with_host(routine_body *body, SEXP args);
   X(best_set)                                                                  \
   X(window_sums)                                                               \
   X(importance)                                                                \
-  X(weighted_importance)                                                       \
+  X(system_hazards)                                                            \
+  X(neighbour_logits)                                                          \
+  X(shock_diagram)                                                             \
+  X(solve_chain)                                                               \
+  X(queue_chain)                                                               \
+  X(simulate_queue)                                                            \
   X(failure_counts)                                                            \
   X(assign)                                                                    \
-  X(breed)                                                                     \
-  X(first_outside)                                                             \
-  X(tuned_path)                                                                \
-  X(system_answers)                                                            \
-  X(identical_answers)
+  X(breed) X(first_outside) X(tuned_path) X(system_answers)                    \
+      X(identical_answers)
 
 #define DECLARE_BODY(name) routine_body name##_routine;
 ROUTINES(DECLARE_BODY)

@@ -44,6 +44,16 @@ static node_id gate_diagram(forest *f, SEXP gate, node_id *inputs,
                          inputs, rule.n, dual);
 }
 
+static SEXP diagram_list(const diagram d) {
+  const char *names[] = {"nodes", "root", ""};
+  SEXP result = PROTECT(new_list(names));
+  memcpy(add_integers(result, 0, 3 * (int64_t)d.count), d.nodes,
+         (size_t)d.count * sizeof(node));
+  *add_integers(result, 1, 1) = d.root;
+  UNPROTECT(1);
+  return result;
+}
+
 /* `gates` are in postfix order. `inputs` holds their inputs one after another:
  * a level, or NA for the result of an earlier gate. Past the limit, the result
  * is a number that says how far the work got. */
@@ -66,14 +76,22 @@ SEXP build_diagram_routine(host *h, SEXP args) {
   }
   if (f.full) return Rf_ScalarReal((double)progress);
 
-  const diagram d = diagram_extract(&f, stack[0], size_field(args, "n"));
-  const char *names[] = {"nodes", "root", ""};
-  SEXP result = PROTECT(new_list(names));
-  memcpy(add_integers(result, 0, 3 * (int64_t)d.count), d.nodes,
-         (size_t)d.count * sizeof(node));
-  *add_integers(result, 1, 1) = d.root;
-  UNPROTECT(1);
-  return result;
+  return diagram_list(diagram_extract(&f, stack[0], size_field(args, "n")));
+}
+
+/* `shocks` holds the new levels that hit each old one, `sizes` at a time. */
+SEXP shock_diagram_routine(host *h, SEXP args) {
+  const model m = model_field(args);
+  const int64_t total = Rf_xlength(field(args, "shocks"));
+  const int *level = integers_field(args, "shocks", total);
+  node_id *shocks = host_alloc(h, total, sizeof *shocks);
+  forest f = forest_new(h, m.limit);
+  for (int64_t i = 0; i < total; i++)
+    shocks[i] = forest_node(&f, level[i], NODE_FAILS, NODE_WORKS);
+  const node_id root =
+      shock_diagram(&f, &m.d, shocks, integers_field(args, "sizes", m.n));
+  if (f.full) return R_NilValue;
+  return diagram_list(diagram_extract(&f, root, size_field(args, "n")));
 }
 
 /* The count of the minimal sets, and the sets too if they are within the

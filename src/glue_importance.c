@@ -32,24 +32,42 @@ SEXP importance_routine(host *h, SEXP args) {
   return result;
 }
 
-/* For each scenario, log sum_i I(i) exp(log_weight[row, i]). */
-SEXP weighted_importance_routine(host *h, SEXP args) {
+/* For each scenario, the log of the system's hazard sum_i I(i) p(i) h(i) / R.
+ * NaN where that has no value. */
+SEXP system_hazards_routine(host *h, SEXP args) {
   const model m = model_field(args);
   int64_t rows = 0;
   source s = source_field(args, m.n, &rows);
-  const double *log_weight =
-      doubles_field(args, "log_weight", s.stride == 0 ? rows : rows * m.n);
+  const double *log_hazard =
+      doubles_field(args, "log_hazard", s.stride == 0 ? rows : rows * m.n);
+  const model_space space = model_space_new(h, &m, false);
   pivot *pivots = host_alloc(h, m.n, sizeof *pivots);
-  double *sums = host_alloc(h, rows, sizeof *sums);
+  double *logs = host_alloc(h, rows, sizeof *logs);
+  /* Like components are written out, so that R rounds as the pivots do. */
+  double *x = host_alloc(h, m.n, sizeof *x);
+  const source one = {x, 1, s.given};
   for (int64_t row = 0; row < rows; row++, s.x++) {
-    if (model_pivots(h, &m, s, pivots) != STATUS_OK) return R_NilValue;
+    for (int64_t i = 0; i < m.n; i++) x[i] = s.x[i * s.stride];
+    tails total;
+    status outcome;
+    model_tails(h, &m, one, 1, ASK_LOGIT, &space, &total, &outcome);
+    if (outcome != STATUS_OK || model_pivots(h, &m, one, pivots) != STATUS_OK)
+      return R_NilValue;
     wide sum = WIDE_ZERO;
-    for (int64_t i = 0; i < m.n; i++)
-      sum = wide_add_mul(sum, pivots[i].critical,
-                         wide_exp(log_weight[row + i * s.stride]));
-    sums[row] = wide_log(sum);
+    double unbounded = 0;
+    for (int64_t i = 0; i < m.n; i++) {
+      const wide p = source_at(one, i).works;
+      const double rate = log_hazard[row + i * s.stride];
+      if (wide_is_zero(p)) continue;
+      if (rate < INFINITY)
+        sum =
+            wide_add_mul(sum, wide_mul(pivots[i].critical, p), wide_exp(rate));
+      else
+        unbounded += wide_is_zero(pivots[i].critical) ? NAN : rate;
+    }
+    logs[row] = unbounded != 0 ? unbounded : wide_log_ratio(sum, total.works);
   }
-  return copy_doubles(sums, rows);
+  return copy_doubles(logs, rows);
 }
 
 /* Given that j = 0..n components have failed, all sets being equally likely:

@@ -39,3 +39,24 @@ SEXP identical_answers_routine(host *h, SEXP args) {
   UNPROTECT(1);
   return answer;
 }
+
+/* The logit of a linear F system for each scenario: `first` has the logit of
+ * its first component, and `cells` the logs for each pair, or for all alike. */
+SEXP neighbour_logits_routine(host *h, SEXP args) {
+  const model m = model_field(args);
+  const recycled first = recycled_field(args, "first");
+  const bool alike = flag_field(args, "alike");
+  const int64_t pairs = first.length * (alike ? 1 : m.n - 1);
+  const double *cells = doubles_field(args, "cells", 4 * pairs);
+  wide *runs = host_alloc(h, m.c.k + 1, sizeof *runs);
+  SEXP logits = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)first.length));
+  for (int64_t row = 0; row < first.length; row++) {
+    const pair_logs logs = {cells + row, alike ? 0 : (ptrdiff_t)first.length,
+                            (ptrdiff_t)pairs};
+    REAL(logits)
+    [row] = tails_logit(
+        neighbour_tails(h, m.c, tails_of_logit(first.x[row]), logs, runs));
+  }
+  UNPROTECT(1);
+  return logits;
+}

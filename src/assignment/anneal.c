@@ -19,16 +19,18 @@ typedef struct {
   int64_t steps_left, cycle_steps;
 } run;
 
-/* Scores LANES random moves, and leaves every lane as it was. */
+/* Scores LANES random moves, and leaves each in its lane. */
 static void try_moves(host *h, run *r, move *moves, double *scores) {
   const problem *z = r->workbench.z;
   const int period = model_is_chain(&z->m) ? (int)z->m.c.k : 3;
   for (int l = 0; l < LANES; l++) {
     moves[l] = propose_move(&r->g, l, r->slot_of, z->count, period);
     const int changed = move_changes(moves[l], r->ranks, r->scratch);
-    for (int i = 0; i < changed; i++)
-      bench_slot(&r->workbench, r->scratch[2 * i])[l] =
-          z->value[r->scratch[2 * i + 1]];
+    double *lane = r->workbench.x + l;
+    const double *value = z->value;
+    const int *slots = z->slots, *change = r->scratch;
+    for (int i = 0; i < changed; i++, change += 2)
+      lane[(ptrdiff_t)slots[change[0]] * LANES] = value[change[1]];
   }
   bench_scores(h, &r->workbench, LANES, scores);
 }
@@ -142,8 +144,8 @@ void anneal(solver *s, const double *seeds, const int restarts) {
   /* Ties go to the earlier run, however the runs are shared among workers. */
   record winner = record_new(s->h, s->z);
   winner.score = origin.score;
-  round_of_steps job = {runs,
-                        (int64_t)fmax(1, fmin(5e6 / cost, (double)steps / 20))};
+  round_of_steps job = {
+      runs, (int64_t)fmax(1, fmin(2.5e7 / cost, (double)steps / 20))};
   for (int first = 0; first < restarts && !b->out_of_time; first += AT_ONCE) {
     const int active = (int)smaller(AT_ONCE, restarts - first);
     for (int i = 0; i < active; i++)

@@ -39,9 +39,12 @@ bench bench_new(host *h, const problem *z) {
 }
 
 void bench_load(const bench *b, const int *ranks) {
-  for (int slot = 0; slot < b->z->count; slot++)
-    for (int l = 0; l < LANES; l++)
-      bench_slot(b, slot)[l] = b->z->value[ranks[slot]];
+  for (int slot = 0; slot < b->z->count; slot++) {
+    const double value = b->z->value[ranks[slot]];
+    double *lanes = bench_slot(b, slot);
+    EACH_LANE
+    for (int l = 0; l < LANES; l++) lanes[l] = value;
+  }
 }
 
 void bench_scores(host *h, const bench *b, const int lanes, double *scores) {

@@ -36,6 +36,17 @@ void unequal_tails_lanes(host *h, chain c, source s, tiny_need need,
                          const sweep_space *space, tails *result,
                          status *outcome);
 
+/* For each pair of neighbours, the logs of the chances of its four states: both
+ * failed, the first works, the second works, both work. */
+typedef struct {
+  const double *x;
+  ptrdiff_t pair_stride, cell_stride;
+} pair_logs;
+
+/* A line of dependent neighbours, in O(nk). `runs` has room for k + 1. */
+tails neighbour_tails(host *h, chain c, tails first, pair_logs pairs,
+                      wide *runs);
+
 /* counts[j], for j = 0..n: the working and failed states with j failures. */
 void chain_counts(host *h, chain c, tails *counts);
 

@@ -79,3 +79,18 @@ diagram diagram_extract(const forest *f, const node_id root,
   }
   return (diagram){nodes, NULL, count, levels, renamed[root]};
 }
+
+node_id shock_diagram(forest *f, const diagram *d, node_id *shocks,
+                      const int *sizes) {
+  node_id *spared = host_alloc(f->h, d->levels, sizeof *spared);
+  int64_t progress = 0;
+  for (int32_t level = 0; level < d->levels; shocks += sizes[level++])
+    spared[level] = fold(f, shocks, sizes[level], true, &progress);
+  node_id *image = host_alloc(f->h, d->count, sizeof *image);
+  image[NODE_WORKS] = NODE_WORKS;
+  for (node_id u = 2; u < d->count && !f->full; u++) {
+    const node v = d->nodes[u];
+    image[u] = forest_choose(f, spared[v.level], image[v.high], image[v.low]);
+  }
+  return image[d->root];
+}

@@ -16,4 +16,9 @@ node_id sets_diagram(forest *f, node_id *inputs, const int *sizes,
 /* Copies the nodes under `root` into a diagram, whose `order` is left NULL. */
 diagram diagram_extract(const forest *f, node_id root, int32_t levels);
 
+/* `d` with the component at each level replaced by the series of its `shocks`.
+ */
+node_id shock_diagram(forest *f, const diagram *d, node_id *shocks,
+                      const int *sizes);
+
 #endif

@@ -96,4 +96,9 @@ ALWAYS_INLINE double wide_ratio(const wide a, const wide b) {
   return wide_double(wide_div(a, b));
 }
 
+/* log(a / b). NaN if b is zero, or its exponent too large to be exact. */
+static inline double wide_log_ratio(const wide a, const wide b) {
+  return fabs(b.e) < 0x1p52 ? wide_log(wide_div(a, b)) : NAN;
+}
+
 #endif

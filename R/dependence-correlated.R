@@ -1,0 +1,103 @@
+# A pair's four states are the columns of a matrix of logs: both failed, only
+# the first works, only the second works, both work.
+
+# The logit of a system of two, from `cells(a, b)` for the logits a and b.
+pair_logit <- function(cells, independent) {
+  works <- independent$logit(Inf * cbind(c(-1, 1, -1, 1), c(-1, -1, 1, 1))) > 0
+  function(x) {
+    logs <- cells(x[, 1L], x[, ncol(x)])
+    total <- function(used) row_log_sum_exp(cbind(logs[, used, drop = FALSE], -Inf))
+    if (nrow(x) == 0L) numeric() else total(works) - total(!works)
+  }
+}
+
+# Each cell is its independent value times 1 + rho e^shift or 1 - rho e^shift.
+correlated_cells <- function(a, b, rho) {
+  cells <- cbind(
+    log_fails(a) + log_fails(b), log_works(a) + log_fails(b),
+    log_fails(a) + log_works(b), log_works(a) + log_works(b)
+  )
+  random <- is.finite(a) & is.finite(b)
+  shift <- cbind(a + b, b - a, a - b, -a - b)[random, , drop = FALSE] / 2
+  change <- log(abs(rho)) + shift
+  less <- if (rho > 0) 2:3 else c(1L, 4L)
+  broken <- which(row_max(change[, less, drop = FALSE]) > 1e-12)
+  if (length(broken) > 0L) {
+    abort_infeasible(rho, a[random][broken[1L]], b[random][broken[1L]])
+  }
+  change[, less] <- log_complement(pmin(change[, less], 0))
+  change[, -less] <- log_add(change[, -less], 0)
+  cells[random, ] <- cells[random, ] + change
+  cells
+}
+
+abort_infeasible <- function(rho, a, b) {
+  shown <- function(x) format(x, digits = 4L)
+  abort_input(
+    "`rho` = ", format(rho), " is impossible for the reliabilities ",
+    shown(stats::plogis(a)), " and ", shown(stats::plogis(b)),
+    ". The feasible range there is ", shown(-exp(-abs(a + b) / 2)), " to ",
+    shown(exp(-abs(a - b) / 2)), "."
+  )
+}
+
+correlated_logit <- function(rho, system, independent) {
+  n <- n_components(system)
+  if (n == 2) {
+    return(pair_logit(function(a, b) correlated_cells(a, b, rho), independent))
+  }
+  if (rho < 0) {
+    abort_input("correlated() needs rho >= 0 for more than two components.")
+  }
+  counts <- failure_counts(system)
+  function(x) {
+    margins <- like_margins(x, "correlated() with more than two components")
+    vapply(margins, function(logit) {
+      failures <- log_beta_binomial(n, logit, rho)
+      log_sum_exp(failures + counts$log_works) -
+        log_sum_exp(failures + counts$log_fails)
+    }, 0)
+  }
+}
+
+# Up to a constant, the log chances of 0 to n failures. Polya's urn gives each
+# further failure, after i of them, the weight q (1 - rho) + i rho.
+log_beta_binomial <- function(n, logit, rho) {
+  rising <- function(log_chance) {
+    later <- log_add(log_chance + log1p(-rho), log(seq_len(n - 1) * rho))
+    c(0, cumsum(c(log_chance, later)))
+  }
+  lchoose(n, 0:n) + rising(log_fails(logit)) + rev(rising(log_works(logit))) +
+    c(0, rep(log1p(-rho), n - 1), 0)
+}
+
+check_markov_system <- function(system) {
+  if (!is_chain(system) || system$layout != "linear") {
+    abort_input(
+      "markov_dependent() needs a linear consecutive_system() in which no ",
+      "component is repeated."
+    )
+  }
+}
+
+markov_logit <- function(rho, system) {
+  if (system$n * (system$k + 50) > conseck_option("max_steps")) {
+    abort_limit(
+      "Dependent neighbours take too many steps", "max_steps",
+      "Independent components take none for each position."
+    )
+  }
+  sign <- if (system$type == "F") 1 else -1
+  function(x) {
+    alike <- ncol(x) == 1L
+    cells <- if (alike) {
+      correlated_cells(c(x), c(x), rho)
+    } else {
+      correlated_cells(c(x[, -ncol(x)]), c(x[, -1L]), rho)
+    }
+    sign * ask_model(C_neighbour_logits, system, list(
+      first = sign * x[, 1L], alike = alike,
+      cells = if (sign > 0) cells else cells[, 4:1]
+    ))
+  }
+}

@@ -1,0 +1,200 @@
+#' Dependent components
+#'
+#' Models for the `dependence` argument of [reliability()] and [system_life()].
+#' Each keeps every component's own reliability, and is independence at its
+#' neutral value of 0. A system or margins that a model does not cover are an
+#' error.
+#'
+#' * `correlated()`: two components have both failed with probability
+#'   \deqn{q_1 q_2 + \rho \sqrt{p_1 q_1 p_2 q_2}.}{q1 q2 + rho sqrt(p1 q1 p2 q2).}
+#'   The margins limit \eqn{\rho}; for lives they do so at every time, which
+#'   suits like lives and \eqn{\rho \ge 0}{rho >= 0}. For more components,
+#'   pairwise correlation alone does not fix the answer. They must then be alike,
+#'   with \eqn{\rho \ge 0}{rho >= 0}, and share one q from the beta distribution
+#'   that gives this correlation.
+#' * `frank_copula()`: two components both work with probability
+#'   \deqn{-\frac{1}{\alpha} \log\left(1 + \frac{(e^{-\alpha p_1} - 1)
+#'   (e^{-\alpha p_2} - 1)}{e^{-\alpha} - 1}\right).}{
+#'   -log(1 + expm1(-alpha p1) expm1(-alpha p2) / expm1(-alpha)) / alpha.}
+#'   More components need \eqn{\alpha > 0}. They are independent given a frailty
+#'   with the logarithmic distribution, over which the reliability is summed.
+#' * `beta_factor()`: a share \eqn{\beta} of the cumulative hazard
+#'   \eqn{-\log p}{-log p} is a cause that fails a whole group of like
+#'   components. The rest is each one's own.
+#' * `markov_dependent()`: along a linear [consecutive_system()], the states
+#'   form a Markov chain in which each pair of neighbours is `correlated()`. It
+#'   takes time O(nk). A ring has no such chain with given margins.
+#'
+#' @param rho The correlation of two components' states.
+#' @param alpha The copula's parameter: positive for components that tend to
+#'   fail together.
+#' @param beta The common share, from 0 to 1: one number, or one for each group.
+#' @param components The group's names, a list of groups that do not overlap, or
+#'   `NULL` for all components. A list of `beta_factor()` models works too.
+#' @return A dependence model.
+#' @seealso [marshall_olkin_life()] and [common_load_reliability()].
+#' @inherit series_system references
+#' @examples
+#' pair <- parallel_system(1:2)
+#' reliability(pair, p = 0.9, dependence = correlated(0.3))
+#' reliability(pair, p = 0.9, dependence = frank_copula(2))
+#' mttf(system_life(pair, exponential_life(0.001), beta_factor(0.1)))
+#' reliability(consecutive_system(50, 3), 0.9, dependence = markov_dependent(0.2))
+#' @name dependence
+NULL
+
+new_dependence <- function(class, ...) {
+  structure(list(...), class = c(class, "conseck_dependence"))
+}
+
+check_rho <- function(rho) {
+  check_one(rho, "rho", check_range, -1, 1, "between -1 and 1")
+}
+
+#' @rdname dependence
+#' @export
+correlated <- function(rho) new_dependence("correlated", rho = check_rho(rho))
+
+#' @rdname dependence
+#' @export
+frank_copula <- function(alpha) {
+  rule <- "between -1e4 and 1e4"
+  new_dependence(
+    "frank_copula", alpha = check_one(alpha, "alpha", check_range, -1e4, 1e4, rule)
+  )
+}
+
+#' @rdname dependence
+#' @export
+beta_factor <- function(beta, components = NULL) {
+  beta <- as.vector(check_complete(check_probabilities(beta, "beta"), "beta"))
+  if (!is.null(components)) {
+    if (!is.list(components)) components <- list(components)
+    components <- read_sets(components, "components")
+    members <- unlist(components)
+    if (anyDuplicated(members)) {
+      abort_input(
+        "The groups overlap in ", format_names(members[duplicated(members)]),
+        ". For overlapping causes, use marshall_olkin_life()."
+      )
+    }
+  }
+  groups <- max(1L, length(components))
+  if (!length(beta) %in% c(1L, groups)) {
+    abort_input("`beta` must be one number, or one for each group.")
+  }
+  new_dependence("beta_factor", beta = rep_len(beta, groups), components = components)
+}
+
+#' @rdname dependence
+#' @export
+markov_dependent <- function(rho) {
+  new_dependence("markov_dependent", rho = check_rho(rho))
+}
+
+#' @export
+rebuild.conseck_dependence <- function(x) {
+  constructor <- switch(class(x)[1L],
+    correlated = correlated, frank_copula = frank_copula,
+    beta_factor = beta_factor, markov_dependent = markov_dependent
+  )
+  do.call(constructor, unclass(x))
+}
+
+dependence_title <- function(x) {
+  groups <- vapply(x$components, \(group) paste0("{", format_some(group), "}"), "")
+  paste0(
+    "Dependence: ", class(x)[1L], ", ", names(x)[1L], " = ",
+    format_some(format(x[[1L]])),
+    if (length(groups) > 0L) paste0(", for ", format_some(groups))
+  )
+}
+
+#' @export
+print.conseck_dependence <- function(x, ...) {
+  writeLines(dependence_title(check_dependence_model(x)))
+  invisible(x)
+}
+
+check_dependence_model <- function(x) {
+  check_object(
+    x, "dependence", "conseck_dependence", "a model such as correlated(0.2)"
+  )
+}
+
+check_dependence <- function(dependence, system) {
+  if (is.null(dependence)) {
+    return(NULL)
+  }
+  if (is.object(dependence) || !is.list(dependence) || length(dependence) == 0L) {
+    return(check_dependence_model(dependence))
+  }
+  models <- lapply(dependence, check_dependence_model)
+  if (!all(vapply(models, inherits, NA, "beta_factor"))) {
+    abort_input("Only beta_factor() models can be combined in a list.")
+  }
+  groups <- lapply(models, function(x) x$components %||% list(names_of(system)))
+  beta_factor(gather(models, "beta"), unlist(groups, recursive = FALSE))
+}
+
+# The system under a dependence model, as composite_law() describes.
+dependent_structure <- function(dependence, system) {
+  if (inherits(dependence, "beta_factor")) {
+    return(beta_factor_structure(dependence, system))
+  }
+  if (inherits(dependence, "markov_dependent")) check_markov_system(system)
+  independent <- independent_structure(system_model(system))
+  strength <- dependence[[1L]] %||% 0
+  if (strength == 0 || n_components(system) == 1) {
+    return(independent)
+  }
+  logit <- switch(class(dependence)[1L],
+    correlated = correlated_logit(strength, system, independent),
+    frank_copula = frank_logit(strength, system, independent),
+    markov_dependent = markov_logit(strength, system)
+  )
+  list(logit = logit, log_hazard = \(x, rates) slope_hazard(logit, x, rates))
+}
+
+# h = -Q d logit / dt. Each component's logit falls at the rate h / q, and the
+# system's is smooth in theirs, so it is differenced along that direction.
+slope_hazard <- function(logit, x, rates) {
+  speed <- ifelse(is.finite(x), rates - log_fails(x), -Inf)
+  log_step <- -row_max(speed - log(pmax(0.02, 1e-6 * abs(x))))
+  moving <- which(is.finite(log_step))
+  result <- ifelse(row_max(rates) == -Inf, -Inf, NaN)
+  x <- x[moving, , drop = FALSE]
+  step <- exp(speed[moving, , drop = FALSE] + log_step[moving])
+  fall <- function(j) logit(x - j * step) - logit(x + j * step)
+  slope <- -(45 * fall(1) - 9 * fall(2) + fall(3)) / 60
+  here <- logit(x)
+  result[moving] <- ifelse(
+    here == Inf, -Inf, log(pmax(slope, 0)) - log_step[moving] + log_fails(here)
+  )
+  result
+}
+
+dependent_answers <- function(system, scenarios, dependence, question) {
+  structure <- dependent_structure(dependence, system)
+  check_probabilities(scenarios$x, scenarios$arg)
+  width <- if (scenarios$alike) 1L else n_components(system)
+  x <- matrix(logit_of(scenarios), scenarios$rows, width)
+  known <- which(rowSums(is.na(x)) == 0)
+  logit <- rep(NA_real_, nrow(x))
+  logit[known] <- in_chunks(length(known), width, function(i) {
+    structure$logit(x[known[i], , drop = FALSE])
+  })
+  logit_answer(logit, question)
+}
+
+# The first column of `x`, if the others equal it.
+like_margins <- function(x, model) {
+  same <- x == x[, 1L] | abs(x - x[, 1L]) <= 1e-13 * pmax(1, pmin(abs(x), 1e300))
+  if (!all(same)) {
+    abort_input(
+      model, " needs like components, but their reliabilities differ. ",
+      "frank_copula() and marshall_olkin_life() take unequal ones."
+    )
+  }
+  x[, 1L]
+}

@@ -1,0 +1,95 @@
+#' @rdname life
+#' @export
+quantile.conseck_life <- function(x, probs = c(0.1, 0.5, 0.9), names = TRUE,
+                                  ...) {
+  check_no_dots(...)
+  law <- law_of(check_life(x, "x"))
+  probs <- as.vector(check_probabilities(probs, "probs"))
+  times <- probs
+  known <- which(!is.na(probs))
+  times[known] <- times_at(law, -stats::qlogis(probs[known]))
+  if (check_flag(names, "names")) {
+    names(times) <- ifelse(is.na(probs), "", sprintf("%.7g%%", 100 * probs))
+  }
+  times
+}
+
+#' @rdname life
+#' @export
+simulate.conseck_life <- function(object, nsim = 1, seed = NULL, ...) {
+  check_no_dots(...)
+  law <- law_of(check_life(object, "object"))
+  nsim <- check_result_size(check_count(nsim, "nsim", 0))
+  if (!is.null(seed)) {
+    most <- .Machine$integer.max
+    seed <- check_one(seed, "seed", check_range, -most, most, "an integer", TRUE)
+    stats::runif(is.null(globalenv()$.Random.seed))
+    state <- globalenv()$.Random.seed
+    on.exit(assign(".Random.seed", state, globalenv()))
+    set.seed(seed)
+  }
+  draw_times(law, nsim)
+}
+
+draw_times <- function(law, count) {
+  if (is.null(law$draw)) times_at(law, stats::rlogis(count)) else law$draw(count)
+}
+
+# The first times at which the law's logit has fallen to `target`.
+times_at <- function(law, target) {
+  if (!is.null(law$time_at)) {
+    return(law$time_at(target))
+  }
+  times <- numeric(length(target))
+  inner <- is.finite(target)
+  if (!all(inner)) {
+    edges <- c(0, law$breaks, Inf)
+    logit <- logit_at(law, edges)
+    times[target == Inf] <- max(0, edges[logit == Inf])
+    times[target == -Inf] <- min(Inf, edges[logit == -Inf])
+  }
+  if (sum(inner) > 500L) law$logit <- interpolated(law$logit, law$breaks)
+  if (any(inner)) times[inner] <- invert_law(law, target[inner])
+  times
+}
+
+invert_law <- function(law, target) {
+  ends <- range(
+    walk_out(law, -1, function(s, logit) logit > max(target)),
+    walk_out(law, 1, function(s, logit) logit <= min(target))
+  )
+  grid <- seq(ends[1L], ends[2L], length.out = min(16 + length(target), 4096))
+  f <- function(s) law$logit(exp(s))
+  values <- cummin(f(grid))
+  cell <- findInterval(-target, -values, left.open = TRUE)
+  s <- ifelse(cell == 0L, -Inf, Inf)
+  i <- which(cell > 0L & cell < length(grid))
+  s[i] <- false_position(
+    f, target[i], grid[cell[i]], grid[cell[i] + 1L],
+    values[cell[i]] - target[i], values[cell[i] + 1L] - target[i]
+  )
+  exp(s)
+}
+
+# The Illinois method for many roots at once. `f - target` is `fa` at `a` and
+# `fb` at `b`, with opposite signs. Slow cases turn to bisection.
+false_position <- function(f, target, a, b, fa, fb) {
+  open <- seq_along(target)
+  for (round in 1:200) {
+    open <- open[
+      abs(fb[open]) > 1e-14 * pmax(1, abs(target[open])) &
+        abs(b[open] - a[open]) > 1e-15 * pmax(1, abs(b[open]))
+    ]
+    if (length(open) == 0L) break
+    share <- fb[open] / (fb[open] - fa[open])
+    share[is.na(share) | share == 0 | (round > 8L && round %% 2L == 0L)] <- 0.5
+    x <- b[open] + share * (a[open] - b[open])
+    fx <- f(x) - target[open]
+    crossed <- (fx > 0) != (fb[open] > 0)
+    a[open] <- ifelse(crossed, b[open], a[open])
+    fa[open] <- ifelse(crossed, fb[open], fa[open] / 2)
+    b[open] <- x
+    fb[open] <- fx
+  }
+  b
+}

@@ -1,0 +1,69 @@
+#' @rdname life
+#' @export
+mttf <- function(x, ...) {
+  check_given(x, "x")
+  UseMethod("mttf")
+}
+
+#' @export
+mttf.conseck_life <- function(x, ...) {
+  check_no_dots(...)
+  mean_life(law_of(check_life(x, "x")))
+}
+
+#' @export
+mttf.default <- function(x, ...) {
+  abort_input(
+    "`x` must be a life, not ", describe(x), ".",
+    if (inherits(x, "conseck_system")) {
+      " Give its components lives with system_life() or repairable_system()."
+    }
+  )
+}
+
+log_time_range <- c(-700, 600)
+
+# Log times, ever further from the law's scale, until `far_enough(s, logit)`.
+walk_out <- function(law, direction, far_enough) {
+  steps <- log(law$scale) + direction * c(0, 2^(0:11))
+  steps <- unique(pmin(pmax(steps, log_time_range[1L]), log_time_range[2L]))
+  for (i in seq_along(steps)) {
+    if (far_enough(steps[i], law$logit(exp(steps[i])))) break
+  }
+  steps[seq_len(i)]
+}
+
+# The integral of t R(t) over s = log t.
+mean_life <- function(law) {
+  if (!is.null(law$mean)) {
+    return(law$mean())
+  }
+  if (isTRUE(law$forever > -Inf)) {
+    return(Inf)
+  }
+  integrand <- function(s) s + log_works(law$logit(exp(s)))
+  early <- walk_out(law, -1, function(s, logit) logit > 30)
+  late <- walk_out(law, 1, function(s, logit) logit < -1400)
+  grid <- sort(unique(c(early, late)))
+  values <- integrand(grid)
+  peak <- max(values)
+  if (peak == -Inf) {
+    return(0)
+  }
+  tail <- if (max(grid) == log_time_range[2L]) power_tail(integrand, peak) else 0
+  kinks <- log(law$breaks)
+  grid <- sort(unique(c(grid, kinks[kinks > grid[1L] & kinks < max(grid)])))
+  body <- log_integrals(\(s, i) integrand(s) - peak, rbind(grid))
+  exp(values[1L]) + exp(peak + body) + tail
+}
+
+# What lies past the last time: nothing, or the tail of a power of t.
+power_tail <- function(integrand, peak) {
+  last <- integrand(log_time_range[2L] - c(100, 50, 0))
+  slopes <- diff(last) / 50
+  if (last[3L] < peak - 40 && !isTRUE(slopes[2L] >= 0)) {
+    return(0)
+  }
+  if (abs(diff(slopes)) > 1e-12) abort_unconverged("the life's tail is too long")
+  if (slopes[2L] > -1e-12) Inf else exp(last[3L]) / -slopes[2L]
+}

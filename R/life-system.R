@@ -1,0 +1,131 @@
+#' The life of a system
+#'
+#' Gives each component a life. The result is a life again, so it can be a
+#' component of a larger system or a standby unit. Each such use is an
+#' independent copy.
+#'
+#' At time t the components have the reliabilities \eqn{p_i(t)}, and the system
+#' has the [reliability()] that these give. With independent components and
+#' Birnbaum importances \eqn{I_i}, its hazard is
+#' \deqn{h(t) = \sum_i I_i(t) p_i(t) h_i(t) / R(t).}{
+#' h(t) = sum_i I_i(t) p_i(t) h_i(t) / R(t).}
+#' A beta factor's hazard is found in the same way, and that of the other
+#' dependence models by numerical differentiation.
+#'
+#' @inheritParams component_names
+#' @param lives One life for all components, or a list with one for each, by
+#'   name or by position.
+#' @param dependence `NULL` for independent components, or a model from
+#'   [dependence].
+#' @return A life: see [life] for its questions.
+#' @inherit series_system references
+#' @examples
+#' life <- system_life(
+#'   series_system("valve", parallel_system("pump", "spare")),
+#'   list(
+#'     valve = exponential_life(mean = 5000),
+#'     pump = weibull_life(2, 1000), spare = weibull_life(2, 800)
+#'   )
+#' )
+#' life
+#' mttf(life)
+#' @export
+system_life <- function(system, lives, dependence = NULL) {
+  check_system(system)
+  lives <- per_component(check_lives(lives, "lives"), system, "lives", "life")
+  if (length(unique(lives)) == 1L) lives <- lives[1L]
+  dependence <- check_dependence(dependence, system)
+  life <- new_life(
+    "system_life", system = system, lives = lives, dependence = dependence
+  )
+  # A model that does not fit these lives is refused now.
+  if (!is.null(dependence)) {
+    law <- law_of(life)
+    law$logit(law$scale)
+  }
+  life
+}
+
+# One value for all components or one for each, unnamed and in their order.
+per_component <- function(x, system, arg, noun) {
+  n <- n_components(system)
+  order <- match_components(system, names(x), arg)
+  if (!length(x) %in% c(1, n)) {
+    abort_input(
+      "The system has ", counted(n, "component"), ", but `", arg, "` has ",
+      length(x), ". Give one ", noun, " for all, or one for each."
+    )
+  }
+  unname(x[order %||% seq_along(x)])
+}
+
+#' @export
+rebuild.system_life <- function(x) system_life(x$system, x$lives, x$dependence)
+
+#' @export
+life_lines.system_life <- function(life) {
+  labels <- if (length(life$lives) == 1L) "Each" else names_of(life$system)
+  c(
+    paste("Life of:", system_title(life$system)),
+    listed_lives(life$lives, labels),
+    if (!is.null(life$dependence)) paste(" ", dependence_title(life$dependence))
+  )
+}
+
+#' @export
+law_of.system_life <- function(life) {
+  composite_law(
+    dependent_structure(life$dependence, life$system), lapply(life$lives, law_of)
+  )
+}
+
+# `structure` maps a matrix of the parts' logits, one row per time, to the
+# whole's `logit(x)`, and with their log hazards to its `log_hazard(x, rates)`.
+composite_law <- function(structure, parts) {
+  across <- function(field, t) {
+    matrix(vapply(parts, function(law) law[[field]](t), t), length(t))
+  }
+  by_chunk <- function(f) {
+    \(t) in_chunks(length(t), length(parts), function(i) f(t[i]))
+  }
+  forever <- vapply(parts, function(law) law$forever %||% -Inf, 0)
+  list(
+    logit = by_chunk(function(t) structure$logit(across("logit", t))),
+    log_hazard = by_chunk(function(t) {
+      structure$log_hazard(across("logit", t), across("log_hazard", t))
+    }),
+    scale = stats::median(gather(parts, "scale")),
+    breaks = unique(gather(parts, "breaks")),
+    earliest = unique(gather(parts, "earliest")),
+    forever = structure$logit(rbind(forever))
+  )
+}
+
+logit_scenarios <- function(x) new_scenarios(x, "logit", nrow(x), ncol(x) == 1L)
+
+independent_structure <- function(model) {
+  list(
+    logit = function(x) {
+      .Call(C_system_answers, c_args(
+        list(model = model), logit_scenarios(x), logit_question
+      ))
+    },
+    log_hazard = function(x, rates) {
+      check_component_count(model$n)
+      x <- within_exact_range(x, model$n)
+      ask_model(
+        C_system_hazards, model = model, NULL, logit_scenarios(x),
+        list(log_hazard = rates)
+      )
+    }
+  )
+}
+
+# C keeps exponents exact up to about 1e18. That far out only the order of the
+# paths' reliabilities matters to a hazard, so vast logits shrink together.
+within_exact_range <- function(x, n) {
+  vast <- x < -1e9 & x > -Inf
+  total <- rowSums(ifelse(vast, -x, 0)) * (n / ncol(x))
+  shrunk <- which(vast & total > 1e17)
+  replace(x, shrunk, (x * (1e17 / total) - 1e9)[shrunk])
+}

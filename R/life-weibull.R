@@ -1,0 +1,92 @@
+#' Exponential and Weibull lives
+#'
+#' The reliability at time t is \eqn{e^{-\lambda t}}{exp(-rate t)} for the
+#' exponential life, and for the Weibull life past its location
+#' \deqn{R(t) = \exp\left(-\left(\frac{t - location}{scale}\right)^{shape}
+#' \right).}{R(t) = exp(-((t - location) / scale)^shape).}
+#'
+#' @param rate,mean The failure rate, or the mean life `1 / rate`. Give one.
+#' @param shape,scale As in [stats::dweibull()].
+#' @param location The time before which nothing fails.
+#' @return A life, for the questions of [life] and for [system_life()].
+#' @inherit series_system references
+#' @examples
+#' reliability(exponential_life(mean = 10000), t = 1000)
+#' summary(weibull_life(shape = 2, scale = 1000, location = 100))
+#' @export
+exponential_life <- function(rate, mean) {
+  if (missing(rate) == missing(mean)) {
+    abort_input("Give either `rate` or `mean`, which is 1 / rate.")
+  }
+  if (missing(rate)) rate <- 1 / check_scale(mean, "mean")
+  new_life("exponential_life", rate = check_scale(rate, "rate"))
+}
+
+# The range leaves room for the tails on both sides.
+check_scale <- function(x, arg) {
+  check_one(x, arg, check_positive)
+  check_one(x, arg, check_range, 1e-100, 1e100, "between 1e-100 and 1e100")
+}
+
+#' @rdname exponential_life
+#' @export
+weibull_life <- function(shape, scale, location = 0) {
+  new_life(
+    "weibull_life",
+    shape = check_scale(shape, "shape"), scale = check_scale(scale, "scale"),
+    location = check_one(location, "location", check_not_negative)
+  )
+}
+
+#' @export
+rebuild.exponential_life <- function(x) exponential_life(x$rate)
+
+#' @export
+rebuild.weibull_life <- function(x) weibull_life(x$shape, x$scale, x$location)
+
+#' @export
+life_lines.exponential_life <- function(life) {
+  paste0(
+    "Exponential life, rate ", format(life$rate), " (mean ",
+    format(1 / life$rate), ")"
+  )
+}
+
+#' @export
+life_lines.weibull_life <- function(life) {
+  paste0(
+    "Weibull life, shape ", format(life$shape), ", scale ", format(life$scale),
+    if (life$location > 0) paste0(", location ", format(life$location))
+  )
+}
+
+#' @export
+law_of.exponential_life <- function(life) weibull_law(1, 1 / life$rate, 0)
+
+#' @export
+law_of.weibull_life <- function(life) {
+  weibull_law(life$shape, life$scale, life$location)
+}
+
+weibull_law <- function(shape, scale, location) {
+  since <- function(t) if (location == 0) t else pmax(t - location, 0)
+  log_age <- function(t) log(since(t)) - log(scale)
+  list(
+    logit = function(t) {
+      logit_of_cumulative(shape * log_age(t), (since(t) / scale)^shape)
+    },
+    log_hazard = function(t) {
+      power <- if (shape == 1) 0 else (shape - 1) * log_age(t)
+      ifelse(t < location, -Inf, log(shape / scale) + power)
+    },
+    log_aged = function(t, age) {
+      growth <- log(shape) + log(log1p(t / since(age)))
+      share <- ifelse(age > location, log_risk(growth), 0)
+      shape * (log(pmax(age - location + t, 0)) - log(scale)) + share
+    },
+    time_at = \(logit) location + scale * exp(log_cumulative(logit) / shape),
+    mean = function() location + scale * gamma(1 + 1 / shape),
+    scale = location + scale, breaks = location[location > 0], start = location,
+    shifted = if (location > 0) weibull_law(shape, scale, 0)
+  )
+}

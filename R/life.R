@@ -1,0 +1,190 @@
+# A life is plain data. To answer questions it is turned into its law, a list of
+#   logit(t)       log(R / Q), at finite t >= 0
+#   log_hazard(t)
+#   scale          a typical time
+#   breaks         times at which the law may not be smooth
+# and, where there is a better way than the general one,
+#   time_at(logit), draw(count), mean(), log_aged(t, age), forever (the logit at
+#   infinity), earliest (the least positive time), and start with shifted (the law of the time after `start`).
+
+law_of <- function(life) UseMethod("law_of")
+
+new_life <- function(class, ...) {
+  structure(list(...), class = c(class, "conseck_life"))
+}
+
+check_life <- function(x, arg) {
+  check_object(x, arg, "conseck_life", "a life, such as exponential_life(0.01)")
+}
+
+# One life, or a list of them, as a list.
+check_lives <- function(x, arg) {
+  x <- check_given(x, arg)
+  if (is.object(x) || !is.list(x) || length(x) == 0L) {
+    return(list(check_life(x, arg)))
+  }
+  for (i in which(!duplicated(x))) check_life(x[[i]], paste0(arg, "[[", i, "]]"))
+  x
+}
+
+check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
+
+#' Questions to a life
+#'
+#' A life is the distribution of a time to failure \eqn{T}: of a component, a
+#' standby group, a whole system, or a repairable system until it first fails.
+#'
+#' `reliability()` is \eqn{R(t) = P(T > t)}. With `given`, `t` is the further
+#' time after that age:
+#' \deqn{P(T > g + t \mid T > g) = R(g + t) / R(g).}{
+#' P(T > g + t | T > g) = R(g + t) / R(g).}
+#' `hazard()` is \eqn{h(t) = -R'(t) / R(t)}, and `mttf()` is
+#' \eqn{\int_0^\infty R(t) dt}{the integral of R(t)}.
+#'
+#' The unit of time does not matter. An infinite mean is `Inf`, and an integral
+#' that does not converge is a `conseck_limit_error`. A hazard is `NaN` where
+#' nothing survives. Where it is a density over a reliability, for
+#' [distribution_life()] and non-exponential [standby_life()], its relative
+#' error grows with \eqn{|\log R|}{|log R|}.
+#'
+#' @inheritSection reliability Accuracy
+#' @param x,object A life: see [exponential_life()], [distribution_life()],
+#'   [standby_life()], [system_life()] and [repairable_system()].
+#' @param t Times, 0 or more. For `plot()`, `NULL` chooses them.
+#' @param given The age already survived: one number, or one for each `t`.
+#' @inheritParams reliability
+#' @param probs Probabilities of having failed: 0.1 gives the B10 life.
+#' @param names Whether to name the quantiles.
+#' @param nsim The number of draws.
+#' @param seed As in [stats::simulate()].
+#' @param what `"reliability"`, `"density"`, `"hazard"` or
+#'   `"cumulative_hazard"`; for a repairable system also `"availability"`.
+#' @param ... Graphical parameters for `plot()`. Elsewhere unused, and an error.
+#' @return Numeric vectors, with `NA` for an `NA` time. `summary()` gives a data
+#'   frame with the `mttf` and the quantiles `b1`, `b10`, `median` and `b90`.
+#' @inherit series_system references
+#' @examples
+#' life <- system_life(consecutive_system(10, 2), weibull_life(2, 1000))
+#' reliability(life, t = c(100, 500))
+#' reliability(life, t = 100, given = 400)
+#' hazard(life, 500)
+#' summary(life)
+#' plot(life, "density")
+#' @name life
+NULL
+
+#' @rdname life
+#' @export
+reliability.conseck_life <- function(x, t, given = 0, log = FALSE, ...) {
+  check_no_dots(...)
+  life_probability(x, t, given, new_question(FALSE, log))
+}
+
+#' @rdname life
+#' @export
+unreliability.conseck_life <- function(x, t, given = 0, log = FALSE, ...) {
+  check_no_dots(...)
+  life_probability(x, t, given, new_question(TRUE, log))
+}
+
+life_probability <- function(life, t, given, question) {
+  law <- law_of(check_life(life, "x"))
+  values <- list(check_times(t, "t"), check_not_negative(given, "given"))
+  sizes <- lengths(values)
+  if (sizes[1L] != sizes[2L] && !1L %in% sizes) {
+    abort_input("`given` must be one age, or one for each of the times `t`.")
+  }
+  t <- rep_len(values[[1L]], recycled_length(values))
+  age <- rep_len(values[[2L]], length(t))
+  if (any(t + age > 0 & t + age < law$earliest, na.rm = TRUE)) {
+    abort_input("A convolved standby life needs times of 0, or from 1e-150.")
+  }
+  logit <- t + age
+  new <- which(age == 0 & !is.na(t))
+  old <- which(age > 0 & !is.na(t))
+  logit[new] <- logit_at(law, t[new])
+  if (length(old) > 0L) logit[old] <- aged_logit(law, t[old], age[old])
+  with_shape(logit_answer(logit, question), values)
+}
+
+logit_at <- function(law, t) {
+  logit <- rep(law$forever %||% -Inf, length(t))
+  if (any(t < Inf)) logit[t < Inf] <- law$logit(t[t < Inf])
+  logit
+}
+
+# The cumulative hazard over (age, age + t) is a difference, or an integral
+# where that would cancel.
+aged_logit <- function(law, t, age) {
+  if (!is.null(law$log_aged)) {
+    return(logit_of_cumulative(law$log_aged(t, age)))
+  }
+  before <- log_cumulative(logit_at(law, age))
+  if (any(before == Inf)) {
+    abort_input(
+      "Nothing survives to the age `given` (", age[before == Inf][1L], ")."
+    )
+  }
+  after <- log_cumulative(logit_at(law, age + t))
+  share <- log_complement(pmin(before - after, 0))
+  gained <- ifelse(after == -Inf, after, after + share)
+  close <- which(share < log(0.01) & t > 0 & t < Inf)
+  gained[close] <- log(t[close]) + log_integrals(
+    \(u, i) log_hazard_at(law, age[close[i]] + u * t[close[i]]),
+    outer(rep(1, length(close)), 0:1)
+  )
+  logit_of_cumulative(gained)
+}
+
+#' @rdname life
+#' @export
+hazard <- function(x, t) {
+  law <- law_of(check_life(x, "x"))
+  t <- check_not_negative(t, "t")
+  rate <- as.vector(t)
+  known <- which(!is.na(t))
+  if (length(known) > 0L) rate[known] <- exp(log_hazard_at(law, rate[known]))
+  with_shape(rate, list(t))
+}
+
+# Where a life starts, its hazard can be 0 times infinity. It is then a power of
+# the time since, and the limit from the right is 0, Inf or a constant.
+log_hazard_at <- function(law, t) {
+  rate <- law$log_hazard(t)
+  for (i in which(is.nan(rate) & t %in% c(0, law$breaks))) {
+    step <- max(t[i] * 1e-14, law$scale * 1e-100)
+    near <- law$log_hazard(t[i] + c(1, 100) * step)
+    rise <- near[1L] - near[2L]
+    rate[i] <- if (isTRUE(abs(rise) > 1e-3)) rise * Inf else near[1L]
+  }
+  rate
+}
+
+#' @rdname life
+#' @export
+summary.conseck_life <- function(object, ...) {
+  check_no_dots(...)
+  law <- law_of(check_life(object, "object"))
+  probs <- c(b1 = 0.01, b10 = 0.1, median = 0.5, b90 = 0.9)
+  times <- stats::setNames(times_at(law, -stats::qlogis(probs)), names(probs))
+  data.frame(mttf = mean_life(law), as.list(times))
+}
+
+life_lines <- function(life) UseMethod("life_lines")
+
+#' @export
+print.conseck_life <- function(x, ...) {
+  writeLines(life_lines(check_life(x, "x")))
+  invisible(x)
+}
+
+# The first line of each of the first few `lives`, indented.
+listed_lives <- function(lives, labels) {
+  shown <- seq_len(min(length(lives), 6L))
+  titles <- vapply(lives[shown], function(life) life_lines(life)[1L], "")
+  more <- length(lives) - length(shown)
+  c(
+    paste0("  ", labels[shown], ": ", titles),
+    if (more > 0L) paste("  ... and", format_count(more), "more")
+  )
+}

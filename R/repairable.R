@@ -1,0 +1,119 @@
+#' A repairable system
+#'
+#' Components fail and are repaired at constant rates. Failed components queue
+#' for the repairers, first come, first served. While the system is down its
+#' working components are suspended, and repairs go on. At time 0 all work.
+#'
+#' The system is a [life], that of its first failure: `mttf()`, `reliability()`,
+#' `simulate()` and the other questions apply. [availability()] looks past the
+#' first failure.
+#'
+#' * `"exact"` is the Markov chain on the ordered repair queue. Its states grow
+#'   quickly: with one repairer, the default limit of [conseck_options] allows
+#'   the MTTF of a 2-out-of-16:F line. Beyond it only `simulate()` works.
+#' * `"lumped"` is Gökdere's approximation for like components, whose states
+#'   only count the failures. With \eqn{M_j} working states of j failures, the
+#'   next failure leaves the system working with probability
+#'   \deqn{\frac{(j + 1) M_{j+1}}{(n - j) M_j},}{(j + 1) M[j + 1] / ((n - j) M[j]),}
+#'   and any repair restores a failed system. It is exact for k-out-of-n systems.
+#'
+#' The chains are solved without subtraction, so the relative error stays below
+#' 1e-8 however much faster repair is than failure. `simulate()` follows the
+#' exact model event by event. If failures are too rare for that, and for the
+#' lumped model, it inverts the solved distribution.
+#'
+#' @inheritParams component_names
+#' @param failure_rate,repair_rate One rate for all components, or one for each,
+#'   by name or position.
+#' @param repairers How many components can be in repair at once; `Inf` for all.
+#' @param model `"exact"` or `"lumped"`.
+#' @return A repairable system.
+#' @seealso [fit_repairable()] estimates the rates.
+#' @references
+#' Gökdere, G. (2017). Repairable consecutive 2-out-of-n:F system (in Turkish).
+#' @examples
+#' line <- repairable_system(consecutive_system(4, 2), 0.001, 0.1)
+#' mttf(line)
+#' reliability(line, t = 8760)
+#' summary(line)
+#' @export
+repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
+                              model = "exact") {
+  check_system(system)
+  rates <- function(x, arg) {
+    x <- per_component(check_rates(x, arg), system, arg, "rate")
+    as.vector(if (all(x == x[1L])) x[1L] else x)
+  }
+  x <- new_life(
+    "repairable_system",
+    system = system, failure_rate = rates(failure_rate, "failure_rate"),
+    repair_rate = rates(repair_rate, "repair_rate"),
+    repairers = if (identical(repairers, Inf)) {
+      Inf
+    } else {
+      check_count(repairers, "repairers")
+    },
+    model = check_choice(model, c("exact", "lumped"), "model")
+  )
+  if (x$model == "lumped" && length(c(x$failure_rate, x$repair_rate)) > 2L) {
+    abort_input(
+      "The lumped model needs like components, but the rates differ. Use ",
+      "model = \"exact\", or simulate() it."
+    )
+  }
+  check_can_work_and_fail(system, "a time to failure")
+  if (system_answers(system, perfect_only(x), new_question(FALSE, FALSE)) == 1) {
+    abort_input(
+      "The system never fails: the components with `failure_rate` 0 keep it ",
+      "working."
+    )
+  }
+  x
+}
+
+perfect_only <- function(x) {
+  perfect <- as.numeric(x$failure_rate == 0)
+  new_scenarios(perfect, "p", 1L, length(perfect) == 1L)
+}
+
+#' @export
+rebuild.repairable_system <- function(x) do.call(repairable_system, unclass(x))
+
+#' @export
+life_lines.repairable_system <- function(life) {
+  rates <- function(x) format_some(vapply(x, format, ""))
+  c(
+    paste("Repairable:", system_title(life$system)),
+    paste("  Failure rate:", rates(life$failure_rate)),
+    paste("  Repair rate: ", rates(life$repair_rate)),
+    paste("  Repairers:   ", format(life$repairers)),
+    paste0(
+      "  Model:        ", life$model,
+      if (life$model == "lumped") " (an approximation)"
+    )
+  )
+}
+
+#' @export
+law_of.repairable_system <- function(life) {
+  law <- chain_law(repair_chain(life, absorbing = TRUE))
+  law$scale <- 1 / (mean(life$failure_rate) * n_components(life$system))
+  if (life$model == "exact") {
+    solved <- law
+    law$draw <- function(count) draw_first_failures(life, solved, count)
+  }
+  law
+}
+
+draw_first_failures <- function(x, law, count) {
+  # Failures come at most at the rate 1 / scale, and each brings one repair.
+  if (isTRUE(working_queues(x) <= 2e5) && law$mean() / law$scale > 1e4) {
+    return(times_at(law, stats::rlogis(count)))
+  }
+  .Call(C_simulate_queue, c_args(workshop(x), list(
+    count = count, seed = draw_seeds(1L), max_steps = conseck_option("max_steps")
+  ))) %||% abort_limit(
+    "The system fails too seldom to be simulated", "max_steps",
+    "Use model = \"lumped\", or a smaller `nsim`."
+  )
+}

@@ -1,0 +1,82 @@
+/* exp(A t) by repeated squaring, for small chains that settle slowly or never.
+ * Rows are rescaled to sum to 1, so a rate far below the rounding of the
+ * diagonal is not lost. */
+#include <string.h>
+
+#include "process.h"
+
+enum { EXTRA_TERMS = 20 };
+
+static void rescale(wide *v, const int64_t length) {
+  wide total = WIDE_ZERO;
+  for (int64_t i = 0; i < length; i++) total = wide_add(total, v[i]);
+  for (int64_t i = 0; i < length; i++) v[i] = wide_div(v[i], total);
+}
+
+/* `v` becomes the chain at time x / uniform, x <= 1, started in `start`. The
+ * series is long enough for the longest path. */
+static void short_run(host *h, const process *p, const int64_t start,
+                      const double x, wide *scratch, wide *v) {
+  const int64_t size = p->states + 1;
+  wide *term = scratch, *next = scratch + size;
+  for (int64_t i = 0; i < size; i++)
+    v[i] = term[i] = i == start ? WIDE_ONE : WIDE_ZERO;
+  for (int64_t k = 1; k <= size + EXTRA_TERMS; k++) {
+    process_step(h, p, term, next);
+    for (int64_t i = 0; i < size; i++) {
+      term[i] = wide_scale(next[i], x / (double)k);
+      v[i] = wide_add(v[i], term[i]);
+    }
+  }
+  rescale(v, size);
+}
+
+static void times_matrix(host *h, const wide *v, const wide *matrix,
+                         const int64_t size, wide *product) {
+  for (int64_t j = 0; j < size; j++) product[j] = WIDE_ZERO;
+  for (int64_t i = 0; i < size; i++)
+    for (int64_t j = 0; j < size && !wide_is_zero(v[i]); j++)
+      product[j] = wide_add_mul(product[j], v[i], matrix[i * size + j]);
+  rescale(product, size);
+  host_tick(h, 4 * size * size);
+}
+
+static double binary_digits(const process *p, const double *times,
+                            const int64_t count) {
+  double latest = 0;
+  for (int64_t t = 0; t < count; t++) latest = fmax(latest, times[t]);
+  return floor(log2(fmax(1, latest * p->uniform))) + 1;
+}
+
+double squaring_steps(const process *p, const double *times,
+                      const int64_t count) {
+  const double size = (double)p->states + 1;
+  return WIDE_STEPS * (size + (double)count) *
+         (size * size * binary_digits(p, times, count) +
+          (size + EXTRA_TERMS) * ((double)p->count + 3 * size));
+}
+
+void square_to(host *h, const process *p, const double *times,
+               const int64_t count, occupancy *result) {
+  const int64_t size = p->states + 1;
+  const int digits = (int)binary_digits(p, times, count);
+  wide *power = zero_vector(h, size * size),
+       *square = zero_vector(h, size * size);
+  wide *at = zero_vector(h, count * size), *scratch = zero_vector(h, 2 * size);
+  for (int64_t i = 0; i < size; i++)
+    short_run(h, p, i, 1, scratch, power + i * size);
+  for (int64_t t = 0; t < count; t++)
+    short_run(h, p, 0, fmod(times[t] * p->uniform, 1), scratch, at + t * size);
+  for (int digit = 0; digit < digits; digit++) {
+    for (int64_t t = 0; t < count; t++) {
+      if (fmod(ldexp(times[t] * p->uniform, -digit), 2) < 1) continue;
+      times_matrix(h, at + t * size, power, size, scratch);
+      memcpy(at + t * size, scratch, (size_t)size * sizeof *at);
+    }
+    for (int64_t i = 0; i < size; i++)
+      times_matrix(h, power + i * size, power, size, square + i * size);
+    memcpy(power, square, (size_t)(size * size) * sizeof *power);
+  }
+  for (int64_t t = 0; t < count; t++)
+    result[t] = occupancy_of(p, at + t * size);
+}
