@@ -2,15 +2,19 @@
 # Usage: Rscript inst/benchmarks/run.R [topic ...]
 library(conseck)
 
+once <- function(code) {
+  start <- Sys.time()
+  force(code)
+  as.numeric(Sys.time() - start, units = "secs")
+}
+
 # The median time of one call, over as many calls as fit into a second.
 seconds <- function(code) {
   code <- substitute(code)
   caller <- parent.frame()
   times <- numeric()
   while (sum(times) < 1 && length(times) < 25) {
-    start <- Sys.time()
-    eval(code, caller)
-    times <- c(times, as.numeric(Sys.time() - start, units = "secs"))
+    times <- c(times, once(eval(code, caller)))
   }
   median(times)
 }
