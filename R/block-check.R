@@ -1,6 +1,7 @@
 # C trusts the gates, so a block system that was edited by hand must be caught.
 
 has_block_fields <- function(x) {
+  x <- unclass(x)
   is.list(x) && is.list(x[["gates"]]) && is.character(x[["inputs"]]) &&
     is.character(x[["components"]])
 }

@@ -52,29 +52,22 @@ k_of_n_system <- function(k, ...) {
 }
 
 threshold_system <- function(k, parts) {
-  is_list <- vapply(parts, function(x) is.list(x) && !is.object(x), NA)
-  if (any(is_list)) {
-    parts[!is_list] <- lapply(parts[!is_list], list)
-    parts <- unlist(parts, recursive = FALSE)
+  if (!any(vapply(parts, is.recursive, NA))) {
+    names <- unlist(lapply(parts, as_names, "..."), use.names = FALSE)
+    gate <- threshold_gate(k, length(names))
+    return(new_block_system(list(gate), names, in_reading_order(names)))
   }
+  is_list <- vapply(parts, function(x) is.list(x) && !is.object(x), NA)
+  parts[!is_list] <- lapply(parts[!is_list], list)
+  parts <- unlist(parts, recursive = FALSE)
   nested <- vapply(parts, inherits, NA, "conseck_system")
   blocks <- lapply(parts[nested], nested_block)
   own <- parts
   own[nested] <- NA_character_
   own[!nested] <- lapply(parts[!nested], as_names, "...")
-  arity <- sum(lengths(own))
-  if (arity == 0L) abort_input("A system needs at least one part.")
-  if (!is.null(k) && k > arity) {
-    abort_input(
-      "`k` (", format_count(k), ") must not exceed the number of parts (", arity,
-      "). For n unnamed components, write k_of_n_system(k, 1:n)."
-    )
-  }
+  gate <- threshold_gate(k, sum(lengths(own)))
   seen <- own
-  seen[nested] <- lapply(blocks, `[[`, "components")
-  gate <- list(
-    kind = "threshold", arity = arity, dual = FALSE, k = as.numeric(k %||% arity)
-  )
+  seen[nested] <- lapply(blocks, .subset2, "components")
   new_block_system(
     c(gather(blocks, "gates"), list(gate)),
     c(gather(blocks, "inputs"), unlist(own, use.names = FALSE)),
@@ -83,14 +76,29 @@ threshold_system <- function(k, parts) {
   )
 }
 
+threshold_gate <- function(k, arity) {
+  if (arity == 0L) abort_input("A system needs at least one part.")
+  if (is.null(k)) k <- arity
+  if (k > arity) {
+    abort_input(
+      "`k` (", format_count(k), ") must not exceed the number of parts (",
+      arity, "). For n unnamed components, write k_of_n_system(k, 1:n)."
+    )
+  }
+  list(kind = "threshold", arity = arity, dual = FALSE, k = as.numeric(k))
+}
+
 gather <- function(items, field) {
-  unlist(lapply(items, `[[`, field), recursive = FALSE, use.names = FALSE)
+  unlist(lapply(items, .subset2, field), recursive = FALSE, use.names = FALSE)
 }
 
 in_reading_order <- function(names) {
-  names <- unique(names)
-  numbers <- all(grepl("^[0-9]+$", names, useBytes = TRUE))
-  if (numbers) names[order(as.numeric(names))] else names
+  names <- unique.default(names)
+  if (any(grepl("[^0-9]", names, perl = TRUE, useBytes = TRUE))) {
+    return(names)
+  }
+  numbers <- as.numeric(names)
+  if (is.unsorted(numbers)) names[order(numbers)] else names
 }
 
 # `generated` are the names that the package made up, such as "a-b" for an edge.

@@ -13,18 +13,23 @@ new_piece <- function(start, at, breaks) {
   list(start = start, at = at, breaks = utils::head(breaks, 40L))
 }
 
+# A law without closed forms is costly, so it is interpolated.
+law_piece <- function(law, start, at) {
+  breaks <- c(law$breaks, law$scale)
+  new_piece(start, if (is.null(law$time_at)) interpolated(at, breaks) else at, breaks)
+}
+
 survival_piece <- function(law) {
-  force(law)
-  new_piece(0, function(u) log_works(law$logit(u)), c(law$breaks, law$scale))
+  law_piece(law, 0, function(u) log_works(law$logit(u)))
 }
 
 density_piece <- function(law) {
   start <- law$start %||% 0
   law <- law$shifted %||% law
-  new_piece(start, function(u) {
+  law_piece(law, start, function(u) {
     works <- log_works(law$logit(u))
     ifelse(works == -Inf, works, works + log_hazard_at(law, u))
-  }, c(law$breaks, law$scale))
+  })
 }
 
 pieces_at <- function(pieces, t) {

@@ -69,8 +69,10 @@ draw_network <- function(system, ...) {
   graphics::points(place, pch = 21L, bg = fill, cex = if (small) 3.2 else 1)
   if (small) {
     graphics::text(place, labels = gate$nodes, cex = 0.8)
+    # Default names only repeat the nodes, and crowd a larger drawing.
+    plain <- gate$arity > 12L & system$inputs %in% system$generated
     graphics::text(
-      curves[9L, ], labels = system$inputs, cex = 0.8, pos = 3L, offset = 0.3,
+      curves[9L, ], labels = ifelse(plain, "", system$inputs), cex = 0.8, pos = 3L, offset = 0.3,
       col = plot_colours[["blue"]], xpd = NA
     )
   }

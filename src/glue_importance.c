@@ -1,3 +1,4 @@
+#include "consecutive/pivots.h"
 #include "glue.h"
 
 static double ratio_or(const wide a, const wide b, const double undefined) {
@@ -5,19 +6,32 @@ static double ratio_or(const wide a, const wide b, const double undefined) {
   return isnan(ratio) ? undefined : ratio;
 }
 
-/* With I the chance of being critical, Q = regardless + q I. */
-SEXP importance_routine(host *h, SEXP args) {
-  const model m = model_field(args);
-  int64_t rows = 0;
-  const source s = source_field(args, m.n, &rows);
-  pivot *pivots = host_alloc(h, m.n, sizeof *pivots);
-  if (model_pivots(h, &m, s, pivots) != STATUS_OK) return R_NilValue;
-  const char *names[] = {"birnbaum", "improvement", "criticality",
-                         "raw",      "rrw",         ""};
-  SEXP result = PROTECT(new_list(names));
-  double *column[5];
-  for (int j = 0; j < 5; j++) column[j] = add_doubles(result, j, m.n);
-  for (int64_t i = 0; i < m.n; i++) {
+/* The measures of importance_routine(), where plain doubles can give them. */
+static bool plain_measures(host *h, const model *m, const source s,
+                           double *const *column) {
+  double unit = 1;
+  if (!model_is_chain(m) ||
+      !plain_pivots(h, m->c, source_dual(s, m->dual), m->dual, column[0],
+                    column[1], column[2], &unit))
+    return false;
+  for (int64_t i = 0; i < m->n; i++) {
+    const double critical = column[0][i], regardless = column[1][i];
+    const double gain = critical * wide_double(source_at(s, i).fails);
+    const double fails = regardless + gain;
+    column[0][i] = critical * unit;
+    column[1][i] = gain * unit;
+    column[2][i] = gain / fails;
+    column[3][i] = (regardless + critical) / fails;
+    column[4][i] = fails / regardless;
+  }
+  return true;
+}
+
+static bool wide_measures(host *h, const model *m, const source s,
+                          double *const *column) {
+  pivot *pivots = host_alloc(h, m->n, sizeof *pivots);
+  if (model_pivots(h, m, s, pivots) != STATUS_OK) return false;
+  for (int64_t i = 0; i < m->n; i++) {
     const pivot v = pivots[i];
     const wide gain = wide_mul(v.critical, source_at(s, i).fails);
     const wide fails = wide_add(v.regardless, gain);
@@ -28,8 +42,23 @@ SEXP importance_routine(host *h, SEXP args) {
     column[4][i] = ratio_or(fails, v.regardless, NA_REAL);
     host_tick(h, 20);
   }
+  return true;
+}
+
+/* With I the chance of being critical, Q = regardless + q I. */
+SEXP importance_routine(host *h, SEXP args) {
+  const model m = model_field(args);
+  int64_t rows = 0;
+  const source s = source_field(args, m.n, &rows);
+  const char *names[] = {"birnbaum", "improvement", "criticality",
+                         "raw",      "rrw",         ""};
+  SEXP result = PROTECT(new_list(names));
+  double *column[5];
+  for (int j = 0; j < 5; j++) column[j] = add_doubles(result, j, m.n);
+  const bool done =
+      plain_measures(h, &m, s, column) || wide_measures(h, &m, s, column);
   UNPROTECT(1);
-  return result;
+  return done ? result : R_NilValue;
 }
 
 /* For each scenario, the log of the system's hazard sum_i I(i) p(i) h(i) / R.

@@ -59,16 +59,21 @@ static bool dominates(const profile_rules *r, const wide *a, const wide *b) {
   return true;
 }
 
-void front_add(host *h, const profile_rules *r, front *f, const wide *item,
-               const int64_t stride) {
+bool front_prune(host *h, const profile_rules *r, front *f, const wide *item,
+                 const int64_t stride) {
   const size_t bytes = (size_t)stride * sizeof *item;
   host_tick(h, 4 * f->count + stride);
   for (int64_t i = f->count - 1; i >= 0; i--) {
     wide *old = f->items + i * stride;
-    if (dominates(r, old, item)) return;
+    if (dominates(r, old, item)) return true;
     if (dominates(r, item, old))
       memmove(old, f->items + --f->count * stride, bytes);
   }
+  return false;
+}
+
+void front_append(host *h, front *f, const wide *item, const int64_t stride) {
+  const size_t bytes = (size_t)stride * sizeof *item;
   f->items = host_reserve(h, f->items, &f->capacity, f->count + 1, bytes);
   memcpy(f->items + f->count++ * stride, item, bytes);
 }

@@ -37,8 +37,10 @@ void profile_extend(const profile_rules *r, wide *v, tails component,
 wide profile_weights(const profile_rules *r, const tails *components,
                      int64_t length, wide *weights);
 
-/* Adds an item of `stride` wides, unless it is dominated. */
-void front_add(host *h, const profile_rules *r, front *f, const wide *item,
-               int64_t stride);
+/* Drops the items that `item`, of `stride` wides, dominates. True if it is
+ * dominated itself. */
+bool front_prune(host *h, const profile_rules *r, front *f, const wide *item,
+                 int64_t stride);
+void front_append(host *h, front *f, const wide *item, int64_t stride);
 
 #endif

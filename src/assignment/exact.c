@@ -4,8 +4,8 @@
  * pair from complementary multisets. */
 #include <string.h>
 
-#include "arcs.h"
 #include "methods.h"
+#include "screen.h"
 
 enum { MOST_KINDS = 64 };
 
@@ -24,7 +24,8 @@ typedef struct {
   tails kind[MOST_KINDS], *components;
   int *slot_at, *ranks; /* slot_at is -1 for a fixed position */
   unsigned char *sizes; /* of each multiset */
-  wide *item, *weights, *ideal, record;
+  wide *item, *weights, record;
+  screen left_screen;
 } proof;
 
 static int copies(const proof *p, const int64_t set, const int kind) {
@@ -48,14 +49,17 @@ static int64_t pass_fixed(const proof *p, const arc *a, int64_t i, wide *item) {
   return i;
 }
 
+/* A ring's last fronts are used once, and too few of their items are dominated
+ * to pay for the comparisons. */
 static void build_front(const proof *p, const arc *a, const int64_t set,
                         front *out) {
   const int size = p->sizes[set];
+  const bool keep_all = p->rules.circular && size == a->slots;
   out->count = 0;
   if (size == 0) {
     profile_empty(&p->rules, p->item);
     pass_fixed(p, a, 0, p->item);
-    front_add(p->s->h, &p->rules, out, p->item, p->stride);
+    front_append(p->s->h, out, p->item, p->stride);
     return;
   }
   int64_t at = -1;
@@ -69,7 +73,8 @@ static void build_front(const proof *p, const arc *a, const int64_t set,
       profile_extend(&p->rules, p->item, p->kind[j], at + 1);
       pass_fixed(p, a, at + 1, p->item);
       kinds_of(p, p->item)[size - 1] = (unsigned char)j;
-      front_add(p->s->h, &p->rules, out, p->item, p->stride);
+      if (keep_all || !front_prune(p->s->h, &p->rules, out, p->item, p->stride))
+        front_append(p->s->h, out, p->item, p->stride);
     }
     p->s->b->evaluations += (double)shorter->count;
   }
@@ -120,14 +125,11 @@ static void offer_pair(proof *p, const arc *arcs, wide *const *items) {
                bench_score(s->h, &s->workbench, p->ranks), s->b->evaluations);
 }
 
-/* A right arc is skipped if even the best of each entry would not do. */
+/* Only the pairs that pass the screen are worked out in full. */
 static void join(proof *p, const arc *arcs, const front *left,
                  const front *right) {
   const profile_rules *r = &p->rules;
-  for (int64_t i = 0; i < left->count; i++)
-    for (int64_t e = 0; e < r->entries; e++)
-      if (i == 0 || at_least(r, left->items[i * p->stride + e], p->ideal[e]))
-        p->ideal[e] = left->items[i * p->stride + e];
+  screen_load(p->s->h, r, &p->left_screen, left, p->stride);
   for (int64_t j = 0; j < right->count; j++) {
     wide *items[2] = {NULL, right->items + j * p->stride};
     const unsigned char *kind = kinds_of(p, items[1]);
@@ -137,16 +139,17 @@ static void join(proof *p, const arc *arcs, const front *left,
     const wide certain =
         profile_weights(r, p->components, arcs[1].length, p->weights);
     host_tick(p->s->h, 4 * r->n * r->entries);
-    if (at_least(r, p->record, mix(p, certain, p->ideal))) continue;
-    for (int64_t i = 0; i < left->count; i++) {
-      items[0] = left->items + i * p->stride;
+    const int64_t passed =
+        screen_pass(r, &p->left_screen, p->weights, certain, p->record);
+    for (int64_t i = 0; i < passed; i++) {
+      items[0] = left->items + p->left_screen.passed[i] * p->stride;
       const wide chance = mix(p, certain, items[0]);
       if (at_least(r, p->record, chance)) continue;
       p->record = chance;
       offer_pair(p, arcs, items);
     }
     p->s->b->evaluations += (double)left->count;
-    host_tick(p->s->h, 4 * left->count * r->entries);
+    host_tick(p->s->h, left->count * r->entries);
   }
 }
 
@@ -182,9 +185,8 @@ static void prepare(proof *p) {
       c.circular, rare, rare == z->m.dual};
   p->record = rare ? known.fails : known.works;
   p->stride = p->rules.entries + z->count / (int)sizeof(wide) / 2 + 1;
-  p->item = host_alloc(h, 3 * p->stride, sizeof(wide));
+  p->item = host_alloc(h, 2 * p->stride, sizeof(wide));
   p->weights = p->item + p->stride;
-  p->ideal = p->weights + p->stride;
   p->components = host_alloc(h, c.n, sizeof *p->components);
   p->ranks = host_alloc(h, z->count, sizeof *p->ranks);
   p->slot_at = host_alloc(h, c.n, sizeof *p->slot_at);
@@ -210,9 +212,14 @@ status exact_chain(solver *s, const int64_t most_states) {
   if (mirrored) arcs[1].fronts = arcs[0].fronts;
 
   const int64_t all = p.place[p.kinds] - 1, last = mirrored ? all / 2 : all;
+  /* A reflection can bring a best component into the longer, left arc. */
+  const bool reflects =
+      z->count == n ||
+      (z->m.c.circular && z->count == n - 1 && z->slots[0] == 1);
   front left = {0}, right = {0};
   for (int64_t set = 0; set <= last; set++) {
     if (p.sizes[set] != left_slots) continue;
+    if (reflects && !mirrored && copies(&p, set, p.kinds - 1) == 0) continue;
     if (!budget_in_time(s->b, (double)set / (double)last)) break;
     build_front(&p, &arcs[0], set, &left);
     build_front(&p, &arcs[1], all - set, &right);

@@ -73,3 +73,19 @@ test_that("importance is drawn", {
   expect_draws(plot(component_importance(consecutive_system(300, 2), 0.9)))
   expect_input_error(plot(found[1:2]), "lost the columns")
 })
+
+test_that("the plain path for long lines agrees with the wide one", {
+  withr::local_seed(3)
+  for (type in c("F", "G")) {
+    for (case in list(c(1, 1e-5), c(3, 0.05), c(3, 1e-20), c(4, 0.4), c(32, 0.99))) {
+      x <- runif(12000, 0.9, 1) * case[2]
+      measures <- function(n, x) {
+        args <- setNames(list(x), if (type == "F") "q" else "p")
+        system <- consecutive_system(n, case[1], type)
+        unlist(do.call(component_importance, c(list(system), args))[1:12000, 3:7])
+      }
+      # A last component that ends every run changes nothing, but is not tame.
+      expect_accurate(measures(12000, x), measures(12001, c(x, 0)), 1e-11)
+    }
+  }
+})
