@@ -38,7 +38,7 @@ network_is_sound <- function(gate, edges, nodes) {
 
 # Each gate takes its NA inputs off a stack, which must end with one result.
 gates_are_sound <- function(x) {
-  if (!all(vapply(x$gates, gate_is_sound, NA))) {
+  if (!all(vapply(unique(x$gates), gate_is_sound, NA))) {
     return(FALSE)
   }
   ends <- cumsum(gather(x$gates, "arity"))

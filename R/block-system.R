@@ -52,11 +52,19 @@ k_of_n_system <- function(k, ...) {
 }
 
 threshold_system <- function(k, parts) {
-  if (!any(vapply(parts, is.recursive, NA))) {
-    names <- unlist(lapply(parts, as_names, "..."), use.names = FALSE)
-    gate <- threshold_gate(k, length(names))
-    return(new_block_system(list(gate), names, in_reading_order(names)))
+  # Large systems have thousands of small blocks, so those take a short cut.
+  for (i in seq_along(parts)) {
+    if (is.recursive(parts[[i]])) {
+      return(nested_threshold_system(k, parts))
+    }
+    parts[[i]] <- as_names(parts[[i]], "...")
   }
+  names <- c(parts, recursive = TRUE, use.names = FALSE)
+  gate <- threshold_gate(k, length(names))
+  new_block_system(list(gate), names, in_reading_order(names))
+}
+
+nested_threshold_system <- function(k, parts) {
   is_list <- vapply(parts, function(x) is.list(x) && !is.object(x), NA)
   parts[!is_list] <- lapply(parts[!is_list], list)
   parts <- unlist(parts, recursive = FALSE)
@@ -94,11 +102,9 @@ gather <- function(items, field) {
 
 in_reading_order <- function(names) {
   names <- unique.default(names)
-  if (any(grepl("[^0-9]", names, perl = TRUE, useBytes = TRUE))) {
-    return(names)
-  }
-  numbers <- as.numeric(names)
-  if (is.unsorted(numbers)) names[order(numbers)] else names
+  keep <- isFALSE(is.unsorted(strtoi(names, 10L))) ||
+    any(grepl("[^0-9]", names, perl = TRUE, useBytes = TRUE))
+  if (keep) names else names[order(as.numeric(names))]
 }
 
 # `generated` are the names that the package made up, such as "a-b" for an edge.

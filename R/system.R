@@ -77,7 +77,7 @@ dual_of.conseck_system <- function(system) {
 
 # Component names as text. Numbers never turn into "1e+05".
 as_names <- function(x, arg) {
-  if (is.factor(x)) x <- as.character(x)
+  if (is.object(x) && is.factor(x)) x <- as.character(x)
   if (!is.character(x) && !is.numeric(x)) {
     abort_input(
       "`", arg, "` must be names (text or numbers), not ", describe(x), "."
