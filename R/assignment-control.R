@@ -12,7 +12,9 @@
 #' smaller tail relative to its largest value in the population.
 #'
 #' @param evaluations About how many arrangements a heuristic may score, over
-#'   all restarts. `NULL` chooses a number that takes a few seconds at most.
+#'   all restarts. `NULL` chooses a number that takes a few seconds. Beyond
+#'   n = 1,000, `"search"` gains much from more, and the first stage of `"bita"`
+#'   takes time O(n^2) whatever the number.
 #' @param time_limit Seconds after which the best arrangement so far is
 #'   returned. A result cut short is not reproducible, and is never `optimal`.
 #' @param restarts Independent runs of `"search"` or `"biga"`; `NULL` chooses.

@@ -101,13 +101,14 @@ evaluation_cost <- function(task) {
   if (is.null(model$k)) {
     return(2 * length(model$nodes) + 20 * model$n)
   }
-  (model$n + 10) * (if (model$circular) model$k else 1) + 60
+  passes <- if (model$circular) model$k else 1
+  100 + model$n * (0.25 + passes * min(0.1 * model$k, 1.5))
 }
 
 evaluations_of <- function(task) {
   free <- length(task$slots)
   task$control$evaluations %||%
-    ceiling(min(4e3 * free^2, 2.2e9 / evaluation_cost(task)))
+    ceiling(min(4e3 * free^2, 1.4e9 / evaluation_cost(task)))
 }
 
 run_method <- function(task, method, ...) {
@@ -168,7 +169,7 @@ draw_seeds <- function(count) as.numeric(sample.int(2^50, count, TRUE))
 # "bita" with its cost held down, since an importance costs many evaluations.
 quick_start <- function(task, evaluations) {
   stages <- max(1, min(length(task$slots), floor(evaluations / 1000)))
-  run_method(task, "bita", evaluations = evaluations / 40, stages = stages)
+  run_method(task, "bita", evaluations = evaluations / 2, stages = stages)
 }
 
 solve_by_search <- function(task, evaluations) {

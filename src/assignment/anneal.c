@@ -7,9 +7,11 @@
 #include "methods.h"
 #include "moves.h"
 
-#define CYCLES 6
-#define FIRST_HEAT 0.1     /* as a share of the typical change */
-#define CYCLE_COOLING 1e-3 /* from the start of a cycle to its end */
+#define CYCLES 16
+#define FIRST_HEAT 2.5     /* times the typical change, over the slots */
+#define REHEATING 0.8      /* from the start of a cycle to that of the next */
+#define CYCLE_COOLING 0.02 /* from the start of a cycle to its end */
+#define LAST_COOLING 1e-6
 
 typedef struct {
   bench workbench;
@@ -19,20 +21,36 @@ typedef struct {
   int64_t steps_left, cycle_steps;
 } run;
 
+typedef struct {
+  const int *slots, *ranks;
+  const double *value;
+  double *x;
+} lane_view;
+
+ALWAYS_INLINE void put_in_lane(const void *data, const int slot,
+                               const int from) {
+  const lane_view *lane = data;
+  lane->x[(ptrdiff_t)lane->slots[slot] * LANES] =
+      lane->value[lane->ranks[from]];
+}
+
+ALWAYS_INLINE void put_in_place(const void *data, const int slot,
+                                const int from) {
+  const run *r = data;
+  r->ranks[slot] = r->scratch[from];
+  r->slot_of[r->ranks[slot]] = slot;
+}
+
 /* Scores LANES random moves, and leaves each in its lane. */
 static void try_moves(host *h, run *r, move *moves, double *scores) {
   const problem *z = r->workbench.z;
   const int period = model_is_chain(&z->m) ? (int)z->m.c.k : 3;
   for (int l = 0; l < LANES; l++) {
     moves[l] = propose_move(&r->g, l, r->slot_of, z->count, period);
-    const int changed = move_changes(moves[l], r->ranks, r->scratch);
-    double *lane = r->workbench.x + l;
-    const double *value = z->value;
-    const int *slots = z->slots, *change = r->scratch;
-    for (int i = 0; i < changed; i++, change += 2)
-      lane[(ptrdiff_t)slots[change[0]] * LANES] = value[change[1]];
+    const lane_view lane = {z->slots, r->ranks, z->value, r->workbench.x + l};
+    move_visit(moves[l], put_in_lane, &lane);
   }
-  bench_scores(h, &r->workbench, LANES, scores);
+  bench_scores_near(h, &r->workbench, r->score, scores);
 }
 
 static void step(host *h, run *r) {
@@ -47,11 +65,8 @@ static void step(host *h, run *r) {
         (!improves(r->score, scores[l]) || loss > 20 * r->temperature ||
          loss > -r->temperature * log(random_unit(&r->g))))
       continue;
-    const int changed = move_changes(moves[l], r->ranks, r->scratch);
-    for (int i = 0; i < changed; i++) {
-      r->ranks[r->scratch[2 * i]] = r->scratch[2 * i + 1];
-      r->slot_of[r->scratch[2 * i + 1]] = r->scratch[2 * i];
-    }
+    memcpy(r->scratch, r->ranks, (size_t)count * sizeof(int));
+    move_visit(moves[l], put_in_place, r);
     r->score = scores[l];
     break;
   }
@@ -88,7 +103,10 @@ static void start_cycle(run *r) {
   bench_load(&r->workbench, r->ranks);
   r->score = r->best_score;
   r->temperature = r->heat;
-  r->heat *= 0.5;
+  r->heat *= REHEATING;
+  const bool last = r->steps_left == r->cycle_steps;
+  r->cooling =
+      pow(last ? LAST_COOLING : CYCLE_COOLING, 1 / (double)r->cycle_steps);
 }
 
 static void start_run(host *h, run *r, const record *origin, const double seed,
@@ -97,11 +115,13 @@ static void start_run(host *h, run *r, const record *origin, const double seed,
          (size_t)r->workbench.z->count * sizeof(int));
   r->best_score = origin->score;
   r->g = (generator){(uint64_t)seed};
-  start_cycle(r);
-  r->heat = FIRST_HEAT * typical_change(h, r);
   r->cycle_steps = larger(1, steps / CYCLES);
-  r->cooling = pow(CYCLE_COOLING, 1 / (double)r->cycle_steps);
   r->steps_left = steps - steps % r->cycle_steps;
+  start_cycle(r);
+  /* A run with few steps for each pair of slots could not recover from much. */
+  const double count = r->workbench.z->count;
+  const double ample = fmin(1, (double)steps / (8 * count * count));
+  r->heat = FIRST_HEAT * ample * typical_change(h, r) / count;
 }
 
 typedef struct {
@@ -131,7 +151,7 @@ void anneal(solver *s, const double *seeds, const int restarts) {
       (int64_t)fmax(1, fmin(b->most_evaluations / LANES, 1e15));
   run runs[AT_ONCE];
   for (int i = 0; i < AT_ONCE && i < restarts; i++) {
-    int *ints = host_alloc(s->h, 5 * (int64_t)count + PADDING, sizeof *ints);
+    int *ints = host_alloc(s->h, 4 * (int64_t)count + PADDING, sizeof *ints);
     runs[i] = (run){.workbench = bench_new(s->h, s->z),
                     .ranks = ints,
                     .slot_of = ints + count,

@@ -52,48 +52,69 @@ static void construct(solver *s, int *ranks, const int stages,
   }
 }
 
-/* Tries the swap of two ranks, and keeps it if it helps. */
-static bool try_swap(solver *s, int *ranks, const int worse, const int better,
+static void swap_in_lane(const solver *s, const int worse, const int better,
+                         const int lane) {
+  double *a = bench_slot(&s->workbench, s->slot_of[worse]) + lane;
+  double *b = bench_slot(&s->workbench, s->slot_of[better]) + lane;
+  const double kept = *a;
+  *a = *b;
+  *b = kept;
+}
+
+/* Scores the next contradicting pairs of ranks `gap` apart, one in each lane,
+ * and keeps the first swap that helps. Returns the rank to go on from. */
+static int try_swaps(solver *s, int *ranks, int rank, const int gap,
                      double *score) {
-  const int a = s->slot_of[worse], b = s->slot_of[better];
-  if (s->z->value[worse] == s->z->value[better] || !matters_less(s, b, a))
-    return false;
-  swap_ints(ranks, a, b);
-  const double swapped = bench_score(s->h, &s->workbench, ranks);
-  s->b->evaluations++;
-  if (!improves(swapped, *score)) {
-    swap_ints(ranks, a, b);
-    return false;
+  const int width = model_is_chain(&s->z->m) ? LANES : 1;
+  int worse[LANES], used = 0;
+  double scores[LANES];
+  for (; used < width && rank + gap < s->z->count; rank++)
+    if (s->z->value[rank] != s->z->value[rank + gap] &&
+        matters_less(s, s->slot_of[rank + gap], s->slot_of[rank]))
+      worse[used++] = rank;
+  for (int l = 0; l < used; l++) swap_in_lane(s, worse[l], worse[l] + gap, l);
+  if (used > 2)
+    bench_scores_near(s->h, &s->workbench, *score, scores);
+  else
+    bench_scores(s->h, &s->workbench, used, scores);
+  s->b->evaluations += used;
+  for (int l = 0; l < used; l++) swap_in_lane(s, worse[l], worse[l] + gap, l);
+  for (int l = 0; l < used; l++) {
+    if (!improves(scores[l], *score)) continue;
+    const int better = worse[l] + gap;
+    for (int lane = 0; lane < LANES; lane++)
+      swap_in_lane(s, worse[l], better, lane);
+    swap_ints(ranks, s->slot_of[worse[l]], s->slot_of[better]);
+    swap_ints(s->slot_of, worse[l], better);
+    *score = scores[l];
+    return worse[l] + 1;
   }
-  swap_ints(s->slot_of, worse, better);
-  *score = swapped;
-  return true;
+  return rank;
 }
 
 double birnbaum_swaps(solver *s, int *ranks, const double until) {
   const int count = s->z->count;
   for (int slot = 0; slot < count; slot++) s->slot_of[ranks[slot]] = slot;
   double score = bench_score(s->h, &s->workbench, ranks);
+  bench_load(&s->workbench, ranks);
   s->b->evaluations++;
   /* Near ranks first. The importances are renewed after each sweep that helps,
-   * so the last sweeps of all distances see the true ones. */
+   * so the last sweeps of all gaps see the true ones. */
   bool moved = true;
-  for (int distance = 0, idle = 0; idle < count - 1; idle++) {
-    if (moved) {
-      bench_score(s->h, &s->workbench, ranks);
-      if (!measure_importance(s)) break;
-    } else {
-      distance = (distance + 1) % (count - 1);
-    }
-    moved = false;
-    for (int rank = 0; rank + distance + 1 < count; rank++) {
+  for (int gap = 1, idle = 0; idle < count - 1; idle++) {
+    if (!moved)
+      gap = gap % (count - 1) + 1;
+    else if (!measure_importance(s))
+      break;
+    const double before = score;
+    for (int rank = 0; rank + gap < count;) {
       if (s->b->evaluations >= until ||
-          (rank % 64 == 63 &&
-           !budget_in_time(s->b, s->b->evaluations / s->b->most_evaluations)))
+          !budget_in_time(s->b, s->b->evaluations / s->b->most_evaluations))
         return score;
-      moved |= try_swap(s, ranks, rank, rank + distance + 1, &score);
+      rank = try_swaps(s, ranks, rank, gap, &score);
     }
-    host_tick(s->h, count);
+    host_tick(s->h, 4 * (int64_t)count);
+    moved = score != before;
     if (moved) idle = -1;
   }
   return score;

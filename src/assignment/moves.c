@@ -9,8 +9,9 @@ static const struct {
                   {EXCHANGE, true}, {EXCHANGE, true}, {ROTATE, true},
                   {REVERSE, true},  {REVERSE, true}};
 
-/* From 1 to `most`, with small values the likeliest. */
-static int short_distance(generator *g, const int most) {
+/* From 1 to `most`, with small values the likeliest, however large it is. */
+static int short_distance(generator *g, int most) {
+  while (most > 128 && random_below(g, 8) > 0) most /= 2;
   return 1 + random_below(g, 1 + random_below(g, 1 + random_below(g, most)));
 }
 
@@ -59,21 +60,4 @@ move propose_move(generator *g, const int lane, const int *slot_of,
   const int length =
       near && coin == 0 ? (int)most : 1 + random_below(g, (int)most);
   return (move){EXCHANGE, ends[0], length, stride, ends[1]};
-}
-
-int move_changes(const move m, const int *ranks, int *out) {
-  for (int i = 0, from = m.other; i < m.length; i++, from++) {
-    const int slot = m.a + i * m.stride;
-    if (m.kind == ROTATE && from == m.length) from = 0;
-    const int partner =
-        m.kind == EXCHANGE
-            ? m.other + i * m.stride
-            : m.a + (m.kind == ROTATE ? from : m.length - 1 - i) * m.stride;
-    *out++ = slot;
-    *out++ = ranks[partner];
-    if (m.kind != EXCHANGE) continue;
-    *out++ = partner;
-    *out++ = ranks[slot];
-  }
-  return m.kind == EXCHANGE ? 2 * m.length : m.length;
 }

@@ -18,7 +18,26 @@ typedef struct {
 move propose_move(generator *g, int lane, const int *slot_of, int count,
                   int period);
 
-/* Lists the slots that `m` changes, each followed by its new rank. */
-int move_changes(move m, const int *ranks, int *out);
+typedef void move_visitor(const void *data, int slot, int from);
+
+/* Tells `visit` each slot that `m` changes, and where its component is from. */
+ALWAYS_INLINE void move_visit(const move m, move_visitor *visit,
+                              const void *data) {
+  const int span = m.length * m.stride, end = m.a + span;
+  if (m.kind == REVERSE) {
+    for (int slot = m.a; slot < end; slot += m.stride)
+      visit(data, slot, end - m.stride - (slot - m.a));
+  } else if (m.kind == ROTATE) {
+    const int shift = m.other * m.stride;
+    for (int slot = m.a; slot < end; slot += m.stride)
+      visit(data, slot,
+            slot < end - shift ? slot + shift : slot + shift - span);
+  } else {
+    for (int slot = m.a; slot < end; slot += m.stride) {
+      visit(data, slot, slot + (m.other - m.a));
+      visit(data, slot + (m.other - m.a), slot);
+    }
+  }
+}
 
 #endif

@@ -3,6 +3,8 @@
 #include <string.h>
 #include <sys/time.h>
 
+#include "../consecutive/brief.h"
+
 double clock_seconds(void) {
   struct timeval now;
   gettimeofday(&now, NULL);
@@ -54,6 +56,25 @@ void bench_scores(host *h, const bench *b, const int lanes, double *scores) {
               ASK_LOGIT, &b->space, result, outcome);
   for (int l = 0; l < lanes; l++) scores[l] = tails_logit(result[l]);
   host_tick(h, lanes * (b->z->m.n + 50));
+}
+
+/* The smaller tail alone gives the score, if plain doubles hold it well. */
+void bench_scores_near(host *h, const bench *b, const double expected,
+                       double *scores) {
+  const model *m = &b->z->m;
+  bool done =
+      model_is_chain(m) && m->c.k <= BRIEF_LARGEST_K && fabs(expected) < 600;
+  if (done) {
+    const source s = {b->x, LANES, b->z->fixed.given};
+    brief_tails(m->c, source_dual(s, m->dual), (expected > 0) != m->dual,
+                b->space.sweep.tuned, scores);
+    host_tick(h, LANES * (m->n + 50));
+  }
+  for (int l = 0; done && l < LANES; l++) {
+    done = scores[l] > 1e-280 && scores[l] < 0.99;
+    scores[l] = (expected > 0 ? -1 : 1) * log(scores[l] / (1 - scores[l]));
+  }
+  if (!done) bench_scores(h, b, LANES, scores);
 }
 
 double bench_score(host *h, const bench *b, const int *ranks) {

@@ -54,6 +54,9 @@ static inline double *bench_slot(const bench *b, const int slot) {
 
 void bench_load(const bench *b, const int *ranks); /* into every lane */
 void bench_scores(host *h, const bench *b, int lanes, double *scores);
+/* All lanes, faster, where their scores should lie around `expected`. */
+void bench_scores_near(host *h, const bench *b, double expected,
+                       double *scores);
 double bench_score(host *h, const bench *b, const int *ranks); /* in lane 0 */
 
 static inline void swap_ints(int *x, const int a, const int b) {

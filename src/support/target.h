@@ -24,11 +24,14 @@ static inline bool tuned_path_available(void) {
 static inline bool tuned_path_available(void) { return false; }
 #endif
 
-/* Marks a loop whose iterations are independent lanes. */
+/* EACH_LANE marks a loop whose iterations are independent lanes, and UNROLLED a
+ * short loop within one. */
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 8
 #define EACH_LANE _Pragma("GCC ivdep") _Pragma("GCC unroll 4")
+#define UNROLLED _Pragma("GCC unroll 6")
 #else
 #define EACH_LANE
+#define UNROLLED
 #endif
 
 /* Denormal arithmetic is slow on x86 only, so only there is it switched off. */
