@@ -48,7 +48,7 @@ assignment_control <- function(evaluations = NULL, time_limit = Inf,
       describe(cluster), "."
     )
   }
-  if (length(fixed) > 0L) as_names(fixed, "fixed")
+  if (!is.null(fixed)) as_names(fixed, "fixed")
   size <- function(x, arg, low) {
     rule <- paste("a whole number from", low, "to 10^6")
     check_one(x, arg, check_range, low, 1e6, rule, TRUE)
@@ -77,9 +77,13 @@ rebuild.assignment_control <- function(x) {
   do.call(assignment_control, unclass(x))
 }
 
+check_control <- function(x, arg) {
+  check_object(x, arg, "assignment_control", "made by assignment_control()")
+}
+
 #' @export
 print.assignment_control <- function(x, ...) {
-  shown <- vapply(unclass(x), function(value) {
+  shown <- vapply(unclass(check_control(x, "x")), function(value) {
     if (is.list(value)) counted(length(value), "worker") else toString(value)
   }, "")
   shown[!nzchar(shown)] <- "(default)"

@@ -38,10 +38,21 @@ new_assignment <- function(task, runs, method) {
 }
 
 check_assignment <- function(x) {
-  sound <- is.list(x) && is.data.frame(x$history) &&
-    all(lengths(x[c("components", "p", "q")]) == length(x$order)) &&
-    identical(sort(x$order), seq_along(x$order))
-  if (!sound) abort_edited(x, "x")
+  measures <- c("reliability", "unreliability", "log_odds")
+  numbers <- c(measures, paste0("initial_", measures), "evaluations")
+  holds <- function(fields, type, count) {
+    all(vapply(x[fields], function(value) {
+      is.vector(value, type) && length(value) == count && !anyNA(value)
+    }, NA))
+  }
+  n <- if (is.list(x)) length(x$order) else 0L
+  sound <- n > 0L && all(
+    holds(numbers, "double", 1L), holds(c("p", "q"), "double", n),
+    holds("optimal", "logical", 1L), holds("method", "character", 1L),
+    holds("order", "integer", n), is.character(x$components),
+    length(x$components) == n, is.data.frame(x$history)
+  )
+  if (!sound || !setequal(x$order, seq_len(n))) abort_edited(x, "x")
   check_system(x$system, "x$system")
   x
 }

@@ -2,12 +2,16 @@
 
 has_block_fields <- function(x) {
   x <- unclass(x)
-  is.list(x) && is.list(x[["gates"]]) && is.character(x[["inputs"]]) &&
-    is.character(x[["components"]])
+  is.list(x) && is.list(x[["gates"]]) && is_text(x[["inputs"]]) &&
+    is_text(x[["components"]]) &&
+    (is.null(x[["generated"]]) || is.character(x[["generated"]]))
 }
 
+is_text <- function(x) is.character(x) && is.null(attributes(x))
+
 is_index <- function(x, most, count = 1L) {
-  is.numeric(x) && length(x) == count && all(x >= 1 & x <= most & x %% 1 == 0)
+  is.numeric(x) && is.null(attributes(x)) && length(x) == count &&
+    all(x >= 1 & x <= most & x == round(x))
 }
 
 is_flag <- function(x) isTRUE(x) || isFALSE(x)
@@ -15,7 +19,9 @@ is_flag <- function(x) isTRUE(x) || isFALSE(x)
 gate_is_sound <- function(gate) {
   n <- gate[["arity"]]
   nodes <- length(gate[["nodes"]])
-  is_index(n, Inf) && is_flag(gate[["dual"]]) && switch(gate[["kind"]],
+  known <- is_index(n, .Machine$integer.max) && is_flag(gate[["dual"]]) &&
+    is_text(gate[["kind"]])
+  known && switch(gate[["kind"]],
     threshold = is_index(gate[["k"]], n),
     sets = is.integer(gate[["sizes"]]) && all(gate$sizes > 0L) &&
       sum(gate$sizes) == n,
@@ -57,7 +63,8 @@ rebuild.block_system <- function(x) {
     return(x)
   }
   stopifnot(
-    has_block_fields(x), all(gather(x$gates, "hint") %in% x$components), gates_are_sound(x), !anyDuplicated(x$components),
+    has_block_fields(x), gates_are_sound(x), !anyDuplicated(x$components),
+    gather(x$gates, "hint") %in% x$components,
     setequal(x$components, x$inputs[!is.na(x$inputs)])
   )
   new_block_system(x$gates, x$inputs, x$components, x$generated)

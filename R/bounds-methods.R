@@ -3,10 +3,12 @@
 #' @export
 summary.consecutive_bounds <- function(object, ...) {
   check_no_dots(...)
-  needed <- c("bound", "side", "rel_error", "applicable", "holds")
-  check_columns(object, needed, "object")
-  labels <- unique(object$bound)
-  used <- object[object$applicable %in% TRUE, needed]
+  check_columns(object, c(
+    bound = "character", side = "character", rel_error = "numeric",
+    applicable = "logical", holds = "logical"
+  ), "object")
+  labels <- setdiff(object$bound, NA)
+  used <- object[object$applicable %in% TRUE, ]
   by_bound <- function(x, reduce) {
     groups <- split(x, factor(used$bound, labels))
     vapply(groups, reduce, 0, USE.NAMES = FALSE)
@@ -38,6 +40,23 @@ tightest_labels <- function(x) {
   unlist(lapply(split(ranks$bound, ranks$side), utils::head, 3L))
 }
 
+drawable_bounds <- function(x) {
+  numbers <- c("n", "k", "p", "q", "value", "exact", "rel_error")
+  check_columns(x, c(
+    vapply(numbers, function(name) "numeric", ""),
+    bound = "character", applicable = "logical"
+  ), "x")
+  x[is.finite(x$n + x$k + x$p + x$q + x$exact + x$applicable), ]
+}
+
+read_highlight <- function(highlight, x) {
+  highlight <- as_names(highlight %||% tightest_labels(x), "highlight")
+  if (!length(highlight) %in% 1:6 || !all(highlight %in% x$bound)) {
+    abort_input("`highlight` must be one to six of the labels in `x`.")
+  }
+  highlight
+}
+
 # The one quantity that varies between the points, else their number.
 bounds_axis <- function(x) {
   titles <- c(q = "Component reliability p", n = "Components n", k = "Run k")
@@ -59,15 +78,11 @@ bounds_axis <- function(x) {
 #' @export
 plot.consecutive_bounds <- function(x, what = "value", highlight = NULL, ...) {
   errors <- check_choice(what, c("value", "error"), "what") == "error"
-  check_columns(x, c("n", "k", "p", "q", "value", "exact", "applicable"), "x")
-  x <- x[!is.na(x$exact), ]
+  x <- drawable_bounds(x)
   y <- if (errors) replace(x$rel_error, x$rel_error == 0, NA) else x$value
   y[!x$applicable | !is.finite(y)] <- NA
   if (all(is.na(y))) abort_input("No bound has a ", what, " to draw here.")
-  highlight <- as_names(highlight %||% tightest_labels(x), "highlight")
-  if (length(highlight) > 6L || !all(highlight %in% x$bound)) {
-    abort_input("`highlight` must be at most six of the labels in `x`.")
-  }
+  highlight <- read_highlight(highlight, x)
   axis <- bounds_axis(x[c("n", "k", "p", "q")])
   shown <- if (errors) y else c(x$exact, pmin(pmax(y, 0), 1)[x$bound %in% highlight])
   draw_with(graphics::plot.default, list(

@@ -20,8 +20,8 @@ solve_chain <- function(chain, times = NULL) {
   )
 }
 
-# The time until the chain ends. If every end restarts it, ends come at the rate
-# 1 / MTTF.
+# The time until the chain ends. If every end restarts it, the mean is one over
+# the rate of ends.
 chain_law <- function(chain) {
   list(
     logit = function(t) solve_chain(chain, t)$logit,

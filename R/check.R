@@ -15,7 +15,10 @@ check_no_dots <- function(...) {
   name <- c(names(match.call(expand.dots = TRUE))[-1L], "")[1L]
   abort_input(
     "Unused argument", if (nzchar(name)) paste0(" `", name, "`"),
-    ". Check its spelling, and that it applies to this kind of object."
+    ". Check its spelling, and that it applies to this kind of object.",
+    if (name %in% c("t", "given", "p", "q", "dependence")) {
+      " A system takes probabilities, and its system_life() takes times."
+    }
   )
 }
 
@@ -144,10 +147,16 @@ check_at_most <- function(small, large, small_arg, large_arg) {
   small
 }
 
-check_columns <- function(x, columns, arg) {
-  lost <- setdiff(columns, names(x))
+# `modes` gives the mode of each column, under its name.
+check_columns <- function(x, modes, arg) {
+  lost <- setdiff(names(modes), names(x))
   if (length(lost) > 0L || !is.data.frame(x)) {
     abort_input("`", arg, "` has lost the columns ", format_names(lost), ".")
+  }
+  for (name in names(modes)[vapply(x[names(modes)], mode, "") != modes]) {
+    if (!is.factor(x[[name]]) || modes[[name]] != "character") {
+      abort_input("`", arg, "$", name, "` must be ", modes[[name]], ".")
+    }
   }
   x
 }
@@ -162,4 +171,11 @@ check_positive <- function(x, arg) {
 
 check_finite <- function(x, arg) {
   check_range(x, arg, -.Machine$double.xmax, .Machine$double.xmax, "finite")
+}
+
+check_rates <- function(x, arg) {
+  x <- check_complete(check_not_negative(x, arg), arg)
+  rule <- "0, or between 1e-100 and 1e100"
+  check_range(replace(x, x == 0, 1), arg, 1e-100, 1e100, rule)
+  x
 }

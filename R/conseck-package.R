@@ -1,4 +1,35 @@
-#' @keywords internal
+#' @section Which function answers my question:
+#'
+#' | Question | Use |
+#' | --- | --- |
+#' | How do I describe a line or ring? | [consecutive_system()] |
+#' | Its relatives? | [window_system()], [multi_run_system()], |
+#' | | [lattice_system()] |
+#' | Any other system? | [series_system()], [path_system()], |
+#' | | [network_system()] |
+#' | How likely is it to work? | [reliability()], [unreliability()] |
+#' | For many n, k and p at once? | [consecutive_reliability()] |
+#' | How good must the components be? | [consecutive_design()] |
+#' | Which component matters most? | [component_importance()] |
+#' | Where should each component go? | [optimize_assignment()] |
+#' | How can it fail? | [minimal_cuts()], [system_signature()] |
+#' | How long will it last? | [system_life()], then [life] |
+#' | With spares? | [standby_life()] |
+#' | With common causes? | [dependence], [marshall_olkin_life()] |
+#' | Under one load? | [common_load_reliability()] |
+#' | With repair? | [repairable_system()], [availability()] |
+#' | What do my field data say? | [fit_repairable()], [as_life()] |
+#' | Which bound is tightest? | [best_bounds()], [consecutive_bounds()] |
+#' | And for unequal components? | [reliability_bounds()] |
+#' | Are the papers' tables right? | [published_table()], [published_errata()] |
+#' | How likely is a streak? | [plongrun()] |
+#'
+#' Start with `vignette("conseck")`. [conseck_options] lists the limits and the
+#' classes of errors.
+#' @inheritSection reliability Accuracy
+#' @inherit published_table references
+#' @examples
+#' reliability(consecutive_system(n = 200, k = 3), p = 0.95)
 #' @importFrom stats coef confint logLik nobs quantile simulate vcov
 #' @useDynLib conseck, .registration = TRUE, .fixes = "C_"
 "_PACKAGE"

@@ -8,7 +8,7 @@
 #'   `computed`, the `cause` as far as it is known, and `kind`: `"cell"` for a
 #'   cell of a table of bounds, `"norm"` for the error norm of its column, or
 #'   `"value"` for a number of the other two papers. Keys that do not apply are
-#'   `NA`.
+#'   `NA`. The worked example has the `table` name `"assignment-example"`.
 #' @inherit published_table references
 #' @examples
 #' errata <- published_errata()

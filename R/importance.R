@@ -62,7 +62,8 @@ importance_titles <- c(
 #' @export
 plot.component_importance <- function(x, measure = "birnbaum", ...) {
   measure <- check_choice(measure, names(importance_titles), "measure")
-  y <- check_columns(x, c("component", measure), "x")[[measure]]
+  modes <- stats::setNames(c("character", "numeric"), c("component", measure))
+  y <- check_columns(x, modes, "x")[[measure]]
   if (all(is.na(y))) abort_input("There is no ", measure, " value to draw.")
   few <- length(y) <= 40L
   top <- max(y[is.finite(y)], if (!any(is.finite(y) & y > 0)) 1)

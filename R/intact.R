@@ -6,7 +6,7 @@ rebuild <- function(x) UseMethod("rebuild")
 check_object <- function(x, arg, class, example) {
   x <- check_given(x, arg)
   if (!inherits(x, class) || !is.list(x)) {
-    abort_input("`", arg, "` must be ", example, ", not ", describe(x), ".")
+    abort_wrong_kind(x, arg, example)
   }
   again <- tryCatch(unclass(rebuild(x)), error = function(e) {
     if (inherits(e, "conseck_limit_error")) stop(e)
@@ -15,6 +15,16 @@ check_object <- function(x, arg, class, example) {
     abort_edited(x, arg)
   }
   x
+}
+
+abort_wrong_kind <- function(x, arg, example) {
+  abort_input(
+    "`", arg, "` must be ", example, ", not ", describe(x), ".",
+    if (inherits(x, "conseck_system")) {
+      " Give its components lives with system_life() or repairable_system()."
+    },
+    if (inherits(x, "repairable_fit")) " Ask its `$system`."
+  )
 }
 
 abort_edited <- function(x, arg) {

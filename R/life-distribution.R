@@ -23,7 +23,9 @@ distribution_life <- function(name, ...) {
       "`name` must be a family such as \"lnorm\", not ", describe(name), "."
     )
   }
-  life <- new_distribution_life(name, list(...), find_family(name, parent.frame()))
+  name <- as_names(name, "name")
+  home <- find_family(name, parent.frame())
+  life <- new_distribution_life(name, list(...), home)
   if (!has_log_tails(family_functions(life))) {
     warn(
       "The family \"", name, "\" lacks `lower.tail`, `log.p` or `log`, so its ",
@@ -156,22 +158,3 @@ law_of.distribution_life <- function(life) {
     breaks = ends[ends > 0 & ends < Inf]
   )
 }
-
-# nolint start: object_name_linter. These are R's own argument names.
-
-dloglogistic <- function(x, shape, scale = 1, log = FALSE) {
-  power <- if (shape == 1) 0 else (shape - 1) * log(x / scale)
-  density <- log(shape / scale) + power +
-    2 * ploglogistic(x, shape, scale, FALSE, TRUE)
-  if (log) density else exp(density)
-}
-
-ploglogistic <- function(q, shape, scale = 1, lower.tail = TRUE, log.p = FALSE) {
-  stats::plogis(log(q), log(scale), 1 / shape, lower.tail, log.p)
-}
-
-qloglogistic <- function(p, shape, scale = 1, lower.tail = TRUE, log.p = FALSE) {
-  exp(stats::qlogis(p, log(scale), 1 / shape, lower.tail, log.p))
-}
-
-# nolint end

@@ -31,6 +31,14 @@ simulate.conseck_life <- function(object, nsim = 1, seed = NULL, ...) {
   draw_times(law, nsim)
 }
 
+#' @export
+quantile.conseck_system <- function(x, ...) abort_wrong_kind(x, "x", "a life")
+
+#' @export
+simulate.conseck_system <- function(object, nsim = 1, seed = NULL, ...) {
+  abort_wrong_kind(object, "object", "a life")
+}
+
 draw_times <- function(law, count) {
   if (is.null(law$draw)) times_at(law, stats::rlogis(count)) else law$draw(count)
 }

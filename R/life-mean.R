@@ -12,14 +12,7 @@ mttf.conseck_life <- function(x, ...) {
 }
 
 #' @export
-mttf.default <- function(x, ...) {
-  abort_input(
-    "`x` must be a life, not ", describe(x), ".",
-    if (inherits(x, "conseck_system")) {
-      " Give its components lives with system_life() or repairable_system()."
-    }
-  )
-}
+mttf.default <- function(x, ...) abort_wrong_kind(x, "x", "a life")
 
 log_time_range <- c(-700, 600)
 

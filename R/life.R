@@ -1,11 +1,12 @@
 # A life is plain data. To answer questions it is turned into its law, a list of
 #   logit(t)       log(R / Q), at finite t >= 0
-#   log_hazard(t)
+#   log_hazard(t)  at the same times
 #   scale          a typical time
 #   breaks         times at which the law may not be smooth
 # and, where there is a better way than the general one,
 #   time_at(logit), draw(count), mean(), log_aged(t, age), forever (the logit at
-#   infinity), earliest (the least positive time), and start with shifted (the law of the time after `start`).
+#   infinity), earliest (the least positive time), and start with shifted (the
+#   law of the time after `start`).
 
 law_of <- function(life) UseMethod("law_of")
 

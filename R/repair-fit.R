@@ -22,7 +22,8 @@
 #' @param level The confidence level. `mttf()` gives its interval only if this is
 #'   given.
 #' @return A fit with [coef()], [vcov()], [confint()], [logLik()] and
-#'   [nobs()]. Its `$system` is the estimated [repairable_system()]. `summary()`
+#'   [nobs()]. Its `$system` is the estimated [repairable_system()], which
+#'   `plot()` draws and the questions about time accept. `summary()`
 #'   is a data frame of both rates and the MTTF, with `estimate`, `std_error`,
 #'   `lower` and `upper`.
 #' @inherit repairable_system references
@@ -136,6 +137,12 @@ print.repairable_fit <- function(x, ...) {
     counted(x$events[2L], "repair"), if (!is.na(x$unit)) ", with times in ",
     if (!is.na(x$unit)) x$unit
   )))
+  invisible(x)
+}
+
+#' @export
+plot.repairable_fit <- function(x, ...) {
+  plot(check_fit(x, "x")$system, ...)
   invisible(x)
 }
 

@@ -117,3 +117,7 @@ draw_first_failures <- function(x, law, count) {
     "Use model = \"lumped\", or a smaller `nsim`."
   )
 }
+
+check_repairable <- function(x, arg = "x") {
+  check_object(x, arg, "repairable_system", "made by repairable_system()")
+}

@@ -84,9 +84,17 @@ as_names <- function(x, arg) {
     )
   }
   check_complete(x, arg)
-  if (is.numeric(x)) x <- sprintf("%.15g", x)
+  if (is.numeric(x)) {
+    return(sprintf("%.15g", x))
+  }
   if (!all(nzchar(x))) {
     abort_input(format_element(arg, x, which.min(nzchar(x))), " is empty.")
+  }
+  if (!all(validEnc(x))) {
+    abort_input(
+      format_element(arg, x, which.min(validEnc(x))), " is not valid text. ",
+      "Read its file with the right `fileEncoding`, such as \"latin1\"."
+    )
   }
   as.vector(x)
 }

@@ -21,7 +21,9 @@ assignment_control(
 }
 \arguments{
 \item{evaluations}{About how many arrangements a heuristic may score, over
-all restarts. \code{NULL} chooses a number that takes a few seconds at most.}
+all restarts. \code{NULL} chooses a number that takes a few seconds. Beyond
+n = 1,000, \code{"search"} gains much from more, and the first stage of \code{"bita"}
+takes time O(n^2) whatever the number.}
 
 \item{time_limit}{Seconds after which the best arrangement so far is
 returned. A result cut short is not reproducible, and is never \code{optimal}.}

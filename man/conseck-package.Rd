@@ -8,8 +8,59 @@
 \description{
 Exact reliability of linear and circular consecutive-k-out-of-n systems, accurate deep in both tails. Also gives the published bounds with their error norms, component importance, the best arrangement of unequal components and the distribution of the longest run. Block diagrams and networks, lifetimes, standby, dependence and repair are covered for any coherent system.
 }
+\section{Which function answers my question}{
+\tabular{ll}{
+   Question \tab Use \cr
+   How do I describe a line or ring? \tab \code{\link[=consecutive_system]{consecutive_system()}} \cr
+   Its relatives? \tab \code{\link[=window_system]{window_system()}}, \code{\link[=multi_run_system]{multi_run_system()}}, \cr
+    \tab \code{\link[=lattice_system]{lattice_system()}} \cr
+   Any other system? \tab \code{\link[=series_system]{series_system()}}, \code{\link[=path_system]{path_system()}}, \cr
+    \tab \code{\link[=network_system]{network_system()}} \cr
+   How likely is it to work? \tab \code{\link[=reliability]{reliability()}}, \code{\link[=unreliability]{unreliability()}} \cr
+   For many n, k and p at once? \tab \code{\link[=consecutive_reliability]{consecutive_reliability()}} \cr
+   How good must the components be? \tab \code{\link[=consecutive_design]{consecutive_design()}} \cr
+   Which component matters most? \tab \code{\link[=component_importance]{component_importance()}} \cr
+   Where should each component go? \tab \code{\link[=optimize_assignment]{optimize_assignment()}} \cr
+   How can it fail? \tab \code{\link[=minimal_cuts]{minimal_cuts()}}, \code{\link[=system_signature]{system_signature()}} \cr
+   How long will it last? \tab \code{\link[=system_life]{system_life()}}, then \link{life} \cr
+   With spares? \tab \code{\link[=standby_life]{standby_life()}} \cr
+   With common causes? \tab \link{dependence}, \code{\link[=marshall_olkin_life]{marshall_olkin_life()}} \cr
+   Under one load? \tab \code{\link[=common_load_reliability]{common_load_reliability()}} \cr
+   With repair? \tab \code{\link[=repairable_system]{repairable_system()}}, \code{\link[=availability]{availability()}} \cr
+   What do my field data say? \tab \code{\link[=fit_repairable]{fit_repairable()}}, \code{\link[=as_life]{as_life()}} \cr
+   Which bound is tightest? \tab \code{\link[=best_bounds]{best_bounds()}}, \code{\link[=consecutive_bounds]{consecutive_bounds()}} \cr
+   And for unequal components? \tab \code{\link[=reliability_bounds]{reliability_bounds()}} \cr
+   Are the papers' tables right? \tab \code{\link[=published_table]{published_table()}}, \code{\link[=published_errata]{published_errata()}} \cr
+   How likely is a streak? \tab \code{\link[=plongrun]{plongrun()}} \cr
+}
+
+
+Start with \code{vignette("conseck")}. \link{conseck_options} lists the limits and the
+classes of errors.
+}
+
+\section{Accuracy}{
+
+The smaller of the two probabilities is computed directly, and with
+\code{log = TRUE} neither underflows. For a true value v the relative error is at
+most \code{tol * max(1, abs(log(v)))}, where \code{tol} is
+\itemize{
+\item 1e-12 for like components (n up to 2^53, k up to 10^6), for unequal ones up
+to n = 10^4, and for any other system;
+\item 1e-9 for unequal components up to n = 10^7;
+\item 1e-8 for integrals and Markov chains.
+}
+}
+
+\examples{
+reliability(consecutive_system(n = 200, k = 3), p = 0.95)
+}
+\references{
+Demiralp (2020) and Demiralp and Güngör (2021): see \code{\link[=bound_catalog]{bound_catalog()}}.
+Gökdere and Güral (2018): see \code{\link[=optimize_assignment]{optimize_assignment()}}. Gökdere (2017): see
+\code{\link[=repairable_system]{repairable_system()}}.
+}
 \author{
 \strong{Maintainer}: The conseck authors \email{maintainers@users.noreply.conseck.example} [copyright holder]
 
 }
-\keyword{internal}

@@ -35,7 +35,8 @@ given.}
 }
 \value{
 A fit with \code{\link[=coef]{coef()}}, \code{\link[=vcov]{vcov()}}, \code{\link[=confint]{confint()}}, \code{\link[=logLik]{logLik()}} and
-\code{\link[=nobs]{nobs()}}. Its \verb{$system} is the estimated \code{\link[=repairable_system]{repairable_system()}}. \code{summary()}
+\code{\link[=nobs]{nobs()}}. Its \verb{$system} is the estimated \code{\link[=repairable_system]{repairable_system()}}, which
+\code{plot()} draws and the questions about time accept. \code{summary()}
 is a data frame of both rates and the MTTF, with \code{estimate}, \code{std_error},
 \code{lower} and \code{upper}.
 }

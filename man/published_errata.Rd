@@ -11,7 +11,7 @@ A data frame with \code{table}, \code{n}, \code{k}, \code{p}, \code{q}, \code{co
 \code{computed}, the \code{cause} as far as it is known, and \code{kind}: \code{"cell"} for a
 cell of a table of bounds, \code{"norm"} for the error norm of its column, or
 \code{"value"} for a number of the other two papers. Keys that do not apply are
-\code{NA}.
+\code{NA}. The worked example has the \code{table} name \code{"assignment-example"}.
 }
 \description{
 Recomputes every printed number of \code{\link[=published_table]{published_table()}} and the assignment

@@ -1,0 +1,134 @@
+# One small example of everything, for the tests that cover the whole interface.
+
+example_systems <- function() {
+  edges <- data.frame(
+    from = c("s", "s", "a", "b", "a"), to = c("a", "b", "t", "t", "b")
+  )
+  list(
+    line = consecutive_system(6, 2),
+    ring = consecutive_system(6, 2, "G", "circular", letters[1:6]),
+    repeated = consecutive_system(5, 2, components = c(1, 2, 3, 1, 4)),
+    single = series_system("a"),
+    pair = parallel_system("a", "b"),
+    nested = series_system("a", k_of_n_system(2, "b", "c", series_system("d"))),
+    paths = path_system(list(1:2, 2:3, 4)),
+    cuts = cut_system(list(1:2, 2:3, 4)),
+    network = network_system(edges, c("s", "t")),
+    directed = network_system(edges, c("s", "t"), TRUE),
+    window = window_system(6, 2, 3, layout = "circular"),
+    runs = multi_run_system(6, 2, 2, "G"),
+    lattice = lattice_system(c(2, 3), c(1, 2), wrap = TRUE)
+  )
+}
+
+example_lives <- function() {
+  line <- consecutive_system(4, 2)
+  unit <- exponential_life(0.5)
+  list(
+    exponential = unit,
+    weibull = weibull_life(2, 3, 0.5),
+    distribution = distribution_life("lnorm", meanlog = 1, sdlog = 0.5),
+    standby = standby_life(list(unit, unit), exponential_life(0.1), 0.9),
+    system_life = system_life(line, weibull_life(2, 3), beta_factor(0.1)),
+    shocks = marshall_olkin_life(line, list(1, 2, 3, 4, 2:3), 0.2),
+    repairable = repairable_system(line, 1:4 / 10, 2),
+    lumped = repairable_system(line, 0.1, 2, 2, "lumped")
+  )
+}
+
+example_dependence <- function() {
+  list(
+    correlated = correlated(0.1), frank = frank_copula(1),
+    beta = beta_factor(0.1), markov = markov_dependent(0.1)
+  )
+}
+
+example_results <- function() {
+  line <- consecutive_system(4, 2)
+  p <- c(0.98, 0.91, 0.87, 0.94)
+  list(
+    bounds = consecutive_bounds(10, 2, c(0.8, 0.9)),
+    importance = component_importance(line, p),
+    assignment = optimize_assignment(line, p),
+    control = assignment_control(500, restarts = 2, progress = FALSE),
+    fit = fit_repairable(line, c(80, 140, 30), c(2, 1)),
+    table = published_table("article-6")
+  )
+}
+
+example_objects <- function() {
+  c(example_systems(), example_lives(), example_dependence(), example_results())
+}
+
+# A valid call of every exported function, with every argument that it takes.
+example_calls <- function() {
+  x <- example_objects()
+  kind <- list(type = "F", layout = "linear")
+  point <- list(n = 10, k = 2, p = 0.9)
+  trials <- list(size = 10, prob = 0.5, layout = "linear")
+  tails <- list(lower.tail = TRUE, log.p = FALSE)
+  row <- c(kind, list(components = letters[1:6]))
+  asked <- list(system = x$line, p = 4:9 / 10)
+  load <- list(system = x$line, strength = x$weibull, load = x$exponential)
+  timed <- list(x = x$repairable, t = 1:2, log = FALSE)
+  list(
+    as_life = list(fit = x$weibull, name = NULL),
+    assignment_control = unclass(x$control),
+    availability = timed, unavailability = timed,
+    best_bounds = c(point, kind),
+    beta_factor = list(beta = 0.1, components = 1:2),
+    bound_catalog = list(),
+    common_load_reliability = load, common_load_unreliability = load,
+    component_importance = asked, reliability_bounds = asked,
+    component_names = list(x$lattice), dual_system = list(x$nested),
+    consecutive_bounds = c(point, kind, bounds = "LLF1", form = "printed"),
+    consecutive_design = c(list(k = 2, p = 0.9, target = 0.9), kind),
+    consecutive_reliability = c(point, kind, log = FALSE),
+    consecutive_unreliability = c(list(n = 10, k = 2, q = 0.1), kind),
+    consecutive_system = c(n = 6, k = 2, row),
+    correlated = list(0.1), frank_copula = list(1), markov_dependent = list(0),
+    cut_system = list(list(1:2, 3)), path_system = list(list(1:2, 3)),
+    daus_beiu_bounds = c(point, order = 1),
+    distribution_life = list("gamma", shape = 2),
+    dlongrun = c(x = 2, trials, log = FALSE), rlongrun = c(n = 2, trials),
+    plongrun = c(q = 2, trials, tails), qlongrun = c(p = 0.2, trials, tails),
+    error_norm = list(1:2, 2:3, "l2"),
+    exponential_life = list(mean = 2), weibull_life = list(2, 3, 1),
+    fit_repairable = list(x$line, 1:3, 1:2, repairers = 2, model = "lumped"),
+    hazard = list(x$system_life, 1:2), mttf = list(x$shocks),
+    k_of_n_system = list(2, 1:3, x$pair),
+    parallel_system = list("c", x$ring), series_system = list(1, list(2, 3)),
+    lattice_system = list(2:3, 1:2, "F", FALSE, letters[1:6]),
+    marshall_olkin_life = list(x$pair, list("a", "b"), 1:2),
+    minimal_cuts = list(x$network), minimal_paths = list(x$window),
+    multi_run_system = c(n = 6, k = 2, m = 2, row),
+    network_system = list(cbind(1:3, 2:4), c(1, 4), FALSE),
+    optimize_assignment = c(asked, list(method = "search", control = x$control)),
+    published_errata = list(), published_table = list("repair-1", "printed"),
+    reliability = list(x$line, p = 0.9, log = TRUE, dependence = x$markov),
+    unreliability = list(x$standby, t = 1:2, given = 1, log = FALSE),
+    repairable_system = list(x$line, 0.1, 1, 2, "exact"),
+    standby_life = list(list(x$exponential, x$exponential), x$exponential, 0.9),
+    system_life = list(x$pair, x$weibull, x$frank),
+    system_signature = list(x$runs), transition_rates = list(x$repairable),
+    window_system = c(n = 6, k = 2, r = 3, row)
+  )
+}
+
+# The numbers that describe an object.
+answers_of <- function(x) {
+  if (inherits(x, "conseck_system")) {
+    p <- seq(0.6, 0.9, length.out = length(component_names(x)))
+    c(reliability(x, p), component_importance(x, p)$birnbaum)
+  } else if (inherits(x, "conseck_life")) {
+    c(reliability(x, 1:2), hazard(x, 1), mttf(x))
+  } else if (inherits(x, "conseck_dependence")) {
+    reliability(consecutive_system(5, 2), 0.8, dependence = x)
+  } else if (inherits(x, "assignment_control")) {
+    optimize_assignment(consecutive_system(5, 2), 1:5 / 6, control = x)$log_odds
+  } else if (inherits(x, c("repairable_fit", "consecutive_bounds"))) {
+    unlist(Filter(is.numeric, summary(x)))
+  } else {
+    unlist(Filter(is.numeric, as.data.frame(x)))
+  }
+}
