@@ -87,7 +87,9 @@ print.assignment_control <- function(x, ...) {
     if (is.list(value)) counted(length(value), "worker") else toString(value)
   }, "")
   shown[!nzchar(shown)] <- "(default)"
-  writeLines(c("Assignment settings", paste0("  ", format(names(x)), " ", shown)))
+  writeLines(
+    c("Assignment settings", paste0("  ", format(names(x)), " ", shown))
+  )
   invisible(x)
 }
 

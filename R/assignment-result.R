@@ -28,7 +28,8 @@ new_assignment <- function(task, runs, method) {
   names(before) <- paste0("initial_", names(before))
   finished <- !any(vapply(runs, `[[`, NA, "out_of_time"))
   structure(c(list(order = order), measure(order), before, list(
-    optimal = (method == "exact" && finished) || all(task$value == task$value[1]),
+    optimal = (method == "exact" && finished) ||
+      all(task$value == task$value[1]),
     method = method, evaluations = sum(vapply(runs, `[[`, 0, "evaluations")),
     history = joint_history(runs, before$initial_log_odds),
     system = task$system, components = one$labels,

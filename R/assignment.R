@@ -62,7 +62,9 @@ optimize_assignment <- function(system, p, q, method = "auto",
   check_control(control, "control")
 
   task <- new_task(system, one, fixed_positions(control$fixed, system), control)
-  if (method == "auto") method <- if (proof_is_quick(task)) "exact" else "search"
+  if (method == "auto") {
+    method <- if (proof_is_quick(task)) "exact" else "search"
+  }
   runs <- if (length(unique(task$value)) < 2L) {
     list(run_method(task, "score"))
   } else {

@@ -8,7 +8,9 @@ gate_title <- function(gate) {
     } else {
       paste0(format_count(gate$k), "-out-of-", format_count(n))
     },
-    sets = counted(length(gate$sizes), if (gate$dual) "cut set" else "path set"),
+    sets = counted(
+      length(gate$sizes), if (gate$dual) "cut set" else "path set"
+    ),
     network = paste0(
       if (gate$dual) "Dual of a " else "A ", if (gate$directed) "directed ",
       "network"

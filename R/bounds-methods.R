@@ -84,7 +84,8 @@ plot.consecutive_bounds <- function(x, what = "value", highlight = NULL, ...) {
   if (all(is.na(y))) abort_input("No bound has a ", what, " to draw here.")
   highlight <- read_highlight(highlight, x)
   axis <- bounds_axis(x[c("n", "k", "p", "q")])
-  shown <- if (errors) y else c(x$exact, pmin(pmax(y, 0), 1)[x$bound %in% highlight])
+  shown <- y
+  if (!errors) shown <- c(x$exact, pmin(pmax(y, 0), 1)[x$bound %in% highlight])
   draw_with(graphics::plot.default, list(
     x = range(axis$values), y = range(shown, na.rm = TRUE), type = "n",
     log = if (errors) "y" else "", xlab = axis$title,

@@ -22,6 +22,8 @@ check_no_dots <- function(...) {
   )
 }
 
+is_plain_list <- function(x) is.list(x) && !is.object(x) && length(x) > 0L
+
 check_flag <- function(x, arg) {
   if (!isTRUE(x) && !isFALSE(x)) {
     abort_input("`", arg, "` must be TRUE or FALSE, not ", describe(x), ".")
@@ -80,8 +82,9 @@ check_numeric <- function(x, arg) {
       "text: ", format_element(arg, x, bad), " is ", format_value(x[[bad]])
     )
   }
-  abort_input("`", arg, "` must be numeric, not ", found, ".",
-              not_numeric_hint(x))
+  abort_input(
+    "`", arg, "` must be numeric, not ", found, ".", not_numeric_hint(x)
+  )
 }
 
 # NA passes. `hint` maps the first bad value to its likely cause.

@@ -34,7 +34,9 @@ common_load_logit <- function(system, strength, load) {
   strength <- law_of(system_life(system, strength))
   load <- law_of(check_life(load, "load"))
   kinks <- logit_at(load, c(strength$breaks, strength$scale))
-  breaks <- c(outer(c(-1, 1), c(0, 4, 16, 64, 256, 780)), kinks[abs(kinks) < 780])
+  breaks <- c(
+    outer(c(-1, 1), c(0, 4, 16, 64, 256, 780)), kinks[abs(kinks) < 780]
+  )
   logit_from_tails(function(fails, i) {
     log_integrals(function(z, i) {
       logit <- logit_at(strength, times_at(load, z))

@@ -31,8 +31,8 @@ consecutive_system <- function(n, k, type = "F", layout = "linear",
                                components = NULL) {
   n <- check_count(n, "n")
   k <- check_at_most(check_count(k, "k"), n, "k", "n")
-  new_row_system("consecutive_system", list(n = n, k = k), type, layout,
-                 components)
+  sizes <- list(n = n, k = k)
+  new_row_system("consecutive_system", sizes, type, layout, components)
 }
 
 # Components in a row, straight or closed, under a rule with parameters `sizes`.

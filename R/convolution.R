@@ -16,7 +16,9 @@ new_piece <- function(start, at, breaks) {
 # A law without closed forms is costly, so it is interpolated.
 law_piece <- function(law, start, at) {
   breaks <- c(law$breaks, law$scale)
-  new_piece(start, if (is.null(law$time_at)) interpolated(at, breaks) else at, breaks)
+  new_piece(
+    start, if (is.null(law$time_at)) interpolated(at, breaks) else at, breaks
+  )
 }
 
 survival_piece <- function(law) {
@@ -55,8 +57,8 @@ weighted <- function(pieces, factor, dormant = NULL, tail = log_works) {
   force(dormant)
   lapply(if (factor > 0) pieces, function(piece) {
     new_piece(piece$start, function(u) {
-      waited <- if (is.null(dormant)) 0 else tail(dormant$logit(piece$start + u))
-      weight <- log(factor) + waited
+      waited <- if (!is.null(dormant)) tail(dormant$logit(piece$start + u))
+      weight <- log(factor) + (waited %||% 0)
       ifelse(rep_len(weight > -Inf, length(u)), weight + piece$at(u), -Inf)
     }, c(piece$breaks, dormant$breaks - piece$start))
   })

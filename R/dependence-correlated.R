@@ -6,7 +6,9 @@ pair_logit <- function(cells, independent) {
   works <- independent$logit(Inf * cbind(c(-1, 1, -1, 1), c(-1, -1, 1, 1))) > 0
   function(x) {
     logs <- cells(x[, 1L], x[, ncol(x)])
-    total <- function(used) row_log_sum_exp(cbind(logs[, used, drop = FALSE], -Inf))
+    total <- function(used) {
+      row_log_sum_exp(cbind(logs[, used, drop = FALSE], -Inf))
+    }
     if (nrow(x) == 0L) numeric() else total(works) - total(!works)
   }
 }

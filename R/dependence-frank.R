@@ -9,7 +9,8 @@ log_frank <- function(a, b, alpha) {
   both <- log_m(u, alpha) + log_m(v, alpha)
   logit <- if (alpha > 0) {
     log_add(
-      log_m(v, alpha) - alpha * exp(u), log_m(log_fails(b), alpha) - alpha * exp(v)
+      log_m(v, alpha) - alpha * exp(u),
+      log_m(log_fails(b), alpha) - alpha * exp(v)
     ) - both
   } else {
     log_m(0, alpha) - both + alpha * (exp(u) - exp(log_fails(b)))
@@ -64,7 +65,9 @@ frailty_mean <- function(f, count, alpha, n) {
   log_v <- log(seq_len(turn + 17))
   sums <- in_chunks(count, 10 * length(log_v), function(i) {
     at <- rep(log_v, each = length(i))
-    row_log_sum_exp(matrix(term(at, rep(i, length(log_v)), TRUE) - at, length(i)))
+    row_log_sum_exp(
+      matrix(term(at, rep(i, length(log_v)), TRUE) - at, length(i))
+    )
   })
   last <- max(log(4 * (n + 50)) - log_decay, log(turn + 17))
   breaks <- c(log(turn - 17), seq(log(turn + 16), last, length.out = 4L))

@@ -54,7 +54,9 @@ beta_factor_structure <- function(dependence, system) {
 
 # No share of an infinite hazard is still none.
 scaled_logs <- function(logs, log_share) {
-  replace(logs + log_share, which(rep_len(log_share, length(logs)) == -Inf), -Inf)
+  replace(
+    logs + log_share, which(rep_len(log_share, length(logs)) == -Inf), -Inf
+  )
 }
 
 # A cause that fails everything is in series with the system, which keeps its

@@ -50,7 +50,8 @@ dependent_answers <- function(system, scenarios, dependence, question) {
 
 # The first column of `x`, if the others equal it.
 like_margins <- function(x, model) {
-  same <- x == x[, 1L] | abs(x - x[, 1L]) <= 1e-13 * pmax(1, pmin(abs(x), 1e300))
+  rounding <- 1e-13 * pmax(1, pmin(abs(x), 1e300))
+  same <- x == x[, 1L] | abs(x - x[, 1L]) <= rounding
   if (!all(same)) {
     abort_input(
       model, " needs like components, but their reliabilities differ. ",

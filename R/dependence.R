@@ -6,12 +6,13 @@
 #' error.
 #'
 #' * `correlated()`: two components have both failed with probability
-#'   \deqn{q_1 q_2 + \rho \sqrt{p_1 q_1 p_2 q_2}.}{q1 q2 + rho sqrt(p1 q1 p2 q2).}
+#'   \deqn{q_1 q_2 + \rho \sqrt{p_1 q_1 p_2 q_2}.}{
+#'   q1 q2 + rho sqrt(p1 q1 p2 q2).}
 #'   The margins limit \eqn{\rho}; for lives they do so at every time, which
 #'   suits like lives and \eqn{\rho \ge 0}{rho >= 0}. For more components,
-#'   pairwise correlation alone does not fix the answer. They must then be alike,
-#'   with \eqn{\rho \ge 0}{rho >= 0}, and share one q from the beta distribution
-#'   that gives this correlation.
+#'   pairwise correlation alone does not fix the answer. They must then be
+#'   alike, with \eqn{\rho \ge 0}{rho >= 0}, and share one q from the beta
+#'   distribution that gives this correlation.
 #' * `frank_copula()`: two components both work with probability
 #'   \deqn{-\frac{1}{\alpha} \log\left(1 + \frac{(e^{-\alpha p_1} - 1)
 #'   (e^{-\alpha p_2} - 1)}{e^{-\alpha} - 1}\right).}{
@@ -39,7 +40,8 @@
 #' reliability(pair, p = 0.9, dependence = correlated(0.3))
 #' reliability(pair, p = 0.9, dependence = frank_copula(2))
 #' mttf(system_life(pair, exponential_life(0.001), beta_factor(0.1)))
-#' reliability(consecutive_system(50, 3), 0.9, dependence = markov_dependent(0.2))
+#' line <- consecutive_system(50, 3)
+#' reliability(line, p = 0.9, dependence = markov_dependent(0.2))
 #' @name dependence
 NULL
 
@@ -59,9 +61,8 @@ correlated <- function(rho) new_dependence("correlated", rho = check_rho(rho))
 #' @export
 frank_copula <- function(alpha) {
   rule <- "between -1e4 and 1e4"
-  new_dependence(
-    "frank_copula", alpha = check_one(alpha, "alpha", check_range, -1e4, 1e4, rule)
-  )
+  alpha <- check_one(alpha, "alpha", check_range, -1e4, 1e4, rule)
+  new_dependence("frank_copula", alpha = alpha)
 }
 
 #' @rdname dependence
@@ -83,7 +84,9 @@ beta_factor <- function(beta, components = NULL) {
   if (!length(beta) %in% c(1L, groups)) {
     abort_input("`beta` must be one number, or one for each group.")
   }
-  new_dependence("beta_factor", beta = rep_len(beta, groups), components = components)
+  new_dependence(
+    "beta_factor", beta = rep_len(beta, groups), components = components
+  )
 }
 
 #' @rdname dependence
@@ -102,7 +105,9 @@ rebuild.conseck_dependence <- function(x) {
 }
 
 dependence_title <- function(x) {
-  groups <- vapply(x$components, \(group) paste0("{", format_some(group), "}"), "")
+  groups <- vapply(
+    x$components, \(group) paste0("{", format_some(group), "}"), ""
+  )
   paste0(
     "Dependence: ", class(x)[1L], ", ", names(x)[1L], " = ",
     format_some(format(x[[1L]])),
@@ -126,7 +131,7 @@ check_dependence <- function(dependence, system) {
   if (is.null(dependence)) {
     return(NULL)
   }
-  if (is.object(dependence) || !is.list(dependence) || length(dependence) == 0L) {
+  if (!is_plain_list(dependence)) {
     return(check_dependence_model(dependence))
   }
   models <- lapply(dependence, check_dependence_model)

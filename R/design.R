@@ -106,7 +106,9 @@ solve_for_n <- function(design) {
   design$n <- last_to_meet(design, "n", design$k, largest_count)
   endless <- which(design$n == largest_count)
   if (length(endless) > 0L) {
-    warn("Every n up to 2^53 meets the target in row ", format_some(endless), ".")
+    warn(
+      "Every n up to 2^53 meets the target in row ", format_some(endless), "."
+    )
   }
   design$n[endless] <- Inf
   design

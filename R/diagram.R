@@ -56,13 +56,16 @@ build_diagram <- function(block) {
       gates = block$gates, n = block$n, limit = limit,
       inputs = match(block$inputs, block$components[order]) - 1L
     )))
-    if (is.list(built)) c(built, list(n = block$n, order = order - 1L)) else built
+    if (is.list(built)) built[c("n", "order")] <- list(block$n, order - 1L)
+    built
   }
   limit <- conseck_option("max_nodes")
   orders <- variable_orders(block)
   best <- 1L
   if (length(orders) > 1L) {
-    trials <- lapply(orders, attempt, min(limit, 2e5 + 4 * length(block$inputs)))
+    trials <- lapply(
+      orders, attempt, min(limit, 2e5 + 4 * length(block$inputs))
+    )
     done <- Filter(is.list, trials)
     if (length(done) > 0L) {
       return(done[[which.min(lengths(lapply(done, `[[`, "nodes")))]])

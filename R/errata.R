@@ -2,7 +2,7 @@
 #'
 #' Recomputes every printed number of [published_table()] and the assignment
 #' paper's worked example, and lists those that are more than one unit of their
-#' last digit away.
+#' last digit away: \eqn{|computed - printed| > 10^{-d}} for d decimals.
 #'
 #' @return A data frame with `table`, `n`, `k`, `p`, `q`, `column`, `printed`,
 #'   `computed`, the `cause` as far as it is known, and `kind`: `"cell"` for a

@@ -39,6 +39,8 @@ describe <- function(x) {
 # How the user would index element `i` of `x`.
 format_element <- function(arg, x, i) {
   index <- if (is.matrix(x)) arrayInd(i, dim(x)) else i
-  index <- paste(format(index, scientific = FALSE, trim = TRUE), collapse = ", ")
+  index <- paste(
+    format(index, scientific = FALSE, trim = TRUE), collapse = ", "
+  )
   paste0("`", arg, if (length(x) > 1L) paste0("[", index, "]"), "`")
 }

@@ -81,7 +81,8 @@ with_shape <- function(answer, values) {
   for (value in values) {
     if (length(value) == length(answer)) {
       shape <- attributes(value)
-      attributes(answer) <- shape[names(shape) %in% c("names", "dim", "dimnames")]
+      kept <- names(shape) %in% c("names", "dim", "dimnames")
+      attributes(answer) <- shape[kept]
       break
     }
   }

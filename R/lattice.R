@@ -53,7 +53,8 @@ check_pair <- function(x, arg) {
   x <- check_complete(check_counts(x, arg), arg)
   if (length(x) != 2L) {
     abort_input(
-      "`", arg, "` must be two numbers, rows and columns, not ", describe(x), "."
+      "`", arg, "` must be two numbers, rows and columns, not ", describe(x),
+      "."
     )
   }
   as.vector(x)

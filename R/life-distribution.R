@@ -90,7 +90,8 @@ check_family <- function(life) {
       times <- family$time_at(logits)
       c(family$logit(c(0, times)), family$log_density(times))
     },
-    error = identity, warning = identity
+    error = identity,
+    warning = identity
   )
   if (inherits(found, "condition")) {
     refuse("does not accept these parameters: ", conditionMessage(found), ".")

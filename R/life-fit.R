@@ -45,8 +45,8 @@ survreg_life <- function(fit) {
     length(fit$scale) == 1L && is.null(attr(fit$terms, "offset"))
   if (!plain) {
     abort_input(
-      "`fit` must have an intercept only, as from survreg(Surv(...) ~ 1): with ",
-      "covariates, strata or offsets it describes many lives."
+      "`fit` must have an intercept only, as from survreg(Surv(...) ~ 1): ",
+      "with covariates, strata or offsets it describes many lives."
     )
   }
   centre <- fit$coefficients[[1L]]
@@ -73,8 +73,9 @@ survreg_life <- function(fit) {
 # correlated negatively, unlike a Weibull's, and with a fixed shape its rate
 # lacks the exponential's standard error.
 fitted_family <- function(fit) {
+  spread <- fit$sd * sqrt(fit$n) / fit$estimate
   family <- switch(toString(sort(names(fit$estimate))),
-    "rate" = if (isTRUE(abs(fit$sd * sqrt(fit$n) / fit$estimate - 1) < 1e-3)) "exp",
+    "rate" = if (isTRUE(abs(spread - 1) < 1e-3)) "exp",
     "scale, shape" = if (isTRUE(fit$vcov[2L] > 0)) "weibull",
     "rate, shape" = "gamma",
     "meanlog, sdlog" = "lnorm",

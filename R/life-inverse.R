@@ -22,7 +22,9 @@ simulate.conseck_life <- function(object, nsim = 1, seed = NULL, ...) {
   nsim <- check_result_size(check_count(nsim, "nsim", 0))
   if (!is.null(seed)) {
     most <- .Machine$integer.max
-    seed <- check_one(seed, "seed", check_range, -most, most, "an integer", TRUE)
+    seed <- check_one(
+      seed, "seed", check_range, -most, most, "an integer", TRUE
+    )
     stats::runif(is.null(globalenv()$.Random.seed))
     state <- globalenv()$.Random.seed
     on.exit(assign(".Random.seed", state, globalenv()))
@@ -40,7 +42,10 @@ simulate.conseck_system <- function(object, nsim = 1, seed = NULL, ...) {
 }
 
 draw_times <- function(law, count) {
-  if (is.null(law$draw)) times_at(law, stats::rlogis(count)) else law$draw(count)
+  if (is.null(law$draw)) {
+    return(times_at(law, stats::rlogis(count)))
+  }
+  law$draw(count)
 }
 
 # The first times at which the law's logit has fallen to `target`.

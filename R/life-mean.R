@@ -43,7 +43,8 @@ mean_life <- function(law) {
   if (peak == -Inf) {
     return(0)
   }
-  tail <- if (max(grid) == log_time_range[2L]) power_tail(integrand, peak) else 0
+  endless <- max(grid) == log_time_range[2L]
+  tail <- if (endless) power_tail(integrand, peak) else 0
   kinks <- log(law$breaks)
   grid <- sort(unique(c(grid, kinks[kinks > grid[1L] & kinks < max(grid)])))
   body <- log_integrals(\(s, i) integrand(s) - peak, rbind(grid))
@@ -57,6 +58,8 @@ power_tail <- function(integrand, peak) {
   if (last[3L] < peak - 40 && !isTRUE(slopes[2L] >= 0)) {
     return(0)
   }
-  if (abs(diff(slopes)) > 1e-12) abort_unconverged("the life's tail is too long")
+  if (abs(diff(slopes)) > 1e-12) {
+    abort_unconverged("the life's tail is too long")
+  }
   if (slopes[2L] > -1e-12) Inf else exp(last[3L]) / -slopes[2L]
 }

@@ -8,7 +8,9 @@ life_curves <- c(
 plot.conseck_life <- function(x, what = "reliability", t = NULL, ...) {
   law <- law_of(check_life(x, "x"))
   curves <- names(life_curves)
-  if (!inherits(x, "repairable_system")) curves <- setdiff(curves, "availability")
+  if (!inherits(x, "repairable_system")) {
+    curves <- setdiff(curves, "availability")
+  }
   what <- check_choice(what, curves, "what")
   t <- if (is.null(t)) {
     seq(0, plot_horizon(x, law, what), length.out = 301L)

@@ -9,8 +9,8 @@
 #' R(t) = R1(t) + s * integral_0^t f1(u) D(u) R2(t - u) du.}
 #' Exponential lives are solved as a Markov chain. Others are convolved
 #' numerically, for times from 1e-150. That takes under a second per unit, or
-#' several for warm spares with narrow lives. A spare that failed while waiting is passed over without using
-#' the switch.
+#' several for warm spares with narrow lives. A spare that failed while waiting
+#' is passed over without using the switch.
 #'
 #' @param units A list of lives, in the order of use.
 #' @param dormant The life of a waiting spare. `NULL` means cold spares, which
@@ -95,7 +95,9 @@ draw_standby <- function(units, dormant, switch, count) {
   going <- rep(TRUE, count)
   for (j in seq_along(dormant)) {
     used <- going
-    if (!is.null(dormant[[j]])) used <- used & draw_times(dormant[[j]], count) > time
+    if (!is.null(dormant[[j]])) {
+      used <- used & draw_times(dormant[[j]], count) > time
+    }
     going[used] <- stats::runif(sum(used)) < switch
     used <- used & going
     time[used] <- time[used] + draw_times(units[[j + 1L]], sum(used))

@@ -75,7 +75,8 @@ life_lines.system_life <- function(life) {
 #' @export
 law_of.system_life <- function(life) {
   composite_law(
-    dependent_structure(life$dependence, life$system), lapply(life$lives, law_of)
+    dependent_structure(life$dependence, life$system),
+    lapply(life$lives, law_of)
   )
 }
 

@@ -21,10 +21,12 @@ check_life <- function(x, arg) {
 # One life, or a list of them, as a list.
 check_lives <- function(x, arg) {
   x <- check_given(x, arg)
-  if (is.object(x) || !is.list(x) || length(x) == 0L) {
+  if (!is_plain_list(x)) {
     return(list(check_life(x, arg)))
   }
-  for (i in which(!duplicated(x))) check_life(x[[i]], paste0(arg, "[[", i, "]]"))
+  for (i in which(!duplicated(x))) {
+    check_life(x[[i]], paste0(arg, "[[", i, "]]"))
+  }
   x
 }
 

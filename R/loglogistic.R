@@ -9,11 +9,13 @@ dloglogistic <- function(x, shape, scale = 1, log = FALSE) {
   if (log) density else exp(density)
 }
 
-ploglogistic <- function(q, shape, scale = 1, lower.tail = TRUE, log.p = FALSE) {
+ploglogistic <- function(q, shape, scale = 1, lower.tail = TRUE,
+                         log.p = FALSE) {
   stats::plogis(log(q), log(scale), 1 / shape, lower.tail, log.p)
 }
 
-qloglogistic <- function(p, shape, scale = 1, lower.tail = TRUE, log.p = FALSE) {
+qloglogistic <- function(p, shape, scale = 1, lower.tail = TRUE,
+                         log.p = FALSE) {
   exp(stats::qlogis(p, log(scale), 1 / shape, lower.tail, log.p))
 }
 

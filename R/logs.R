@@ -43,7 +43,9 @@ logit_of <- function(scenarios) {
 }
 
 logit_answer <- function(logit, question) {
-  stats::plogis(logit, lower.tail = !question$fails, log.p = question$scale == 1L)
+  stats::plogis(
+    logit, lower.tail = !question$fails, log.p = question$scale == 1L
+  )
 }
 
 # The log of 1 - e^-h, from the log of h.

@@ -27,7 +27,8 @@ list_sets <- function(system, cuts) {
   model <- diagram_model(system)
   most <- conseck_option("max_sets")
   found <- ask_model(C_minimal_sets, model = model, system, list(
-    cuts = cuts, most_sets = min(most, 2^30), most_members = min(50 * most, 2^30)
+    cuts = cuts, most_sets = min(most, 2^30),
+    most_members = min(50 * most, 2^30)
   ))
   if (is.null(found$sizes)) {
     what <- counted(found$count, if (cuts) "minimal cut" else "minimal path")

@@ -4,6 +4,10 @@
 #' directed network it works when the sink can be reached from the source.
 #' Parallel edges and loops are allowed, and the nodes never fail.
 #'
+#' The reliability is the sum, over the sets \eqn{E} of edges that connect the
+#' terminals, of \eqn{\prod_{e \in E} p_e \prod_{e \notin E} q_e}{
+#' prod_(e in E) p_e prod_(e not in E) q_e}.
+#'
 #' The edges are put into a good order and read one by one, keeping only how the
 #' nodes on the frontier are connected. The work grows exponentially with the
 #' width of that frontier, and linearly with the length of the network.
@@ -60,7 +64,9 @@ read_edges <- function(edges) {
     )
   }
   if (looks_like_adjacency(edges)) {
-    abort_input("`edges` looks like an adjacency matrix. Give one row per edge.")
+    abort_input(
+      "`edges` looks like an adjacency matrix. Give one row per edge."
+    )
   }
   column <- function(j) if (is.data.frame(edges)) edges[[j]] else edges[, j]
   named <- match("component", colnames(edges))

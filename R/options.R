@@ -30,7 +30,8 @@ NULL
 
 option_defaults <- list(
   threads = 2, simd = TRUE, max_components = 1e7, max_nodes = 1e7,
-  max_sets = 1e6, max_states = 1e7, max_queues = 2e6, max_steps = 1e10, max_results = 1e8
+  max_sets = 1e6, max_states = 1e7, max_queues = 2e6, max_steps = 1e10,
+  max_results = 1e8
 )
 
 session <- new.env(parent = emptyenv())

@@ -19,7 +19,9 @@ visit_groups <- function(members, groups_of, start, pick) {
       listed[items] <- TRUE
       order[count + seq_along(items)] <- items
       count <- count + length(items)
-      for (item in items) left[groups_of[[item]]] <- left[groups_of[[item]]] - 1L
+      for (item in items) {
+        left[groups_of[[item]]] <- left[groups_of[[item]]] - 1L
+      }
       reached <- unique(unlist(groups_of[items], use.names = FALSE))
       open <- c(open[-at], reached[!opened[reached]])
       opened[reached] <- TRUE
@@ -51,7 +53,8 @@ local_orders <- function(item, group, n) {
 edge_order <- function(gate) {
   edges <- seq_len(gate$arity)
   orders <- c(
-    list(edges), local_orders(c(edges, edges), c(gate$from, gate$to), gate$arity)
+    list(edges),
+    local_orders(c(edges, edges), c(gate$from, gate$to), gate$arity)
   )
   cost <- vapply(orders, function(order) {
     ends <- c(rbind(gate$from[order], gate$to[order]))
@@ -105,7 +108,9 @@ variable_orders <- function(block) {
   group <- rep(seq_along(sizes), sizes)[!is.na(item)]
   item <- item[!is.na(item)]
   shared_first <- first[order(-tabulate(item, block$n)[first])]
-  hinted <- unique(c(match(gather(block$gates, "hint"), block$components), first))
+  hinted <- unique(
+    c(match(gather(block$gates, "hint"), block$components), first)
+  )
   unique(c(
     list(first, seq_len(block$n), shared_first, hinted),
     local_orders(item, group, block$n)

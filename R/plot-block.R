@@ -52,7 +52,8 @@ abridged <- function(items, draw) {
 
 gate_drawing <- function(gate, names, children) {
   if (gate$kind == "sets") {
-    layers <- if (gate$dual) c(in_series, in_parallel) else c(in_parallel, in_series)
+    layers <- c(in_parallel, in_series)
+    if (gate$dual) layers <- rev(layers)
     return(layers[[1L]](abridged(gate_sets(gate, names), function(set) {
       layers[[2L]](abridged(set, box_drawing))
     })))
@@ -70,7 +71,9 @@ gate_drawing <- function(gate, names, children) {
   if (gate$k == gate$arity) {
     return(in_series(parts))
   }
-  voter <- if (gate$k > 1) list(box_drawing(paste0(gate$k, "/", gate$arity), 0.5))
+  voter <- if (gate$k > 1) {
+    list(box_drawing(paste0(gate$k, "/", gate$arity), 0.5))
+  }
   in_series(c(list(in_parallel(parts)), voter))
 }
 

@@ -19,11 +19,13 @@ network_layout <- function(gate) {
   neighbours <- split(
     c(gate$to, gate$from), factor(c(gate$from, gate$to), seq_len(count))
   )
-  marks <- unique(round(seq(1, count, length.out = if (count > 200) 50 else count)))
+  marks <- unique(
+    round(seq(1, count, length.out = if (count > 200) 50 else count))
+  )
   hops <- vapply(marks, hop_distances, numeric(count), neighbours = neighbours)
   centred <- scale(hops^2 - rowMeans(hops^2), scale = FALSE)
   axes <- svd(centred, 2L, 0L)
-  place <- sqrt(axes$d[1L]) * axes$u[, 1L] + 1i * sqrt(axes$d[2L]) * axes$u[, 2L]
+  place <- drop(axes$u %*% (sqrt(axes$d[1:2]) * c(1, 1i)))
   place <- place + 0.05 * exp(2.4i * seq_len(count))
   if (count <= 200L) {
     weight <- ifelse(hops > 0, hops^-2, 0)
@@ -42,7 +44,8 @@ draw_network <- function(system, ...) {
   unit <- max(stats::median(Mod(place[gate$from] - place[gate$to])), 0.5)
   margin <- c(-0.4, 0.4) * unit
   blank_canvas(
-    range(Re(place)) + margin, range(Im(place)) + margin, gate_title(gate), 1, ...
+    range(Re(place)) + margin, range(Im(place)) + margin, gate_title(gate), 1,
+    ...
   )
   # Parallel edges bow out in turn, and loops are circles.
   low <- pmin(gate$from, gate$to)
@@ -61,20 +64,26 @@ draw_network <- function(system, ...) {
   small <- gate$arity <= 40L
   if (gate$directed && gate$arity <= 500L) {
     graphics::arrows(
-      Re(curves[13L, ]), Im(curves[13L, ]), Re(curves[16L, ]), Im(curves[16L, ]),
+      Re(curves[13L, ]), Im(curves[13L, ]), Re(curves[16L, ]),
+      Im(curves[16L, ]),
       length = 0.08, col = "grey40"
     )
   }
-  fill <- ifelse(seq_along(place) %in% gate$terminals, plot_colours[["sky"]], "white")
+  fill <- ifelse(
+    seq_along(place) %in% gate$terminals, plot_colours[["sky"]], "white"
+  )
   graphics::points(place, pch = 21L, bg = fill, cex = if (small) 3.2 else 1)
   if (small) {
     graphics::text(place, labels = gate$nodes, cex = 0.8)
     # Default names only repeat the nodes, and crowd a larger drawing.
     plain <- gate$arity > 12L & system$inputs %in% system$generated
     graphics::text(
-      curves[9L, ], labels = ifelse(plain, "", system$inputs), cex = 0.8, pos = 3L, offset = 0.3,
+      curves[9L, ], labels = ifelse(plain, "", system$inputs), cex = 0.8,
+      pos = 3L, offset = 0.3,
       col = plot_colours[["blue"]], xpd = NA
     )
   }
-  legend_above("Terminal", pch = 21, pt.bg = plot_colours[["sky"]], pt.cex = 1.6)
+  legend_above(
+    "Terminal", pch = 21, pt.bg = plot_colours[["sky"]], pt.cex = 1.6
+  )
 }

@@ -7,7 +7,7 @@ assignment_table <- function(values) {
   }
   for (rows in split(seq_len(nrow(table)), table$mu)) {
     best <- optimize_assignment(consecutive_system(10, 2), table$p[rows])
-    # Of the two mirror images, the paper gives the one that ends with the worst.
+    # Of the two mirror images, the paper's ends with the worst.
     order <- if (best$order[1L] == 1L) rev(best$order) else best$order
     table$position[rows] <- order(order)
     table$reliability[rows] <- best$reliability
@@ -36,7 +36,9 @@ repair_table <- function(values) {
   table <- read_extdata("printed_repair.csv")
   for (model in if (values == "computed") c("lumped", "exact")) {
     table[[model]] <- mapply(function(failure, repair) {
-      mttf(repairable_system(consecutive_system(4, 2), failure, repair, 1, model))
+      mttf(
+        repairable_system(consecutive_system(4, 2), failure, repair, 1, model)
+      )
     }, table$failure_rate, table$repair_rate)
   }
   table

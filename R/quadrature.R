@@ -34,9 +34,12 @@ measure_panels <- function(f, id, low, high) {
   half <- (high - low) / 2
   x <- low + half + outer(half, panel_rule$nodes)
   y <- matrix(f(c(x), rep(id, ncol(x))), nrow(x))
-  if (anyNA(y) || any(y == Inf)) abort_unconverged("its integrand is not finite")
+  if (anyNA(y) || any(y == Inf)) {
+    abort_unconverged("its integrand is not finite")
+  }
   top <- row_max(y)
-  sums <- half * exp(y - pmax(top, -.Machine$double.xmax)) %*% panel_rule$weights
+  shares <- exp(y - pmax(top, -.Machine$double.xmax))
+  sums <- half * shares %*% panel_rule$weights
   # So far out in a tail, the rounding of the logarithm is all that varies.
   flat <- top == -Inf | top + row_max(-y) <= -5e-9 * top
   cbind(

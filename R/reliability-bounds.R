@@ -92,6 +92,8 @@ set_bounds <- function(system, logs, cuts) {
     empty <- if (any(sets$sizes == 0L)) 0
     sum(log_complement(c(empty, rowsum(logs[sets$members], sets$set))))
   }), log_complement(
-    ask_model(C_best_set, system, list(weight = logs, cuts = cuts), model = model)
+    ask_model(
+      C_best_set, system, list(weight = logs, cuts = cuts), model = model
+    )
   ))
 }

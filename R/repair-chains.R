@@ -58,7 +58,9 @@ lumped_chain <- function(x, absorbing) {
   down <- if (!absorbing) last + seq_along(edge)
   chain <- new_chain(
     from = c(up[-last], up[-1L], edge, down),
-    to = c(up[-1L], up[-last], down %||% integer(length(edge)), edge[seq_along(down)]),
+    to = c(
+      up[-1L], up[-last], down %||% integer(length(edge)), edge[seq_along(down)]
+    ),
     log_rate = c(
       failure[-last] + counts$log_works[up[-1L]], repair(j[-1L]),
       failure[edge] + counts$log_stops[edge + 1L], repair(edge[seq_along(down)])

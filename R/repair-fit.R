@@ -1,8 +1,8 @@
 #' Estimate a repairable system from field data
 #'
 #' Maximum likelihood for like components with exponential up times and repair
-#' times. With \eqn{d} completed times in a total of \eqn{T}, a rate is estimated
-#' by \eqn{d / T}, with variance \eqn{d / T^2}.
+#' times. With \eqn{d} completed times in a total of \eqn{T}, a rate is
+#' estimated by \eqn{d / T}, with variance \eqn{d / T^2}.
 #'
 #' A rate's interval is that of the gamma distribution with shape \eqn{d} and
 #' rate \eqn{T}. It is exact without censoring, and approximate with it. The
@@ -19,8 +19,8 @@
 #'   [repairable_system()]. Elsewhere unused.
 #' @param x,object A result of `fit_repairable()`.
 #' @param parm `"failure_rate"`, `"repair_rate"` or `"mttf"`, or their numbers.
-#' @param level The confidence level. `mttf()` gives its interval only if this is
-#'   given.
+#' @param level The confidence level. `mttf()` gives its interval only if this
+#'   is given.
 #' @return A fit with [coef()], [vcov()], [confint()], [logLik()] and
 #'   [nobs()]. Its `$system` is the estimated [repairable_system()], which
 #'   `plot()` draws and the questions about time accept. `summary()`
@@ -45,7 +45,9 @@ fit_repairable <- function(system, uptimes, repair_times, ...) {
   settings <- list(...)
   unknown <- !names(settings) %in% c("", "repairers", "model")
   do.call(check_no_dots, settings[unknown | seq_along(settings) > 2L])
-  new_repairable_fit(system, totals[1L, ], totals[2L, ], totals[3L, ], unit, ...)
+  new_repairable_fit(
+    system, totals[1L, ], totals[2L, ], totals[3L, ], unit, ...
+  )
 }
 
 new_repairable_fit <- function(system, events, exposure, times, unit, ...) {
@@ -74,7 +76,8 @@ common_unit <- function(data) {
   timed <- vapply(data, inherits, NA, "difftime")
   if (sum(timed) == 1L) {
     abort_input(
-      "`", names(data)[timed], "` has a unit of time, but `", names(data)[!timed],
+      "`", names(data)[timed], "` has a unit of time, but `",
+      names(data)[!timed],
       "` has none. Give both as difftime, or both as numbers in one unit."
     )
   }
@@ -86,7 +89,9 @@ exposure <- function(x, arg, unit) {
   completed <- TRUE
   if (inherits(x, "Surv")) {
     if (!identical(attr(x, "type"), "right")) {
-      abort_input("`", arg, "` must be right-censored, as from Surv(time, event).")
+      abort_input(
+        "`", arg, "` must be right-censored, as from Surv(time, event)."
+      )
     }
     completed <- check_complete(unclass(x)[, 2L], arg) == 1
     x <- unclass(x)[, 1L]
@@ -95,9 +100,9 @@ exposure <- function(x, arg, unit) {
   x <- check_complete(check_not_negative(x, arg), arg)
   events <- sum(rep_len(completed, length(x)))
   if (events == 0 || sum(x) == 0) {
+    event <- if (arg == "uptimes") "observed failure" else "finished repair"
     abort_input(
-      "`", arg, "` has no ", if (events > 0) "time above zero",
-      if (events == 0) if (arg == "uptimes") "observed failure" else "finished repair",
+      "`", arg, "` has no ", if (events > 0) "time above zero" else event,
       ", so its rate cannot be estimated."
     )
   }
@@ -115,7 +120,9 @@ coef.repairable_fit <- function(object, ...) {
 #' @export
 vcov.repairable_fit <- function(object, ...) {
   rates <- stats::coef(object)
-  structure(diag(rates^2 / object$events), dimnames = rep(list(names(rates)), 2L))
+  structure(
+    diag(rates^2 / object$events), dimnames = rep(list(names(rates)), 2L)
+  )
 }
 
 #' @export
@@ -185,12 +192,16 @@ summary.repairable_fit <- function(object, level = 0.95, ...) {
 confint.repairable_fit <- function(object, parm = 1:2, level = 0.95, ...) {
   check_no_dots(...)
   if (is.numeric(parm)) parm <- fit_parameters[match(parm, 1:3)]
-  parm <- vapply(as_names(parm, "parm"), check_choice, "", fit_parameters, "parm")
+  parm <- vapply(
+    as_names(parm, "parm"), check_choice, "", fit_parameters, "parm"
+  )
   rows <- vapply(
     match(parm, fit_parameters), fit_row, numeric(4L), check_fit(object), level
   )
   percents <- paste(format(50 * (1 + c(-level, level)), trim = TRUE), "%")
-  structure(t(rows[3:4, , drop = FALSE]), dimnames = list(unname(parm), percents))
+  structure(
+    t(rows[3:4, , drop = FALSE]), dimnames = list(unname(parm), percents)
+  )
 }
 
 #' @rdname fit_repairable

@@ -14,8 +14,10 @@
 #' * `"lumped"` is Gökdere's approximation for like components, whose states
 #'   only count the failures. With \eqn{M_j} working states of j failures, the
 #'   next failure leaves the system working with probability
-#'   \deqn{\frac{(j + 1) M_{j+1}}{(n - j) M_j},}{(j + 1) M[j + 1] / ((n - j) M[j]),}
-#'   and any repair restores a failed system. It is exact for k-out-of-n systems.
+#'   \deqn{\frac{(j + 1) M_{j+1}}{(n - j) M_j},}{
+#'   (j + 1) M[j + 1] / ((n - j) M[j]),}
+#'   and any repair restores a failed system. It is exact for k-out-of-n
+#'   systems.
 #'
 #' The chains are solved without subtraction, so the relative error stays below
 #' 1e-8 however much faster repair is than failure. `simulate()` follows the
@@ -62,7 +64,7 @@ repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
     )
   }
   check_can_work_and_fail(system, "a time to failure")
-  if (system_answers(system, perfect_only(x), new_question(FALSE, FALSE)) == 1) {
+  if (system_answers(system, perfect_only(x), logit_question) == Inf) {
     abort_input(
       "The system never fails: the components with `failure_rate` 0 keep it ",
       "working."
@@ -111,7 +113,8 @@ draw_first_failures <- function(x, law, count) {
     return(times_at(law, stats::rlogis(count)))
   }
   .Call(C_simulate_queue, c_args(workshop(x), list(
-    count = count, seed = draw_seeds(1L), max_steps = conseck_option("max_steps")
+    count = count, seed = draw_seeds(1L),
+    max_steps = conseck_option("max_steps")
   ))) %||% abort_limit(
     "The system fails too seldom to be simulated", "max_steps",
     "Use model = \"lumped\", or a smaller `nsim`."

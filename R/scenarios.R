@@ -98,7 +98,8 @@ vector_scenarios <- function(system, x, arg) {
 }
 
 is_grid_of <- function(system, x) {
-  inherits(system, "lattice_system") && is.matrix(x) && all(dim(x) == system$dim)
+  inherits(system, "lattice_system") && is.matrix(x) &&
+    all(dim(x) == system$dim)
 }
 
 # The range is left to the C kernels, which check it as they read.

@@ -28,7 +28,7 @@ sets_system <- function(sets, arg, dual) {
 
 read_sets <- function(sets, arg) {
   sets <- check_given(sets, arg)
-  if (!is.list(sets) || is.object(sets) || length(sets) == 0L) {
+  if (!is_plain_list(sets)) {
     abort_input(
       "`", arg, "` must be a list of one or more sets, such as ",
       "list(c(1, 2), 3), not ", describe(sets), "."

@@ -32,6 +32,7 @@ match_names <- function(names, system, arg) {
 #'
 #' @param system A system, such as one from [consecutive_system()].
 #' @return A character vector. Unnamed components are `"1"`, `"2"`, and so on.
+#' @inherit consecutive_system references
 #' @examples
 #' component_names(consecutive_system(3, 2, components = c("a", "b", "c")))
 #' @export

@@ -18,3 +18,8 @@ The order is the one in which an unnamed \code{p} is read.
 \examples{
 component_names(consecutive_system(3, 2, components = c("a", "b", "c")))
 }
+\references{
+Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
+bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
+10(3), 877-890.
+}

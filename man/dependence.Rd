@@ -39,12 +39,13 @@ error.
 \details{
 \itemize{
 \item \code{correlated()}: two components have both failed with probability
-\deqn{q_1 q_2 + \rho \sqrt{p_1 q_1 p_2 q_2}.}{q1 q2 + rho sqrt(p1 q1 p2 q2).}
+\deqn{q_1 q_2 + \rho \sqrt{p_1 q_1 p_2 q_2}.}{
+  q1 q2 + rho sqrt(p1 q1 p2 q2).}
 The margins limit \eqn{\rho}; for lives they do so at every time, which
 suits like lives and \eqn{\rho \ge 0}{rho >= 0}. For more components,
-pairwise correlation alone does not fix the answer. They must then be alike,
-with \eqn{\rho \ge 0}{rho >= 0}, and share one q from the beta distribution
-that gives this correlation.
+pairwise correlation alone does not fix the answer. They must then be
+alike, with \eqn{\rho \ge 0}{rho >= 0}, and share one q from the beta
+distribution that gives this correlation.
 \item \code{frank_copula()}: two components both work with probability
 \deqn{-\frac{1}{\alpha} \log\left(1 + \frac{(e^{-\alpha p_1} - 1)
   (e^{-\alpha p_2} - 1)}{e^{-\alpha} - 1}\right).}{
@@ -64,7 +65,8 @@ pair <- parallel_system(1:2)
 reliability(pair, p = 0.9, dependence = correlated(0.3))
 reliability(pair, p = 0.9, dependence = frank_copula(2))
 mttf(system_life(pair, exponential_life(0.001), beta_factor(0.1)))
-reliability(consecutive_system(50, 3), 0.9, dependence = markov_dependent(0.2))
+line <- consecutive_system(50, 3)
+reliability(line, p = 0.9, dependence = markov_dependent(0.2))
 }
 \references{
 Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As

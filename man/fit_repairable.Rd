@@ -26,8 +26,8 @@ repair, without waiting: numbers, \code{difftime}s, or right-censored
 \item{...}{For \code{fit_repairable()}, the \code{repairers} and \code{model} of
 \code{\link[=repairable_system]{repairable_system()}}. Elsewhere unused.}
 
-\item{level}{The confidence level. \code{mttf()} gives its interval only if this is
-given.}
+\item{level}{The confidence level. \code{mttf()} gives its interval only if this
+is given.}
 
 \item{parm}{\code{"failure_rate"}, \code{"repair_rate"} or \code{"mttf"}, or their numbers.}
 
@@ -42,8 +42,8 @@ is a data frame of both rates and the MTTF, with \code{estimate}, \code{std_erro
 }
 \description{
 Maximum likelihood for like components with exponential up times and repair
-times. With \eqn{d} completed times in a total of \eqn{T}, a rate is estimated
-by \eqn{d / T}, with variance \eqn{d / T^2}.
+times. With \eqn{d} completed times in a total of \eqn{T}, a rate is
+estimated by \eqn{d / T}, with variance \eqn{d / T^2}.
 }
 \details{
 A rate's interval is that of the gamma distribution with shape \eqn{d} and

@@ -16,7 +16,7 @@ cell of a table of bounds, \code{"norm"} for the error norm of its column, or
 \description{
 Recomputes every printed number of \code{\link[=published_table]{published_table()}} and the assignment
 paper's worked example, and lists those that are more than one unit of their
-last digit away.
+last digit away: \eqn{|computed - printed| > 10^{-d}} for d decimals.
 }
 \examples{
 errata <- published_errata()

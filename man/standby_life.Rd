@@ -30,8 +30,8 @@ With two units, a dormant reliability \eqn{D} and a switch \eqn{s},
 R(t) = R1(t) + s * integral_0^t f1(u) D(u) R2(t - u) du.}
 Exponential lives are solved as a Markov chain. Others are convolved
 numerically, for times from 1e-150. That takes under a second per unit, or
-several for warm spares with narrow lives. A spare that failed while waiting is passed over without using
-the switch.
+several for warm spares with narrow lives. A spare that failed while waiting
+is passed over without using the switch.
 }
 \examples{
 pump <- exponential_life(mean = 1000)

@@ -1,6 +1,7 @@
 # lintr knows a generic only in its own file, so it takes other methods for
 # badly named functions. Those that NAMESPACE registers are let through.
 library(conseck)
+library(testthat)
 registered <- getNamespaceInfo("conseck", "S3methods")[, 3]
 is_method_name <- function(lint) {
   lint$linter %in% c("object_name_linter", "object_length_linter") &&
@@ -10,9 +11,8 @@ files <- dir(
   c("R", "tests", "tools", "inst", "vignettes"), "[.]R(md)?$",
   full.names = TRUE, recursive = TRUE
 )
-for (helper in dir("tests/testthat", "^helper", full.names = TRUE)) {
-  source(helper)
-}
+helpers <- dir("tests/testthat", "^helper", full.names = TRUE)
+for (helper in c(helpers, "inst/benchmarks/measure.R")) source(helper)
 found <- unlist(parallel::mclapply(files, lintr::lint), recursive = FALSE)
 found <- Filter(Negate(is_method_name), found)
 for (lint in found) {

@@ -39,7 +39,9 @@ trial <- function(rows, solve) {
 }
 by_method <- function(method, ...) {
   function(system, p) {
-    optimize_assignment(system, p, NULL, method, assignment_control(...))$log_odds
+    optimize_assignment(
+      system, p, NULL, method, assignment_control(...)
+    )$log_odds
   }
 }
 
@@ -76,7 +78,10 @@ line <- consecutive_system(1000, 3)
 p <- runif(1000, 0.5, 0.99)
 time <- once(searched <- by_method("search")(line, p))
 report("\"search\", n = 1,000", time, " s", 10)
-report("Its gain in log(R / Q) on \"bita\"", searched - by_method("bita")(line, p), "")
+report(
+  "Its gain in log(R / Q) on \"bita\"", searched - by_method("bita")(line, p),
+  ""
+)
 
 control <- assignment_control(time_limit = 60)
 for (type in c("F", "G")) {

@@ -62,7 +62,9 @@ if (installed("FaultTree")) {
   ))
   theirs <- once(peer <- FaultTree::probability(by_tree(), method = "bdd"))
   stopifnot(all.equal(peer, found))
-  report("FaultTree's BDD, a shared supply, against conseck", theirs / ours, "x")
+  report(
+    "FaultTree's BDD, a shared supply, against conseck", theirs / ours, "x"
+  )
   report(
     "Its default `ftree.calc()` there, as a share of the true value",
     suppressWarnings(FaultTree::ftree.calc(by_tree()))$PBF[1] / found, ""

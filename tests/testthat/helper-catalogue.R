@@ -103,7 +103,9 @@ example_calls <- function() {
     minimal_cuts = list(x$network), minimal_paths = list(x$window),
     multi_run_system = c(n = 6, k = 2, m = 2, row),
     network_system = list(cbind(1:3, 2:4), c(1, 4), FALSE),
-    optimize_assignment = c(asked, list(method = "search", control = x$control)),
+    optimize_assignment = c(
+      asked, list(method = "search", control = x$control)
+    ),
     published_errata = list(), published_table = list("repair-1", "printed"),
     reliability = list(x$line, p = 0.9, log = TRUE, dependence = x$markov),
     unreliability = list(x$standby, t = 1:2, given = 1, log = FALSE),

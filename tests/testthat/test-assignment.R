@@ -10,7 +10,9 @@ best_by_permutation <- function(system, q, fixed = NULL) {
 
 expect_optimum <- function(system, q, fixed = NULL) {
   control <- assignment_control(fixed = fixed)
-  found <- optimize_assignment(system, q = q, method = "exact", control = control)
+  found <- optimize_assignment(
+    system, q = q, method = "exact", control = control
+  )
   expect_true(found$optimal)
   expect_identical(sort(found$order), seq_along(q))
   expect_equal(found$order[fixed], as.integer(fixed))
@@ -108,7 +110,9 @@ test_that("heuristics improve, keep fixed positions and follow the seed", {
     expect_identical(run(2), found)
     expect_identical(found$order[c(2, 9)], c(2L, 9L))
     expect_gt(found$log_odds, found$initial_log_odds)
-    expect_accurate_log(found$log_odds, reliability(system, p[found$order], log = TRUE))
+    expect_accurate_log(
+      found$log_odds, reliability(system, p[found$order], log = TRUE)
+    )
     expect_false(is.unsorted(found$history$log_odds))
     expect_accurate_log(max(found$history$log_odds), found$log_odds)
   }
@@ -156,7 +160,9 @@ test_that("bad input is refused", {
     optimize_assignment(bridge(), c(1:4 / 5, NA)),
     optimize_assignment(bridge(), 1:5 / 6, method = "ga"),
     optimize_assignment(bridge(), 1:5 / 6, control = list()),
-    optimize_assignment(bridge(), 1:5 / 6, control = assignment_control(fixed = 9)),
+    optimize_assignment(
+      bridge(), 1:5 / 6, control = assignment_control(fixed = 9)
+    ),
     assignment_control(cluster = 2), assignment_control(population = 1)
   )
 })

@@ -44,7 +44,9 @@ test_that("large systems keep both tails", {
     reliability(vote, 1e-5, log = TRUE),
     pbinom(189, 200, 1e-5, lower.tail = FALSE, log.p = TRUE)
   )
-  expect_accurate(reliability(series_system(1:5e4), q = 1e-5), exp(5e4 * log1p(-1e-5)))
+  expect_accurate(
+    reliability(series_system(1:5e4), q = 1e-5), exp(5e4 * log1p(-1e-5))
+  )
 })
 
 test_that("deep nesting needs no recursion", {

@@ -17,10 +17,18 @@ test_that("textbook cases have their worked values", {
   expect_accurate(under(series_system(1:2), correlated(0.3)), 0.837)
   expect_accurate(under(pair, correlated(0.3)), 0.963)
   expect_accurate(under(k_of_n_system(2, 1:3), correlated(0.2)), 0.9384)
-  life <- function(system, model) system_life(system, exponential_life(1e-4), model)
-  expect_accurate(hazard(life(series_system(1:2), beta_factor(0.05)), 9), 0.000195)
-  expect_accurate(reliability(life(pair, beta_factor(0.05)), 1000), 0.986840178, 1e-10)
-  expect_accurate(reliability(life(pair, frank_copula(2)), 1000), 0.982322422026)
+  life <- function(system, model) {
+    system_life(system, exponential_life(1e-4), model)
+  }
+  expect_accurate(
+    hazard(life(series_system(1:2), beta_factor(0.05)), 9), 0.000195
+  )
+  expect_accurate(
+    reliability(life(pair, beta_factor(0.05)), 1000), 0.986840178, 1e-10
+  )
+  expect_accurate(
+    reliability(life(pair, frank_copula(2)), 1000), 0.982322422026
+  )
 })
 
 test_that("every model is independence at zero, and near it close by", {
@@ -44,14 +52,16 @@ test_that("every model keeps the margins, deep in both tails", {
   )
   x <- c(1e-200, 1e-9, 0.4)
   for (model in models) {
-    expect_accurate(reliability(first_only, cbind(x), dependence = model), x, 1e-10)
+    expect_accurate(
+      reliability(first_only, cbind(x), dependence = model), x, 1e-10
+    )
     expect_accurate(
       unreliability(first_only, q = cbind(x), dependence = model), x, 1e-10
     )
   }
 })
 
-test_that("the beta mixture agrees with simulation, and is one part at rho = 1", {
+test_that("the beta mixture matches simulation, and is one part at rho = 1", {
   withr::local_seed(1)
   p <- rbeta(draws, 0.7 * 3, 0.3 * 3)
   expect_simulated(
@@ -66,7 +76,9 @@ test_that("Frank's copula follows its formula, and a simulated frailty", {
     both <- frank(c(0.3, 0.8), alpha)
     pairs <- list(series_system(1:2), parallel_system(1:2))
     expect_accurate(
-      vapply(pairs, reliability, 0, c(0.3, 0.8), dependence = frank_copula(alpha)),
+      vapply(
+        pairs, reliability, 0, c(0.3, 0.8), dependence = frank_copula(alpha)
+      ),
       c(both, 1.1 - both)
     )
   }
@@ -91,7 +103,9 @@ test_that("Frank's copula follows its formula, and a simulated frailty", {
 test_that("beta factors agree with simulation", {
   withr::local_seed(3)
   p <- c(0.6, 0.7, 0.6, 0.7, 0.5)
-  own <- matrix(runif(5 * draws) < rep(p^c(0.5, 0.8, 0.5, 0.8, 1), each = draws), draws)
+  own <- matrix(
+    runif(5 * draws) < rep(p^c(0.5, 0.8, 0.5, 0.8, 1), each = draws), draws
+  )
   common <- cbind(runif(draws) < 0.6^0.5, runif(draws) < 0.7^0.2, TRUE)
   groups <- beta_factor(c(0.5, 0.2), list(c(1, 3), c(2, 4)))
   found <- reliability(bridge(), p, dependence = groups)
@@ -143,7 +157,9 @@ test_that("a dependent hazard integrates to the reliability", {
 })
 
 test_that("shocks follow the closed form and a simulation", {
-  pair <- marshall_olkin_life(parallel_system(1:2), list(1, 2, 1:2), c(1, 2, 0.1))
+  pair <- marshall_olkin_life(
+    parallel_system(1:2), list(1, 2, 1:2), c(1, 2, 0.1)
+  )
   expect_accurate(mttf(pair), 1 / 1.1 + 1 / 2.1 - 1 / 3.1, 1e-8)
   expect_accurate(hazard(pair, c(0, 1e4)), c(0.1, 1.1))
   expect_output(print(pair), "3 shocks")
@@ -169,7 +185,8 @@ test_that("a common load follows the closed form and a simulation", {
       common_load_unreliability(series_system(1:3), strength, load), 3e-15, 1e-8
     )
     expect_accurate(
-      common_load_reliability(series_system(1:3), load, strength), 1e-15 / 3, 1e-8
+      common_load_reliability(series_system(1:3), load, strength), 1e-15 / 3,
+      1e-8
     )
   }
   withr::local_seed(6)

@@ -9,7 +9,7 @@ test_that("n and k are those that a scan finds", {
       }
       solve <- function(...) {
         consecutive_design(..., p = p, target = target, type = type,
-                           layout = layout)
+          layout = layout)
       }
       n <- (3:3000)[meets(3:3000, 3)]
       k <- (1:40)[meets(40, 1:40)]

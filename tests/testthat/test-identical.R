@@ -84,7 +84,7 @@ test_that("a point where several roots count is accurate", {
   q <- 0x1.ffffbdb921e54p-1
   expect_accurate_log(
     consecutive_reliability(3622051, 143654, q = q, layout = "circular",
-                            log = TRUE),
+      log = TRUE),
     -61.325232717871017
   )
 })

@@ -40,7 +40,9 @@ test_that("long systems agree with conditioning on one component", {
       spread <- vapply(at, function(i) {
         abs(diff(small_tail(system, rbind(replace(p, i, 0), replace(p, i, 1)))))
       }, 0)
-      expect_accurate(component_importance(system, p)$birnbaum[at], spread, 1e-10)
+      expect_accurate(
+        component_importance(system, p)$birnbaum[at], spread, 1e-10
+      )
     }
   })
 })
@@ -61,7 +63,9 @@ test_that("the assignment paper's example has the corrected importances", {
 test_that("zero and missing values give Inf or NA", {
   found <- component_importance(parallel_system(1:2), c(1, 0.5))
   expect_identical(found$raw, c(Inf, NA))
-  expect_identical(component_importance(parallel_system(1:2), 0.5)$rrw, c(Inf, Inf))
+  expect_identical(
+    component_importance(parallel_system(1:2), 0.5)$rrw, c(Inf, Inf)
+  )
   expect_true(all(is.na(component_importance(bridge(), NA)$birnbaum)))
   expect_input_error(component_importance(bridge(), cbind(1:2 / 3)), "one scen")
 })
@@ -77,12 +81,14 @@ test_that("importance is drawn", {
 test_that("the plain path for long lines agrees with the wide one", {
   withr::local_seed(3)
   for (type in c("F", "G")) {
-    for (case in list(c(1, 1e-5), c(3, 0.05), c(3, 1e-20), c(4, 0.4), c(32, 0.99))) {
+    for (case in Map(c, c(1, 3, 3, 4, 32), c(1e-5, 0.05, 1e-20, 0.4, 0.99))) {
       x <- runif(12000, 0.9, 1) * case[2]
       measures <- function(n, x) {
         args <- setNames(list(x), if (type == "F") "q" else "p")
         system <- consecutive_system(n, case[1], type)
-        unlist(do.call(component_importance, c(list(system), args))[1:12000, 3:7])
+        unlist(
+          do.call(component_importance, c(list(system), args))[1:12000, 3:7]
+        )
       }
       # A last component that ends every run changes nothing, but is not tame.
       expect_accurate(measures(12000, x), measures(12001, c(x, 0)), 1e-11)

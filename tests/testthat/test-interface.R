@@ -9,17 +9,27 @@ test_that("every kind of system answers every question", {
     p <- stats::runif(n, 0.5, 1)
     exact <- reliability(system, p)
     bounds <- reliability_bounds(system, p)
-    expect_true(all(ifelse(bounds$side == "lower", 1, -1) * (exact - bounds$value) > -1e-14))
+    expect_true(
+      all(
+        ifelse(bounds$side == "lower", 1, -1) * (exact - bounds$value) > -1e-14
+      )
+    )
     best <- max(reliability(system, matrix(p[permutations(n)], ncol = n)))
     expect_accurate(optimize_assignment(system, p)$reliability, best)
 
     # Without repair or common causes, three models give one life.
     mean <- sum(system_signature(system) * cumsum(1 / n:1))
     expect_accurate(mttf(system_life(system, unit)), mean, 1e-8)
-    expect_accurate(mttf(marshall_olkin_life(system, as.list(names), 1)), mean, 1e-8)
+    expect_accurate(
+      mttf(marshall_olkin_life(system, as.list(names), 1)), mean, 1e-8
+    )
     for (model in c("exact", "lumped")) {
-      expect_accurate(mttf(repairable_system(system, 1, 0, 1, model)), mean, 1e-8)
-      expect_gte(mttf(fit_repairable(system, 1, 0.1, model = model)), mean - 1e-8)
+      expect_accurate(
+        mttf(repairable_system(system, 1, 0, 1, model)), mean, 1e-8
+      )
+      expect_gte(
+        mttf(fit_repairable(system, 1, 0.1, model = model)), mean - 1e-8
+      )
     }
     # A load like the strengths is equally likely to have any rank among them.
     expect_accurate(
@@ -37,7 +47,9 @@ test_that("every dependence model fits every system, or says what it needs", {
     for (model in example_dependence()) {
       ask <- function(tail) tail(systems[[name]], 0.8, dependence = model)
       if (inherits(model, "markov_dependent") && name != "line") {
-        expect_input_error(ask(reliability), "needs a linear consecutive_system")
+        expect_input_error(
+          ask(reliability), "needs a linear consecutive_system"
+        )
         next
       }
       expect_accurate(ask(reliability) + ask(unreliability), 1)

@@ -8,7 +8,7 @@ lattice_blocks <- function(dim, block, wrap) {
 
 test_that("planes, cylinders and tori agree with enumeration", {
   withr::local_seed(1)
-  for (wrap in list(c(FALSE, FALSE), c(TRUE, FALSE), c(FALSE, TRUE), c(TRUE, TRUE))) {
+  for (wrap in Map(c, c(FALSE, TRUE), c(FALSE, FALSE, TRUE, TRUE))) {
     for (block in list(c(1, 2), c(2, 2), c(2, 3), c(3, 1), c(3, 4))) {
       for (type in c("F", "G")) {
         works <- works_by_type(12, type, function(x) {
@@ -21,7 +21,9 @@ test_that("planes, cylinders and tori agree with enumeration", {
 })
 
 test_that("the 4 x 4 grid has the count of OEIS A139810", {
-  expect_accurate(reliability(lattice_system(c(4, 4), c(2, 2)), 0.5), 42176 / 2^16)
+  expect_accurate(
+    reliability(lattice_system(c(4, 4), c(2, 2)), 0.5), 42176 / 2^16
+  )
 })
 
 test_that("p may have the grid's shape", {

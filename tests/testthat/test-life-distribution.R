@@ -29,7 +29,9 @@ test_that("survreg fits give survival's own quantiles", {
   for (dist in dists) {
     fit <- survival::survreg(times ~ 1, dist = dist)
     expected <- predict(fit, type = "quantile", p = c(0.1, 0.8))[1, ]
-    expect_accurate(quantile(as_life(fit), c(0.1, 0.8), FALSE), unname(expected))
+    expect_accurate(
+      quantile(as_life(fit), c(0.1, 0.8), FALSE), unname(expected)
+    )
   }
   group <- rep(1:2, 6)
   expect_input_error(as_life(survival::survreg(times ~ group)), "intercept")

@@ -12,7 +12,9 @@ test_that("cold like units have a gamma life, far into both tails", {
     expect_accurate(unreliability(life, t), pgamma(t, 3, 1e-3), 1e-10)
     expect_accurate(hazard(life, c(0, 1000)), c(0, 2e-4), 1e-10)
     expect_accurate(mttf(life), 3000)
-    expect_accurate(mttf(standby_life(rep(list(make(1e-3)), 2), NULL, 0.9)), 1900)
+    expect_accurate(
+      mttf(standby_life(rep(list(make(1e-3)), 2), NULL, 0.9)), 1900
+    )
   }
 })
 
@@ -77,9 +79,15 @@ test_that("unequal warm units agree with a simulation", {
 
 test_that("a dead switch leaves the first unit, and bad input is refused", {
   unit <- weibull_life(2, 1)
-  expect_accurate(reliability(standby_life(list(unit, unit), NULL, 0), 1), exp(-1))
+  expect_accurate(
+    reliability(standby_life(list(unit, unit), NULL, 0), 1), exp(-1)
+  )
   expect_input_error(standby_life(list()), "must be a life")
   expect_input_error(standby_life(list(unit, unit), switch = 90), "percentage")
-  expect_input_error(standby_life(list(unit, unit), rep(list(unit), 3)), "1 spare")
-  expect_input_error(reliability(standby_life(list(unit, unit)), 1e-200), "1e-150")
+  expect_input_error(
+    standby_life(list(unit, unit), rep(list(unit), 3)), "1 spare"
+  )
+  expect_input_error(
+    reliability(standby_life(list(unit, unit)), 1e-200), "1e-150"
+  )
 })

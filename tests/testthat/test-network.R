@@ -7,7 +7,8 @@ connected <- function(edges, terminals, directed) {
   for (e in rep(seq_len(nrow(edges)), max(edges))) {
     for (way in ways) {
       ends <- edges[e, way]
-      reached[, ends[2]] <- reached[, ends[2]] | reached[, ends[1]] & states[, e]
+      reached[, ends[2]] <- reached[, ends[2]] |
+        reached[, ends[1]] & states[, e]
     }
   }
   rowSums(reached[, terminals]) == length(terminals)
@@ -19,7 +20,9 @@ test_that("random graphs with loops and parallel edges match enumeration", {
     edges <- rbind(1:2, matrix(sample(sample(3:6, 1), 16, TRUE), 8))
     nodes <- unique(c(edges))
     directed <- trial %% 2 == 0
-    terminals <- sample(nodes, if (directed) 2 else 1 + sample(length(nodes) - 1, 1))
+    terminals <- sample(
+      nodes, if (directed) 2 else 1 + sample(length(nodes) - 1, 1)
+    )
     expect_like_enumeration(
       network_system(edges, terminals, directed),
       connected(edges, terminals, directed)
@@ -38,7 +41,9 @@ test_that("grids have the counts of OEIS A373036, in any order of edges", {
 
 test_that("edges can be named, shared and nested", {
   edges <- data.frame(from = c("s", "m", "s"), to = c("m", "t", "t"))
-  expect_identical(component_names(network_system(edges)), c("s-m", "m-t", "s-t"))
+  expect_identical(
+    component_names(network_system(edges)), c("s-m", "m-t", "s-t")
+  )
   expect_accurate(reliability(network_system(edges), 0.9), 0.972)
   edges$component <- c("duct", "x", "duct")
   network <- network_system(edges, c("s", "t"))

@@ -18,7 +18,9 @@ test_that("the fit is that of two exponential samples", {
   )
   a <- rates[[1]]
   b <- rates[[2]]
-  expect_equal(mttf(fit), (40 * a^2 + 15 * a * b + 2 * b^2) / (12 * a^2 * (4 * a + b)))
+  expect_equal(
+    mttf(fit), (40 * a^2 + 15 * a * b + 2 * b^2) / (12 * a^2 * (4 * a + b))
+  )
   expect_equal(mttf(fit, 0.95), unlist(summary(fit)["mttf", -2]))
   expect_equal(c(confint(fit, "mttf")), unname(mttf(fit, 0.95)[-1]))
   expect_output(print(fit), "5 failures and 4 repairs")
@@ -33,9 +35,15 @@ test_that("units and censoring are respected", {
   skip_if_not_installed("survival")
   censored <- survival::Surv(up, c(1, 0, 1, 0, 1))
   reference <- survival::survreg(censored ~ 1, dist = "exponential")
-  expect_equal(coef(fit_line(censored, repair))[[1]], exp(-coef(reference))[[1]])
-  expect_input_error(fit_line(survival::Surv(up, up < 0), repair), "no observed")
-  expect_input_error(fit_line(survival::Surv(up, up + 1, up > 0), repair), "right")
+  expect_equal(
+    coef(fit_line(censored, repair))[[1]], exp(-coef(reference))[[1]]
+  )
+  expect_input_error(
+    fit_line(survival::Surv(up, up < 0), repair), "no observed"
+  )
+  expect_input_error(
+    fit_line(survival::Surv(up, up + 1, up > 0), repair), "right"
+  )
 })
 
 test_that("the MTTF's interval covers about as often as it claims", {
@@ -51,8 +59,10 @@ test_that("the MTTF's interval covers about as often as it claims", {
 
 test_that("bad data are refused", {
   expect_error_snapshot(
-    fit_line(-up, repair), fit_line(c(up, NA), repair), fit_line(numeric(), repair),
+    fit_line(-up, repair), fit_line(c(up, NA), repair),
+    fit_line(numeric(), repair),
     fit_line(up, 0), fit_line(as.difftime(up, units = "days"), repair),
-    fit_line(up, repair, modle = "lumped"), confint(fit_line(up, repair), "mean")
+    fit_line(up, repair, modle = "lumped"),
+    confint(fit_line(up, repair), "mean")
   )
 })

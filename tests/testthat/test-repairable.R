@@ -11,7 +11,9 @@ dense_generator <- function(works, failure, repair, repairers) {
     queue <- queues[[from]]
     failing <- if (is_up(queue)) setdiff(seq_len(n), queue)
     served <- head(queue, repairers)
-    after <- c(lapply(failing, \(i) c(queue, i)), lapply(served, \(i) setdiff(queue, i)))
+    after <- c(
+      lapply(failing, \(i) c(queue, i)), lapply(served, \(i) setdiff(queue, i))
+    )
     queues <- unique(c(queues, after))
     to <- match(sapply(after, toString), sapply(queues, toString))
     jumps <- rbind(jumps, cbind(from, to, c(failure[failing], repair[served])))
@@ -52,7 +54,9 @@ test_that("the rate matrices are the paper's and the queue's", {
   )
   exact <- transition_rates(line(1:4, 5:8))
   expect_identical(startsWith(rownames(exact), "down"), 1:29 > 11)
-  expect_identical(exact["3,1", c("1", "down: 3,1,2")], c(7, 2), ignore_attr = TRUE)
+  expect_identical(
+    exact["3,1", c("1", "down: 3,1,2")], c(7, 2), ignore_attr = TRUE
+  )
 })
 
 test_that("random systems agree with a dense generator", {
@@ -71,7 +75,9 @@ test_that("random systems agree with a dense generator", {
     chain <- do.call(dense_generator, c(list(case$works), rates))
     up <- chain$up
     working <- chain$rates[up, up, drop = FALSE]
-    at <- function(rates, t) as.matrix(Matrix::expm(Matrix::Matrix(rates * t)))[1, ]
+    at <- function(rates, t) {
+      as.matrix(Matrix::expm(Matrix::Matrix(rates * t)))[1, ]
+    }
     share <- solve(t(cbind(1, chain$rates[, -1])), seq_along(up) == 1)
     frequency <- sum(share[up] * chain$rates[up, !up])
     expect_accurate(mttf(x), sum(solve(-working)[1, ]), 1e-10)
@@ -104,7 +110,9 @@ test_that("a stiff pair follows its closed form at every time", {
       (fast * exp(-slow * t) - slow * exp(-fast * t)) / (fast - slow), 1e-10
     )
     down <- 2 * ratio^2 / (1 + 2 * ratio + 2 * ratio^2)
-    expect_accurate(unavailability(pair, c(1 / slow, Inf)), c(down, down), 1e-10)
+    expect_accurate(
+      unavailability(pair, c(1 / slow, Inf)), c(down, down), 1e-10
+    )
     expect_accurate(mttf(pair), (1 + 3 * ratio) / 2 / ratio^2, 1e-10)
   }
 })
@@ -114,7 +122,9 @@ test_that("the sweeps agree with elimination where lumping is exact", {
     both <- lapply(c("exact", "lumped"), function(model) {
       repairable_system(k_of_n_system(4, 1:8), ratio, 1, 2, model)
     })
-    expect_accurate(unlist(summary(both[[1]])[-1]), unlist(summary(both[[2]])[-1]), 1e-9)
+    expect_accurate(
+      unlist(summary(both[[1]])[-1]), unlist(summary(both[[2]])[-1]), 1e-9
+    )
     t <- mttf(both[[2]]) * c(1e-3, 1, 20)
     expect_accurate(reliability(both[[1]], t), reliability(both[[2]], t), 1e-9)
   }
@@ -122,7 +132,9 @@ test_that("the sweeps agree with elimination where lumping is exact", {
 
 test_that("repair rates of very different sizes are resolved", {
   # With a repairer each, and no failed state in reach, parts are independent.
-  x <- repairable_system(parallel_system(1:3), c(1e-9, 1e-3, 1), c(1e-8, 1, 1e3), Inf)
+  x <- repairable_system(
+    parallel_system(1:3), c(1e-9, 1e-3, 1), c(1e-8, 1, 1e3), Inf
+  )
   t <- c(1e-3, 1e4, 1e8, Inf)
   down <- function(failure, repair) {
     -expm1(-(failure + repair) * t) * failure / (failure + repair)
@@ -146,7 +158,11 @@ test_that("large and stiff systems can be simulated", {
   rates <- list(k_of_n_system(198, 1:200), 0.002, 1)
   expected <- mttf(do.call(repairable_system, c(rates, model = "lumped")))
   expect_equal(
-    mean(simulate(do.call(repairable_system, c(rates[-1], list(system = rates[[1]]))), 1e4)),
+    mean(
+      simulate(
+        do.call(repairable_system, c(rates[-1], list(system = rates[[1]]))), 1e4
+      )
+    ),
     expected, tolerance = 0.04
   )
   expect_equal(mean(simulate(line(1e-9, 1), 1e4)), 1 / 6e-18, tolerance = 0.04)

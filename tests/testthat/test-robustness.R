@@ -18,13 +18,16 @@ fault_of <- function(code) {
       NULL
     },
     conseck_error = function(e) NULL,
-    error = conditionMessage, warning = conditionMessage
+    error = conditionMessage,
+    warning = conditionMessage
   )
 }
 
 expect_no_faults <- function(faults) {
   testthat::expect(
-    length(faults) == 0, paste(names(faults), faults, sep = ": ", collapse = "\n")
+    length(faults) == 0, paste(
+      names(faults), faults, sep = ": ", collapse = "\n"
+    )
   )
 }
 
@@ -119,7 +122,9 @@ test_that("an object edited by hand gives a result or a classed error", {
         faults[[label]] <- c(
           fault_of(print(x)), fault_of(answers_of(x)),
           if (inherits(x, drawn)) fault_of(plot(x)),
-          if (inherits(x, "conseck_system")) fault_of(use(series_system(x, "z")))
+          if (inherits(x, "conseck_system")) {
+            fault_of(use(series_system(x, "z")))
+          }
         )[1]
       }
     }
