@@ -1,7 +1,8 @@
 # Everything built here goes into build/, including an R library of its own.
 export R_LIBS := $(CURDIR)/build/library$(if $(R_LIBS),:$(R_LIBS))
 
-.PHONY: demo test install docs lint check benchmark clean
+.PHONY: demo test install docs lint check sanitize portability coverage \
+	limits benchmark clean
 
 demo: install
 	@Rscript tools/demo.R
@@ -25,6 +26,24 @@ lint: install
 check:
 	@sh tools/setup.sh develop
 	sh tools/check.sh
+	sh tools/fresh-install.sh
+
+sanitize: install
+	@sh tools/setup.sh test
+	sh tools/builds.sh sanitized
+	Rscript tools/torture.R
+
+portability:
+	@sh tools/setup.sh test
+	sh tools/builds.sh portable
+	sh tools/builds.sh fused
+
+coverage:
+	@sh tools/setup.sh develop
+	Rscript tools/coverage.R
+
+limits: install
+	@Rscript tools/limits.R
 
 benchmark: install
 	@Rscript inst/benchmarks/run.R $(TOPICS)

@@ -8,7 +8,7 @@
 #' | `conseck.threads` | 2 | Threads for large batches. A forked child uses 1 |
 #' | `conseck.simd` | `TRUE` | Use AVX2 where the processor has it |
 #' | `conseck.max_components` | 1e7 | Components listed one by one |
-#' | `conseck.max_nodes` | 1e7 | Nodes made while a decision diagram is built |
+#' | `conseck.max_nodes` | 5e6 | Nodes made while a decision diagram is built |
 #' | `conseck.max_sets` | 1e6 | Minimal sets listed, of 50 members on average |
 #' | `conseck.max_states` | 1e7 | States kept while an arrangement is proven |
 #' | `conseck.max_queues` | 2e6 | States of an exact repair chain |
@@ -29,7 +29,7 @@
 NULL
 
 option_defaults <- list(
-  threads = 2, simd = TRUE, max_components = 1e7, max_nodes = 1e7,
+  threads = 2, simd = TRUE, max_components = 1e7, max_nodes = 5e6,
   max_sets = 1e6, max_states = 1e7, max_queues = 2e6, max_steps = 1e10,
   max_results = 1e8
 )

@@ -10,7 +10,7 @@ if [ "$1" != build ]; then
 fi
 if [ "$1" = develop ]; then
   programs="$programs pandoc:pandoc qpdf:qpdf clang-format:clang-format
-    cppcheck:cppcheck shellcheck:shellcheck"
+    cppcheck:cppcheck shellcheck:shellcheck git:git"
   packages="$packages roxygen2 pkgload rmarkdown lintr remotes covr"
 fi
 

@@ -42,7 +42,7 @@ ALWAYS_INLINE void pass(const brief_job *job, const int k, const int64_t first,
 ALWAYS_INLINE void some_lanes(const brief_job *job, const int k,
                               const bool circular, double *result) {
   const bool given_p = job->s.given == GIVEN_P;
-  double rest[WIDTH], run[WIDTH];
+  double rest[WIDTH] = {0}, run[WIDTH];
   for (int l = 0; l < WIDTH; l++) result[l] = 0, run[l] = 1;
   for (int lead = 0; lead < k; lead++) {
     pass(job, k, circular ? lead + 1 : 0, k - lead, circular ? rest : result);

@@ -4,9 +4,16 @@
 
 #include "host.h"
 
+/* With the hash beside it, a probe seldom has to fetch the tuple. */
+typedef struct {
+  uint32_t hash;
+  int32_t place; /* the tuple's number plus 1, or 0 if the slot is empty */
+} tuple_slot;
+
 /* Starts as all zeros. */
 typedef struct {
-  int32_t *words, *slots;
+  int32_t *words;
+  tuple_slot *slots;
   int64_t *starts;
   int64_t count, word_capacity, start_capacity, slot_count;
 } tuple_set;

@@ -107,11 +107,19 @@ places_in <- function(x) {
   }), recursive = FALSE)
 }
 
+fault_of_edited <- function(x) {
+  is_system <- inherits(x, "conseck_system")
+  c(
+    fault_of(print(x)), fault_of(answers_of(x)),
+    if (is_system || inherits(x, "conseck_assignment")) fault_of(plot(x)),
+    if (is_system) fault_of(use(series_system(x, "z")))
+  )[1]
+}
+
 test_that("an object edited by hand gives a result or a classed error", {
   withr::local_seed(3)
   withr::local_pdf(NULL)
   objects <- Filter(Negate(is.data.frame), example_objects())
-  drawn <- c("conseck_system", "conseck_assignment")
   faults <- list()
   for (name in names(objects)) {
     for (place in places_in(objects[[name]])) {
@@ -119,13 +127,7 @@ test_that("an object edited by hand gives a result or a classed error", {
         x <- objects[[name]]
         x[[place]] <- value
         label <- paste(name, toString(place), shown(value))
-        faults[[label]] <- c(
-          fault_of(print(x)), fault_of(answers_of(x)),
-          if (inherits(x, drawn)) fault_of(plot(x)),
-          if (inherits(x, "conseck_system")) {
-            fault_of(use(series_system(x, "z")))
-          }
-        )[1]
+        faults[[label]] <- fault_of_edited(x)
       }
     }
   }

@@ -1,0 +1,49 @@
+# Repeats calls of every C routine under gctorture(), and compares the results.
+library(conseck)
+source("tests/testthat/helper-catalogue.R")
+package <- asNamespace("conseck")
+tried <- character()
+
+# Each routine is tortured once for each shape of its arguments and its result.
+tortured_call <- function(routine, args) {
+  plain <- .Call(routine, args)
+  shape <- toString(c(
+    names(args), names(args$model), args$method, typeof(plain), names(plain)
+  ))
+  if (!shape %in% tried[names(tried) == routine$name]) {
+    tried <<- c(tried, stats::setNames(shape, routine$name))
+    gctorture(TRUE)
+    tortured <- .Call(routine, args)
+    gctorture(FALSE)
+    if (!identical(tortured, plain)) {
+      stop(routine$name, " changed under torture")
+    }
+  }
+  plain
+}
+
+for (name in ls(package)) {
+  f <- package[[name]]
+  if (is.function(f) && ".Call" %in% all.names(body(f))) {
+    swap <- list(.Call = quote(tortured_call))
+    body(f) <- do.call(substitute, list(body(f), swap))
+    utils::assignInNamespace(name, f, "conseck")
+  }
+}
+
+calls <- example_calls()
+for (name in names(calls)) do.call(package[[name]], calls[[name]])
+for (x in example_objects()) answers_of(x)
+for (method in c("exact", "bita", "biga")) {
+  optimize_assignment(example_systems()$paths, 1:4 / 5, method = method)
+}
+invisible(list(
+  simulate(example_lives()$repairable, 2), package$uses_tuned_path(),
+  tortured_call(package$C_breed, package$c_args(list(parent = 0:2, cuts = 1:2)))
+))
+
+missed <- setdiff(
+  names(getDLLRegisteredRoutines("conseck")$.Call), names(tried)
+)
+if (length(missed) > 0L) stop("Not tortured: ", toString(missed))
+cat(length(unique(names(tried))), "routines passed under gctorture()\n")
