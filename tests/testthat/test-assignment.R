@@ -118,6 +118,34 @@ test_that("heuristics improve, keep fixed positions and follow the seed", {
   }
 })
 
+test_that("the search scores every kind of row as reliability() does", {
+  withr::local_seed(6)
+  cases <- expand.grid(
+    k = c(2:7, 12, 13), type = c("F", "G"), layout = c("linear", "circular"),
+    arg = c("p", "q"), stringsAsFactors = FALSE
+  )
+  for (i in seq_len(nrow(cases))) {
+    withr::local_options(conseck.simd = i %% 3 > 0)
+    system <- do.call(consecutive_system, c(n = 30, cases[i, 1:3]))
+    given <- setNames(list(runif(30) * sample(c(1, 1, 1e-9), 1)), cases$arg[i])
+    found <- do.call(optimize_assignment, c(given, list(
+      system = system, method = "search", control = assignment_control(3000)
+    )))
+    expect_gt(nrow(found$history), 1)
+    expect_accurate_log(max(found$history$log_odds), found$log_odds)
+  }
+})
+
+test_that("a long search shows its progress, and keeps to its time limit", {
+  skip_on_cran()
+  control <- assignment_control(1e12, time_limit = 2.6, progress = TRUE)
+  shown <- capture.output(type = "message", found <- optimize_assignment(
+    consecutive_system(50, 3), 1:50 / 51, control = control
+  ))
+  expect_match(paste(shown, collapse = ""), "Arranging: +[0-9]+% after")
+  expect_lt(found$evaluations, 1e12)
+})
+
 test_that("a cluster gives the result of one process", {
   skip_on_cran()
   cluster <- parallel::makeCluster(2)

@@ -1,0 +1,52 @@
+template:
+  bootstrap: 5
+
+reference:
+  - title: Overview
+    contents: [conseck-package, conseck_options]
+  - title: Systems
+    contents:
+      - consecutive_system
+      - window_system
+      - lattice_system
+      - series_system
+      - path_system
+      - network_system
+      - dual_system
+      - component_names
+  - title: Reliability and structure
+    contents:
+      - reliability
+      - consecutive_reliability
+      - component_importance
+      - minimal_paths
+      - system_signature
+      - longrun
+  - title: Design and arrangement
+    contents: [consecutive_design, optimize_assignment, assignment_control]
+  - title: Bounds
+    contents:
+      - consecutive_bounds
+      - best_bounds
+      - daus_beiu_bounds
+      - reliability_bounds
+      - bound_catalog
+      - error_norm
+  - title: Lifetimes
+    contents:
+      - life
+      - exponential_life
+      - distribution_life
+      - as_life
+      - system_life
+      - standby_life
+  - title: Dependence
+    contents: [dependence, marshall_olkin_life, common_load_reliability]
+  - title: Repair
+    contents:
+      - repairable_system
+      - availability
+      - transition_rates
+      - fit_repairable
+  - title: The papers
+    contents: [published_table, published_errata]
