@@ -24,9 +24,9 @@ markov_logit <- function(rho, system) {
     } else {
       correlated_cells(c(x[, -ncol(x)]), c(x[, -1L]), rho)
     }
-    sign * ask_model(C_neighbour_logits, system, list(
+    sign * .Call(C_neighbour_logits, model_args(system_model(system), list(
       first = sign * x[, 1L], alike = alike,
       cells = if (sign > 0) cells else cells[, 4:1]
-    ))
+    )))
   }
 }

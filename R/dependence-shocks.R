@@ -16,10 +16,10 @@ build_shock_diagram <- function(system, hits) {
   level <- match(unlist(hits) - 1L, model$order)
   by_level <- order(level, -lengths(hits)[shock])
   order <- unique(shock[by_level])
-  built <- ask_model(C_shock_diagram, model = model, system, list(
+  built <- .Call(C_shock_diagram, model_args(model, list(
     shocks = match(shock[by_level], order) - 1L,
     sizes = tabulate(level, model$n), n = length(hits)
-  ))
+  ))) %||% abort_node_limit()
   c(built, list(n = length(hits), order = order - 1L))
 }
 

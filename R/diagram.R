@@ -93,7 +93,4 @@ system_model <- function(system) {
   )
 }
 
-# For routines that refuse only when a diagram grows too large.
-ask_model <- function(routine, system, ..., model = system_model(system)) {
-  .Call(routine, c_args(list(model = model), ...)) %||% abort_node_limit()
-}
+model_args <- function(model, ...) c_args(list(model = model), ...)

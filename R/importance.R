@@ -39,7 +39,8 @@ component_importance <- function(system, p, q) {
   measures <- if (anyNA(one$x)) {
     sapply(names(importance_titles), \(x) rep(NA_real_, n), simplify = FALSE)
   } else {
-    ask_model(C_importance, system, one)
+    .Call(C_importance, model_args(system_model(system), one)) %||%
+      abort_node_limit()
   }
   table <- list2DF(c(
     list(component = one$labels, p = if (one$arg == "p") one$x else 1 - one$x),

@@ -107,17 +107,14 @@ logit_scenarios <- function(x) new_scenarios(x, "logit", nrow(x), ncol(x) == 1L)
 independent_structure <- function(model) {
   list(
     logit = function(x) {
-      .Call(C_system_answers, c_args(
-        list(model = model), logit_scenarios(x), logit_question
-      ))
+      args <- model_args(model, logit_scenarios(x), logit_question)
+      .Call(C_system_answers, args)
     },
     log_hazard = function(x, rates) {
       check_component_count(model$n)
       x <- within_exact_range(x, model$n)
-      ask_model(
-        C_system_hazards, model = model, NULL, logit_scenarios(x),
-        list(log_hazard = rates)
-      )
+      args <- model_args(model, logit_scenarios(x), list(log_hazard = rates))
+      .Call(C_system_hazards, args) %||% abort_node_limit()
     }
   )
 }

@@ -26,10 +26,10 @@ minimal_cuts <- function(system) named_sets(check_system(system), TRUE)
 list_sets <- function(system, cuts) {
   model <- diagram_model(system)
   most <- conseck_option("max_sets")
-  found <- ask_model(C_minimal_sets, model = model, system, list(
+  found <- .Call(C_minimal_sets, model_args(model, list(
     cuts = cuts, most_sets = min(most, 2^30),
     most_members = min(50 * most, 2^30)
-  ))
+  ))) %||% abort_node_limit()
   if (is.null(found$sizes)) {
     what <- counted(found$count, if (cuts) "minimal cut" else "minimal path")
     if (found$count <= most) {

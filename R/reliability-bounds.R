@@ -87,13 +87,11 @@ set_bounds <- function(system, logs, cuts) {
   if (!is.list(model)) {
     return(c(NA_real_, NA_real_))
   }
-  c(or_missing({
+  every <- or_missing({
     sets <- list_sets(system, cuts)
     empty <- if (any(sets$sizes == 0L)) 0
     sum(log_complement(c(empty, rowsum(logs[sets$members], sets$set))))
-  }), log_complement(
-    ask_model(
-      C_best_set, system, list(weight = logs, cuts = cuts), model = model
-    )
-  ))
+  })
+  best <- .Call(C_best_set, model_args(model, list(weight = logs, cuts = cuts)))
+  c(every, log_complement(best))
 }

@@ -85,9 +85,8 @@ new_question <- function(fails, log) {
 logit_question <- list(fails = FALSE, scale = 2L)
 
 system_answers <- function(system, scenarios, question) {
-  answer <- .Call(C_system_answers, c_args(
-    list(model = system_model(system)), scenarios, question
-  ))
+  args <- model_args(system_model(system), scenarios, question)
+  answer <- .Call(C_system_answers, args)
   if (is.null(answer)) check_probabilities(scenarios$x, scenarios$arg)
   answer
 }
