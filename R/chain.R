@@ -10,14 +10,26 @@ new_chain <- function(from, to, log_rate, down) {
 
 # The `logit` of working and the `log_hazard` at `times`, or in the long run.
 solve_chain <- function(chain, times = NULL) {
-  solved <- .Call(C_solve_chain, c_args(
-    chain, list(times = times, max_steps = conseck_option("max_steps"))
-  ))
+  solved <- try_chain(chain, times, conseck_option("max_steps"))
   if (isFALSE(solved)) abort_state_limit()
   solved %||% abort_limit(
     "Solving the Markov chain takes too many steps", "max_steps",
     "Use model = \"lumped\" or simulate(), or ask for the MTTF or the long run."
   )
+}
+
+# NULL if that takes more than `steps`, and FALSE if there are too many states.
+try_chain <- function(chain, times, steps) {
+  .Call(C_solve_chain, c_args(chain, list(times = times, max_steps = steps)))
+}
+
+# A large, stiff chain can be slow at some times. The law `other` then answers.
+chain_law_or <- function(chain, other) {
+  law <- chain_law(chain)
+  law[c("logit", "log_hazard")] <- lapply(c("logit", "log_hazard"), \(field) {
+    function(t) try_chain(chain, t, 1e9)[[field]] %||% other[[field]](t)
+  })
+  law
 }
 
 # The time until the chain ends. If every end restarts it, the mean is one over

@@ -172,10 +172,6 @@ check_positive <- function(x, arg) {
   check_range(x, arg, 5e-324, .Machine$double.xmax, "finite and positive")
 }
 
-check_finite <- function(x, arg) {
-  check_range(x, arg, -.Machine$double.xmax, .Machine$double.xmax, "finite")
-}
-
 check_rates <- function(x, arg) {
   x <- check_complete(check_not_negative(x, arg), arg)
   rule <- "0, or between 1e-100 and 1e100"

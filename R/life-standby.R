@@ -7,10 +7,11 @@
 #' With two units, a dormant reliability \eqn{D} and a switch \eqn{s},
 #' \deqn{R(t) = R_1(t) + s \int_0^t f_1(u) D(u) R_2(t - u) du.}{
 #' R(t) = R1(t) + s * integral_0^t f1(u) D(u) R2(t - u) du.}
-#' Exponential lives are solved as a Markov chain. Others are convolved
-#' numerically, for times from 1e-150. That takes under a second per unit, or
-#' several for warm spares with narrow lives. A spare that failed while waiting
-#' is passed over without using the switch.
+#' A spare that failed while waiting is passed over without using the switch.
+#'
+#' Exponential lives are solved as a Markov chain, unless many different warm
+#' spares make it too large. Others are convolved numerically, for times from
+#' 1e-150. That takes under a second per unit, or several for warm spares.
 #'
 #' @param units A list of lives, in the order of use.
 #' @param dormant The life of a waiting spare. `NULL` means cold spares, which
@@ -77,6 +78,8 @@ law_of.standby_life <- function(life) {
   chain <- standby_chain(life)
   law <- if (is.null(chain)) {
     convolved_law(units, dormant, life$switch)
+  } else if (length(chain$down) > 128L + length(units)) {
+    chain_law_or(chain, convolved_law(units, dormant, life$switch))
   } else {
     chain_law(chain)
   }
@@ -119,7 +122,7 @@ standby_chain <- function(life) {
   keys <- toString(states[[1L]])
   jumps <- list()
   while ((from <- length(jumps) + 1L) <= length(states)) {
-    if (length(states) > 128L + length(running)) {
+    if (length(states) > 2048L + length(running)) {
       return(NULL)
     }
     state <- states[[from]]

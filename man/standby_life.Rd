@@ -28,10 +28,11 @@ left, or when the switch fails.
 With two units, a dormant reliability \eqn{D} and a switch \eqn{s},
 \deqn{R(t) = R_1(t) + s \int_0^t f_1(u) D(u) R_2(t - u) du.}{
 R(t) = R1(t) + s * integral_0^t f1(u) D(u) R2(t - u) du.}
-Exponential lives are solved as a Markov chain. Others are convolved
-numerically, for times from 1e-150. That takes under a second per unit, or
-several for warm spares with narrow lives. A spare that failed while waiting
-is passed over without using the switch.
+A spare that failed while waiting is passed over without using the switch.
+
+Exponential lives are solved as a Markov chain, unless many different warm
+spares make it too large. Others are convolved numerically, for times from
+1e-150. That takes under a second per unit, or several for warm spares.
 }
 \examples{
 pump <- exponential_life(mean = 1000)

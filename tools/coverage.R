@@ -1,8 +1,9 @@
-# Line coverage of R and C by the quick tests, and the lines that they miss.
-Sys.setenv(NOT_CRAN = "false")
+# Line coverage of R and C by the tests, and the lines that they miss.
+Sys.setenv(NOT_CRAN = "true")
 coverage <- covr::package_coverage()
 print(coverage)
-missed <- covr::zero_coverage(coverage)
+lines <- covr::tally_coverage(coverage)
+missed <- lines[lines$value == 0, ]
 for (file in unique(missed$filename)) {
   cat(file, unique(missed$line[missed$filename == file]), "\n")
 }

@@ -194,3 +194,20 @@ test_that("bad input is refused", {
     assignment_control(cluster = 2), assignment_control(population = 1)
   )
 })
+
+test_that("branch and bound improves on a start that is not the best", {
+  withr::local_seed(7)
+  system <- path_system(windows_of(7, 2, "linear"))
+  gains <- replicate(12, {
+    q <- runif(7)
+    expect_optimum(system, q)
+    reach <- function(method) optimize_assignment(system, NULL, q, method)
+    reach("exact")$log_odds - reach("bita")$log_odds
+  })
+  expect_gt(max(gains), 1e-6)
+  control <- assignment_control(fixed = "b")
+  named <- consecutive_system(4, 2, components = letters[1:4])
+  expect_identical(
+    optimize_assignment(named, 1:4 / 5, control = control)$order[2], 2L
+  )
+})

@@ -103,3 +103,19 @@ test_that("the structure is printed and drawn", {
   expect_draws(plot(bridge()))
   expect_draws(plot(series_system(1:500)))
 })
+
+test_that("a wide system is printed and drawn in short", {
+  wide <- series_system(lapply(1:20, \(i) parallel_system(20 * i + 1:20)))
+  expect_output(print(wide), "and 12 more")
+  expect_draws(plot(wide))
+  square <- function(first) {
+    parallel_system(lapply(1:12, \(i) series_system(first + 12 * i + 1:12)))
+  }
+  expect_draws(plot(series_system(square(0), square(200))))
+})
+
+test_that("names that are not valid text are refused", {
+  name <- "pomp\xe9"
+  Encoding(name) <- "UTF-8"
+  expect_input_error(series_system("a", name), "fileEncoding")
+})

@@ -88,3 +88,16 @@ test_that("a point where several roots count is accurate", {
     -61.325232717871017
   )
 })
+
+test_that("hundreds of long gaps agree with the pass over unequal components", {
+  for (layout in c("linear", "circular")) {
+    k <- if (layout == "linear") 1000 else 280
+    n <- 300 * k + 5
+    expect_accurate_log(
+      consecutive_reliability(n, k, 1e-8, layout = layout, log = TRUE),
+      reliability(
+        consecutive_system(n, k, "F", layout), rep(1e-8, n), log = TRUE
+      )
+    )
+  }
+})

@@ -91,3 +91,25 @@ test_that("a dead switch leaves the first unit, and bad input is refused", {
     reliability(standby_life(list(unit, unit)), 1e-200), "1e-150"
   )
 })
+
+test_that("many different hot spares are a parallel system, stiff or not", {
+  stiff <- if (long_tests()) list(10^(-4:4))
+  for (rates in c(list(1 + 1:9 / 4), stiff)) {
+    units <- lapply(rates, exponential_life)
+    hot <- standby_life(units, units)
+    t <- 0.5 / min(rates)
+    expect_accurate(unreliability(hot, t), prod(-expm1(-t * rates)), 1e-8)
+    expect_accurate(
+      mttf(hot), mttf(system_life(parallel_system(1:9), units)), 1e-8
+    )
+  }
+})
+
+test_that("lives that cannot be convolved are refused", {
+  unit <- weibull_life(2, 1)
+  expect_input_error(reliability(standby_life(rep(list(unit), 101)), 1), "100")
+  immortal <- marshall_olkin_life(parallel_system(1:2), list(1), 1)
+  expect_limit_error(
+    reliability(standby_life(list(unit, immortal)), 1), "never"
+  )
+})

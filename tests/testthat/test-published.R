@@ -28,3 +28,13 @@ test_that("tables print with marks and norms, and survive subsetting", {
   expect_identical(published_table("thesis-4.8")$bound, paste0("ULF", 1:21))
   for (id in published_table()$id) expect_gt(nrow(published_table(id)), 2)
 })
+
+test_that("the pipeline table is recomputed to its optima", {
+  table <- published_table("assignment-1")
+  optima <- c(0.9475860294, 0.9695027416, 0.9778537009)
+  expect_equal(unique(table$reliability), optima, tolerance = 1e-10)
+  for (rows in split(table, table$mu)) {
+    p <- rows$p[order(rows$position)]
+    expect_accurate(enumerate(consecutive_works(10, 2), p), rows$reliability[1])
+  }
+})

@@ -60,3 +60,11 @@ test_that("errors carry the user's call", {
     conditionCall(error), quote(reliability(consecutive_system(3, 2), 2))
   )
 })
+
+test_that("a likely cause is named", {
+  pair <- parallel_system("a", "b")
+  expect_input_error(reliability(pair, "95%"), "percentages")
+  expect_input_error(reliability(pair, c(a = 1, b = 1, a = 0)), "repeats \"a\"")
+  expect_input_error(reliability(pair, array(1, c(1, 2, 1))), "3 dimensions")
+  expect_input_error(reliability(pair, 1 + 2^-52), "1.0000000000000002")
+})
