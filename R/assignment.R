@@ -72,7 +72,7 @@ optimize_assignment <- function(system, p, q, method = "auto",
       exact = solve_exactly(task),
       search = solve_by_search(task, evaluations_of(task)),
       bita = list(run_method(task, "bita", evaluations = evaluations_of(task))),
-      biga = run_restarts(task, "biga", evaluations_of(task) / 4, 1)
+      biga = run_restarts(task, "biga", evaluations_of(task), 1)
     )
   }
   new_assignment(task, runs, method)

@@ -91,6 +91,11 @@ check_numeric <- function(x, arg) {
 check_range <- function(x, arg, low, high, rule, whole = FALSE,
                         hint = function(value) NULL) {
   x <- check_numeric(x, arg)
+  # For one number, the call to C would cost more than the check.
+  inside <- length(x) == 1L && isTRUE(x >= low & x <= high)
+  if (inside && (!whole || x == floor(x))) {
+    return(x)
+  }
   bad <- .Call(
     C_first_outside, c_args(list(x = x, low = low, high = high, whole = whole))
   )
@@ -166,10 +171,6 @@ check_columns <- function(x, modes, arg) {
 
 check_not_negative <- function(x, arg) {
   check_range(x, arg, 0, .Machine$double.xmax, "finite and not negative")
-}
-
-check_positive <- function(x, arg) {
-  check_range(x, arg, 5e-324, .Machine$double.xmax, "finite and positive")
 }
 
 check_rates <- function(x, arg) {

@@ -24,8 +24,8 @@ exponential_life <- function(rate, mean) {
 
 # The range leaves room for the tails on both sides.
 check_scale <- function(x, arg) {
-  check_one(x, arg, check_positive)
-  check_one(x, arg, check_range, 1e-100, 1e100, "between 1e-100 and 1e100")
+  rule <- "positive, from 1e-100 to 1e100"
+  check_one(x, arg, check_range, 1e-100, 1e100, rule)
 }
 
 #' @rdname exponential_life

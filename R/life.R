@@ -11,7 +11,9 @@
 law_of <- function(life) UseMethod("law_of")
 
 new_life <- function(class, ...) {
-  structure(list(...), class = c(class, "conseck_life"))
+  life <- list(...)
+  class(life) <- c(class, "conseck_life")
+  life
 }
 
 check_life <- function(x, arg) {

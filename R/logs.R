@@ -51,7 +51,9 @@ logit_answer <- function(logit, question) {
 # The log of 1 - e^-h, from the log of h.
 log_risk <- function(log_h, h = exp(log_h)) {
   tiny <- which(log_h < -40)
-  replace(log_complement(-h), tiny, log_h[tiny])
+  risk <- log_complement(-h)
+  risk[tiny] <- log_h[tiny]
+  risk
 }
 
 # Between a logit and the log of the cumulative hazard h = -log R.

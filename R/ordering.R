@@ -74,6 +74,7 @@ input_spans <- function(block) {
 # the gate's inputs, with NA where one of the `children` stands.
 fold_gates <- function(block, combine) {
   spans <- input_spans(block)
+  block <- unclass(block) # `$` is several times faster without a class
   stack <- vector("list", length(spans))
   depth <- 0L
   for (g in seq_along(spans)) {

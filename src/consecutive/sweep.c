@@ -141,10 +141,74 @@ ALWAYS_INLINE void close_ends(sweep_job *job, const sweep_state *z,
     end_epoch(job, l, works[l] * UNLIFT_TWICE, fails[l]);
 }
 
+ALWAYS_INLINE bool lanes_agree(const double *x, const int64_t rows,
+                               const int lanes) {
+  for (const double *end = x + rows * lanes; x < end; x += lanes)
+    for (int l = 1; l < lanes; l++)
+      if (!(fabs(x[l] - x[0]) <= 1e-14 * x[0])) return false;
+  return true;
+}
+
+/* Runs the blocks from `start`. A ring's passes forget how they began, and stop
+ * early once they agree. Returns the start of the first block not run. */
+ALWAYS_INLINE int64_t later_blocks(host *h, sweep_job *job,
+                                   const sweep_state *z, const int lanes,
+                                   const int step, int64_t start,
+                                   double *failed, uint64_t *odd,
+                                   const unsigned mode) {
+  const int64_t n = job->c.n, k = job->c.k;
+  const ptrdiff_t stride = job->s.stride;
+  double run[LANES];
+  for (int64_t epoch_end = start - k + EPOCH; start < n; start += k) {
+    const double *block = job->s.x + start * stride;
+    suffix_sums(z, block - k * stride, stride, k, lanes, step);
+    EACH_LANE
+    for (int l = 0; l < lanes; l++) run[l] = LIFT;
+    const bool rescaled = start >= epoch_end && start + k <= n;
+    if (rescaled) {
+      for (int l = 0; l < lanes; l++) {
+        end_epoch(job, l, z->alive[l] / LIFT, failed[l]);
+        run[l] = LIFT * LIFT / z->alive[l];
+        failed[l] = 0;
+      }
+      epoch_end = start + EPOCH;
+      if (host_due(h, (k + EPOCH) * lanes)) {
+        restore_denormals(mode);
+        h->poll();
+        flush_denormals();
+      }
+    }
+    advance(z, block, stride, smaller(k, n - start), lanes, step, run, failed,
+            odd);
+    if (!step && lanes > 1 && rescaled && lanes_agree(failed, 1, lanes) &&
+        lanes_agree(z->renewal, k, lanes))
+      return start + k;
+  }
+  return start;
+}
+
+/* Runs the remaining blocks in one lane, on behalf of all. */
+ALWAYS_INLINE void finish_as_one(host *h, sweep_job *job, const sweep_state *z,
+                                 const int lanes, const int64_t start,
+                                 double *failed, uint64_t *odd,
+                                 const unsigned mode) {
+  sweep_job one = {.c = job->c, .s = job->s, .result = {SURELY_WORKS}};
+  for (int64_t t = 0; t < job->c.k; t++) z->renewal[t] = z->renewal[t * lanes];
+  later_blocks(h, &one, z, 1, 0, start, failed, odd, mode);
+  for (int64_t at = job->c.k * lanes - 1; at > 0; at--)
+    z->renewal[at] = z->renewal[at / lanes];
+  for (int l = 0; l < lanes; l++) {
+    tails *t = &job->result[l];
+    t->fails = wide_add_mul(t->fails, t->works, one.result[0].fails);
+    t->works = wide_mul(t->works, one.result[0].works);
+    job->unsure[l] |= one.unsure[0];
+    failed[l] = failed[0];
+  }
+}
+
 ALWAYS_INLINE void sweep_lanes(host *h, sweep_job *job, const int lanes,
                                const int step) {
   const int64_t n = job->c.n, k = job->c.k;
-  const ptrdiff_t stride = job->s.stride;
   const bool given_p = job->s.given == GIVEN_P;
   const sweep_state z = {given_p ? 0 : 1,
                          given_p ? 1 : -1,
@@ -155,7 +219,7 @@ ALWAYS_INLINE void sweep_lanes(host *h, sweep_job *job, const int lanes,
                          job->scratch + 2 * k * lanes};
   int64_t lead[LANES];
   uint64_t odd[LANES];
-  double failed[LANES], run[LANES];
+  double failed[LANES];
   for (int l = 0; l < lanes; l++) {
     lead[l] = job->c.circular ? smaller(job->lead + (step ? 0 : l), k - 1) : 0;
     odd[l] = 0;
@@ -165,28 +229,10 @@ ALWAYS_INLINE void sweep_lanes(host *h, sweep_job *job, const int lanes,
 
   const unsigned mode = flush_denormals();
   first_block(job, &z, lanes, step, lead, failed, odd);
-  int64_t epoch_end = EPOCH;
-  for (int64_t start = k; start < n; start += k) {
-    const double *block = job->s.x + start * stride;
-    suffix_sums(&z, block - k * stride, stride, k, lanes, step);
-    EACH_LANE
-    for (int l = 0; l < lanes; l++) run[l] = LIFT;
-    if (start >= epoch_end && start + k <= n) {
-      for (int l = 0; l < lanes; l++) {
-        end_epoch(job, l, z.alive[l] / LIFT, failed[l]);
-        run[l] = LIFT * LIFT / z.alive[l];
-        failed[l] = 0;
-      }
-      epoch_end = start + EPOCH;
-      if (host_due(h, (k + EPOCH) * lanes)) {
-        restore_denormals(mode);
-        h->poll();
-        flush_denormals();
-      }
-    }
-    advance(&z, block, stride, smaller(k, n - start), lanes, step, run, failed,
-            odd);
-  }
+  const int64_t merged =
+      later_blocks(h, job, &z, lanes, step, k, failed, odd, mode);
+  if (!step && lanes > 1 && merged < n)
+    finish_as_one(h, job, &z, lanes, merged, failed, odd, mode);
   close_ends(job, &z, lanes, step, lead, failed);
   restore_denormals(mode);
   for (int l = 0; l < lanes; l++) job->unsure[l] |= odd[l] >> 63 != 0;

@@ -92,3 +92,23 @@ test_that("a forked child answers after its parent has used threads", {
   there <- parallel::mclapply(1:2, \(i) reliability(system, p), mc.cores = 2)
   expect_identical(there, list(here, here))
 })
+
+test_that("a long ring agrees with a product of transfer matrices", {
+  withr::local_seed(8)
+  for (k in c(3, 7, 10, 20)) {
+    for (most in c(0.01, 0.6, 1)) {
+      q <- runif(sample(300:600, 1), most / 2, most)
+      # State j is a run of j - 1 failures, and a ring ends as it began.
+      step <- function(q) cbind(1 - q, rbind(diag(q, k - 1), 0))
+      works <- sum(diag(Reduce(`%*%`, lapply(q, step))))
+      ring <- consecutive_system(length(q), k, layout = "circular")
+      expect_accurate(reliability(ring, q = q), works)
+      turned <- c(q[-(1:150)], q[1:150])
+      expect_accurate(
+        unreliability(ring, q = q), unreliability(ring, q = turned)
+      )
+      expect_input_error(reliability(ring, q = replace(q, 280, 1.5)), "280")
+      expect_identical(reliability(ring, q = replace(q, 280, NA)), NA_real_)
+    }
+  }
+})
