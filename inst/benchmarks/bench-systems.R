@@ -56,11 +56,12 @@ if (installed("FaultTree")) {
     }
     tree
   }
-  ours <- once(found <- unreliability(
-    parallel_system(lapply(1:6, series_system, "power")),
+  # A new name each time keeps the diagram from being reused.
+  ours <- seconds(found <- unreliability(
+    parallel_system(lapply(1:6, series_system, runif(1))),
     q = 0.1
   ))
-  theirs <- once(peer <- FaultTree::probability(by_tree(), method = "bdd"))
+  theirs <- seconds(peer <- FaultTree::probability(by_tree(), method = "bdd"))
   stopifnot(all.equal(peer, found))
   report(
     "FaultTree's BDD, a shared supply, against conseck", theirs / ours, "x"
