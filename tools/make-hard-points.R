@@ -1,8 +1,8 @@
 # Writes tests/testthat/fixtures/hard_points.csv: linear and circular F systems
 # of like components near the places where a method must give way to another.
 # De Moivre's finite series is summed with enough bits to absorb its
-# cancellation. Usage: Rscript tools/make-hard-points.R [seed] [count] [file]
-suppressPackageStartupMessages(library(Rmpfr))
+# cancellation. Needs the packages Rmpfr and gmp.
+# Usage: Rscript tools/make-hard-points.R [seed] [count] [file]
 
 # sum_j C(n - jk, j) (-x)^j, each term times n / (n - jk) on a ring.
 de_moivre <- function(n, k, x, circular) {
@@ -12,14 +12,14 @@ de_moivre <- function(n, k, x, circular) {
   }
   weight <- gmp::chooseZ(n - j * k, j)
   if (circular) weight <- (weight * n) %/% (n - j * k)
-  1 + sum(mpfr(weight, getPrec(x)) * (-x)^j)
+  1 + sum(Rmpfr::mpfr(weight, Rmpfr::getPrec(x)) * (-x)^j)
 }
 
 exact_logs <- function(n, k, layout, given, value) {
   bits <- 400 + (n / k + 2) * (8 - log2(min(value, 1 - value)))
   if (given == "q") bits <- bits - k * log2(value)
   if (given == "p") bits <- bits - k * log2(1 - value)
-  value <- mpfr(value, ceiling(bits))
+  value <- Rmpfr::mpfr(value, ceiling(bits))
   q <- if (given == "q") value else 1 - value
   x <- (1 - q) * q^k
   works <- if (layout == "circular") {
