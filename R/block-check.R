@@ -14,8 +14,6 @@ is_index <- function(x, most, count = 1L) {
     all(x >= 1 & x <= most & x == round(x))
 }
 
-is_flag <- function(x) isTRUE(x) || isFALSE(x)
-
 gate_is_sound <- function(gate) {
   n <- gate[["arity"]]
   nodes <- length(gate[["nodes"]])

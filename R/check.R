@@ -24,8 +24,10 @@ check_no_dots <- function(...) {
 
 is_plain_list <- function(x) is.list(x) && !is.object(x) && length(x) > 0L
 
+is_flag <- function(x) isTRUE(x) || isFALSE(x)
+
 check_flag <- function(x, arg) {
-  if (!isTRUE(x) && !isFALSE(x)) {
+  if (!is_flag(x)) {
     abort_input("`", arg, "` must be TRUE or FALSE, not ", describe(x), ".")
   }
   isTRUE(x)

@@ -17,9 +17,9 @@ check_object <- function(x, arg, class, example) {
   x
 }
 
-abort_wrong_kind <- function(x, arg, example) {
+abort_wrong_kind <- function(x, arg, example, hint = NULL) {
   abort_input(
-    "`", arg, "` must be ", example, ", not ", describe(x), ".",
+    "`", arg, "` must be ", example, ", not ", describe(x), ".", hint,
     if (inherits(x, "conseck_system")) {
       " Give its components lives with system_life() or repairable_system()."
     },

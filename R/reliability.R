@@ -68,10 +68,9 @@ unreliability.conseck_system <- function(x, p, q, log = FALSE,
 
 #' @export
 reliability.default <- function(x, ...) {
-  if (!is.numeric(x)) abort_wrong_kind(x, "x", "a system or a life")
-  abort_input(
-    "`x` must be a system or a life, not ", describe(x), ". For plain n, k ",
-    "and p, use consecutive_reliability()."
+  abort_wrong_kind(
+    x, "x", "a system or a life",
+    if (is.numeric(x)) " For plain n, k and p, use consecutive_reliability()."
   )
 }
 

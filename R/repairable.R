@@ -110,7 +110,7 @@ law_of.repairable_system <- function(life) {
 draw_first_failures <- function(x, law, count) {
   # Failures come at most at the rate 1 / scale, and each brings one repair.
   if (isTRUE(working_queues(x) <= 2e5) && law$mean() / law$scale > 1e4) {
-    return(times_at(law, stats::rlogis(count)))
+    return(draw_times(law, count))
   }
   .Call(C_simulate_queue, c_args(workshop(x), list(
     count = count, seed = draw_seeds(1L),

@@ -22,10 +22,8 @@ system_signature <- function(system) {
 failure_counts <- function(system) {
   most <- conseck_option("max_steps")
   counts <- if (!is_chain(system) || 4 * system$n^2 <= most) {
-    .Call(
-      C_failure_counts,
-      c_args(list(model = system_model(system), max_steps = most))
-    )
+    args <- model_args(system_model(system), list(max_steps = most))
+    .Call(C_failure_counts, args)
   }
   counts %||% abort_limit(
     "Counting the system's states takes too many steps", "max_steps",

@@ -155,15 +155,10 @@ test_that("without repair the system has its plain life", {
 
 test_that("large and stiff systems can be simulated", {
   withr::local_seed(2)
-  rates <- list(k_of_n_system(198, 1:200), 0.002, 1)
-  expected <- mttf(do.call(repairable_system, c(rates, model = "lumped")))
+  vote <- k_of_n_system(198, 1:200)
   expect_equal(
-    mean(
-      simulate(
-        do.call(repairable_system, c(rates[-1], list(system = rates[[1]]))), 1e4
-      )
-    ),
-    expected, tolerance = 0.04
+    mean(simulate(repairable_system(vote, 0.002, 1), 1e4)),
+    mttf(repairable_system(vote, 0.002, 1, model = "lumped")), tolerance = 0.04
   )
   expect_equal(mean(simulate(line(1e-9, 1), 1e4)), 1 / 6e-18, tolerance = 0.04)
 })
