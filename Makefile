@@ -34,9 +34,11 @@ sanitize: install
 	Rscript tools/torture.R
 
 portability:
-	@sh tools/setup.sh test
+	@sh tools/setup.sh develop
 	sh tools/builds.sh portable
 	sh tools/builds.sh fused
+	sh tools/builds.sh inexact
+	sh tools/builds.sh clang
 
 coverage:
 	@sh tools/setup.sh develop

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Runs the tests, without the long sweeps, on other builds of the C code.
-# Usage: builds.sh sanitized|portable|fused
+# Usage: builds.sh sanitized|portable|fused|inexact|clang
 set -eu
 library=$(pwd)/build/$1
 preload=""
@@ -24,8 +24,17 @@ fused)
   fi
   sh tools/install.sh "$library" "CFLAGS = -O2 -mfma -ffp-contract=fast"
   ;;
+inexact)
+  sh tools/install.sh "$library" \
+    "CFLAGS = -O2 -DCONSECK_NO_SIMD -include $(pwd)/tools/inexact-fma.h"
+  ;;
+clang)
+  # Without OpenMP, as on macOS.
+  sh tools/install.sh "$library" "CC = clang" "SHLIB_OPENMP_CFLAGS =" \
+    "CFLAGS = -O2 -Wall -Wextra -Wpedantic -Werror"
+  ;;
 *)
-  echo "Usage: builds.sh sanitized|portable|fused" >&2
+  echo "Usage: builds.sh sanitized|portable|fused|inexact|clang" >&2
   exit 2
   ;;
 esac

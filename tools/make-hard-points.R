@@ -45,11 +45,25 @@ hard_point <- function() {
   )
 }
 
+# With a small k p the series cancels most, and needs exact products.
+cancelling_point <- function() {
+  k <- round(10^runif(1, 1.5, 4))
+  data.frame(
+    n = round(k * runif(1, 3, 8)), k = k,
+    layout = sample(c("linear", "circular"), 1), given = "p",
+    value = 10^runif(1, -4.5, -1.5) / k
+  )
+}
+
 settings <- c("1", "300", "tests/testthat/fixtures/hard_points.csv")
 given <- commandArgs(trailingOnly = TRUE)
 settings[seq_along(given)] <- given
 set.seed(as.integer(settings[1]))
-points <- do.call(rbind, replicate(settings[2], hard_point(), simplify = FALSE))
+count <- as.integer(settings[2])
+points <- do.call(rbind, c(
+  replicate(count, hard_point(), simplify = FALSE),
+  replicate(count %/% 3, cancelling_point(), simplify = FALSE)
+))
 logs <- do.call(mapply, c(list(exact_logs), points))
 points$value <- sprintf("%a", points$value)
 points$log_reliability <- sprintf("%.17g", logs[1, ])

@@ -6,11 +6,12 @@ set -eu
 programs="Rscript:r-base-dev cc:r-base-dev"
 packages=""
 if [ "$1" != build ]; then
-  packages="testthat withr igraph Matrix MASS survival knitr"
+  packages="testthat withr igraph Matrix MASS survival knitr bit64 data.table
+    tibble utf8 units fitdistrplus"
 fi
 if [ "$1" = develop ]; then
   programs="$programs pandoc:pandoc qpdf:qpdf clang-format:clang-format
-    cppcheck:cppcheck shellcheck:shellcheck git:git"
+    cppcheck:cppcheck shellcheck:shellcheck git:git clang:clang"
   packages="$packages roxygen2 pkgload rmarkdown lintr remotes covr"
 fi
 

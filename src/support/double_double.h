@@ -1,9 +1,8 @@
-/* About 32 digits from pairs of doubles, for series that cancel. Products use
- * fma() explicitly, so contraction by the compiler cannot break them. */
+/* About 32 digits from pairs of doubles, for series that cancel. */
 #ifndef CONSECK_DOUBLE_DOUBLE_H
 #define CONSECK_DOUBLE_DOUBLE_H
 
-#include <math.h>
+#include "exact_product.h"
 
 typedef struct {
   double hi, lo;
@@ -26,8 +25,9 @@ static inline dd dd_sub(const dd a, const dd b) {
 }
 
 static inline dd dd_mul(const dd a, const dd b) {
-  const double product = fma(a.hi, b.hi, 0);
-  const double rest = fma(a.hi, b.hi, -product) + (a.hi * b.lo + a.lo * b.hi);
+  double error;
+  const double product = exact_product(a.hi, b.hi, &error);
+  const double rest = error + (a.hi * b.lo + a.lo * b.hi);
   const double hi = product + rest;
   return (dd){hi, rest - (hi - product)};
 }

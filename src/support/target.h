@@ -24,6 +24,11 @@ static inline bool tuned_path_available(void) {
 static inline bool tuned_path_available(void) { return false; }
 #endif
 
+/* Defined where all code, not only TUNED code, has a fused multiply-add. */
+#if defined(__FMA__) || defined(__FP_FAST_FMA) || defined(__ARM_FEATURE_FMA)
+#define HARDWARE_FMA
+#endif
+
 /* EACH_LANE marks a loop whose iterations are independent lanes, and UNROLLED a
  * short loop within one. */
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 8

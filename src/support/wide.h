@@ -9,7 +9,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "target.h"
+#include "exact_product.h"
 
 typedef struct {
   double m, e;
@@ -85,7 +85,9 @@ static inline wide wide_exp(const double x) {
   if (fabs(x) < 700) return wide_of(exp(x));
   if (x == -INFINITY) return WIDE_ZERO;
   const double e = round(x / WIDE_LOG_BASE);
-  const double rest = fma(-e, WIDE_LOG_BASE, x);
+  double error;
+  const double whole = exact_product(e, WIDE_LOG_BASE, &error);
+  const double rest = (x - whole) - error;
   /* Past 2^61 the spacing of x is wider than one exponent step. */
   return wide_normal(fabs(rest) < 400 ? exp(rest) : 1, e);
 }
