@@ -95,9 +95,12 @@ print.assignment_control <- function(x, ...) {
 
 fixed_positions <- function(fixed, system) {
   n <- n_components(system)
-  if (length(fixed) == 0L || is.numeric(fixed)) {
+  if (length(fixed) == 0L) {
+    return(numeric())
+  }
+  if (is.numeric(fixed)) {
     rule <- paste("positions from 1 to", n)
-    return(check_range(as.numeric(fixed), "fixed", 1, n, rule, TRUE))
+    return(check_range(fixed, "fixed", 1, n, rule, TRUE))
   }
   match_names(as_names(fixed, "fixed"), system, "fixed")
 }

@@ -115,7 +115,8 @@ plot.conseck_assignment <- function(x, what = "arrangement", ...) {
     x = seq_along(y), y = y, col = "grey50", xlab = "Position",
     ylab = if (tiny) "Component unreliability" else "Component reliability"
   ), ...)
-  graphics::lines(y[x$order], type = "o", pch = 16L, col = blue)
-  legend_above(c("before", "after"), pch = c(1L, 16L), col = c("grey50", blue))
+  colours <- rep_len(style_or("col", c("grey50", blue), ...), 2L)
+  graphics::lines(y[x$order], type = "o", pch = 16L, col = colours[2L])
+  legend_above(c("before", "after"), pch = c(1L, 16L), col = colours)
   invisible(x)
 }

@@ -23,7 +23,7 @@ run_method <- function(task, method, ...) {
     stages = length(task$slots), evaluations = Inf
   )
   args[names(list(...))] <- list(...)
-  run <- .Call(C_assign, c_args(args, unclass(task$control)))
+  run <- .Call(C_assign, c(args, unclass(task$control)))
   if (is.null(run)) abort_assignment_limit(task, method)
   run$history <- matrix(run$history, ncol = 2L, byrow = TRUE)
   run$score <- run$history[nrow(run$history), 2L]
@@ -62,10 +62,31 @@ run_restarts <- function(task, method, evaluations, restarts) {
   if (is.null(cluster)) {
     return(do.call(run_seeds, c(list(seeds), args)))
   }
+  check_workers(cluster)
   shares <- split(seeds, sort(seq_along(seeds) %% length(cluster)))
   do.call(c, do.call(
     parallel::clusterApply, c(list(cluster, shares, run_seeds), args)
   ))
+}
+
+# A worker that lacks the package would fail on the first internal function.
+check_workers <- function(cluster) {
+  ask <- quote(
+    if (requireNamespace("conseck", quietly = TRUE)) {
+      unname(getNamespaceVersion("conseck"))
+    } else {
+      "none"
+    }
+  )
+  versions <- unlist(parallel::clusterCall(cluster, eval, ask, baseenv()))
+  own <- unname(getNamespaceVersion(topenv()))
+  for (i in which(versions != own)) {
+    abort_input(
+      "Worker ", i, " of `cluster` needs conseck ", own, ", but has ",
+      versions[i], ". Install it there, or give the workers this library with ",
+      "parallel::clusterCall(cluster, \".libPaths\", .libPaths())."
+    )
+  }
 }
 
 draw_seeds <- function(count) as.numeric(sample.int(2^50, count, TRUE))

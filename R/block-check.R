@@ -65,5 +65,8 @@ rebuild.block_system <- function(x) {
     gather(x$gates, "hint") %in% x$components,
     setequal(x$components, x$inputs[!is.na(x$inputs)])
   )
+  for (names in c(list(x$components), lapply(x$gates, `[[`, "nodes"))) {
+    if (!is.null(names)) warn_of_saved_spaces(names)
+  }
   new_block_system(x$gates, x$inputs, x$components, x$generated)
 }

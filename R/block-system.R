@@ -23,8 +23,10 @@
 #'
 #' @param ... The parts: component names (text or numbers), vectors of names,
 #'   other systems, or lists of these. A nested [consecutive_system()] needs
-#'   its `components`.
-#' @param k How many of the parts must work.
+#'   its `components`. See [component_tables] for the spelling of names.
+#' @param k How many of the parts decide the system's state.
+#' @param type `"G"`: the system works when `k` parts work. `"F"`: it fails when
+#'   `k` parts have failed.
 #' @return A system. `plot()` draws its block diagram.
 #' @references
 #' Kuo, W. and Zuo, M. J. (2003). *Optimal Reliability Modeling*. Wiley. As
@@ -47,21 +49,31 @@ parallel_system <- function(...) threshold_system(1, list(...))
 
 #' @rdname series_system
 #' @export
-k_of_n_system <- function(k, ...) {
-  threshold_system(check_count(k, "k"), list(...))
+k_of_n_system <- function(k, ..., type = "G") {
+  k <- check_count(k, "k")
+  if (missing(type)) warn_of_unnamed_type(list(...))
+  fails <- check_type(type) == "F"
+  system <- threshold_system(k, list(...))
+  # Failing with k of n parts is working with n - k + 1 of them.
+  top <- length(system$gates)
+  if (fails) system$gates[[top]]$k <- system$gates[[top]]$arity - k + 1
+  system
 }
 
 threshold_system <- function(k, parts) {
+  if (!is.null(names(parts))) check_no_options(parts)
   # Large systems have thousands of small blocks, so those take a short cut.
   for (i in seq_along(parts)) {
     if (is.recursive(parts[[i]])) {
       return(nested_threshold_system(k, parts))
     }
-    parts[[i]] <- as_names(parts[[i]], "...")
+    parts[[i]] <- as_component_names(parts[[i]], "...")
   }
   names <- c(parts, recursive = TRUE, use.names = FALSE)
   gate <- threshold_gate(k, length(names))
-  new_block_system(list(gate), names, in_reading_order(names))
+  new_block_system(
+    list(gate), names, warn_of_lookalikes(in_reading_order(names))
+  )
 }
 
 nested_threshold_system <- function(k, parts) {
@@ -72,14 +84,15 @@ nested_threshold_system <- function(k, parts) {
   blocks <- lapply(parts[nested], nested_block)
   own <- parts
   own[nested] <- NA_character_
-  own[!nested] <- lapply(parts[!nested], as_names, "...")
+  own[!nested] <- lapply(parts[!nested], as_component_names, "...")
   gate <- threshold_gate(k, sum(lengths(own)))
   seen <- own
   seen[nested] <- lapply(blocks, .subset2, "components")
+  components <- in_reading_order(unlist(seen, use.names = FALSE))
   new_block_system(
     c(gather(blocks, "gates"), list(gate)),
     c(gather(blocks, "inputs"), unlist(own, use.names = FALSE)),
-    in_reading_order(unlist(seen, use.names = FALSE)),
+    warn_of_lookalikes(components, reported = seen[nested]),
     generated = check_generated(blocks, seen)
   )
 }

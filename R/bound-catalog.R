@@ -42,7 +42,7 @@
 #' subset(bound_catalog(), status != "bound", c(bound, status, correction))
 #' @export
 bound_catalog <- function() {
-  rows <- .Call(C_bound_catalog, c_args())
+  rows <- .Call(C_bound_catalog, list())
   letter <- function(i, meanings) unname(meanings[substr(rows$bound, i, i)])
   status <- ifelse(is.na(rows$correction), "bound", "corrected")
   list2DF(list(

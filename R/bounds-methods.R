@@ -74,7 +74,8 @@ bounds_axis <- function(x) {
 #'   their relative errors on a log axis. Each is drawn where it applies.
 #' @param highlight Up to six labels to colour and name; the rest are grey. By
 #'   default, the three tightest of each side.
-#' @param ... For `plot()`, graphical parameters.
+#' @param ... For `plot()`, graphical parameters. `col`, `lty` and `lwd` style
+#'   the highlighted bounds.
 #' @export
 plot.consecutive_bounds <- function(x, what = "value", highlight = NULL, ...) {
   errors <- check_choice(what, c("value", "error"), "what") == "error"
@@ -101,15 +102,20 @@ plot.consecutive_bounds <- function(x, what = "value", highlight = NULL, ...) {
   others <- setdiff(x$bound, highlight)
   for (label in others) trace(label, y, col = "grey85")
   if (!errors) trace(x$bound[1L], x$exact, lwd = 2)
+  style <- function(name, default) {
+    rep_len(style_or(name, default, ...), length(highlight))
+  }
   key <- data.frame(
-    label = highlight, col = plot_colours[seq_along(highlight)],
-    lty = ifelse(startsWith(highlight, "L"), 2L, 3L)
+    label = highlight, col = style("col", plot_colours),
+    lty = style("lty", ifelse(startsWith(highlight, "L"), "dashed", "dotted")),
+    lwd = style("lwd", 2)
   )
   for (i in seq_along(highlight)) {
-    trace(highlight[i], y, col = key$col[i], lty = key$lty[i], lwd = 2)
+    trace(highlight[i], y, col = key$col[i], lty = key$lty[i], lwd = key$lwd[i])
   }
-  if (!errors) key <- rbind(list("exact", "black", 1L), key)
-  if (length(others) > 0L) key <- rbind(key, list("others", "grey85", 1L))
-  legend_above(key$label, col = key$col, lty = key$lty, lwd = 2)
+  solid <- if (is.numeric(key$lty)) 1L else "solid"
+  if (!errors) key <- rbind(list("exact", "black", solid, 2), key)
+  if (length(others) > 0L) key <- rbind(key, list("others", "grey85", solid, 2))
+  legend_above(key$label, col = key$col, lty = key$lty, lwd = key$lwd)
   invisible(x)
 }

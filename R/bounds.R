@@ -39,7 +39,7 @@ consecutive_bounds <- function(n, k, p, q, type = "F", layout = "linear",
   catalog <- bound_catalog()
   chosen <- choose_bounds(catalog, bounds, points)
   check_result_size(as.numeric(points$count) * length(chosen))
-  values <- .Call(C_bound_values, c_args(points_args(points), list(
+  values <- .Call(C_bound_values, c(points_args(points), list(
     chosen = chosen, width = length(chosen), corrected = form == "corrected"
   )))
   table <- list2DF(c(
@@ -86,7 +86,7 @@ point_columns <- function(points) {
 bound_side <- function(points, lower, order = NULL) {
   .Call(
     C_bound_side,
-    c_args(points_args(points), list(lower = lower, order = order))
+    c(points_args(points), list(lower = lower, order = order))
   )
 }
 

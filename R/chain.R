@@ -20,7 +20,7 @@ solve_chain <- function(chain, times = NULL) {
 
 # NULL if that takes more than `steps`, and FALSE if there are too many states.
 try_chain <- function(chain, times, steps) {
-  .Call(C_solve_chain, c_args(chain, list(times = times, max_steps = steps)))
+  .Call(C_solve_chain, c(chain, list(times = times, max_steps = steps)))
 }
 
 # A large, stiff chain can be slow at some times. The law `other` then answers.

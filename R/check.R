@@ -53,42 +53,6 @@ check_layout <- function(layout) {
   check_choice(layout, c("linear", "circular"), "layout")
 }
 
-not_numeric_hint <- function(x) {
-  if (is.factor(x)) {
-    return(" Convert a factor with as.numeric(as.character(x)).")
-  }
-  if (!is.character(x)) {
-    return("")
-  }
-  if (any(grepl("^ *[0-9]*,[0-9]+ *$", x, useBytes = TRUE))) {
-    return(" It has decimal commas: read the file with read.csv2().")
-  }
-  if (any(grepl("%", x, fixed = TRUE, useBytes = TRUE))) {
-    return(" It holds percentages: write 95% as 0.95.")
-  }
-  " Convert text with as.numeric()."
-}
-
-# Doubles with the attributes of `x`. A double is not copied.
-check_numeric <- function(x, arg) {
-  x <- check_given(x, arg)
-  if (is.numeric(x) || (is.logical(x) && all(is.na(x)))) {
-    if (!is.double(x)) storage.mode(x) <- "double"
-    return(x)
-  }
-  found <- describe(x)
-  if (is.factor(x)) found <- "a factor"
-  if (is.character(x) && length(x) > 0L) {
-    bad <- which.max(!is.na(x) & !grepl("^[0-9.eE+-]+$", x, useBytes = TRUE))
-    found <- paste0(
-      "text: ", format_element(arg, x, bad), " is ", format_value(x[[bad]])
-    )
-  }
-  abort_input(
-    "`", arg, "` must be numeric, not ", found, ".", not_numeric_hint(x)
-  )
-}
-
 # NA passes. `hint` maps the first bad value to its likely cause.
 check_range <- function(x, arg, low, high, rule, whole = FALSE,
                         hint = function(value) NULL) {
@@ -99,7 +63,7 @@ check_range <- function(x, arg, low, high, rule, whole = FALSE,
     return(x)
   }
   bad <- .Call(
-    C_first_outside, c_args(list(x = x, low = low, high = high, whole = whole))
+    C_first_outside, list(x = x, low = low, high = high, whole = whole)
   )
   if (bad > 0) {
     abort_input(

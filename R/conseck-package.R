@@ -8,6 +8,7 @@
 #' | Any other system? | [series_system()], [path_system()], |
 #' | | [network_system()] |
 #' | How likely is it to work? | [reliability()], [unreliability()] |
+#' | My values are in a spreadsheet | [component_tables] |
 #' | For many n, k and p at once? | [consecutive_reliability()] |
 #' | How good must the components be? | [consecutive_design()] |
 #' | Which component matters most? | [component_importance()] |
@@ -30,6 +31,6 @@
 #' @inherit published_table references
 #' @examples
 #' reliability(consecutive_system(n = 200, k = 3), p = 0.95)
-#' @importFrom stats coef confint logLik nobs quantile simulate vcov
+#' @importFrom stats coef confint logLik median nobs quantile simulate vcov
 #' @useDynLib conseck, .registration = TRUE, .fixes = "C_"
 "_PACKAGE"

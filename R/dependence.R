@@ -29,7 +29,8 @@
 #' @param rho The correlation of two components' states.
 #' @param alpha The copula's parameter: positive for components that tend to
 #'   fail together.
-#' @param beta The common share, from 0 to 1: one number, or one for each group.
+#' @param beta The common share, from 0 to 1: one number, or one for each group,
+#'   by name if the groups have names.
 #' @param components The group's names, a list of groups that do not overlap, or
 #'   `NULL` for all components. A list of `beta_factor()` models works too.
 #' @return A dependence model.
@@ -68,10 +69,11 @@ frank_copula <- function(alpha) {
 #' @rdname dependence
 #' @export
 beta_factor <- function(beta, components = NULL) {
-  beta <- as.vector(check_complete(check_probabilities(beta, "beta"), "beta"))
   if (!is.null(components)) {
     if (!is.list(components)) components <- list(components)
+    labels <- names(components)
     components <- read_sets(components, "components")
+    beta <- values_per_set(beta, components, labels, "beta", "shape")
     members <- unlist(components)
     if (anyDuplicated(members)) {
       abort_input(
@@ -80,6 +82,7 @@ beta_factor <- function(beta, components = NULL) {
       )
     }
   }
+  beta <- as.vector(check_complete(check_probabilities(beta, "beta"), "beta"))
   groups <- max(1L, length(components))
   if (!length(beta) %in% c(1L, groups)) {
     abort_input("`beta` must be one number, or one for each group.")

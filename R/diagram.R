@@ -52,10 +52,10 @@ with_edges_in_order <- function(block) {
 build_diagram <- function(block) {
   block <- with_edges_in_order(block)
   attempt <- function(order, limit) {
-    built <- .Call(C_build_diagram, c_args(list(
+    built <- .Call(C_build_diagram, list(
       gates = block$gates, n = block$n, limit = limit,
       inputs = match(block$inputs, block$components[order]) - 1L
-    )))
+    ))
     if (is.list(built)) built[c("n", "order")] <- list(block$n, order - 1L)
     built
   }
@@ -93,4 +93,4 @@ system_model <- function(system) {
   )
 }
 
-model_args <- function(model, ...) c_args(list(model = model), ...)
+model_args <- function(model, ...) c(list(model = model), ...)

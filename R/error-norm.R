@@ -23,5 +23,5 @@ error_norm <- function(approx, exact, norm = "l1") {
       length(approx), " and ", length(exact), "."
     )
   }
-  .Call(C_error_norm, c_args(list(approx = approx, exact = exact, kind = kind)))
+  .Call(C_error_norm, list(approx = approx, exact = exact, kind = kind))
 }

@@ -42,5 +42,7 @@ format_element <- function(arg, x, i) {
   index <- paste(
     format(index, scientific = FALSE, trim = TRUE), collapse = ", "
   )
+  label <- names(x)[i]
+  if (isTRUE(nzchar(label, keepNA = TRUE))) index <- format_value(label)
   paste0("`", arg, if (length(x) > 1L) paste0("[", index, "]"), "`")
 }

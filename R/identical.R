@@ -73,7 +73,7 @@ points_args <- function(points) {
 }
 
 identical_answers <- function(points, question) {
-  .Call(C_identical_answers, c_args(points_args(points), question))
+  .Call(C_identical_answers, c(points_args(points), question))
 }
 
 # Gives `answer` the names and dimensions of the first value of its length.

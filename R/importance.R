@@ -20,7 +20,8 @@
 #'
 #' @inheritParams component_names
 #' @param p,q The probability that a component works (`p`) or fails (`q`). Give
-#'   one of them: one number for all components, or one for each.
+#'   one of them: one number for all components, or one for each, which may be
+#'   a table (see [component_tables]).
 #' @return A data frame with the columns `component`, `p` and the five measures.
 #'   If any probability is `NA`, so is every measure.
 #' @references

@@ -8,6 +8,10 @@ check_object <- function(x, arg, class, example) {
   if (!inherits(x, class) || !is.list(x)) {
     abort_wrong_kind(x, arg, example)
   }
+  # Stored names are taken as they are, and were warned of when first read.
+  was_rebuilding <- session$rebuilding
+  session$rebuilding <- TRUE
+  on.exit(session$rebuilding <- was_rebuilding)
   again <- tryCatch(unclass(rebuild(x)), error = function(e) {
     if (inherits(e, "conseck_limit_error")) stop(e)
   })

@@ -126,11 +126,12 @@ plot.lattice_system <- function(x, ...) {
     edge <- c(x$dim[1L] + 0.5, 0.5)[side]
     graphics::axis(side, ticks, pos = edge, lwd = 0, las = 1L)
   }
+  fill <- rule_colour(x, ...)
   marked <- row <= x$block[1L] & column <= x$block[2L]
   graphics::rect(
     column - 0.45, row - 0.45, column + 0.45, row + 0.45,
-    col = ifelse(marked, rule_colour(x), "white")
+    col = ifelse(marked, fill, "white")
   )
-  legend_above(rule_sentence(x), pch = 22, pt.bg = rule_colour(x), pt.cex = 1.6)
+  legend_above(rule_sentence(x), pch = 22, pt.bg = fill, pt.cex = 1.6)
   invisible(x)
 }

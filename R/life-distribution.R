@@ -2,7 +2,9 @@
 #'
 #' The life has \eqn{R(t) = 1 - F(t)}, with \eqn{F} from an R family such as
 #' [stats::plnorm()]. Each tail is asked of the family directly, on the log
-#' scale.
+#' scale. A family whose tails are not accurate gives a warning. R's noncentral
+#' chi-squared, F, beta and t families are summed as Poisson mixtures instead,
+#' which is slower, but right in both tails.
 #'
 #' The family's d, p and q functions are looked up where `distribution_life()`
 #' is called. `"loglogistic"`, with `shape` and `scale`, is built in. A family
@@ -11,19 +13,13 @@
 #'
 #' @param name The family: `"lnorm"`, `"gamma"`, and so on.
 #' @param ... Its parameters, each one number.
-#' @inherit exponential_life return
+#' @return A life, for the questions of [life] and for [system_life()].
 #' @inherit series_system references
 #' @examples
 #' summary(distribution_life("lnorm", meanlog = 7, sdlog = 0.5))
 #' @export
 distribution_life <- function(name, ...) {
-  name <- check_given(name, "name")
-  if (!is.character(name) || length(name) != 1L || is.na(name)) {
-    abort_input(
-      "`name` must be a family such as \"lnorm\", not ", describe(name), "."
-    )
-  }
-  name <- as_names(name, "name")
+  name <- check_family_name(name)
   home <- find_family(name, parent.frame())
   life <- new_distribution_life(name, list(...), home)
   if (!has_log_tails(family_functions(life))) {
@@ -31,8 +27,42 @@ distribution_life <- function(name, ...) {
       "The family \"", name, "\" lacks `lower.tail`, `log.p` or `log`, so its ",
       "far tails are inaccurate."
     )
+  } else if (!has_accurate_tails(life)) {
+    warn(
+      "The p and q functions of the family \"", name, "\" disagree in its far ",
+      "tails, so small probabilities and the mean may be inaccurate."
+    )
   }
   life
+}
+
+check_family_name <- function(name) {
+  name <- check_given(name, "name")
+  if (!is.character(name) || length(name) != 1L || is.na(name)) {
+    abort_input(
+      "`name` must be a family such as \"lnorm\", not ", describe(name), "."
+    )
+  }
+  as_names(name, "name")
+}
+
+# A family that takes one tail as one minus the other cannot find the time at
+# which that tail is e^-50. Next to an end of the support no double can.
+has_accurate_tails <- function(life) {
+  if (is_noncentral(life)) {
+    return(TRUE)
+  }
+  family <- family_on_logits(life)
+  logits <- c(50, -50)
+  times <- suppressWarnings(family$time_at(logits))
+  ends <- suppressWarnings(family$time_at(c(Inf, -Inf)))
+  if (isTRUE(suppressWarnings(family$logit(Inf)) > -Inf)) ends[2L] <- 0
+  open <- which(ends == c(0, Inf))
+  # Such a time may itself lie beyond the range of a double.
+  extreme <- suppressWarnings(family$logit(c(1e-300, 1e300)))
+  open <- setdiff(open, which(abs(extreme) < 50))
+  found <- suppressWarnings(family$logit(times[open]))
+  isTRUE(all(abs(found - logits[open]) < 1e-3))
 }
 
 # The package that has the family, or else its functions. A package's functions
@@ -99,7 +129,9 @@ check_family <- function(life) {
   if (length(found) != 9L || anyNA(found)) {
     refuse("does not give one number for each time.")
   }
-  if (any(abs(found[2:5] - logits) > 1e-3)) refuse("is not continuous.")
+  if (any(abs(found[2:5] - logits) > 1e-3)) {
+    refuse("is not continuous, or may never fail.")
+  }
   if (found[1L] < -log(1e-6)) {
     refuse(
       "has a chance of ", format(stats::plogis(-found[1L]), digits = 3L),
@@ -150,12 +182,44 @@ life_lines.distribution_life <- function(life) {
 
 #' @export
 law_of.distribution_life <- function(life) {
+  if (identical(life$home, "stats") && life$name %in% c("weibull", "exp")) {
+    x <- named_parameters(life)
+    scale <- x[["scale"]] %||% (1 / (x[["rate"]] %||% 1))
+    return(weibull_law(x[["shape"]] %||% 1, scale, 0))
+  }
   family <- family_on_logits(life)
   time_at <- function(logit) pmax(as.numeric(family$time_at(logit)), 0)
   ends <- time_at(c(Inf, -Inf))
-  list(
-    logit = family$logit, time_at = time_at, scale = time_at(0),
-    log_hazard = \(t) family$log_density(t) - log_works(family$logit(t)),
-    breaks = ends[ends > 0 & ends < Inf]
+  forever <- suppressWarnings(family$logit(Inf))
+  law <- list(
+    time_at = time_at, scale = time_at(0), breaks = ends[ends > 0 & ends < Inf],
+    forever = if (isTRUE(forever > -Inf)) forever
   )
+  if (is_noncentral(life)) {
+    family <- noncentral_family(life)
+    law$time_at <- NULL
+  }
+  c(law, logit = family$logit, log_hazard = \(t) family_log_hazard(family, t))
+}
+
+# The hazard is the density over the reliability, but far in the tail their logs
+# are huge and cancel. There it is the slope of the cumulative hazard H, from
+# differences of log H in log t over steps that change log H by about 0.01.
+family_log_hazard <- function(family, t) {
+  works <- log_works(family$logit(t))
+  rate <- family$log_density(t) - works
+  far <- which(works < -1e4 & works > -Inf)
+  if (length(far) == 0L) {
+    return(rate)
+  }
+  t <- t[far]
+  rise <- function(step) {
+    log(family$logit(t * exp(step)) / family$logit(t * exp(-step)))
+  }
+  step <- pmin(0.01 / (rise(1e-9) / 2e-9), 0.01)
+  step[!(step > 0) %in% TRUE] <- 0.01
+  slope <- (45 * rise(step) - 9 * rise(2 * step) + rise(3 * step)) / (60 * step)
+  smooth <- is.finite(slope) & slope > 0
+  rate[far[smooth]] <- (log(-works[far]) + log(abs(slope)) - log(t))[smooth]
+  rate
 }

@@ -1,61 +1,152 @@
 #' A life from a fitted distribution
 #'
 #' Takes the estimates of a fit, without their uncertainty. A Weibull
-#' [survival::survreg()] fit with intercept \eqn{\mu} and scale \eqn{\sigma}
-#' has the shape \eqn{1 / \sigma} and the scale \eqn{e^\mu}{exp(mu)}.
+#' [survival::survreg()] fit with linear predictor \eqn{\mu} and scale
+#' \eqn{\sigma} has the shape \eqn{1 / \sigma} and the scale
+#' \eqn{e^\mu}{exp(mu)}.
 #'
-#' @param fit A [survival::survreg()] fit with an intercept only, or a
-#'   [MASS::fitdistr()] fit.
-#' @param name The family of a `fitdistr` fit, as in [distribution_life()]. The
-#'   fit does not record it, but the exponential, Weibull, gamma, lognormal and
-#'   normal families are recognised by their estimates.
-#' @inherit exponential_life return
-#' @inherit series_system references
+#' A [MASS::fitdistr()] fit records neither its family nor the parameters that
+#' were held fixed. The exponential, normal, lognormal, gamma and Weibull
+#' families are recognised only if the fit's log-likelihood and curvature are
+#' those that the family has at these estimates. Otherwise give `name`. A
+#' density that only shifts one of these families cannot be told from it. A
+#' fixed parameter must be repeated in `...`; only `ncp` may be left out.
+#'
+#' @param fit A fit from [survival::survreg()] or [MASS::fitdistr()], from
+#'   `fitdist()` or `fitdistcens()` of the package fitdistrplus, or from
+#'   `flexsurvreg()` of the package flexsurv without covariates.
+#' @param name The family of a `fitdistr` fit: its name there, such as
+#'   `"lognormal"`, or as in [distribution_life()].
+#' @param newdata For a `survreg` fit with covariates or strata, a data frame of
+#'   their values.
+#' @param ... The parameters that a `fitdistr` fit held fixed.
+#' @return A life. Several rows of `newdata` give a list of lives, named by its
+#'   row names if it has any.
+#' @seealso [distribution_life()], [system_life()]
 #' @examplesIf requireNamespace("survival", quietly = TRUE)
 #' hours <- survival::Surv(c(410, 620, 880, 950, 1000), c(1, 1, 1, 1, 0))
 #' as_life(survival::survreg(hours ~ 1))
+#'
+#' heat <- c(90, 80, 75, 60, 65)
+#' as_life(survival::survreg(hours ~ heat), newdata = data.frame(heat = 70))
 #' @export
-as_life <- function(fit, name = NULL) {
+as_life <- function(fit, name = NULL, newdata = NULL, ...) {
   fit <- check_given(fit, "fit")
-  if (inherits(fit, "conseck_life")) {
-    return(check_life(fit, "fit"))
-  }
-  if (!is.list(fit) || !inherits(fit, c("survreg", "fitdistr"))) {
+  kinds <- c(
+    "conseck_life", "survreg", "fitdistr", "fitdist", "fitdistcens",
+    "flexsurvreg"
+  )
+  kind <- kinds[inherits(fit, kinds, which = TRUE) > 0L][1L]
+  if (!is.list(fit) || is.na(kind)) {
     abort_input(
-      "`fit` must come from survival::survreg() or MASS::fitdistr(), not ",
-      describe(fit), "."
+      "`fit` must come from survival::survreg(), MASS::fitdistr(), ",
+      "fitdistrplus or flexsurv, not ", describe(fit), "."
     )
   }
-  if (inherits(fit, "survreg")) {
-    return(survreg_life(fit))
+  if (is.data.frame(name)) abort_input("Give covariates as `newdata =`.")
+  if (kind != "fitdistr") check_no_dots(...)
+  if (kind != "survreg" && !is.null(newdata)) {
+    abort_input("`newdata` applies to survreg() fits only.")
   }
-  estimates <- as.list(fit$estimate)
-  name <- name %||% fitted_family(fit)
-  if (identical(name, "exp")) {
-    return(exponential_life(estimates$rate))
-  }
-  if (identical(name, "weibull")) {
-    return(weibull_life(estimates$shape, estimates$scale))
-  }
-  do.call(distribution_life, c(list(name), estimates), envir = parent.frame())
+  caller <- parent.frame()
+  switch(kind,
+    conseck_life = check_life(fit, "fit"),
+    survreg = survreg_life(fit, newdata),
+    fitdistr = fitdistr_life(fit, name, list(...), caller),
+    flexsurvreg = flexsurv_life(fit, caller),
+    family_life(fit$distname, c(as.list(fit$estimate), fit$fix.arg), caller)
+  )
 }
 
-survreg_life <- function(fit) {
-  plain <- identical(names(fit$coefficients), "(Intercept)") &&
-    length(fit$scale) == 1L && is.null(attr(fit$terms, "offset"))
-  if (!plain) {
+# The life of the family `name`, whose functions are looked up from `caller`.
+family_life <- function(name, parameters, caller) {
+  own <- switch(toString(c(name, sort(names(parameters)))),
+    "exp, rate" = exponential_life,
+    "weibull, scale, shape" = weibull_life
+  )
+  if (!is.null(own)) {
+    return(do.call(own, parameters))
+  }
+  do.call(distribution_life, c(list(name), parameters), envir = caller)
+}
+
+flexsurv_life <- function(fit, caller) {
+  hazards <- fit$data$m[["(bhazard)"]]
+  if (!isTRUE(fit$ncovs == 0) || any(hazards != 0)) {
     abort_input(
-      "`fit` must have an intercept only, as from survreg(Surv(...) ~ 1): ",
-      "with covariates, strata or offsets it describes many lives."
+      "A flexsurv `fit` must have no covariates and no background hazard. ",
+      "For covariates, use survreg() and `newdata`."
     )
   }
-  centre <- fit$coefficients[[1L]]
-  spread <- fit$scale[[1L]]
+  parameters <- as.list(stats::setNames(fit$res[, "est"], rownames(fit$res)))
+  if (length(fit$aux) > 0L) {
+    abort_input("A flexsurv spline is not a family that conseck can read.")
+  }
+  name <- sub("[.]quiet$", "", fit$dlist$name)
+  if (name == "llogis") name <- "loglogistic"
+  # The package's own families are found even if it is not attached.
+  home <- environment(fit$dfns$p)
+  known <- exists(paste0("p", name), caller) || !is.environment(home)
+  family_life(name, parameters, if (known) caller else topenv(home))
+}
+
+survreg_life <- function(fit, newdata) {
   families <- c(
     "exponential", "weibull", "rayleigh", "lognormal", "loggaussian",
     "loglogistic", "gaussian", "logistic"
   )
-  switch(check_choice(fit$dist, families, "fit$dist"),
+  family <- check_choice(fit$dist, families, "fit$dist")
+  if (!is.null(attr(fit$terms, "offset")) || anyNA(fit$coefficients)) {
+    abort_input("`fit` must have no offset, and no coefficient that is NA.")
+  }
+  if (!is.null(newdata)) {
+    return(survreg_lives(fit, family, newdata))
+  }
+  if (!identical(names(fit$coefficients), "(Intercept)") ||
+    length(fit$scale) != 1L) {
+    abort_input(
+      "`fit` has more than an intercept, so it describes many lives. Give ",
+      "the covariates and strata as `newdata`."
+    )
+  }
+  location_scale_life(family, fit$coefficients[[1L]], fit$scale[[1L]])
+}
+
+survreg_lives <- function(fit, family, newdata) {
+  if (!is.data.frame(newdata) || nrow(newdata) == 0L) {
+    abort_input("`newdata` must be a data frame with one row for each life.")
+  }
+  # predict() would silently take a missing variable from the workspace.
+  variables <- all.vars(stats::delete.response(fit$terms))
+  lacking <- setdiff(variables, names(newdata))
+  lacking <- setdiff(lacking, "pi")
+  if (length(lacking) > 0L) {
+    abort_input("`newdata` lacks the column ", format_names(lacking), ".")
+  }
+  # Two quantiles give each row's location and its stratum's scale.
+  standard <- survival::survreg.distributions[[family]]
+  standard <- survival::survreg.distributions[[standard$dist %||% family]]
+  z <- standard$quantile(c(0.1, 0.9))
+  ends <- tryCatch(
+    stats::predict(fit, newdata, type = "uquantile", p = c(0.1, 0.9)),
+    error = \(e) abort_input("`newdata` does not fit: ", conditionMessage(e))
+  )
+  if (length(ends) != 2L * nrow(newdata) || anyNA(ends)) {
+    abort_input("`newdata` has a missing value or an unknown stratum.")
+  }
+  ends <- matrix(ends, ncol = 2L)
+  spread <- vapply(
+    (ends[, 2L] - ends[, 1L]) / diff(z),
+    function(found) fit$scale[[which.min(abs(fit$scale - found))]], 0
+  )
+  lives <- Map(location_scale_life, family, ends[, 1L] - spread * z[1L], spread)
+  labels <- attr(newdata, "row.names")
+  names(lives) <- if (is.character(labels)) labels
+  if (length(lives) == 1L) lives[[1L]] else lives
+}
+
+location_scale_life <- function(family, centre, spread) {
+  switch(family,
     exponential = exponential_life(mean = exp(centre)),
     weibull = ,
     rayleigh = weibull_life(1 / spread, exp(centre)),
@@ -66,23 +157,5 @@ survreg_life <- function(fit) {
     },
     gaussian = distribution_life("norm", mean = centre, sd = spread),
     logistic = distribution_life("logis", location = centre, scale = spread)
-  )
-}
-
-# A gamma fit can have the same names as two others. Its shape and scale are
-# correlated negatively, unlike a Weibull's, and with a fixed shape its rate
-# lacks the exponential's standard error.
-fitted_family <- function(fit) {
-  spread <- fit$sd * sqrt(fit$n) / fit$estimate
-  family <- switch(toString(sort(names(fit$estimate))),
-    "rate" = if (isTRUE(abs(spread - 1) < 1e-3)) "exp",
-    "scale, shape" = if (isTRUE(fit$vcov[2L] > 0)) "weibull",
-    "rate, shape" = "gamma",
-    "meanlog, sdlog" = "lnorm",
-    "mean, sd" = "norm"
-  )
-  family %||% abort_input(
-    "The estimates of `fit` do not tell its family. Give its `name`, or use ",
-    "distribution_life()."
   )
 }

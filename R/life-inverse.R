@@ -20,26 +20,37 @@ simulate.conseck_life <- function(object, nsim = 1, seed = NULL, ...) {
   check_no_dots(...)
   law <- law_of(check_life(object, "object"))
   nsim <- check_result_size(check_count(nsim, "nsim", 0))
-  if (!is.null(seed)) {
+  stats::runif(is.null(globalenv()$.Random.seed))
+  state <- globalenv()$.Random.seed
+  if (is.null(seed)) {
+    seed <- structure(state, class = "conseck_seed")
+  } else {
     most <- .Machine$integer.max
-    seed <- check_one(
-      seed, "seed", check_range, -most, most, "an integer", TRUE
-    )
-    stats::runif(is.null(globalenv()$.Random.seed))
-    state <- globalenv()$.Random.seed
+    check_one(seed, "seed", check_range, -most, most, "an integer", TRUE)
     on.exit(assign(".Random.seed", state, globalenv()))
-    set.seed(seed)
+    set.seed(check_numeric(seed, "seed"))
+    attr(seed, "kind") <- as.list(RNGkind())
   }
-  draw_times(law, nsim)
+  structure(draw_times(law, nsim), seed = seed)
 }
 
+# The generator's state is 626 numbers, which would bury the draws.
 #' @export
-quantile.conseck_system <- function(x, ...) abort_wrong_kind(x, "x", "a life")
-
-#' @export
-simulate.conseck_system <- function(object, nsim = 1, seed = NULL, ...) {
-  abort_wrong_kind(object, "object", "a life")
+print.conseck_seed <- function(x, ...) {
+  writeLines("<the value of .Random.seed before the draws>")
+  invisible(x)
 }
+
+# nolint start: object_name_linter. This is R's own argument name.
+
+#' @rdname life
+#' @param na.rm Unused: a life has no missing values.
+#' @export
+median.conseck_life <- function(x, na.rm = FALSE, ...) {
+  stats::quantile(x, 0.5, names = FALSE, ...)
+}
+
+# nolint end
 
 draw_times <- function(law, count) {
   if (is.null(law$draw)) {

@@ -11,6 +11,10 @@ mttf.conseck_life <- function(x, ...) {
   mean_life(law_of(check_life(x, "x")))
 }
 
+#' @rdname life
+#' @export
+mean.conseck_life <- function(x, ...) mttf(x, ...)
+
 #' @export
 mttf.default <- function(x, ...) abort_wrong_kind(x, "x", "a life")
 

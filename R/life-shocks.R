@@ -10,7 +10,9 @@
 #'
 #' @inheritParams component_names
 #' @param shocks A list of vectors of component names.
-#' @param rates One rate for all shocks, or one for each.
+#' @param rates One rate for all shocks, or one for each. Named rates, or a
+#'   table of them, are matched to the names of `shocks`. A shock without a name
+#'   that hits one component goes by that component's name.
 #' @inherit system_life return
 #' @inherit series_system references
 #' @examples
@@ -21,8 +23,10 @@
 #' @export
 marshall_olkin_life <- function(system, shocks, rates) {
   check_system(system)
+  labels <- names(check_given(shocks, "shocks"))
   shocks <- read_sets(shocks, "shocks")
   match_names(unlist(shocks), system, "shocks")
+  rates <- values_per_set(rates, shocks, labels, "rates", "failure_rate")
   rates <- as.vector(check_rates(rates, "rates"))
   if (!length(rates) %in% c(1L, length(shocks))) {
     abort_input(
@@ -56,7 +60,7 @@ life_lines.marshall_olkin_life <- function(life) {
 #' @export
 law_of.marshall_olkin_life <- function(life) {
   shocks <- life$shocks[life$rates > 0]
-  hit <- match(unlist(shocks), names_of(life$system))
+  hit <- find_components(unlist(shocks), life$system)
   hits <- unname(split(hit, rep(seq_along(shocks), lengths(shocks))))
   composite_law(
     independent_structure(shock_model(life$system, hits)),

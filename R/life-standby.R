@@ -17,7 +17,8 @@
 #' @param dormant The life of a waiting spare. `NULL` means cold spares, which
 #'   cannot fail. Otherwise it is one life for all, or a list with a life or
 #'   `NULL` for each spare. The list may also start with an unused entry for the
-#'   first unit, so that `dormant = units` gives hot spares.
+#'   first unit, so that `dormant = units` gives hot spares. Named lists are
+#'   matched by name.
 #' @param switch The probability that the switch works, at each use.
 #' @inherit system_life return
 #' @inherit series_system references
@@ -28,7 +29,16 @@
 #' summary(standby_life(list(weibull_life(2, 1000), pump)))
 #' @export
 standby_life <- function(units, dormant = NULL, switch = 1) {
-  units <- unname(check_lives(units, "units"))
+  units <- check_lives(units, "units")
+  shared <- intersect(names(dormant), names(units))
+  if (is_plain_list(dormant) && any(nzchar(shared))) {
+    # The first unit never waits, so it needs no entry.
+    first <- seq_along(units) == 1L & !names(units) %in% names(dormant)
+    waiting <- names(units)[!first]
+    order <- order_by_names(names(dormant), waiting, "dormant", "unit")
+    dormant <- dormant[order]
+  }
+  units <- unname(units)
   new_life(
     "standby_life",
     units = units, dormant = read_dormant(dormant, length(units) - 1L),

@@ -46,19 +46,6 @@ system_life <- function(system, lives, dependence = NULL) {
   life
 }
 
-# One value for all components or one for each, unnamed and in their order.
-per_component <- function(x, system, arg, noun) {
-  n <- n_components(system)
-  order <- match_components(system, names(x), arg)
-  if (!length(x) %in% c(1, n)) {
-    abort_input(
-      "The system has ", counted(n, "component"), ", but `", arg, "` has ",
-      length(x), ". Give one ", noun, " for all, or one for each."
-    )
-  }
-  unname(x[order %||% seq_along(x)])
-}
-
 #' @export
 rebuild.system_life <- function(x) system_life(x$system, x$lives, x$dependence)
 

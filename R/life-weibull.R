@@ -5,37 +5,52 @@
 #' \deqn{R(t) = \exp\left(-\left(\frac{t - location}{scale}\right)^{shape}
 #' \right).}{R(t) = exp(-((t - location) / scale)^shape).}
 #'
-#' @param rate,mean The failure rate, or the mean life `1 / rate`. Give one.
-#' @param shape,scale As in [stats::dweibull()].
+#' Columns of parameters make a list of lives, one for each component. Each
+#' parameter is then one number for all, a vector, or a table as in
+#' [component_tables]. The list takes its names from those, or from
+#' `components`, and [system_life()] matches it by name.
+#'
+#' @param rate,mean The failure rate, or the mean life `1 / rate`, which data
+#'   sheets call the MTBF or MTTF. Give one.
+#' @param shape,scale As in [stats::dweibull()]. One table with both columns may
+#'   be given as `shape` alone; its `location` column, if any, is used too.
 #' @param location The time before which nothing fails.
-#' @return A life, for the questions of [life] and for [system_life()].
+#' @param components Names for the lives, in the order of the parameters.
+#' @return A life, for the questions of [life] and for [system_life()]. Columns
+#'   of parameters give a list of lives.
 #' @inherit series_system references
 #' @examples
 #' reliability(exponential_life(mean = 10000), t = 1000)
 #' summary(weibull_life(shape = 2, scale = 1000, location = 100))
+#'
+#' parts <- data.frame(name = c("pump", "valve"), mtbf = c(8000, 40000))
+#' lives <- exponential_life(mean = parts)
+#' mttf(system_life(series_system("valve", "pump"), lives))
 #' @export
-exponential_life <- function(rate, mean) {
+exponential_life <- function(rate, mean, components = NULL) {
   if (missing(rate) == missing(mean)) {
     abort_input("Give either `rate` or `mean`, which is 1 / rate.")
   }
-  if (missing(rate)) rate <- 1 / check_scale(mean, "mean")
-  new_life("exponential_life", rate = check_scale(rate, "rate"))
-}
-
-# The range leaves room for the tails on both sides.
-check_scale <- function(x, arg) {
-  rule <- "positive, from 1e-100 to 1e100"
-  check_one(x, arg, check_range, 1e-100, 1e100, rule)
+  given <- if (missing(rate)) list(mean = mean) else list(rate = rate)
+  lives_from_columns(given, components, function(rate, mean) {
+    new_life("exponential_life", rate = if (missing(rate)) 1 / mean else rate)
+  })
 }
 
 #' @rdname exponential_life
 #' @export
-weibull_life <- function(shape, scale, location = 0) {
-  new_life(
-    "weibull_life",
-    shape = check_scale(shape, "shape"), scale = check_scale(scale, "scale"),
-    location = check_one(location, "location", check_not_negative)
+weibull_life <- function(shape, scale, location = 0, components = NULL) {
+  if (missing(scale) && is.data.frame(check_given(shape, "shape"))) {
+    scale <- shape
+    located <- vapply(shape, is.numeric, NA) &
+      heading_quantities(names(shape)) %in% "location"
+    if (missing(location) && any(located)) location <- shape
+  }
+  given <- list(
+    shape = check_given(shape, "shape"), scale = check_given(scale, "scale"),
+    location = location
   )
+  lives_from_columns(given, components, \(...) new_life("weibull_life", ...))
 }
 
 #' @export

@@ -23,6 +23,12 @@ check_life <- function(x, arg) {
 # One life, or a list of them, as a list.
 check_lives <- function(x, arg) {
   x <- check_given(x, arg)
+  if (is.data.frame(x)) {
+    abort_input(
+      "`", arg, "` must be lives, not a table. Make them from its columns, as ",
+      "in exponential_life(mean = table)."
+    )
+  }
   if (!is_plain_list(x)) {
     return(list(check_life(x, arg)))
   }
@@ -44,13 +50,12 @@ check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
 #' \deqn{P(T > g + t \mid T > g) = R(g + t) / R(g).}{
 #' P(T > g + t | T > g) = R(g + t) / R(g).}
 #' `hazard()` is \eqn{h(t) = -R'(t) / R(t)}, and `mttf()` is
-#' \eqn{\int_0^\infty R(t) dt}{the integral of R(t)}.
+#' \eqn{\int_0^\infty R(t) dt}{the integral of R(t)}, as is `mean()`.
 #'
 #' The unit of time does not matter. An infinite mean is `Inf`, and an integral
 #' that does not converge is a `conseck_limit_error`. A hazard is `NaN` where
-#' nothing survives. Where it is a density over a reliability, for
-#' [distribution_life()] and non-exponential [standby_life()], its relative
-#' error grows with \eqn{|\log R|}{|log R|}.
+#' nothing survives. For a non-exponential [standby_life()] it is a density over
+#' a reliability, and its relative error grows with \eqn{|\log R|}{|log R|}.
 #'
 #' @inheritSection reliability Accuracy
 #' @param x,object A life: see [exponential_life()], [distribution_life()],
@@ -61,7 +66,8 @@ check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
 #' @param probs Probabilities of having failed: 0.1 gives the B10 life.
 #' @param names Whether to name the quantiles.
 #' @param nsim The number of draws.
-#' @param seed As in [stats::simulate()].
+#' @param seed As in [stats::simulate()]. The draws have the attribute `"seed"`
+#'   that is described there.
 #' @param what `"reliability"`, `"density"`, `"hazard"` or
 #'   `"cumulative_hazard"`; for a repairable system also `"availability"`.
 #' @param ... Graphical parameters for `plot()`. Elsewhere unused, and an error.

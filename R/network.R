@@ -12,12 +12,18 @@
 #' nodes on the frontier are connected. The work grows exponentially with the
 #' width of that frontier, and linearly with the length of the network.
 #'
-#' @param edges A data frame or matrix whose first two columns are nodes, or an
-#'   igraph graph. An optional column or edge attribute `component` names the
-#'   edges; edges of one name fail together. By default the edge from a to b is
-#'   `"a-b"`. An unnamed `p` is read in the order of the edges.
+#' @param edges A data frame or matrix with one row per edge, or an igraph
+#'   graph. The nodes are in the columns headed `from` and `to` (or `source` and
+#'   `target`), in any order and letter case, or else in the first two. Blank
+#'   rows are dropped, and an adjacency matrix is an error.
+#'
+#'   An optional column or edge attribute `component` names the edges; edges of
+#'   one name fail together. By default the edge from a to b is `"a-b"`, which a
+#'   named `p` may spell `"b-a"` unless the network is directed. An unnamed `p`
+#'   is read in the order of the edges.
 #' @param terminals Two or more nodes, or `NULL` for all. If `directed`, the
-#'   source and the sink.
+#'   source and the sink. They are names, or vertices picked with igraph's
+#'   `V()`. A graph's vertices stay apart even if they have the same name.
 #' @param directed Whether each edge leads only from its first node to its
 #'   second. If it is not given, an igraph graph decides.
 #' @return A system, as from [series_system()]. `plot()` draws the network.
@@ -35,65 +41,31 @@ network_system <- function(edges, terminals = NULL, directed = FALSE) {
   if (missing(directed)) directed <- isTRUE(graph$directed)
   directed <- check_flag(directed, "directed")
   nodes <- unique(c(graph$nodes, rbind(graph$from, graph$to)))
+  warn_of_lookalikes(nodes, "nodes")
+  if (!is.null(terminals)) terminals <- terminal_names(terminals, graph)
   gate <- list(
     kind = "network", from = match(graph$from, nodes),
     to = match(graph$to, nodes), nodes = nodes,
     terminals = read_terminals(terminals, nodes, directed), directed = directed
   )
-  default <- if (is.null(graph$component)) {
-    make.unique(paste0(graph$from, "-", graph$to))
+  if (is.null(graph$component)) {
+    inputs <- default_edge_names(graph$from, graph$to)
+    return(one_gate_system(gate, inputs, inputs, FALSE, generated = inputs))
   }
-  inputs <- default %||% as_names(graph$component, "edges$component")
-  one_gate_system(gate, inputs, unique(inputs), FALSE, default)
-}
-
-read_edges <- function(edges) {
-  if (inherits(edges, "igraph")) {
-    nodes <- igraph::vertex_attr(edges, "name") %||%
-      seq_len(igraph::vcount(edges))
-    graph <- read_edges(igraph::as_edgelist(edges))
-    graph$component <- igraph::edge_attr(edges, "component")
-    return(c(graph, list(
-      nodes = as_names(nodes, "edges"), directed = igraph::is_directed(edges)
-    )))
-  }
-  if (length(dim(edges)) != 2L || ncol(edges) < 2L || nrow(edges) == 0L) {
-    abort_input(
-      "`edges` must be a data frame or matrix with one row per edge and two ",
-      "columns of nodes, or an igraph graph, not ", describe(edges), "."
-    )
-  }
-  if (looks_like_adjacency(edges)) {
-    abort_input(
-      "`edges` looks like an adjacency matrix. Give one row per edge."
-    )
-  }
-  column <- function(j) if (is.data.frame(edges)) edges[[j]] else edges[, j]
-  named <- match("component", colnames(edges))
-  if (named %in% 1:2) {
-    abort_input("The nodes must be the first two columns of `edges`.")
-  }
-  list(
-    from = as_names(column(1L), "edges[, 1]"),
-    to = as_names(column(2L), "edges[, 2]"),
-    component = if (!is.na(named)) column(named)
-  )
-}
-
-looks_like_adjacency <- function(edges) {
-  !is.data.frame(edges) && nrow(edges) == ncol(edges) && ncol(edges) > 2L &&
-    all(as.vector(edges) %in% 0:1)
+  inputs <- as_component_names(graph$component, "edges$component")
+  one_gate_system(gate, inputs, warn_of_lookalikes(unique(inputs)), FALSE)
 }
 
 read_terminals <- function(terminals, nodes, directed) {
   if (directed && length(terminals) != 2L) {
     abort_input("A directed network needs `terminals = c(source, sink)`.")
   }
-  terminals <- unique(as_names(terminals %||% nodes, "terminals"))
+  terminals <- unique(terminals %||% nodes)
   unknown <- setdiff(terminals, nodes)
   if (length(unknown) > 0L) {
     abort_input(
-      "The terminal ", format_names(unknown), " is not a node of the network."
+      "The terminal ", format_names(unknown), " is not a node of the network.",
+      spelling_hint(unknown, nodes)
     )
   }
   if (length(terminals) < 2L) {

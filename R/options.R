@@ -5,7 +5,7 @@
 #'
 #' | Option | Default | Meaning |
 #' | --- | --- | --- |
-#' | `conseck.threads` | 2 | Threads for large batches. A forked child uses 1 |
+#' | `conseck.threads` | 2 | Threads for large batches |
 #' | `conseck.simd` | `TRUE` | Use AVX2 where the processor has it |
 #' | `conseck.max_components` | 1e7 | Components listed one by one |
 #' | `conseck.max_nodes` | 5e6 | Nodes made while a decision diagram is built |
@@ -15,8 +15,10 @@
 #' | `conseck.max_steps` | 1e10 | Steps of a count, proof, chain or simulation |
 #' | `conseck.max_results` | 1e8 | Random draws, or rows of a table of bounds |
 #'
-#' Results do not depend on the number of threads. With and without SIMD they
-#' differ by rounding only.
+#' No more threads are used than the environment variables `OMP_NUM_THREADS` and
+#' `OMP_THREAD_LIMIT` allow, and a forked child, as in [parallel::mclapply()],
+#' uses one. Results do not depend on the number of threads. With and without
+#' SIMD they differ by rounding only.
 #'
 #' @section Errors:
 #' Every error inherits from `conseck_error`, as `conseck_input_error` or
@@ -28,16 +30,22 @@
 #' options(old)
 NULL
 
+# The defaults of `threads` and `simd` are in src/glue.c, which reads them.
 option_defaults <- list(
-  threads = 2, simd = TRUE, max_components = 1e7, max_nodes = 5e6,
+  max_components = 1e7, max_nodes = 5e6,
   max_sets = 1e6, max_states = 1e7, max_queues = 2e6, max_steps = 1e10,
   max_results = 1e8
 )
 
 session <- new.env(parent = emptyenv())
+session$rebuilding <- FALSE
 
+# OpenMP's threads do not survive a fork, and a child that waits for them hangs.
+# C notices a fork that comes after loading, and is told here of an earlier one.
 .onLoad <- function(libname, pkgname) {
-  session$pid <- Sys.getpid()
+  is_child <- get0("isChild", asNamespace("parallel"), inherits = FALSE)
+  forked <- is.function(is_child) && isTRUE(is_child())
+  .Call(C_note_process, list(forked = forked))
 }
 
 .onUnload <- function(libpath) {
@@ -54,21 +62,15 @@ conseck_option <- function(name) {
   if (name == "simd") {
     return(check_flag(value, label))
   }
+  if (is.numeric(value)) value <- check_numeric(value, label)
   if (!is.numeric(value) || length(value) != 1L || !isTRUE(value >= 1)) {
     abort_input("`", label, "` must be 1 or more, not ", describe(value), ".")
   }
   value
 }
 
-# The one list that every C routine takes. OpenMP's threads do not survive a
-# fork, so a child process runs alone.
-c_args <- function(...) {
-  forked <- Sys.getpid() != session$pid
-  threads <- if (forked) 1 else min(conseck_option("threads"), 1024)
-  c(list(threads = threads, simd = conseck_option("simd")), ...)
-}
-
-uses_tuned_path <- function() .Call(C_tuned_path, c_args())
+# The `threads` that a large batch would use, and whether `simd` is in use.
+processor_use <- function() .Call(C_processor_use, list())
 
 check_component_count <- function(n) {
   if (n > min(conseck_option("max_components"), .Machine$integer.max)) {

@@ -99,11 +99,12 @@ plot.block_system <- function(x, ...) {
   boxes <- drawing$boxes
   labels <- drawing$labels
   shared <- labels %in% intersect(labels[duplicated(labels)], x$components)
+  fill <- style_or("col", plot_colours[["sky"]], ...)[1L]
   height <- ifelse(boxes[, 3L] > 0.5, 0.45, 0.3)
   graphics::rect(
     boxes[, 1L] - boxes[, 3L], boxes[, 2L] - height,
     boxes[, 1L] + boxes[, 3L], boxes[, 2L] + height,
-    col = ifelse(shared, plot_colours[["sky"]], "white")
+    col = ifelse(shared, fill, "white")
   )
   graphics::text(boxes[, 1:2, drop = FALSE], labels = labels, cex = pmin(
     mapply(fitting_size, labels, 1.8 * boxes[, 3L]),
@@ -112,7 +113,7 @@ plot.block_system <- function(x, ...) {
   if (any(shared)) {
     legend_above(
       "Shared component",
-      pch = 22, pt.bg = plot_colours[["sky"]], pt.cex = 1.6
+      pch = 22, pt.bg = fill, pt.cex = 1.6
     )
   }
   invisible(x)

@@ -69,9 +69,8 @@ draw_network <- function(system, ...) {
       length = 0.08, col = "grey40"
     )
   }
-  fill <- ifelse(
-    seq_along(place) %in% gate$terminals, plot_colours[["sky"]], "white"
-  )
+  colour <- style_or("col", plot_colours[["sky"]], ...)[1L]
+  fill <- ifelse(seq_along(place) %in% gate$terminals, colour, "white")
   graphics::points(place, pch = 21L, bg = fill, cex = if (small) 3.2 else 1)
   if (small) {
     graphics::text(place, labels = gate$nodes, cex = 0.8)
@@ -84,6 +83,6 @@ draw_network <- function(system, ...) {
     )
   }
   legend_above(
-    "Terminal", pch = 21, pt.bg = plot_colours[["sky"]], pt.cex = 1.6
+    "Terminal", pch = 21, pt.bg = colour, pt.cex = 1.6
   )
 }

@@ -25,10 +25,11 @@ plot.row_system <- function(x, ...) {
     graphics::segments(0.3, 0, count + 0.7, 0)
   }
 
+  fill <- rule_colour(x, ...)
   marked <- in_deciding_set(x, shown) %in% TRUE
   graphics::symbols(
     centre, circles = rep(0.4, count), inches = FALSE, add = TRUE,
-    bg = ifelse(marked, rule_colour(x), "white"),
+    bg = ifelse(marked, fill, "white"),
     fg = ifelse(is.na(shown), "white", "black")
   )
   labels <- x$components[shown] %||% sprintf("%.0f", shown)
@@ -37,6 +38,6 @@ plot.row_system <- function(x, ...) {
     centre, labels = labels,
     cex = vapply(labels, fitting_size, 0, width = 0.7)
   )
-  legend_above(rule_sentence(x), pch = 21, pt.bg = rule_colour(x), pt.cex = 1.6)
+  legend_above(rule_sentence(x), pch = 21, pt.bg = fill, pt.cex = 1.6)
   invisible(x)
 }

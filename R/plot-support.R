@@ -4,16 +4,24 @@ plot_colours <- c(
   purple = "#CC79A7", orange = "#E69F00", sky = "#56B4E9"
 )
 
-# Calls `draw` with `defaults`, which the user's arguments override.
-draw_with <- function(draw, defaults, ...) {
-  given <- list(...)
-  do.call(draw, c(defaults[setdiff(names(defaults), names(given))], given))
+# Calls `.draw` with `.defaults`, which the user's arguments override. Those are
+# passed on unevaluated, as `panel.first = grid()` needs. The dots in the names
+# keep a graphical parameter from matching them in part.
+draw_with <- function(.draw, .defaults, ...) {
+  kept <- .defaults[setdiff(names(.defaults), ...names())]
+  do.call(.draw, c(kept, quote(...)))
 }
 
-blank_canvas <- function(across, up, heading, aspect, ...) {
+# The user's graphical parameter `.name`, or else `.default`.
+style_or <- function(.name, .default, ...) {
+  at <- match(.name, ...names())
+  (if (!is.na(at)) ...elt(at)) %||% .default
+}
+
+blank_canvas <- function(.across, .up, .heading, .aspect, ...) {
   draw_with(graphics::plot.default, list(
-    x = NA, type = "n", xlim = across, ylim = up, asp = aspect, axes = FALSE,
-    xlab = "", ylab = "", main = heading, cex.main = 1
+    x = NA, type = "n", xlim = .across, ylim = .up, asp = .aspect, axes = FALSE,
+    xlab = "", ylab = "", main = .heading, cex.main = 1
   ), ...)
 }
 
@@ -32,6 +40,8 @@ legend_above <- function(labels, ...) {
   )
 }
 
-rule_colour <- function(system) {
-  plot_colours[[if (system$type == "F") "vermilion" else "sky"]]
+# The fill of the components that decide a system.
+rule_colour <- function(.system, ...) {
+  default <- plot_colours[[if (.system$type == "F") "vermilion" else "sky"]]
+  style_or("col", default, ...)[1L]
 }

@@ -67,7 +67,7 @@ run_logs <- function(system, x) {
   if (system$layout == "circular" && system$k < system$n) {
     x <- c(x, x[seq_len(system$k - 1)])
   }
-  .Call(C_window_sums, c_args(list(x = x, k = system$k)))
+  .Call(C_window_sums, list(x = x, k = system$k))
 }
 
 # With w = exp(sum of `logs`) for each minimal set: the logs of prod(1 - w) and

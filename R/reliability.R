@@ -25,7 +25,8 @@
 #'   one of them; a small `q` is never rounded through `1 - q`. It is one number
 #'   for all components, one number for each, or a matrix or data frame with one
 #'   row per scenario and either one column per component or a single column for
-#'   all. Names are matched if the system's components have names.
+#'   all. Names are matched if the system's components have names. A table with
+#'   one row per component works too: see [component_tables].
 #' @param log If `TRUE`, return the natural logarithm.
 #' @param dependence `NULL` for independent components, or a model from
 #'   [dependence].

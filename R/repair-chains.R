@@ -86,7 +86,7 @@ in_band_order <- function(chain, position) {
 
 queue_chain <- function(x) {
   check_queue_count(x)
-  chain <- .Call(C_queue_chain, c_args(
+  chain <- .Call(C_queue_chain, c(
     workshop(x), list(max_steps = conseck_option("max_steps"))
   )) %||% abort_state_limit()
   names <- names_of(x$system)[chain$members]

@@ -26,7 +26,7 @@
 #'
 #' @inheritParams component_names
 #' @param failure_rate,repair_rate One rate for all components, or one for each,
-#'   by name or position.
+#'   by name or position, or as a table: see [component_tables].
 #' @param repairers How many components can be in repair at once; `Inf` for all.
 #' @param model `"exact"` or `"lumped"`.
 #' @return A repairable system.
@@ -43,8 +43,8 @@ repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
                               model = "exact") {
   check_system(system)
   rates <- function(x, arg) {
-    x <- per_component(check_rates(x, arg), system, arg, "rate")
-    as.vector(if (all(x == x[1L])) x[1L] else x)
+    x <- numbers_per_component(x, system, arg, check_rates, "rate")
+    if (all(x == x[1L])) x[1L] else x
   }
   x <- new_life(
     "repairable_system",
@@ -112,7 +112,7 @@ draw_first_failures <- function(x, law, count) {
   if (isTRUE(working_queues(x) <= 2e5) && law$mean() / law$scale > 1e4) {
     return(draw_times(law, count))
   }
-  .Call(C_simulate_queue, c_args(workshop(x), list(
+  .Call(C_simulate_queue, c(workshop(x), list(
     count = count, seed = draw_seeds(1L),
     max_steps = conseck_option("max_steps")
   ))) %||% abort_limit(

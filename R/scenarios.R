@@ -24,39 +24,11 @@ new_scenarios <- function(x, arg, rows, alike) {
 }
 
 frame_to_matrix <- function(x, arg) {
+  x <- as.data.frame(x)
   for (j in seq_along(x)) {
     x[[j]] <- check_numeric(x[[j]], paste0(arg, "$", names(x)[j]))
   }
   as.matrix(x)
-}
-
-# Positions in `given` of the system's components, or NULL to go by position.
-match_components <- function(system, given, arg) {
-  numbered <- inherits(system, "row_system") && is.null(system$components)
-  if (numbered || is.null(given)) {
-    return(NULL)
-  }
-  wanted <- names_of(system)
-  if (!has_given_names(system) && !setequal(wanted, given)) {
-    return(NULL)
-  }
-  found <- match(wanted, given)
-  unknown <- setdiff(given, wanted)
-  problems <- c(
-    if (anyNA(found)) paste("It lacks", format_names(wanted[is.na(found)])),
-    if (length(unknown)) paste("The system has no", format_names(unknown)),
-    if (anyDuplicated(given)) {
-      paste("It repeats", format_names(given[anyDuplicated(given)]))
-    }
-  )
-  if (length(problems) > 0L) {
-    abort_input(
-      "The names of `", arg, "` must be those of the components. ",
-      paste0(problems, ". ", collapse = ""),
-      "Use unname() to match by position."
-    )
-  }
-  if (is.unsorted(found)) found
 }
 
 abort_shape <- function(x, arg, n) {
@@ -105,8 +77,9 @@ is_grid_of <- function(system, x) {
 # The range is left to the C kernels, which check it as they read.
 read_scenarios <- function(system, p, q) {
   input <- p_or_q(p, q)
-  x <- input$x
   arg <- input$arg
+  x <- input$x
+  if (is.list(x) || is.matrix(x)) x <- as_component_values(x, system, arg)
   if (is.data.frame(x)) x <- frame_to_matrix(x, arg)
   x <- check_numeric(x, arg)
   if (length(dim(x)) > 2L) {
@@ -134,9 +107,9 @@ read_one_scenario <- function(system, p, q) {
     )
   }
   labels <- names_of(system)
-  by_position <- !is.null(scenarios$labels) && !has_given_names(system) &&
-    (inherits(system, "row_system") || !setequal(labels, scenarios$labels))
-  if (by_position) labels <- scenarios$labels
+  if (goes_by_position(system, scenarios$labels)) {
+    labels <- scenarios$labels %||% labels
+  }
   x <- as.vector(check_probabilities(scenarios$x, arg))
   if (scenarios$alike) x <- rep(x, length(labels))
   c(new_scenarios(x, arg, 1L, FALSE), list(labels = labels))

@@ -23,7 +23,8 @@ sets_system <- function(sets, arg, dual) {
   sets <- read_sets(sets, arg)
   inputs <- unlist(sets, use.names = FALSE)
   gate <- list(kind = "sets", sizes = lengths(sets, use.names = FALSE))
-  one_gate_system(gate, inputs, in_reading_order(inputs), dual)
+  components <- warn_of_lookalikes(in_reading_order(inputs))
+  one_gate_system(gate, inputs, components, dual)
 }
 
 read_sets <- function(sets, arg) {
@@ -38,6 +39,6 @@ read_sets <- function(sets, arg) {
     if (length(sets[[i]]) == 0L) {
       abort_input("`", arg, "[[", i, "]]` is an empty set.")
     }
-    unique(as_names(sets[[i]], paste0(arg, "[[", i, "]]")))
+    unique(as_component_names(sets[[i]], paste0(arg, "[[", i, "]]")))
   })
 }

@@ -14,18 +14,6 @@ has_given_names <- function(system) {
   !is.null(system$components) && length(system$generated) < system$n
 }
 
-# The numbers of the components called `names`.
-match_names <- function(names, system, arg) {
-  found <- match(names, names_of(system))
-  if (anyNA(found)) {
-    abort_input(
-      "`", arg, "` names ", format_names(names[is.na(found)]),
-      ", but the system has no such component."
-    )
-  }
-  found
-}
-
 #' Names of a system's components
 #'
 #' The order is the one in which an unnamed `p` is read.
@@ -74,42 +62,4 @@ dual_of <- function(system) UseMethod("dual_of")
 dual_of.conseck_system <- function(system) {
   system$type <- if (system$type == "F") "G" else "F"
   system
-}
-
-# Component names as text. Numbers never turn into "1e+05".
-as_names <- function(x, arg) {
-  if (is.object(x) && is.factor(x)) x <- as.character(x)
-  if (!is.character(x) && !is.numeric(x)) {
-    abort_input(
-      "`", arg, "` must be names (text or numbers), not ", describe(x), "."
-    )
-  }
-  check_complete(x, arg)
-  if (is.numeric(x)) {
-    return(sprintf("%.15g", x))
-  }
-  if (!all(nzchar(x))) {
-    abort_input(format_element(arg, x, which.min(nzchar(x))), " is empty.")
-  }
-  if (!all(validEnc(x))) {
-    abort_input(
-      format_element(arg, x, which.min(validEnc(x))), " is not valid text. ",
-      "Read its file with the right `fileEncoding`, such as \"latin1\"."
-    )
-  }
-  as.vector(x)
-}
-
-check_components <- function(components, n) {
-  if (is.null(components)) {
-    return(NULL)
-  }
-  components <- as_names(components, "components")
-  if (length(components) != n) {
-    abort_input(
-      "`components` must have ", counted(n, "name"), ", not ",
-      length(components), "."
-    )
-  }
-  components
 }

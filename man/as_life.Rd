@@ -4,31 +4,48 @@
 \alias{as_life}
 \title{A life from a fitted distribution}
 \usage{
-as_life(fit, name = NULL)
+as_life(fit, name = NULL, newdata = NULL, ...)
 }
 \arguments{
-\item{fit}{A \code{\link[survival:survreg]{survival::survreg()}} fit with an intercept only, or a
-\code{\link[MASS:fitdistr]{MASS::fitdistr()}} fit.}
+\item{fit}{A fit from \code{\link[survival:survreg]{survival::survreg()}} or \code{\link[MASS:fitdistr]{MASS::fitdistr()}}, from
+\code{fitdist()} or \code{fitdistcens()} of the package fitdistrplus, or from
+\code{flexsurvreg()} of the package flexsurv without covariates.}
 
-\item{name}{The family of a \code{fitdistr} fit, as in \code{\link[=distribution_life]{distribution_life()}}. The
-fit does not record it, but the exponential, Weibull, gamma, lognormal and
-normal families are recognised by their estimates.}
+\item{name}{The family of a \code{fitdistr} fit: its name there, such as
+\code{"lognormal"}, or as in \code{\link[=distribution_life]{distribution_life()}}.}
+
+\item{newdata}{For a \code{survreg} fit with covariates or strata, a data frame of
+their values.}
+
+\item{...}{The parameters that a \code{fitdistr} fit held fixed.}
 }
 \value{
-A life, for the questions of \link{life} and for \code{\link[=system_life]{system_life()}}.
+A life. Several rows of \code{newdata} give a list of lives, named by its
+row names if it has any.
 }
 \description{
 Takes the estimates of a fit, without their uncertainty. A Weibull
-\code{\link[survival:survreg]{survival::survreg()}} fit with intercept \eqn{\mu} and scale \eqn{\sigma}
-has the shape \eqn{1 / \sigma} and the scale \eqn{e^\mu}{exp(mu)}.
+\code{\link[survival:survreg]{survival::survreg()}} fit with linear predictor \eqn{\mu} and scale
+\eqn{\sigma} has the shape \eqn{1 / \sigma} and the scale
+\eqn{e^\mu}{exp(mu)}.
+}
+\details{
+A \code{\link[MASS:fitdistr]{MASS::fitdistr()}} fit records neither its family nor the parameters that
+were held fixed. The exponential, normal, lognormal, gamma and Weibull
+families are recognised only if the fit's log-likelihood and curvature are
+those that the family has at these estimates. Otherwise give \code{name}. A
+density that only shifts one of these families cannot be told from it. A
+fixed parameter must be repeated in \code{...}; only \code{ncp} may be left out.
 }
 \examples{
 \dontshow{if (requireNamespace("survival", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 hours <- survival::Surv(c(410, 620, 880, 950, 1000), c(1, 1, 1, 1, 0))
 as_life(survival::survreg(hours ~ 1))
+
+heat <- c(90, 80, 75, 60, 65)
+as_life(survival::survreg(hours ~ heat), newdata = data.frame(heat = 70))
 \dontshow{\}) # examplesIf}
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\code{\link[=distribution_life]{distribution_life()}}, \code{\link[=system_life]{system_life()}}
 }

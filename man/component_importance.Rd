@@ -13,7 +13,8 @@ component_importance(system, p, q)
 \item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
 
 \item{p, q}{The probability that a component works (\code{p}) or fails (\code{q}). Give
-one of them: one number for all components, or one for each.}
+one of them: one number for all components, or one for each, which may be
+a table (see \link{component_tables}).}
 
 \item{x}{A result of \code{component_importance()}.}
 

@@ -17,6 +17,7 @@ Exact reliability of linear and circular consecutive-k-out-of-n systems, accurat
    Any other system? \tab \code{\link[=series_system]{series_system()}}, \code{\link[=path_system]{path_system()}}, \cr
     \tab \code{\link[=network_system]{network_system()}} \cr
    How likely is it to work? \tab \code{\link[=reliability]{reliability()}}, \code{\link[=unreliability]{unreliability()}} \cr
+   My values are in a spreadsheet \tab \link{component_tables} \cr
    For many n, k and p at once? \tab \code{\link[=consecutive_reliability]{consecutive_reliability()}} \cr
    How good must the components be? \tab \code{\link[=consecutive_design]{consecutive_design()}} \cr
    Which component matters most? \tab \code{\link[=component_importance]{component_importance()}} \cr

@@ -10,7 +10,7 @@ an error of class \code{conseck_limit_error} that says what to use instead.
 \details{
 \tabular{lll}{
    Option \tab Default \tab Meaning \cr
-   \code{conseck.threads} \tab 2 \tab Threads for large batches. A forked child uses 1 \cr
+   \code{conseck.threads} \tab 2 \tab Threads for large batches \cr
    \code{conseck.simd} \tab \code{TRUE} \tab Use AVX2 where the processor has it \cr
    \code{conseck.max_components} \tab 1e7 \tab Components listed one by one \cr
    \code{conseck.max_nodes} \tab 5e6 \tab Nodes made while a decision diagram is built \cr
@@ -22,8 +22,10 @@ an error of class \code{conseck_limit_error} that says what to use instead.
 }
 
 
-Results do not depend on the number of threads. With and without SIMD they
-differ by rounding only.
+No more threads are used than the environment variables \code{OMP_NUM_THREADS} and
+\code{OMP_THREAD_LIMIT} allow, and a forked child, as in \code{\link[parallel:mclapply]{parallel::mclapply()}},
+uses one. Results do not depend on the number of threads. With and without
+SIMD they differ by rounding only.
 }
 \section{Errors}{
 

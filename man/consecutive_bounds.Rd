@@ -22,7 +22,8 @@ consecutive_bounds(
 )
 }
 \arguments{
-\item{...}{For \code{plot()}, graphical parameters.}
+\item{...}{For \code{plot()}, graphical parameters. \code{col}, \code{lty} and \code{lwd} style
+the highlighted bounds.}
 
 \item{x, object}{A result of \code{consecutive_bounds()}.}
 

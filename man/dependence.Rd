@@ -22,7 +22,8 @@ markov_dependent(rho)
 \item{alpha}{The copula's parameter: positive for components that tend to
 fail together.}
 
-\item{beta}{The common share, from 0 to 1: one number, or one for each group.}
+\item{beta}{The common share, from 0 to 1: one number, or one for each group,
+by name if the groups have names.}
 
 \item{components}{The group's names, a list of groups that do not overlap, or
 \code{NULL} for all components. A list of \code{beta_factor()} models works too.}

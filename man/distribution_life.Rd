@@ -17,7 +17,9 @@ A life, for the questions of \link{life} and for \code{\link[=system_life]{syste
 \description{
 The life has \eqn{R(t) = 1 - F(t)}, with \eqn{F} from an R family such as
 \code{\link[stats:Lognormal]{stats::plnorm()}}. Each tail is asked of the family directly, on the log
-scale.
+scale. A family whose tails are not accurate gives a warning. R's noncentral
+chi-squared, F, beta and t families are summed as Poisson mixtures instead,
+which is slower, but right in both tails.
 }
 \details{
 The family's d, p and q functions are looked up where \code{distribution_life()}

@@ -5,19 +5,24 @@
 \alias{weibull_life}
 \title{Exponential and Weibull lives}
 \usage{
-exponential_life(rate, mean)
+exponential_life(rate, mean, components = NULL)
 
-weibull_life(shape, scale, location = 0)
+weibull_life(shape, scale, location = 0, components = NULL)
 }
 \arguments{
-\item{rate, mean}{The failure rate, or the mean life \code{1 / rate}. Give one.}
+\item{rate, mean}{The failure rate, or the mean life \code{1 / rate}, which data
+sheets call the MTBF or MTTF. Give one.}
 
-\item{shape, scale}{As in \code{\link[stats:Weibull]{stats::dweibull()}}.}
+\item{components}{Names for the lives, in the order of the parameters.}
+
+\item{shape, scale}{As in \code{\link[stats:Weibull]{stats::dweibull()}}. One table with both columns may
+be given as \code{shape} alone; its \code{location} column, if any, is used too.}
 
 \item{location}{The time before which nothing fails.}
 }
 \value{
-A life, for the questions of \link{life} and for \code{\link[=system_life]{system_life()}}.
+A life, for the questions of \link{life} and for \code{\link[=system_life]{system_life()}}. Columns
+of parameters give a list of lives.
 }
 \description{
 The reliability at time t is \eqn{e^{-\lambda t}}{exp(-rate t)} for the
@@ -25,9 +30,19 @@ exponential life, and for the Weibull life past its location
 \deqn{R(t) = \exp\left(-\left(\frac{t - location}{scale}\right)^{shape}
 \right).}{R(t) = exp(-((t - location) / scale)^shape).}
 }
+\details{
+Columns of parameters make a list of lives, one for each component. Each
+parameter is then one number for all, a vector, or a table as in
+\link{component_tables}. The list takes its names from those, or from
+\code{components}, and \code{\link[=system_life]{system_life()}} matches it by name.
+}
 \examples{
 reliability(exponential_life(mean = 10000), t = 1000)
 summary(weibull_life(shape = 2, scale = 1000, location = 100))
+
+parts <- data.frame(name = c("pump", "valve"), mtbf = c(8000, 40000))
+lives <- exponential_life(mean = parts)
+mttf(system_life(series_system("valve", "pump"), lives))
 }
 \references{
 Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As

@@ -4,7 +4,9 @@
 \name{quantile.conseck_life}
 \alias{quantile.conseck_life}
 \alias{simulate.conseck_life}
+\alias{median.conseck_life}
 \alias{mttf}
+\alias{mean.conseck_life}
 \alias{plot.conseck_life}
 \alias{life}
 \alias{reliability.conseck_life}
@@ -17,7 +19,11 @@
 
 \method{simulate}{conseck_life}(object, nsim = 1, seed = NULL, ...)
 
+\method{median}{conseck_life}(x, na.rm = FALSE, ...)
+
 mttf(x, ...)
+
+\method{mean}{conseck_life}(x, ...)
 
 \method{plot}{conseck_life}(x, what = "reliability", t = NULL, ...)
 
@@ -41,7 +47,10 @@ hazard(x, t)
 
 \item{nsim}{The number of draws.}
 
-\item{seed}{As in \code{\link[stats:simulate]{stats::simulate()}}.}
+\item{seed}{As in \code{\link[stats:simulate]{stats::simulate()}}. The draws have the attribute \code{"seed"}
+that is described there.}
+
+\item{na.rm}{Unused: a life has no missing values.}
 
 \item{what}{\code{"reliability"}, \code{"density"}, \code{"hazard"} or
 \code{"cumulative_hazard"}; for a repairable system also \code{"availability"}.}
@@ -66,13 +75,12 @@ time after that age:
 \deqn{P(T > g + t \mid T > g) = R(g + t) / R(g).}{
 P(T > g + t | T > g) = R(g + t) / R(g).}
 \code{hazard()} is \eqn{h(t) = -R'(t) / R(t)}, and \code{mttf()} is
-\eqn{\int_0^\infty R(t) dt}{the integral of R(t)}.
+\eqn{\int_0^\infty R(t) dt}{the integral of R(t)}, as is \code{mean()}.
 
 The unit of time does not matter. An infinite mean is \code{Inf}, and an integral
 that does not converge is a \code{conseck_limit_error}. A hazard is \code{NaN} where
-nothing survives. Where it is a density over a reliability, for
-\code{\link[=distribution_life]{distribution_life()}} and non-exponential \code{\link[=standby_life]{standby_life()}}, its relative
-error grows with \eqn{|\log R|}{|log R|}.
+nothing survives. For a non-exponential \code{\link[=standby_life]{standby_life()}} it is a density over
+a reliability, and its relative error grows with \eqn{|\log R|}{|log R|}.
 }
 \section{Accuracy}{
 

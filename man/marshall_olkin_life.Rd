@@ -11,7 +11,9 @@ marshall_olkin_life(system, shocks, rates)
 
 \item{shocks}{A list of vectors of component names.}
 
-\item{rates}{One rate for all shocks, or one for each.}
+\item{rates}{One rate for all shocks, or one for each. Named rates, or a
+table of them, are matched to the names of \code{shocks}. A shock without a name
+that hits one component goes by that component's name.}
 }
 \value{
 A life: see \link{life} for its questions.

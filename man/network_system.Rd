@@ -7,13 +7,19 @@
 network_system(edges, terminals = NULL, directed = FALSE)
 }
 \arguments{
-\item{edges}{A data frame or matrix whose first two columns are nodes, or an
-igraph graph. An optional column or edge attribute \code{component} names the
-edges; edges of one name fail together. By default the edge from a to b is
-\code{"a-b"}. An unnamed \code{p} is read in the order of the edges.}
+\item{edges}{A data frame or matrix with one row per edge, or an igraph
+graph. The nodes are in the columns headed \code{from} and \code{to} (or \code{source} and
+\code{target}), in any order and letter case, or else in the first two. Blank
+rows are dropped, and an adjacency matrix is an error.
+
+An optional column or edge attribute \code{component} names the edges; edges of
+one name fail together. By default the edge from a to b is \code{"a-b"}, which a
+named \code{p} may spell \code{"b-a"} unless the network is directed. An unnamed \code{p}
+is read in the order of the edges.}
 
 \item{terminals}{Two or more nodes, or \code{NULL} for all. If \code{directed}, the
-source and the sink.}
+source and the sink. They are names, or vertices picked with igraph's
+\code{V()}. A graph's vertices stay apart even if they have the same name.}
 
 \item{directed}{Whether each edge leads only from its first node to its
 second. If it is not given, an igraph graph decides.}

@@ -25,7 +25,8 @@ reliability over time, see \link{life}.}
 one of them; a small \code{q} is never rounded through \code{1 - q}. It is one number
 for all components, one number for each, or a matrix or data frame with one
 row per scenario and either one column per component or a single column for
-all. Names are matched if the system's components have names.}
+all. Names are matched if the system's components have names. A table with
+one row per component works too: see \link{component_tables}.}
 
 \item{log}{If \code{TRUE}, return the natural logarithm.}
 

@@ -16,7 +16,7 @@ repairable_system(
 \item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
 
 \item{failure_rate, repair_rate}{One rate for all components, or one for each,
-by name or position.}
+by name or position, or as a table: see \link{component_tables}.}
 
 \item{repairers}{How many components can be in repair at once; \code{Inf} for all.}
 

@@ -11,16 +11,19 @@ series_system(...)
 
 parallel_system(...)
 
-k_of_n_system(k, ...)
+k_of_n_system(k, ..., type = "G")
 
 \method{plot}{block_system}(x, ...)
 }
 \arguments{
 \item{...}{The parts: component names (text or numbers), vectors of names,
 other systems, or lists of these. A nested \code{\link[=consecutive_system]{consecutive_system()}} needs
-its \code{components}.}
+its \code{components}. See \link{component_tables} for the spelling of names.}
 
-\item{k}{How many of the parts must work.}
+\item{k}{How many of the parts decide the system's state.}
+
+\item{type}{\code{"G"}: the system works when \code{k} parts work. \code{"F"}: it fails when
+\code{k} parts have failed.}
 
 \item{x}{A system. For \code{plot()}, \code{...} takes graphical parameters.}
 }

@@ -12,7 +12,8 @@ standby_life(units, dormant = NULL, switch = 1)
 \item{dormant}{The life of a waiting spare. \code{NULL} means cold spares, which
 cannot fail. Otherwise it is one life for all, or a list with a life or
 \code{NULL} for each spare. The list may also start with an unused entry for the
-first unit, so that \code{dormant = units} gives hot spares.}
+first unit, so that \code{dormant = units} gives hot spares. Named lists are
+matched by name.}
 
 \item{switch}{The probability that the switch works, at each use.}
 }

@@ -8,12 +8,28 @@ typedef struct {
   SEXP args;
 } invocation;
 
-static void raise_out_of_memory(void) {
+/* Evaluates `call` in the package's namespace. */
+static SEXP call_package(SEXP call) {
+  PROTECT(call);
   SEXP name = PROTECT(Rf_mkString("conseck"));
-  SEXP package = PROTECT(R_FindNamespace(name));
-  SEXP call = PROTECT(Rf_lang1(Rf_install("abort_out_of_memory")));
-  Rf_eval(call, package);
+  SEXP value = Rf_eval(call, PROTECT(R_FindNamespace(name)));
   UNPROTECT(3);
+  return value;
+}
+
+static void raise_out_of_memory(void) {
+  call_package(Rf_lang1(Rf_install("abort_out_of_memory")));
+}
+
+/* The option conseck.<name>. R checks a value that the user has set. */
+static double option_or(const char *option, const double unset) {
+  if (Rf_isNull(Rf_GetOption1(Rf_install(option)))) return unset;
+  SEXP name = PROTECT(Rf_mkString(option + strlen("conseck.")));
+  SEXP value =
+      PROTECT(call_package(Rf_lang2(Rf_install("conseck_option"), name)));
+  const double number = Rf_asReal(value);
+  UNPROTECT(2);
+  return number;
 }
 
 static SEXP run(void *data) {
@@ -26,8 +42,9 @@ static void clean_up(void *data) { host_free_all(data); }
 SEXP with_host(routine_body *body, SEXP args) {
   const host h = {.poll = R_CheckUserInterrupt,
                   .out_of_memory = raise_out_of_memory,
-                  .threads = (int)count_field(args, "threads"),
-                  .tuned = flag_field(args, "simd") && tuned_path_available()};
+                  .threads = (int)fmin(option_or("conseck.threads", 2), 1024),
+                  .tuned = option_or("conseck.simd", 1) != 0 &&
+                           tuned_path_available()};
   invocation call = {h, body, args};
   return R_ExecWithCleanup(run, &call, clean_up, &call.h);
 }

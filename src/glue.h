@@ -36,7 +36,13 @@ SEXP with_host(routine_body *body, SEXP args);
   X(simulate_queue)                                                            \
   X(failure_counts)                                                            \
   X(assign)                                                                    \
-  X(breed) X(first_outside) X(tuned_path) X(system_answers) X(identical_answers)
+  X(breed)                                                                     \
+  X(first_outside)                                                             \
+  X(are_plain_names)                                                           \
+  X(note_process)                                                              \
+  X(processor_use)                                                             \
+  X(system_answers)                                                            \
+  X(identical_answers)
 
 #define DECLARE_BODY(name) routine_body name##_routine;
 ROUTINES(DECLARE_BODY)

@@ -1,4 +1,5 @@
 #include "glue.h"
+#include "support/parallel.h"
 
 /* The position of the first value that is not NA and not in [low, high] (or
  * not whole, if asked), or 0. */
@@ -17,7 +18,34 @@ SEXP first_outside_routine(host *h, SEXP args) {
   return Rf_ScalarReal(0);
 }
 
-SEXP tuned_path_routine(host *h, SEXP args) {
+static bool is_plain_name(const char *name) {
+  const char *end = name;
+  while (*end > ' ' && *end <= '~') end++;
+  return *end == '\0' && end > name && end[-1] != '.';
+}
+
+/* Whether all `names` are ASCII, without spaces or a final full stop. */
+SEXP are_plain_names_routine(host *h, SEXP args) {
+  (void)h;
+  SEXP names = typed_field(args, "names", STRSXP);
+  for (R_xlen_t i = 0; i < XLENGTH(names); i++)
+    if (!is_plain_name(CHAR(STRING_ELT(names, i))))
+      return Rf_ScalarLogical(FALSE);
+  return Rf_ScalarLogical(TRUE);
+}
+
+SEXP note_process_routine(host *h, SEXP args) {
+  (void)h;
+  parallel_note_process(flag_field(args, "forked"));
+  return R_NilValue;
+}
+
+SEXP processor_use_routine(host *h, SEXP args) {
   (void)args;
-  return Rf_ScalarLogical(h->tuned);
+  const char *names[] = {"threads", "simd", ""};
+  SEXP result = PROTECT(new_list(names));
+  *add_integers(result, 0, 1) = parallel_threads(h, INT32_MAX, 1);
+  *add_flags(result, 1, 1) = h->tuned;
+  UNPROTECT(1);
+  return result;
 }

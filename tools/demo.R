@@ -1,21 +1,16 @@
-# An oil line stops when three pumps in a row are down.
+# An oil line stops when two pumps in a row are down. The pumps come as a table.
 library(conseck)
 
-line <- consecutive_system(n = 200, k = 3)
+pumps <- read.csv(system.file("extdata", "pumps.csv", package = "conseck"))
+print(pumps)
+cat("\n")
+line <- consecutive_system(nrow(pumps), k = 2, components = pumps$pump)
 print(line)
-worn <- seq(0.99, 0.90, length.out = 200)
-cat(
-  "\nReliability with every pump at 0.95:  ", reliability(line, 0.95),
-  "\nWith pumps worn from 0.99 to 0.90:    ", reliability(line, worn),
-  "\nChance of a stop if pumps fail at 1e-9:", unreliability(line, q = 1e-9),
-  "\n"
-)
+cat("\nReliability:", reliability(line, p = pumps), "\n")
 
-set.seed(1)
-scenarios <- matrix(rbeta(200 * 5e4, 38, 2), ncol = 200)
-time <- system.time(results <- reliability(line, scenarios))[["elapsed"]]
-cat(
-  "\n50,000 uncertain scenarios in", time, "s on the",
-  if (conseck:::uses_tuned_path()) "AVX2" else "portable", "path:\n"
-)
-print(quantile(results, c(0.05, 0.5, 0.95)))
+cat("\nThe pumps that matter most:\n")
+importance <- component_importance(line, p = pumps)
+print(head(importance[order(-importance$criticality), ], 3), digits = 3)
+
+cat("\nThe same pumps in their best order:\n")
+print(optimize_assignment(line, p = pumps))

@@ -38,8 +38,8 @@ for (method in c("exact", "bita", "biga")) {
   optimize_assignment(example_systems()$paths, 1:4 / 5, method = method)
 }
 invisible(list(
-  simulate(example_lives()$repairable, 2), package$uses_tuned_path(),
-  tortured_call(package$C_breed, package$c_args(list(parent = 0:2, cuts = 1:2)))
+  simulate(example_lives()$repairable, 2), package$processor_use(),
+  tortured_call(package$C_breed, list(parent = 0:2, cuts = 1:2))
 ))
 
 missed <- setdiff(

@@ -1,15 +1,36 @@
 #include "parallel.h"
 
+static const double slab_cost = 5e7;
+
 #ifdef _OPENMP
 #include <omp.h>
-#endif
+#include <stdlib.h>
+#include <unistd.h>
 
-static const double slab_cost = 5e7;
+/* The one process that may start threads, or 0. A forked child inherits
+ * OpenMP's record of its parent's threads, and would wait for them forever. */
+static long threaded_process;
+
+void parallel_note_process(const bool forked) {
+  threaded_process = forked ? 0 : (long)getpid();
+}
+
+/* OpenMP reads OMP_NUM_THREADS once, which misses a later Sys.setenv(). */
+static int64_t allowed_threads(void) {
+  if ((long)getpid() != threaded_process) return 1;
+  const char *setting = getenv("OMP_NUM_THREADS");
+  const long wanted = setting == NULL ? 0 : strtol(setting, NULL, 10);
+  const int64_t most = smaller(omp_get_num_procs(), omp_get_thread_limit());
+  return wanted > 0 ? smaller(wanted, most) : most;
+}
+#else
+void parallel_note_process(const bool forked) { (void)forked; }
+#endif
 
 int parallel_threads(const host *h, const int64_t count, const double cost) {
 #ifdef _OPENMP
   if (cost <= slab_cost && (double)count * cost >= 5e5)
-    return (int)smaller(smaller(h->threads, omp_get_num_procs()), count);
+    return (int)smaller(smaller(h->threads, allowed_threads()), count);
 #endif
   (void)h;
   (void)count;

@@ -73,7 +73,7 @@ test_that("the pipeline case and the small example reach their optima", {
 
 test_that("the genetic operators give the paper's examples", {
   digits <- function(text) as.integer(strsplit(text, "")[[1]]) - 1L
-  breed <- function(...) .Call(C_breed, c_args(list(...)))
+  breed <- function(...) .Call(C_breed, list(...))
   expect_identical(
     breed(parent = digits("74186325"), other = digits("16357482"), cuts = 4:5),
     digits("64157328")

@@ -101,3 +101,24 @@ test_that("objects saved by a release still give the same answers", {
   }
   expect_setequal(seen, classes(example_objects()))
 })
+
+test_that("every plot takes expressions, lazy panels and colours", {
+  x <- example_objects()
+  drawn <- c(
+    "line", "nested", "network", "lattice", "weibull", "bounds", "importance",
+    "assignment", "fit"
+  )
+  x$nested <- series_system(x$nested, parallel_system("a", "e"))
+  for (object in x[drawn]) {
+    withr::local_pdf(NULL)
+    grDevices::dev.control("enable")
+    plot(
+      object,
+      main = bquote(lambda == .(2)), panel.first = graphics::grid(),
+      col = "#123456"
+    )
+    calls <- unlist(lapply(grDevices::recordPlot()[[1]], \(x) as.list(x[[2]])))
+    expect_true(any(vapply(calls, identical, NA, "#123456")))
+    expect_true(any(vapply(calls, identical, NA, quote(lambda == 2))))
+  }
+})

@@ -51,3 +51,53 @@ test_that("fitdistr fits are recognised, or ask for their name", {
   expect_equal(mttf(as_life(by_scale, "gamma")), mean(x), tolerance = 1e-4)
   expect_input_error(as_life(lm(x ~ 1)), "survreg")
 })
+
+test_that("noncentral families have their closed-form means", {
+  mean_of <- function(...) mttf(expect_silent(distribution_life(...)))
+  expect_accurate(mean_of("f", df1 = 5, df2 = 9, ncp = 2), 1.8, 1e-8)
+  expect_accurate(mean_of("chisq", df = 3, ncp = 100), 103, 1e-8)
+  expect_accurate(
+    mean_of("t", 5, ncp = 10), 10 * sqrt(2.5) * gamma(2) / gamma(2.5), 1e-8
+  )
+  j <- 0:200
+  expect_accurate(
+    mean_of("beta", 2, 3, 8), sum(dpois(j, 4) * (2 + j) / (5 + j)), 1e-8
+  )
+})
+
+test_that("a noncentral tail is right where R's own is noise", {
+  # With one degree of freedom it is the square of a shifted normal.
+  life <- distribution_life("chisq", df = 1, ncp = 100)
+  t <- c(150, 400, 3000, 1e5)
+  tail <- pnorm(10 - sqrt(t), log.p = TRUE)
+  expect_accurate_log(reliability(life, t, log = TRUE), tail, 1e-10)
+  density <- dnorm(10 - sqrt(t), log = TRUE) - log(2 * sqrt(t))
+  expect_accurate(hazard(life, t), exp(density - tail), 1e-8)
+})
+
+test_that("a hazard is right far into the tail", {
+  steep <- distribution_life("weibull", shape = 50, scale = 3)
+  expect_accurate(hazard(steep, 7), 50 / 3 * (7 / 3)^49)
+  t <- 10^c(3, 5, 10, 20)
+  gamma <- distribution_life("gamma", 2)
+  expect_accurate(hazard(gamma, t), t / (1 + t), 1e-10)
+  z <- t[-1] - 100
+  normal <- distribution_life("norm", 100, 1)
+  expect_accurate(hazard(normal, t[-1]), z + 1 / z, 1e-10)
+})
+
+test_that("a family that takes one tail from the other is reported", {
+  # nolint start: object_name_linter. These are R's own argument names.
+  drough <- function(x, log = FALSE) dexp(x, log = log)
+  prough <- function(q, lower.tail = TRUE, log.p = FALSE) {
+    p <- if (lower.tail) pexp(q) else 1 - pexp(q)
+    if (log.p) log(p) else p
+  }
+  qrough <- function(p, lower.tail = TRUE, log.p = FALSE) {
+    qexp(p, 1, lower.tail, log.p)
+  }
+  # nolint end
+  expect_warning(distribution_life("rough"), "disagree in its far tails")
+  expect_silent(distribution_life("unif", 900, 1100))
+  expect_silent(distribution_life("gamma", 0.01))
+})

@@ -119,11 +119,11 @@ test_that("draws follow the law and the seed", {
   state <- .Random.seed
   draws <- simulate(life, 5000, seed = 2)
   expect_identical(.Random.seed, state)
-  expect_identical(withr::with_seed(2, simulate(life, 5000)), draws)
+  expect_identical(withr::with_seed(2, c(simulate(life, 5000))), c(draws))
   expect_accurate(
     reliability(life, draws), withr::with_seed(2, runif(5000)), 1e-8
   )
-  expect_identical(simulate(life, 0), numeric())
+  expect_identical(c(simulate(life, 0)), numeric())
 })
 
 test_that("lives are summarised and drawn", {
@@ -139,10 +139,31 @@ test_that("lives are summarised and drawn", {
 
 test_that("bad lives and questions are refused", {
   expect_error_snapshot(
-    exponential_life(), exponential_life(-1), weibull_life(2, c(1, 2)),
+    exponential_life(), exponential_life(-1), weibull_life(2, c(1, 0)),
     system_life(bridge(), 0.9), system_life(bridge(), list(hours(1), hours(2))),
     reliability(hours(1), -1), reliability(hours(1), p = 0.9),
     reliability(hours(1), 1:3, given = 1:2), mttf(bridge()),
     hazard(replace(hours(1), "rate", -1), 1)
+  )
+})
+
+test_that("a life has a mean and a median, and a system has neither", {
+  expect_accurate(mean(weibull_life(2, 10)), 5 * sqrt(pi))
+  expect_accurate(median(weibull_life(2, 10)), 10 * sqrt(log(2)))
+  for (x in example_objects()[c("line", "fit")]) {
+    for (ask in c(mean, median, quantile)) expect_input_error(ask(x), "a life")
+  }
+})
+
+test_that("draws carry the seed that repeats them", {
+  withr::local_seed(1)
+  life <- weibull_life(2, 10)
+  draws <- simulate(life, 3)
+  expect_lt(length(capture.output(draws)), 4)
+  assign(".Random.seed", attr(draws, "seed"), globalenv())
+  expect_identical(c(simulate(life, 3)), c(draws))
+  expect_identical(
+    attr(simulate(life, 1, seed = 7), "seed"),
+    structure(7, kind = as.list(RNGkind()))
   )
 })

@@ -40,3 +40,46 @@ test_that("a computation that is stopped from outside leaves R in order", {
   expect_gt(.Machine$double.xmin / 4, 0)
   expect_accurate(reliability(consecutive_system(2, 2), c(0.5, 0.5)), 0.75)
 })
+
+test_that("OMP_NUM_THREADS caps the threads", {
+  withr::local_options(conseck.threads = 8)
+  withr::local_envvar(OMP_NUM_THREADS = "1")
+  expect_identical(processor_use()$threads, 1L)
+})
+
+test_that("a child that loads the package after a fork uses one thread", {
+  skip_on_cran()
+  skip_on_os("windows")
+  skip_if_not_installed("data.table")
+  script <- withr::local_tempfile(lines = c(
+    "data.table::setDTthreads(2)",
+    "data.table::setorder(data.table::data.table(x = runif(1e6)), x)",
+    "job <- parallel::mcparallel({",
+    "  works <- conseck::consecutive_reliability(rep(2, 1e5), 2, 0.5)",
+    "  c(mean(works), conseck:::processor_use()$threads)",
+    "})",
+    "cat(parallel::mccollect(job, FALSE, 20)[[1]])",
+    "invisible(tools::pskill(job$pid))"
+  ))
+  expect_identical(
+    system2(file.path(R.home("bin"), "Rscript"), script, TRUE), "0.75 1"
+  )
+})
+
+test_that("a worker without the package is named", {
+  skip_on_cran()
+  cluster <- parallel::makeCluster(1)
+  withr::defer(parallel::stopCluster(cluster))
+  parallel::clusterEvalQ(cluster, .libPaths(character(), include.site = FALSE))
+  skip_if(
+    parallel::clusterEvalQ(cluster, system.file(package = "conseck")) != "",
+    "The package is in R's own library."
+  )
+  expect_input_error(
+    optimize_assignment(
+      consecutive_system(6, 3), 1:6 / 7,
+      method = "search", control = assignment_control(cluster = cluster)
+    ),
+    "Worker 1 .* has none"
+  )
+})

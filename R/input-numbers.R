@@ -1,0 +1,84 @@
+# Reads numbers by their value, whatever class they arrive in.
+
+# Doubles with the names and dimensions of `x`. A plain double is not copied.
+check_numeric <- function(x, arg) {
+  x <- check_given(x, arg)
+  if (!is.numeric(x) && !(is.logical(x) && all(is.na(x)))) {
+    abort_not_numeric(x, arg)
+  }
+  if (is.object(x)) {
+    return(numbers_of_object(x, arg))
+  }
+  if (!is.double(x)) storage.mode(x) <- "double"
+  x
+}
+
+# A class may store something else than its value, so C never sees one.
+numbers_of_object <- function(x, arg) {
+  unit <- unlist(attr(x, "units"))
+  if (isS4(x) || inherits(x, "Surv") || length(unit) > 0L) {
+    abort_not_numeric(x, arg)
+  }
+  values <- if (inherits(x, "integer64")) {
+    integer64_values(x, arg)
+  } else {
+    as.double(x)
+  }
+  with_shape(values, list(unclass(x)))
+}
+
+# bit64 keeps a 64-bit integer in the bits of a double. They are decoded here,
+# since as.double() is right only while that package is loaded.
+integer64_values <- function(x, arg) {
+  bytes <- writeBin(as.vector(unclass(x)), raw(), endian = "little")
+  bytes <- matrix(as.numeric(bytes), 8L)
+  low <- drop(256^(0:3) %*% bytes[1:4, , drop = FALSE])
+  high <- drop(256^(0:3) %*% bytes[5:8, , drop = FALSE])
+  high <- high - 2^32 * (high >= 2^31)
+  values <- ifelse(high == -2^31 & low == 0, NA_real_, high * 2^32 + low)
+  inexact <- which(high < -2^21 | high + (low > 0) > 2^21)
+  inexact <- inexact[!is.na(values[inexact])]
+  if (length(inexact) > 0L) {
+    abort_input(
+      format_element(arg, unclass(x), inexact[1L]), " is beyond 2^53, where ",
+      "numbers are not exact. If it is a name, convert it with as.character()."
+    )
+  }
+  values
+}
+
+abort_not_numeric <- function(x, arg) {
+  found <- describe(x)
+  if (is.factor(x)) found <- "a factor"
+  if (is.character(x) && length(x) > 0L) {
+    bad <- which.max(!is.na(x) & !grepl("^[0-9.eE+-]+$", x, useBytes = TRUE))
+    found <- paste0(
+      "text: ", format_element(arg, x, bad), " is ", format_value(x[[bad]])
+    )
+  }
+  abort_input(
+    "`", arg, "` must be numeric, not ", found, ".", not_numeric_hint(x)
+  )
+}
+
+not_numeric_hint <- function(x) {
+  if (is.factor(x)) {
+    return(" Convert a factor with as.numeric(as.character(x)).")
+  }
+  if (inherits(x, c("units", "difftime", "Timespan"))) {
+    return(paste(
+      " Units are not converted: bring all times and rates to one unit, and",
+      "then use as.numeric()."
+    ))
+  }
+  if (!is.character(x)) {
+    return("")
+  }
+  if (any(grepl("^ *[0-9]*,[0-9]+ *$", x, useBytes = TRUE))) {
+    return(" It has decimal commas: read the file with read.csv2().")
+  }
+  if (any(grepl("%", x, fixed = TRUE, useBytes = TRUE))) {
+    return(" It holds percentages: write 95% as 0.95.")
+  }
+  " Convert text with as.numeric()."
+}
