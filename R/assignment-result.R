@@ -35,10 +35,36 @@ new_assignment <- function(task, runs, method) {
     system = task$system, components = one$labels,
     p = if (one$arg == "p") one$x else 1 - one$x,
     q = if (one$arg == "q") one$x else 1 - one$x
-  )), class = "conseck_assignment")
+  ), how_it_ended(task, runs, method, finished)), class = "conseck_assignment")
+}
+
+how_it_ended <- function(task, runs, method, finished) {
+  best <- best_run(runs)
+  bred <- nzchar(best$stopped)
+  spent <- sum(gather(runs, "evaluations")) >= evaluations_of(task)
+  stopped <- if (!finished) {
+    "time_limit"
+  } else if (bred) {
+    best$stopped
+  } else if (method != "exact" && spent) {
+    "evaluations"
+  } else {
+    "finished"
+  }
+  generations <- if (bred) best$generations else NA_real_
+  list(generations = generations, stopped = stopped)
+}
+
+# Version 0.1.0 did not record how a run ended.
+upgrade_assignment <- function(x) {
+  added <- list(generations = NA_real_, stopped = NA_character_)
+  lacking <- setdiff(names(added), names(x))
+  if (is.list(x)) x[lacking] <- added[lacking]
+  x
 }
 
 check_assignment <- function(x) {
+  x <- upgrade_assignment(x)
   measures <- c("reliability", "unreliability", "log_odds")
   numbers <- c(measures, paste0("initial_", measures), "evaluations")
   holds <- function(fields, type, count) {
@@ -51,7 +77,9 @@ check_assignment <- function(x) {
     holds(numbers, "double", 1L), holds(c("p", "q"), "double", n),
     holds("optimal", "logical", 1L), holds("method", "character", 1L),
     holds("order", "integer", n), is.character(x$components),
-    length(x$components) == n, is.data.frame(x$history)
+    length(x$components) == n, is.data.frame(x$history),
+    is.double(x$generations), is.character(x$stopped),
+    lengths(x[c("generations", "stopped")]) == 1L
   )
   if (!sound || !setequal(x$order, seq_len(n))) abort_edited(x, "x")
   check_system(x$system, "x$system")
@@ -60,7 +88,7 @@ check_assignment <- function(x) {
 
 #' @export
 print.conseck_assignment <- function(x, ...) {
-  check_assignment(x)
+  run <- check_assignment(x)
   change <- function(name) {
     values <- c(x[[paste0("initial_", name)]], x[[name]])
     paste(vapply(values, format, "", digits = 7L), collapse = " -> ")
@@ -71,6 +99,9 @@ print.conseck_assignment <- function(x, ...) {
       if (x$optimal) "Optimal arrangement" else "Best arrangement found",
       " (", x$method, ", ", counted(x$evaluations, "evaluation"), ")"
     ),
+    if (!is.na(run$generations)) {
+      sprintf("  Generations:   %g (stopped: %s)", run$generations, run$stopped)
+    },
     paste("  Order:        ", format_some(x$components[x$order], 20L)),
     paste("  Reliability:  ", change("reliability")),
     paste("  Unreliability:", change("unreliability")),

@@ -19,9 +19,20 @@
 #'   swapping pairs whose importance contradicts their reliability.
 #' * `"biga"` is the genetic algorithm of Gökdere and Güral (2018): a population
 #'   seeded by `"bita"`, linear fitness scaling, proportional selection,
-#'   partially matched crossover, swap mutation, Birnbaum swaps and elitism.
+#'   partially matched crossover, swap mutation, Birnbaum swaps and elitism. It
+#'   follows Cai et al. (2016). With one seed, more `generations` never do
+#'   worse.
 #' * `"auto"` is `"exact"` for the invariant designs and for up to 12 free
 #'   positions (8 if the system is not consecutive), and otherwise `"search"`.
+#'
+#' @section Where the paper had to be interpreted:
+#' * Step 13 applies "the two-stage approach" to each child. Its first stage
+#'   would discard the child, so only the second, the swaps, is applied. Each
+#'   child gets a share of the `evaluations`, paced for 100 generations.
+#' * The paper gives no crossover rate, nor values for its other settings. The
+#'   defaults of [assignment_control()] are the package's own.
+#' * Step 5 limits the "number of chromosomes", which never changes. It is read
+#'   as a limit on generations.
 #'
 #' @inheritParams component_importance
 #' @param p,q The probabilities that the components work (`p`) or fail (`q`), in
@@ -35,13 +46,20 @@
 #' * `optimal`, which is `TRUE` only when that is proven;
 #' * `method`, and the number of `evaluations`;
 #' * `history`: the `evaluations`, `reliability`, `unreliability` and `log_odds`
-#'   at each improvement.
+#'   at each improvement;
+#' * `generations`: how many the best run of `"biga"` bred, and otherwise `NA`;
+#' * `stopped`: the setting that ended the run (`"generations"`, `"evaluations"`
+#'   or `"time_limit"`), `"converged"` if the population did, or `"finished"`.
 #'
 #' `as.data.frame()` gives one row per position.
 #' @references
 #' Gökdere, G. and Güral, Y. (2018). Birnbaum importance based genetic algorithm
 #' and its application in optimization of linear consecutive k-out-of-n systems
 #' (in Turkish).
+#'
+#' Cai, Z., Si, S. et al. (2016). Optimization of linear consecutive-k-out-of-n
+#' system with a Birnbaum importance-based genetic algorithm. *Reliability
+#' Engineering and System Safety* 152, 248-258. As cited by Gökdere and Güral.
 #'
 #' Yao, Q., Zhu, X. and Kuo, W. (2011). Heuristics for component assignment
 #' problems based on the Birnbaum importance. *IIE Transactions* 43(9), 633-646.

@@ -2,7 +2,8 @@
 #'
 #' The 66 bounds that Demiralp (2020) collects, under that thesis's labels: L or
 #' U for the side, L or C for the layout, F or G for the type, and a number. The
-#' citations are passed on from the thesis.
+#' citations are passed on from the thesis, which prints no volumes. Those given
+#' are from the bibliography of Gökdere and Güral (2018).
 #'
 #' Every formula was compared with exact values over a wide sweep. The
 #' corrections and the conditions marked "added" were found by that sweep or
@@ -30,7 +31,11 @@
 #' * `condition`, or `""` where `k <= n` is enough;
 #' * `status`: `"bound"`, `"corrected"` if the corrected form differs, or
 #'   `"approximation"` for a formula that is printed as a bound but is not one;
-#' * `same_as`: the first label with the same formula, or `NA`.
+#' * `same_as`: the first label with the same formula, or `NA`;
+#' * `thesis_equation` and `article_equation`: its number in Demiralp (2020) and
+#'   in Demiralp and Güngör (2021), as text. The thesis calls a corollary
+#'   "Sonuç". The article lacks some bounds (`NA`), and its (19) is the general
+#'   form of (20) to (22).
 #' @references
 #' Demiralp, A. (2020). *Bound approximations for the reliability of
 #' consecutive-k-out-of-n systems* (in Turkish). PhD thesis, İnönü University.
@@ -53,6 +58,10 @@ bound_catalog <- function() {
     condition = ifelse(is.na(rows$condition), "", rows$condition),
     status = ifelse(rows$approximation, "approximation", status),
     same_as = rows$first, formula = rows$formula, correction = rows$correction,
-    citation = paste0(rows$authors, " (", rows$year, "). ", rows$journal, ".")
+    citation = paste0(
+      rows$authors, " (", rows$year, "). ", rows$title, ". ", rows$journal, "."
+    ),
+    thesis_equation = rows$thesis_equation,
+    article_equation = rows$article_equation
   ))
 }

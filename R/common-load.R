@@ -7,14 +7,21 @@
 #' integral R(S1(x), ..., Sn(x)) dF_load(x).}
 #'
 #' @inheritParams component_names
-#' @param strength The strengths, written as lives: one for all components, or a
-#'   list by name or position.
-#' @param load The load, written as a life.
+#' @param strength The distribution of the strengths: one for all components, or
+#'   a list by name or position. Each is written as a life, and
+#'   [distribution_life()] gives any continuous one, negative values included.
+#' @param load The distribution of the load, written in the same way.
 #' @return One probability. Each function computes its own tail.
 #' @inherit series_system references
 #' @examples
 #' common_load_reliability(
 #'   consecutive_system(20, 2), weibull_life(8, 100), weibull_life(3, 40)
+#' )
+#'
+#' # The textbook case: one part, with normal strength and load
+#' common_load_unreliability(
+#'   series_system("beam"),
+#'   distribution_life("norm", 500, 50), distribution_life("norm", 200, 50)
 #' )
 #' @export
 common_load_reliability <- function(system, strength, load) {
@@ -29,10 +36,12 @@ common_load_unreliability <- function(system, strength, load) {
 
 # The integral runs over the load's logit, whose law is logistic.
 common_load_logit <- function(system, strength, load) {
-  strength <- check_lives(strength, "strength")
+  strength <- check_lives(strength, "strength", check_distribution)
   strength <- per_component(strength, check_system(system), "strength", "life")
-  strength <- law_of(system_life(system, strength))
-  load <- law_of(check_life(load, "load"))
+  strength <- composite_law(
+    independent_structure(system_model(system)), lapply(strength, signed_law)
+  )
+  load <- signed_law(check_distribution(load, "load"))
   kinks <- logit_at(load, c(strength$breaks, strength$scale))
   breaks <- c(
     outer(c(-1, 1), c(0, 4, 16, 64, 256, 780)), kinks[abs(kinks) < 780]
@@ -43,4 +52,20 @@ common_load_logit <- function(system, strength, load) {
       stats::dlogis(z, log = TRUE) + log_works(if (fails) -logit else logit)
     }, rbind(sort(breaks)))
   }, TRUE)
+}
+
+# The law of a life, extended to the whole real line.
+signed_law <- function(life) {
+  if (chance_below_zero(life) > 0) {
+    family <- family_on_logits(life)
+    ends <- family$time_at(c(Inf, -Inf))
+    return(c(
+      family, list(scale = family$time_at(0), breaks = ends[is.finite(ends)])
+    ))
+  }
+  law <- law_of(life)
+  positive <- law$logit
+  law$logit <- function(x) replace(positive(pmax(x, 0)), x < 0, Inf)
+  law$breaks <- c(0, law$breaks)
+  law
 }

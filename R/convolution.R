@@ -28,10 +28,7 @@ survival_piece <- function(law) {
 density_piece <- function(law) {
   start <- law$start %||% 0
   law <- law$shifted %||% law
-  law_piece(law, start, function(u) {
-    works <- log_works(law$logit(u))
-    ifelse(works == -Inf, works, works + log_hazard_at(law, u))
-  })
+  law_piece(law, start, function(u) log_density_at(law, u))
 }
 
 pieces_at <- function(pieces, t) {

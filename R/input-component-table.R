@@ -250,45 +250,45 @@ check_distinct_rows <- function(values, arg) {
 # A table's values for `system`, ready for match_components(), or NULL if `x` is
 # no component table. Unlike a vector, a table never stands for all components.
 table_for_system <- function(x, system, arg, quantity) {
-  if (is_numbered(system) && ncol(x) == 1L && !is.character(x[[1L]])) {
-    check_was_split(x, arg)
-    return(NULL)
-  }
-  wanted <- names_of(system)
-  values <- read_component_table(x, arg, quantity, wanted)
+  # A column of scenarios must not make a vast line list its components.
+  wanted <- if (ncol(x) > 1L || !is_numbered(system)) names_of(system)
+  values <- read_component_table(x, arg, quantity, wanted %||% character())
   if (is.null(values)) {
     return(NULL)
   }
   found <- find_components(names(values), system)
-  only_labels <- !has_given_names(system) && all(is.na(found)) &&
-    length(values) == length(wanted) &&
-    !all(grepl("^[0-9]+$", names(values), useBytes = TRUE))
-  if (only_labels) {
-    return(check_distinct_rows(values, arg))
+  if (!has_given_names(system) && all(is.na(found))) {
+    return(check_position_labels(values, wanted, arg))
   }
-  if (is_numbered(system) && all(is.na(found))) {
+  order <- order_by_names(names(values), wanted, arg, found = found)
+  stats::setNames(values[order], wanted)
+}
+
+# Where the components have no names, a table's text labels them in order.
+# Numbers would be positions, and must match.
+check_position_labels <- function(values, wanted, arg) {
+  if (all(grepl("^[0-9]+$", names(values), useBytes = TRUE))) {
+    order_by_names(names(values), wanted, arg)
+  }
+  if (length(values) != length(wanted)) {
     abort_input(
       "`", arg, "` has ", counted(length(values), "row"), " for ",
       counted(length(wanted), "component"), " without names. Give one row ",
       "for each position, or give the system its `components`."
     )
   }
-  order <- order_by_names(names(values), wanted, arg, found = found)
-  stats::setNames(values[order], wanted)
+  check_distinct_rows(values, arg)
 }
 
 # Whether the columns of `x` are components, so that its rows are scenarios.
 has_component_columns <- function(x, system) {
-  if (ncol(x) == n_components(system) && ncol(x) > 1L) {
-    plain <- function(v) is.numeric(v) && !any(v > 1, na.rm = TRUE)
-    if (!has_given_names(system) && is.data.frame(x) &&
-      all(vapply(x, plain, NA))) {
-      return(TRUE)
-    }
+  n <- n_components(system)
+  is_chances <- function(v) is.numeric(v) && !any(v > 1, na.rm = TRUE)
+  if (!has_given_names(system) && ncol(x) > 1L) {
+    return(ncol(x) == n && all(vapply(x, is_chances, NA)))
   }
-  !is.null(system$components) &&
-    share_known(as.character(colnames(x)), names_of(system)) > 0.5 &&
-    (ncol(x) >= n_components(system) || nrow(x) == 1L)
+  (ncol(x) >= n || nrow(x) == 1L) && !is_numbered(system) &&
+    share_known(as.character(colnames(x)), names_of(system)) > 0.5
 }
 
 # Turns a named list or a component table into a named vector. Anything else,
@@ -312,22 +312,21 @@ as_value_vector <- function(x, arg, quantity, wanted = NULL) {
   if (is_plain_list(x)) {
     return(list_to_vector(x, arg))
   }
-  if (length(dim(x)) != 2L || !(is.data.frame(x) || is.matrix(x))) {
+  if (!inherits(x, c("data.frame", "matrix"))) {
     return(x)
   }
-  wide <- nrow(x) == 1L && ncol(x) > 1L &&
-    share_known(as.character(colnames(x)), wanted) > 0.5
-  values <- if (!wide) read_component_table(x, arg, quantity, wanted)
+  wide <- all(nrow(x) == 1L, ncol(x) > 1L)
+  by_column <- wide && share_known(as.character(colnames(x)), wanted) > 0.5
+  values <- if (!by_column) read_component_table(x, arg, quantity, wanted)
   if (!is.null(values)) {
     return(check_distinct_rows(values, arg))
   }
   if (is.data.frame(x)) {
-    if (nrow(x) != 1L && ncol(x) > 0L) {
-      x <- x[value_column(table_columns(x, arg), arg, quantity)]
-    }
+    x <- as.data.frame(x)
+    if (!by_column) x <- x[value_column(table_columns(x, arg), arg, quantity)]
     x <- frame_to_matrix(x, arg)
   }
-  labels <- if (ncol(x) > 1L && nrow(x) == 1L) colnames(x)
+  labels <- if (all(wide, ncol(x) > 1L)) colnames(x)
   stats::setNames(as.vector(check_numeric(x, arg)), labels)
 }
 

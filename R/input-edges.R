@@ -7,17 +7,7 @@ read_edges <- function(edges) {
   if (inherits(edges, "igraph")) {
     return(read_igraph(edges))
   }
-  check_was_split(edges, "edges")
-  if (length(dim(edges)) != 2L || ncol(edges) < 2L || nrow(edges) == 0L) {
-    abort_input(
-      "`edges` must be a data frame or matrix with one row per edge and two ",
-      "columns of nodes, or an igraph graph, not ", describe(edges), ".",
-      if (is.data.frame(edges) && ncol(edges) == 1L) {
-        " It has one column: check the separator, and `skip` any title line."
-      }
-    )
-  }
-  if (isS4(edges) || is.table(edges)) abort_adjacency()
+  check_edge_table(edges)
   columns <- without_blank_rows(table_columns(edges, "edges"))
   ends <- headed_ends(columns) %||% unheaded_ends(columns, rownames(edges))
   named <- match("component", heading_words(names(columns)))
@@ -29,6 +19,20 @@ read_edges <- function(edges) {
     from = column(ends[1L]), to = column(ends[2L]),
     component = if (!is.na(named)) columns[[named]]
   )
+}
+
+check_edge_table <- function(edges) {
+  check_was_split(edges, "edges")
+  if (length(dim(edges)) != 2L || any(dim(edges) < 1:2)) {
+    abort_input(
+      "`edges` must be a data frame or matrix with one row per edge and two ",
+      "columns of nodes, or an igraph graph, not ", describe(edges), ".",
+      if (identical(ncol(edges), 1L)) {
+        " It has one column: check the separator, and `skip` any title line."
+      }
+    )
+  }
+  if (isS4(edges) || is.table(edges)) abort_adjacency()
 }
 
 end_patterns <- c(
@@ -111,17 +115,17 @@ is_adjacency <- function(columns, row_names) {
   if (length(columns) != count || !all(numbers)) {
     return(FALSE)
   }
-  if (count > 1L && length(row_names) > 0L &&
-    identical(make.names(row_names), make.names(names(columns))) &&
-    !identical(names(columns), c("X1", "X2"))) {
-    return(TRUE)
-  }
-  cells <- unname(vapply(columns, as.numeric, numeric(count)))
+  labelled <- all(
+    count > 1L, identical(make.names(row_names), make.names(names(columns))),
+    !identical(names(columns), c("X1", "X2"))
+  )
+  cells <- matrix(as.numeric(unlist(columns)), count)
   cells[!is.finite(cells)] <- 0
-  count > 2L && any(
+  ones <- all(diag(cells) == 1)
+  labelled || count > 2L && any(
     all(cells %in% 0:1), all(diag(cells) == 0),
-    isSymmetric(cells) && (count > 3L || all(diag(cells) == 1)),
-    all(diag(cells) == 1) && all(cells >= 0 & cells <= 1)
+    isSymmetric(cells) & (count > 3L | ones),
+    ones & all(cells >= 0 & cells <= 1)
   )
 }
 

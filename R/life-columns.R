@@ -16,7 +16,7 @@ lives_from_columns <- function(columns, components, make) {
     return(do.call(make, lapply(columns, as.vector)))
   }
   labels <- if (!is.null(components)) as_names(components, "components")
-  numbered <- !is.null(labels) || any(listed)
+  from_table <- any(listed, !is.null(labels))
   for (arg in names(columns)[varying]) {
     given <- names(columns[[arg]])
     if (is.null(given)) next
@@ -29,7 +29,7 @@ lives_from_columns <- function(columns, components, make) {
   names(lives) <- labels
   # A table of positions is put in order, since a line without names has none
   # to match.
-  by_number <- numbered && is_position_names(labels) && !is.null(labels)
+  by_number <- all(from_table, length(labels) > 0L, is_position_names(labels))
   if (by_number) lives[order(as.numeric(labels))] else lives
 }
 

@@ -9,7 +9,8 @@
 #' The family's d, p and q functions are looked up where `distribution_life()`
 #' is called. `"loglogistic"`, with `shape` and `scale`, is built in. A family
 #' may put a chance of at most 1e-6 below zero, as a narrow normal does; that
-#' share has failed at time 0.
+#' share has failed at time 0. With more, it is no time to failure, and serves
+#' only as a load or a strength in [common_load_reliability()].
 #'
 #' @param name The family: `"lnorm"`, `"gamma"`, and so on.
 #' @param ... Its parameters, each one number.
@@ -132,12 +133,26 @@ check_family <- function(life) {
   if (any(abs(found[2:5] - logits) > 1e-3)) {
     refuse("is not continuous, or may never fail.")
   }
-  if (found[1L] < -log(1e-6)) {
-    refuse(
-      "has a chance of ", format(stats::plogis(-found[1L]), digits = 3L),
-      " below zero, so it is no life."
+}
+
+# More than 1e-6 below zero makes a distribution a load or a strength only.
+chance_below_zero <- function(life) {
+  if (!inherits(life, "distribution_life")) {
+    return(0)
+  }
+  stats::plogis(-family_on_logits(life)$logit(0))
+}
+
+check_is_time <- function(life, arg) {
+  chance <- chance_below_zero(life)
+  if (chance > 1e-6) {
+    abort_input(
+      "`", arg, "` has a chance of ", format(chance, digits = 3L), " below ",
+      "zero, so it is no life. It can be a load or a strength in ",
+      "common_load_reliability()."
     )
   }
+  life
 }
 
 family_on_logits <- function(life) {
@@ -177,7 +192,8 @@ life_lines.distribution_life <- function(life) {
   values <- vapply(life$parameters, format, "")
   labels <- names(values) %||% character(length(values))
   shown <- paste0(labels, ifelse(nzchar(labels), " = ", ""), values)
-  paste0("Life from ", life$name, "(", toString(shown), ")")
+  kind <- if (chance_below_zero(life) > 1e-6) "Load or strength" else "Life"
+  paste0(kind, " from ", life$name, "(", toString(shown), ")")
 }
 
 #' @export

@@ -20,7 +20,7 @@ plot.conseck_life <- function(x, what = "reliability", t = NULL, ...) {
   if (length(t) < 2L) abort_input("`t` must have two or more times to draw.")
   y <- switch(what,
     reliability = stats::plogis(law$logit(t)),
-    density = exp(log_hazard_at(law, t) + log_works(law$logit(t))),
+    density = exp(log_density_at(law, t)),
     hazard = exp(log_hazard_at(law, t)),
     cumulative_hazard = -log_works(law$logit(t)),
     availability = availability(x, t)

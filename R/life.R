@@ -16,12 +16,15 @@ new_life <- function(class, ...) {
   life
 }
 
-check_life <- function(x, arg) {
+check_life <- function(x, arg) check_is_time(check_distribution(x, arg), arg)
+
+# A life, or a distribution that also takes negative values.
+check_distribution <- function(x, arg) {
   check_object(x, arg, "conseck_life", "a life, such as exponential_life(0.01)")
 }
 
 # One life, or a list of them, as a list.
-check_lives <- function(x, arg) {
+check_lives <- function(x, arg, check = check_life) {
   x <- check_given(x, arg)
   if (is.data.frame(x)) {
     abort_input(
@@ -30,10 +33,10 @@ check_lives <- function(x, arg) {
     )
   }
   if (!is_plain_list(x)) {
-    return(list(check_life(x, arg)))
+    return(list(check(x, arg)))
   }
   for (i in which(!duplicated(x))) {
-    check_life(x[[i]], paste0(arg, "[[", i, "]]"))
+    check(x[[i]], paste0(arg, "[[", i, "]]"))
   }
   x
 }
@@ -49,7 +52,8 @@ check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
 #' time after that age:
 #' \deqn{P(T > g + t \mid T > g) = R(g + t) / R(g).}{
 #' P(T > g + t | T > g) = R(g + t) / R(g).}
-#' `hazard()` is \eqn{h(t) = -R'(t) / R(t)}, and `mttf()` is
+#' `failure_density()` is \eqn{f(t) = -R'(t)}, and `hazard()` is the rate at
+#' which survivors fail, \eqn{f(t) / R(t)}. The mean time to failure `mttf()` is
 #' \eqn{\int_0^\infty R(t) dt}{the integral of R(t)}, as is `mean()`.
 #'
 #' The unit of time does not matter. An infinite mean is `Inf`, and an integral
@@ -149,13 +153,24 @@ aged_logit <- function(law, t, age) {
 
 #' @rdname life
 #' @export
-hazard <- function(x, t) {
-  law <- law_of(check_life(x, "x"))
+hazard <- function(x, t) rate_over_time(x, t, log_hazard_at)
+
+#' @rdname life
+#' @export
+failure_density <- function(x, t) rate_over_time(x, t, log_density_at)
+
+rate_over_time <- function(life, t, log_rate) {
+  law <- law_of(check_life(life, "x"))
   t <- check_not_negative(t, "t")
   rate <- as.vector(t)
   known <- which(!is.na(t))
-  if (length(known) > 0L) rate[known] <- exp(log_hazard_at(law, rate[known]))
+  if (length(known) > 0L) rate[known] <- exp(log_rate(law, rate[known]))
   with_shape(rate, list(t))
+}
+
+log_density_at <- function(law, t) {
+  works <- log_works(law$logit(t))
+  ifelse(works == -Inf, works, works + log_hazard_at(law, t))
 }
 
 # Where a life starts, its hazard can be 0 times infinity. It is then a power of
@@ -185,7 +200,7 @@ life_lines <- function(life) UseMethod("life_lines")
 
 #' @export
 print.conseck_life <- function(x, ...) {
-  writeLines(life_lines(check_life(x, "x")))
+  writeLines(life_lines(check_distribution(x, "x")))
   invisible(x)
 }
 

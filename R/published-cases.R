@@ -1,4 +1,5 @@
-# The assignment paper's and the repair paper's numbers, recomputed.
+# The numbers of the assignment paper, the repair paper and the teaching notes,
+# recomputed.
 
 assignment_table <- function(values) {
   table <- read_extdata("printed_assignment.csv")
@@ -54,5 +55,23 @@ repair_values <- function() {
     printed = read_printed("printed_repair.csv")$printed,
     computed = table$lumped,
     cause = "Equation (4) does not follow from the paper's own rate matrix"
+  )
+}
+
+guide_values <- function() {
+  rows <- read_printed("printed_guide.csv")
+  in_parallel <- function(n, mean, t, ...) {
+    life <- system_life(parallel_system(1:n), exponential_life(1 / mean), ...)
+    reliability(life, t)
+  }
+  bridge <- path_system(list(c(1, 4), c(2, 3), c(1, 5, 3), c(2, 5, 4)))
+  data.frame(
+    table = paste0("guide-", rows$example), rows[-1L],
+    computed = c(
+      in_parallel(2, 1e4, 1000, beta_factor(0.05)),
+      reliability(k_of_n_system(2, 1:4), 0.95),
+      reliability(k_of_n_system(2, 1:3), 0.99),
+      length(minimal_cuts(bridge)), in_parallel(3, 1000, 2000)
+    )
   )
 }

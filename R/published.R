@@ -1,6 +1,6 @@
 read_extdata <- function(name, ...) {
   path <- system.file("extdata", name, package = "conseck", mustWork = TRUE)
-  utils::read.csv(path, ...)
+  utils::read.csv(path, encoding = "UTF-8", ...)
 }
 
 read_printed <- function(name) {
@@ -34,8 +34,19 @@ differs_from_print <- function(computed, printed) {
 #'
 #' @param id A table's name. Without one, the tables are listed.
 #' @param values `"computed"` or `"printed"`.
+#' @param headings For a table of bounds, `"labels"` heads the columns as in
+#'   [bound_catalog()], and `"printed"` as the paper does. In the article's
+#'   Turkish, "Alt Sınır" is a lower bound, "Üst Sınır" an upper bound and "Tam
+#'   Güvenilirlik" the exact value. Where it uses one heading twice, the
+#'   equation's number is added.
 #' @return A data frame. A table of bounds has `n`, `k`, then `p` (G) or `q`
-#'   (F), one column per label, and `exact`.
+#'   (F), one column per label, and `exact`. In a knitr document it comes out
+#'   with its stars and norms, in as many parts as its width needs.
+#'
+#'   For export, `as.data.frame(x, norms = TRUE)` adds the norms as a last row,
+#'   and two columns: `row`, which is `"value"` or `"norm"`, and `differs`,
+#'   which lists the starred columns of that row.
+#' @seealso [published_errata()], `vignette("tables")`
 #' @references
 #' Demiralp (2020) and Demiralp and Güngör (2021): see [bound_catalog()].
 #' Gökdere and Güral (2018): see [optimize_assignment()]. Gökdere (2017): see
@@ -43,8 +54,10 @@ differs_from_print <- function(computed, printed) {
 #' @examples
 #' published_table()
 #' published_table("article-6")
+#' tail(as.data.frame(published_table("article-6"), norms = TRUE), 3)
 #' @export
-published_table <- function(id, values = "computed") {
+published_table <- function(id, values = "computed", headings = "labels") {
+  headings <- check_choice(headings, c("labels", "printed"), "headings")
   values <- check_choice(values, c("computed", "printed"), "values")
   tables <- read_extdata("tables.csv")
   if (missing(id) || is.null(id)) {
@@ -56,7 +69,7 @@ published_table <- function(id, values = "computed") {
     "thesis-4.8" = formula_table("upper"),
     "assignment-1" = assignment_table(values),
     "repair-1" = repair_table(values),
-    bounds_table(id, values)
+    bounds_table(id, values, headings)
   )
 }
 
@@ -89,53 +102,26 @@ table_cells <- function(id) {
   structure(cells, keys = c("n", "k", given))
 }
 
-bounds_table <- function(id, values) {
+bounds_table <- function(id, values, headings) {
   cells <- table_cells(id)
   table <- cells[cells$column == "exact", attr(cells, "keys")]
   for (column in c(setdiff(cells$column, "exact"), "exact")) {
     table[[column]] <- as.numeric(cells[[values]][cells$column == column])
   }
   rownames(table) <- NULL
+  if (headings == "printed") {
+    names(table) <- translate_headings(names(table), id, "column", "heading")
+  }
   structure(
     table,
     class = c("published_table", "data.frame"), id = id, values = values
   )
 }
 
-table_norms <- function(x, columns) {
-  if (attr(x, "values") == "computed") {
-    return(vapply(x[columns], error_norm, 0, exact = x$exact))
-  }
-  norms <- read_printed("printed_norms.csv")
-  norms <- norms[norms$table == attr(x, "id"), ]
-  as.numeric(norms$printed[match(columns, norms$column)])
-}
-
-#' @export
-print.published_table <- function(x, ...) {
-  id <- attr(x, "id")
-  cells <- if (!is.null(id)) table_cells(id)
-  keys <- attr(cells, "keys")
-  columns <- setdiff(names(x), keys)
-  # A table that was cut or extended by column prints as a plain data frame.
-  if (nrow(x) == 0L || !setequal(names(x), c(keys, cells$column))) {
-    return(NextMethod())
-  }
-  row_key <- function(rows) do.call(paste, unclass(rows)[keys])
-  wrong <- paste(row_key(cells), cells$column)[cells$differs]
-  norms <- replace(table_norms(x, columns), columns == "exact", NA)
-  text <- lapply(x[keys], function(key) c(format(key), ""))
-  for (j in seq_along(columns)) {
-    marks <- ifelse(paste(row_key(x), columns[j]) %in% wrong, "*", " ")
-    text[[columns[j]]] <- c(
-      sprintf("%.7f%s", x[[columns[j]]], marks),
-      if (is.na(norms[j])) "" else sprintf("%.7f ", norms[j])
-    )
-  }
-  text <- do.call(cbind, text)
-  rownames(text) <- c(rep("", nrow(x)), "norm")
-  cat("Table ", id, ", ", attr(x, "values"), " values\n", sep = "")
-  print(text, quote = FALSE, right = TRUE)
-  if (length(wrong) > 0L) cat("* Print and computation differ.\n")
-  invisible(x)
+# Between the package's `column` labels and a paper's own `heading`s.
+translate_headings <- function(names, id, from, to) {
+  known <- read_extdata("printed_headings.csv")
+  known <- known[known$table == id, ]
+  at <- match(names, known[[from]])
+  ifelse(is.na(at), names, known[[to]][at])
 }

@@ -75,6 +75,10 @@ Gökdere, G. and Güral, Y. (2018). Birnbaum importance based genetic algorithm
 and its application in optimization of linear consecutive k-out-of-n systems
 (in Turkish).
 
+Cai, Z., Si, S. et al. (2016). Optimization of linear consecutive-k-out-of-n
+system with a Birnbaum importance-based genetic algorithm. \emph{Reliability
+Engineering and System Safety} 152, 248-258. As cited by Gökdere and Güral.
+
 Yao, Q., Zhu, X. and Kuo, W. (2011). Heuristics for component assignment
 problems based on the Birnbaum importance. \emph{IIE Transactions} 43(9), 633-646.
 As cited by Gökdere and Güral.

@@ -15,13 +15,18 @@ A data frame with one row per label:
 \item \code{condition}, or \code{""} where \code{k <= n} is enough;
 \item \code{status}: \code{"bound"}, \code{"corrected"} if the corrected form differs, or
 \code{"approximation"} for a formula that is printed as a bound but is not one;
-\item \code{same_as}: the first label with the same formula, or \code{NA}.
+\item \code{same_as}: the first label with the same formula, or \code{NA};
+\item \code{thesis_equation} and \code{article_equation}: its number in Demiralp (2020) and
+in Demiralp and Güngör (2021), as text. The thesis calls a corollary
+"Sonuç". The article lacks some bounds (\code{NA}), and its (19) is the general
+form of (20) to (22).
 }
 }
 \description{
 The 66 bounds that Demiralp (2020) collects, under that thesis's labels: L or
 U for the side, L or C for the layout, F or G for the type, and a number. The
-citations are passed on from the thesis.
+citations are passed on from the thesis, which prints no volumes. Those given
+are from the bibliography of Gökdere and Güral (2018).
 }
 \details{
 Every formula was compared with exact values over a wide sweep. The

@@ -12,10 +12,11 @@ common_load_unreliability(system, strength, load)
 \arguments{
 \item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
 
-\item{strength}{The strengths, written as lives: one for all components, or a
-list by name or position.}
+\item{strength}{The distribution of the strengths: one for all components, or
+a list by name or position. Each is written as a life, and
+\code{\link[=distribution_life]{distribution_life()}} gives any continuous one, negative values included.}
 
-\item{load}{The load, written as a life.}
+\item{load}{The distribution of the load, written in the same way.}
 }
 \value{
 One probability. Each function computes its own tail.
@@ -30,6 +31,12 @@ integral R(S1(x), ..., Sn(x)) dF_load(x).}
 \examples{
 common_load_reliability(
   consecutive_system(20, 2), weibull_life(8, 100), weibull_life(3, 40)
+)
+
+# The textbook case: one part, with normal strength and load
+common_load_unreliability(
+  series_system("beam"),
+  distribution_life("norm", 500, 50), distribution_life("norm", 200, 50)
 )
 }
 \references{

@@ -25,7 +25,8 @@ which is slower, but right in both tails.
 The family's d, p and q functions are looked up where \code{distribution_life()}
 is called. \code{"loglogistic"}, with \code{shape} and \code{scale}, is built in. A family
 may put a chance of at most 1e-6 below zero, as a narrow normal does; that
-share has failed at time 0.
+share has failed at time 0. With more, it is no time to failure, and serves
+only as a load or a strength in \code{\link[=common_load_reliability]{common_load_reliability()}}.
 }
 \examples{
 summary(distribution_life("lnorm", meanlog = 7, sdlog = 0.5))

@@ -12,6 +12,7 @@
 \alias{reliability.conseck_life}
 \alias{unreliability.conseck_life}
 \alias{hazard}
+\alias{failure_density}
 \alias{summary.conseck_life}
 \title{Questions to a life}
 \usage{
@@ -32,6 +33,8 @@ mttf(x, ...)
 \method{unreliability}{conseck_life}(x, t, given = 0, log = FALSE, ...)
 
 hazard(x, t)
+
+failure_density(x, t)
 
 \method{summary}{conseck_life}(object, ...)
 }
@@ -74,7 +77,8 @@ standby group, a whole system, or a repairable system until it first fails.
 time after that age:
 \deqn{P(T > g + t \mid T > g) = R(g + t) / R(g).}{
 P(T > g + t | T > g) = R(g + t) / R(g).}
-\code{hazard()} is \eqn{h(t) = -R'(t) / R(t)}, and \code{mttf()} is
+\code{failure_density()} is \eqn{f(t) = -R'(t)}, and \code{hazard()} is the rate at
+which survivors fail, \eqn{f(t) / R(t)}. The mean time to failure \code{mttf()} is
 \eqn{\int_0^\infty R(t) dt}{the integral of R(t)}, as is \code{mean()}.
 
 The unit of time does not matter. An infinite mean is \code{Inf}, and an integral

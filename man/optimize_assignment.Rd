@@ -41,7 +41,10 @@ same three with the prefix \code{initial_} for the present one;
 \item \code{optimal}, which is \code{TRUE} only when that is proven;
 \item \code{method}, and the number of \code{evaluations};
 \item \code{history}: the \code{evaluations}, \code{reliability}, \code{unreliability} and \code{log_odds}
-at each improvement.
+at each improvement;
+\item \code{generations}: how many the best run of \code{"biga"} bred, and otherwise \code{NA};
+\item \code{stopped}: the setting that ended the run (\code{"generations"}, \code{"evaluations"}
+or \code{"time_limit"}), \code{"converged"} if the population did, or \code{"finished"}.
 }
 
 \code{as.data.frame()} gives one row per position.
@@ -68,9 +71,24 @@ placing the best components first, and its mirror. It improves each by
 swapping pairs whose importance contradicts their reliability.
 \item \code{"biga"} is the genetic algorithm of Gökdere and Güral (2018): a population
 seeded by \code{"bita"}, linear fitness scaling, proportional selection,
-partially matched crossover, swap mutation, Birnbaum swaps and elitism.
+partially matched crossover, swap mutation, Birnbaum swaps and elitism. It
+follows Cai et al. (2016). With one seed, more \code{generations} never do
+worse.
 \item \code{"auto"} is \code{"exact"} for the invariant designs and for up to 12 free
 positions (8 if the system is not consecutive), and otherwise \code{"search"}.
+}
+}
+
+\section{Where the paper had to be interpreted}{
+
+\itemize{
+\item Step 13 applies "the two-stage approach" to each child. Its first stage
+would discard the child, so only the second, the swaps, is applied. Each
+child gets a share of the \code{evaluations}, paced for 100 generations.
+\item The paper gives no crossover rate, nor values for its other settings. The
+defaults of \code{\link[=assignment_control]{assignment_control()}} are the package's own.
+\item Step 5 limits the "number of chromosomes", which never changes. It is read
+as a limit on generations.
 }
 }
 
@@ -84,6 +102,10 @@ plot(best)
 Gökdere, G. and Güral, Y. (2018). Birnbaum importance based genetic algorithm
 and its application in optimization of linear consecutive k-out-of-n systems
 (in Turkish).
+
+Cai, Z., Si, S. et al. (2016). Optimization of linear consecutive-k-out-of-n
+system with a Birnbaum importance-based genetic algorithm. \emph{Reliability
+Engineering and System Safety} 152, 248-258. As cited by Gökdere and Güral.
 
 Yao, Q., Zhu, X. and Kuo, W. (2011). Heuristics for component assignment
 problems based on the Birnbaum importance. \emph{IIE Transactions} 43(9), 633-646.

@@ -10,13 +10,15 @@ published_errata()
 A data frame with \code{table}, \code{n}, \code{k}, \code{p}, \code{q}, \code{column}, \code{printed},
 \code{computed}, the \code{cause} as far as it is known, and \code{kind}: \code{"cell"} for a
 cell of a table of bounds, \code{"norm"} for the error norm of its column, or
-\code{"value"} for a number of the other two papers. Keys that do not apply are
-\code{NA}. The worked example has the \code{table} name \code{"assignment-example"}.
+\code{"value"} for any other number. Keys that do not apply are \code{NA}. The worked
+example has the \code{table} name \code{"assignment-example"}, and example 11 of the
+notes \code{"guide-11"}.
 }
 \description{
 Recomputes every printed number of \code{\link[=published_table]{published_table()}} and the assignment
 paper's worked example, and lists those that are more than one unit of their
-last digit away: \eqn{|computed - printed| > 10^{-d}} for d decimals.
+last digit away: \eqn{|computed - printed| > 10^{-d}} for d decimals. It
+adds the five wrong answers of the teaching notes in \code{vignette("guide")}.
 }
 \examples{
 errata <- published_errata()

@@ -10,7 +10,7 @@ static void show_progress(const double done, const double elapsed) {
   REprintf("\rArranging: %3.0f%% after %.0f s", 100 * fmin(done, 1), elapsed);
 }
 
-static status run_method(solver *s, SEXP args) {
+static status run_method(solver *s, SEXP args, biga_outcome *bred) {
   const char *method = CHAR(Rf_asChar(field(args, "method")));
   const recycled seeds = recycled_field(args, "seeds");
   const int count = s->z->count;
@@ -22,7 +22,7 @@ static status run_method(solver *s, SEXP args) {
         (int)count_field(args, "population"), number_field(args, "generations"),
         number_field(args, "crossover"),      number_field(args, "mutation"),
         number_field(args, "scaling"),        number_field(args, "tolerance")};
-    biga(s, settings, (generator){(uint64_t)seeds.x[0]});
+    *bred = biga(s, settings, (generator){(uint64_t)seeds.x[0]});
   } else if (strcmp(method, "anneal") == 0) {
     anneal(s, seeds.x, (int)seeds.length);
   } else if (strcmp(method, "exact") == 0) {
@@ -51,12 +51,15 @@ SEXP assign_routine(host *h, SEXP args) {
   solver s = solver_new(h, &z, &b, &best);
   const int *start = integers_field(args, "start", count);
   record_offer(h, &z, &best, start, bench_score(h, &s.workbench, start), 0);
-  const status outcome = run_method(&s, args);
+  biga_outcome bred = {0, ""};
+  const status outcome = run_method(&s, args, &bred);
   if (b.show != NULL && clock_seconds() - b.started >= 2)
     REprintf("\r%40s\r", "");
   if (outcome != STATUS_OK) return R_NilValue;
 
-  const char *names[] = {"ranks", "evaluations", "out_of_time", "history", ""};
+  const char *names[] = {"ranks",   "evaluations", "out_of_time",
+                         "history", "generations", "stopped",
+                         ""};
   SEXP result = PROTECT(new_list(names));
   int *ranks = add_integers(result, 0, count);
   for (int slot = 0; slot < count; slot++) ranks[slot] = best.ranks[slot];
@@ -64,6 +67,8 @@ SEXP assign_routine(host *h, SEXP args) {
   *add_flags(result, 2, 1) = b.out_of_time;
   SET_VECTOR_ELT(result, 3,
                  copy_doubles((double *)best.history, 2 * best.steps));
+  *add_doubles(result, 4, 1) = (double)bred.generations;
+  SET_VECTOR_ELT(result, 5, Rf_mkString(bred.stopped));
   UNPROTECT(1);
   return result;
 }

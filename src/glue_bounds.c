@@ -8,10 +8,20 @@ static const bound_value undefined = {NAN, NAN, 0, false};
 SEXP bound_catalog_routine(host *h, SEXP args) {
   (void)h;
   (void)args;
-  const char *names[] = {"bound",         "authors",   "year",       "journal",
-                         "formula",       "condition", "correction", "first",
-                         "approximation", ""};
-  enum { TEXTS = 8 };
+  const char *names[] = {"bound",
+                         "authors",
+                         "year",
+                         "title",
+                         "journal",
+                         "thesis_equation",
+                         "article_equation",
+                         "formula",
+                         "condition",
+                         "correction",
+                         "first",
+                         "approximation",
+                         ""};
+  enum { TEXTS = 11 };
   SEXP result = PROTECT(new_list(names));
   for (int j = 0; j < TEXTS; j++)
     SET_VECTOR_ELT(result, j, Rf_allocVector(STRSXP, bound_count));
@@ -19,11 +29,17 @@ SEXP bound_catalog_routine(host *h, SEXP args) {
   for (int i = 0; i < bound_count; i++) {
     const bound_entry *row = &bound_registry[i], *first = row;
     while (first->formula == NULL || first->value != row->value) first--;
-    const char *text[TEXTS] = {
-        row->label,        row->source->authors,
-        row->source->year, row->source->journal,
-        first->formula,    first->condition,
-        first->correction, first == row ? NULL : first->label};
+    const char *text[TEXTS] = {row->label,
+                               row->source->authors,
+                               row->source->year,
+                               row->source->title,
+                               row->source->journal,
+                               row->thesis_equation,
+                               row->article_equation,
+                               first->formula,
+                               first->condition,
+                               first->correction,
+                               first == row ? NULL : first->label};
     for (int j = 0; j < TEXTS; j++)
       SET_STRING_ELT(VECTOR_ELT(result, j), i,
                      text[j] == NULL ? NA_STRING : Rf_mkChar(text[j]));

@@ -105,7 +105,17 @@ static void breed(host *h, generator *g, const biga_settings settings,
   }
 }
 
-void biga(solver *s, const biga_settings settings, generator g) {
+/* The evaluations that each child may use. They are spread as if for PACE
+ * generations, whatever the limit is, so that a longer run begins exactly like
+ * a shorter one and can only end better. */
+static double child_share(const budget *b, const int64_t generation,
+                          const int size) {
+  enum { PACE = 100, FEWEST_LEFT = 10 };
+  const int64_t left = larger(PACE - generation, FEWEST_LEFT);
+  return (b->most_evaluations - b->evaluations) / (double)(left * size);
+}
+
+biga_outcome biga(solver *s, const biga_settings settings, generator g) {
   const int count = s->z->count, size = settings.population;
   population old = population_new(s->h, size, count);
   population young = population_new(s->h, size, count);
@@ -124,13 +134,16 @@ void biga(solver *s, const biga_settings settings, generator g) {
     const int elite = extreme(&old, 1); /* [6] */
     record_offer(s->h, s->z, s->best, member(&old, elite), old.score[elite],
                  b->evaluations);
-    const double left = settings.generations - (double)generation;
-    if (left <= 0 || b->evaluations >= b->most_evaluations || b->out_of_time ||
-        s->outcome != STATUS_OK || !scale_fitness(&old, settings, total))
-      return;
+    if ((double)generation >= settings.generations)
+      return (biga_outcome){generation, "generations"};
+    if (b->evaluations >= b->most_evaluations || b->out_of_time ||
+        s->outcome != STATUS_OK)
+      return (biga_outcome){generation, "evaluations"};
+    if (!scale_fitness(&old, settings, total))
+      return (biga_outcome){generation, "converged"};
     breed(s->h, &g, settings, &old, total, &young);
-    /* [12, 13] Each child gets an equal share of the evaluations left. */
-    const double share = (b->most_evaluations - b->evaluations) / (left * size);
+    /* [12, 13] */
+    const double share = child_share(b, generation, size);
     for (int i = 0; i < size; i++)
       young.score[i] =
           birnbaum_swaps(s, member(&young, i), b->evaluations + share);

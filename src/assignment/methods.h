@@ -30,7 +30,12 @@ typedef struct {
   double generations, crossover, mutation, scaling, tolerance;
 } biga_settings;
 
-void biga(solver *s, biga_settings settings, generator g);
+typedef struct {
+  int64_t generations; /* bred */
+  const char *stopped; /* the rule that ended the run */
+} biga_outcome;
+
+biga_outcome biga(solver *s, biga_settings settings, generator g);
 
 /* Gives `child` the genes of `other` at [from, to], by swaps within `child`. */
 void matched_crossover(int *child, const int *other, int count, int from,

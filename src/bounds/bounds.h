@@ -25,13 +25,15 @@ typedef struct {
 typedef bound_value bound_formula(const bound_point *b, double side);
 
 typedef struct {
-  const char *authors, *year, *journal;
+  const char *authors, *year, *title, *journal;
 } bound_source;
 
 typedef struct {
   const char *label; /* side (L, U), layout (L, C), type (F, G), number */
   bound_formula *value;
   const bound_source *source;
+  /* Its numbers in the thesis and in the article, which lacks some (NULL). */
+  const char *thesis_equation, *article_equation;
   /* NULL where an earlier row has the same formula, or there is nothing. */
   const char *formula, *condition, *correction;
   bool approximation;

@@ -96,7 +96,8 @@ example_calls <- function() {
     exponential_life = list(mean = 2), weibull_life = list(2, 3, 1),
     fit_repairable = list(x$line, 1:3, 1:2, repairers = 2, model = "lumped"),
     hazard = list(x$system_life, 1:2), mttf = list(x$shocks),
-    k_of_n_system = list(2, 1:3, x$pair),
+    failure_density = list(x$system_life, 1:2),
+    k_of_n_system = list(2, 1:3, x$pair, type = "F"),
     parallel_system = list("c", x$ring), series_system = list(1, list(2, 3)),
     lattice_system = list(2:3, 1:2, "F", FALSE, letters[1:6]),
     marshall_olkin_life = list(x$pair, list("a", "b"), 1:2),
@@ -106,7 +107,8 @@ example_calls <- function() {
     optimize_assignment = c(
       asked, list(method = "search", control = x$control)
     ),
-    published_errata = list(), published_table = list("repair-1", "printed"),
+    published_errata = list(),
+    published_table = list("repair-1", "printed", "printed"),
     reliability = list(x$line, p = 0.9, log = TRUE, dependence = x$markov),
     unreliability = list(x$standby, t = 1:2, given = 1, log = FALSE),
     repairable_system = list(x$line, 0.1, 1, 2, "exact"),

@@ -211,3 +211,22 @@ test_that("branch and bound improves on a start that is not the best", {
     optimize_assignment(named, 1:4 / 5, control = control)$order[2], 2L
   )
 })
+
+test_that("more generations never do worse, and the run says why it stopped", {
+  p <- withr::with_seed(1, runif(60, 0.3, 0.95))
+  breed <- function(...) {
+    withr::with_seed(2, optimize_assignment(
+      consecutive_system(60, 3), p,
+      method = "biga", control = assignment_control(2e5, ...)
+    ))
+  }
+  runs <- lapply(c(0, 1, 5, 30, 100, 1e5), \(g) breed(generations = g))
+  expect_false(is.unsorted(gather(runs, "log_odds")))
+  expect_identical(runs[[3]][c("generations", "stopped")], list(
+    generations = 5, stopped = "generations"
+  ))
+  expect_true(runs[[6]]$stopped %in% c("evaluations", "converged"))
+  expect_identical(breed(tolerance = 100)$stopped, "converged")
+  expect_identical(breed(time_limit = 1e-9)$stopped, "time_limit")
+  expect_output(print(runs[[3]]), "Generations: +5")
+})

@@ -216,3 +216,28 @@ test_that("what a model does not cover is refused", {
     marshall_olkin_life(ring, list(1, 2), 1:3)
   )
 })
+
+test_that("loads and strengths may be negative", {
+  normal <- function(mean, sd) distribution_life("norm", mean, sd)
+  fails <- function(strength, load, system = series_system(1)) {
+    common_load_unreliability(system, strength, load)
+  }
+  expect_accurate(
+    fails(normal(500, 50), normal(200, 50)), 1.10452484993e-5, 1e-10
+  )
+  withr::local_seed(7)
+  for (trial in 1:12) {
+    mean <- rnorm(2, 0, 10)
+    sd <- 10^runif(2, -1.5, 1.5)
+    expect_accurate_log(
+      log(fails(normal(mean[1], sd[1]), normal(mean[2], sd[2])) + 1e-300),
+      log(pnorm(diff(mean) / sqrt(sum(sd^2))) + 1e-300), 1e-8
+    )
+  }
+  # A life bears any negative load: E max(0, 1 - exp(-X)) for X ~ N(0, 1).
+  expect_accurate(
+    fails(exponential_life(1), normal(0, 1)), 0.5 - exp(0.5) * pnorm(-1), 1e-8
+  )
+  cauchy <- distribution_life("cauchy", -3)
+  expect_accurate(fails(cauchy, cauchy, parallel_system(1:3)), 1 / 4, 1e-8)
+})

@@ -16,7 +16,11 @@ test_that("families that are no lives are refused", {
   expect_input_error(distribution_life("gamma", -1), "does not accept")
   expect_input_error(distribution_life("gamma", 1:2), "one number")
   expect_input_error(distribution_life("pois", 3), "not continuous")
-  expect_input_error(distribution_life("norm", 1, 1), "0.159 below zero")
+  signed <- distribution_life("norm", 1, 1)
+  expect_output(print(signed), "Load or strength")
+  expect_input_error(mttf(signed), "0.159 below zero")
+  expect_input_error(system_life(bridge(), signed), "no life")
+  expect_input_error(standby_life(list(signed, signed)), "no life")
 })
 
 test_that("survreg fits give survival's own quantiles", {

@@ -167,3 +167,12 @@ test_that("draws carry the seed that repeats them", {
     structure(7, kind = as.list(RNGkind()))
   )
 })
+
+test_that("the density is R's, and zero where nothing survives", {
+  t <- c(a = 0, b = 2, c = NA, d = 40)
+  expect_equal(failure_density(weibull_life(2, 3), t), dweibull(t, 2, 3))
+  uniform <- distribution_life("unif", 1, 3)
+  expect_equal(failure_density(uniform, c(0, 2, 4)), c(0, 0.5, 0))
+  pair <- system_life(parallel_system(1:2), exponential_life(1))
+  expect_accurate(failure_density(pair, 1), 2 * exp(-1) * (1 - exp(-1)))
+})

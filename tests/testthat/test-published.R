@@ -38,3 +38,71 @@ test_that("the pipeline table is recomputed to its optima", {
     expect_accurate(enumerate(consecutive_works(10, 2), p), rows$reliability[1])
   }
 })
+
+test_that("the stated causes reproduce the printed cells", {
+  for (id in c("article-6", "thesis-4.12")) {
+    x <- published_table(id, "printed")
+    apart <- x$n - 2 * x$k + if (id == "article-6") -1 else 1
+    overlap <- 2 * x$q * (1 - x$q^(x$k - 1)) / (1 - x$q)
+    run <- x$q^x$k
+    value <- 1 - x$n * run / (1 + apart * run + overlap)
+    expect_lt(max(abs(value - x$UCF4)), 1e-7)
+  }
+  for (id in c("article-5", "thesis-4.10")) {
+    x <- published_table(id, "printed")
+    term <- function(a, j) {
+      choose(pmax(x$n - a * x$k, 0), j) * ((1 - x$q) * x$q^x$k)^j
+    }
+    value <- 1 - term(1, 1) + term(2, 2) -
+      x$q^x$k * (1 - term(2, 1) + term(3, 2)) - term(4, 3)
+    expect_lt(max(abs(value - x$ULF21)), 5e-7)
+  }
+})
+
+test_that("the stated norms are those of the rounded cells", {
+  errata <- published_errata()
+  rounded <- errata[grepl("rounded cells", errata$cause), ]
+  expect_gt(nrow(rounded), 15)
+  for (i in seq_len(nrow(rounded))) {
+    x <- published_table(rounded$table[i], "printed")
+    norm <- mean(abs(1 - x[[rounded$column[i]]] / x$exact))
+    expect_lt(abs(norm - rounded$printed[i]), 1e-7 * max(1, 10 * norm))
+  }
+  expect_lte(sum(errata$cause == "Unknown"), 6)
+  guide <- errata[startsWith(errata$table, "guide"), ]
+  expect_equal(
+    guide$computed, c(0.9868401780, 0.99951875, 0.999702, 4, 0.3535376852)
+  )
+})
+
+test_that("a reader finds each bound by its equation or its heading", {
+  catalog <- bound_catalog()
+  expect_setequal(catalog$article_equation, c(1:18, 20:28, NA))
+  expect_false(anyNA(catalog$thesis_equation))
+  row <- catalog[catalog$bound == "ULF2", ]
+  expect_identical(c(row$thesis_equation, row$article_equation), c("4.10", "5"))
+  expect_match(row$citation, "Simple inequalities")
+  for (id in paste0("article-", 2:6)) {
+    own <- published_table(id, headings = "printed")
+    expect_false(any(duplicated(names(own)), names(own) %in% catalog$bound))
+    expect_equal(unname(own), unname(published_table(id)))
+  }
+  expect_output(print(own), "Derman vd. [8]", fixed = TRUE)
+})
+
+test_that("norms and marks survive export, wrapping and knitting", {
+  table <- published_table("article-6")
+  whole <- as.data.frame(table, norms = TRUE)
+  expect_identical(whole$row, rep(c("value", "norm"), c(15, 1)))
+  expect_equal(whole$LCF1[16], mean(abs(1 - table$LCF1 / table$exact)))
+  expect_identical(whole$differs[13], "UCF4, exact")
+  expect_identical(dim(as.data.frame(table)), dim(table))
+  expect_input_error(as.data.frame(table[1:4], norms = TRUE), "all its columns")
+
+  lines <- capture.output(print(published_table("article-4")))
+  expect_length(grep("^ +n +k +q ", lines), length(grep("LLF|exact", lines)))
+  skip_if_not_installed("knitr")
+  knitted <- knitr::knit_print(table)
+  expect_match(knitted, "0.1201172\\*", fixed = TRUE)
+  expect_match(knitted, "norm.*0[.][0-9]{7}")
+})
