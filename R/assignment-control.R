@@ -1,3 +1,5 @@
+# The settings of optimize_assignment().
+
 #' Settings for the arrangement of components
 #'
 #' By default a run stops on a count of evaluations, so that [set.seed()]

@@ -1,3 +1,5 @@
+# Builds, prints and draws the result of optimize_assignment().
+
 # Joins the runs' improvements as if they had run one after another.
 joint_history <- function(runs, initial) {
   spent <- cumsum(c(0, vapply(runs, `[[`, 0, "evaluations")))

@@ -33,7 +33,7 @@ run_method <- function(task, method, ...) {
 abort_assignment_limit <- function(task, method) {
   if (method != "exact") abort_node_limit()
   instead <- "Use method = \"search\", or fix some positions."
-  if (is_chain(task$system)) {
+  if (is_consecutive(task$system)) {
     abort_limit("The proof needs too many states", "max_states", instead)
   }
   abort_limit("The proof needs too many steps", "max_steps", instead)

@@ -1,3 +1,5 @@
+# optimize_assignment(): checks the problem, and picks a method for it.
+
 #' The best arrangement of unequal components
 #'
 #' Finds where to put each of n interchangeable components so that the system is
@@ -111,7 +113,7 @@ new_task <- function(system, one, fixed, control) {
 }
 
 proof_is_quick <- function(task) {
-  small <- if (is_chain(task$system)) 12L else 8L
+  small <- if (is_consecutive(task$system)) 12L else 8L
   cheap <- evaluation_cost(task) < 1000
   !is.null(task$design) || length(task$slots) <= if (cheap) small else 5L
 }

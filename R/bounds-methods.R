@@ -1,3 +1,5 @@
+# Ranks and draws a table of bounds.
+
 #' @rdname consecutive_bounds
 #' @param x,object A result of `consecutive_bounds()`.
 #' @export

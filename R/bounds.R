@@ -1,6 +1,9 @@
+# Evaluates the published bounds for identical components.
+
 #' Published bounds beside the exact reliability
 #'
-#' Evaluates the bounds of [bound_catalog()] for systems of like components.
+#' Evaluates the bounds of [bound_catalog()] for systems of identical
+#' components.
 #'
 #' The relative error is \eqn{|1 - B / R|} for a bound \eqn{B} on the
 #' reliability \eqn{R}. Values outside \[0, 1\] are reported as they are. A

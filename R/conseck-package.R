@@ -1,3 +1,5 @@
+# The package's overview page.
+
 #' @section Which function answers my question:
 #'
 #' | Question | Use |

@@ -1,3 +1,6 @@
+# Reliability under correlated(): exact cells for a pair, and a beta-binomial
+# number of failures for more components.
+
 # A pair's four states are the columns of a matrix of logs: both failed, only
 # the first works, only the second works, both work.
 
@@ -53,7 +56,7 @@ correlated_logit <- function(rho, system, independent) {
   }
   counts <- failure_counts(system)
   function(x) {
-    margins <- like_margins(x, "correlated() with more than two components")
+    margins <- common_margin(x, "correlated() with more than two components")
     vapply(margins, function(logit) {
       failures <- log_beta_binomial(n, logit, rho)
       log_sum_exp(failures + counts$log_works) -

@@ -1,7 +1,7 @@
 # Neighbours whose states form a Markov chain along a line.
 
 check_markov_system <- function(system) {
-  if (!is_chain(system) || system$layout != "linear") {
+  if (!is_consecutive(system) || system$layout != "linear") {
     abort_input(
       "markov_dependent() needs a linear consecutive_system() in which no ",
       "component is repeated."

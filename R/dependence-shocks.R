@@ -4,19 +4,19 @@
 # `hits` lists the components that each shock fails.
 shock_model <- function(system, hits) {
   key <- list(system, hits)
-  diagram <- cached_diagram(key) %||%
-    remember_diagram(key, build_shock_diagram(system, hits))
+  diagram <- cached_bdd(key) %||%
+    remember_bdd(key, build_shock_bdd(system, hits))
   c(diagram, list(limit = conseck_option("max_nodes")))
 }
 
 # Each shock is asked about just before the first component that it hits.
-build_shock_diagram <- function(system, hits) {
-  model <- diagram_model(system)
+build_shock_bdd <- function(system, hits) {
+  model <- bdd_model(system)
   shock <- rep(seq_along(hits), lengths(hits))
   level <- match(unlist(hits) - 1L, model$order)
   by_level <- order(level, -lengths(hits)[shock])
   order <- unique(shock[by_level])
-  built <- .Call(C_shock_diagram, model_args(model, list(
+  built <- .Call(C_shock_bdd, model_args(model, list(
     shocks = match(shock[by_level], order) - 1L,
     sizes = tabulate(level, model$n), n = length(hits)
   ))) %||% abort_node_limit()
@@ -42,7 +42,7 @@ beta_factor_structure <- function(dependence, system) {
   }
   logits <- function(x) {
     for (group in if (ncol(x) > 1L) groups) {
-      like_margins(x[, group, drop = FALSE], "A beta_factor() group")
+      common_margin(x[, group, drop = FALSE], "A beta_factor() group")
     }
     logit_of_cumulative(shared(log_cumulative(x)))
   }
@@ -64,7 +64,7 @@ scaled_logs <- function(logs, log_share) {
 one_cause_structure <- function(beta, system) {
   alone <- independent_structure(system_model(system))
   own <- function(x) {
-    margins <- cbind(like_margins(x, "A beta_factor() group"))
+    margins <- cbind(common_margin(x, "A beta_factor() group"))
     logit_of_cumulative(scaled_logs(log_cumulative(margins), log1p(-beta)))
   }
   if (isTRUE(system_model(system)$root == 1L)) {

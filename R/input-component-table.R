@@ -1,3 +1,5 @@
+# Reads one value per component from a table or a named list.
+
 #' Component tables
 #'
 #' Wherever one value per component goes (probabilities, rates, weights, mean

@@ -1,3 +1,5 @@
+# Lives from R's families of distributions.
+
 #' A life from any continuous distribution
 #'
 #' The life has \eqn{R(t) = 1 - F(t)}, with \eqn{F} from an R family such as
@@ -197,25 +199,26 @@ life_lines.distribution_life <- function(life) {
 }
 
 #' @export
-law_of.distribution_life <- function(life) {
+curves_of.distribution_life <- function(life) {
   if (identical(life$home, "stats") && life$name %in% c("weibull", "exp")) {
     x <- named_parameters(life)
     scale <- x[["scale"]] %||% (1 / (x[["rate"]] %||% 1))
-    return(weibull_law(x[["shape"]] %||% 1, scale, 0))
+    return(weibull_curves(x[["shape"]] %||% 1, scale, 0))
   }
   family <- family_on_logits(life)
   time_at <- function(logit) pmax(as.numeric(family$time_at(logit)), 0)
   ends <- time_at(c(Inf, -Inf))
   forever <- suppressWarnings(family$logit(Inf))
-  law <- list(
+  curves <- list(
     time_at = time_at, scale = time_at(0), breaks = ends[ends > 0 & ends < Inf],
     forever = if (isTRUE(forever > -Inf)) forever
   )
   if (is_noncentral(life)) {
     family <- noncentral_family(life)
-    law$time_at <- NULL
+    curves$time_at <- NULL
   }
-  c(law, logit = family$logit, log_hazard = \(t) family_log_hazard(family, t))
+  log_hazard <- function(t) family_log_hazard(family, t)
+  c(curves, logit = family$logit, log_hazard = log_hazard)
 }
 
 # The hazard is the density over the reliability, but far in the tail their logs

@@ -1,3 +1,5 @@
+# Turns other packages' fitted distributions into lives.
+
 #' A life from a fitted distribution
 #'
 #' Takes the estimates of a fit, without their uncertainty. A Weibull

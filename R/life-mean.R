@@ -1,3 +1,5 @@
+# The mean of a life, as the integral of its reliability.
+
 #' @rdname life
 #' @export
 mttf <- function(x, ...) {
@@ -8,7 +10,7 @@ mttf <- function(x, ...) {
 #' @export
 mttf.conseck_life <- function(x, ...) {
   check_no_dots(...)
-  mean_life(law_of(check_life(x, "x")))
+  mean_life(curves_of(check_life(x, "x")))
 }
 
 #' @rdname life
@@ -20,27 +22,27 @@ mttf.default <- function(x, ...) abort_wrong_kind(x, "x", "a life")
 
 log_time_range <- c(-700, 600)
 
-# Log times, ever further from the law's scale, until `far_enough(s, logit)`.
-walk_out <- function(law, direction, far_enough) {
-  steps <- log(law$scale) + direction * c(0, 2^(0:11))
+# Log times, ever further from the life's scale, until `far_enough(s, logit)`.
+walk_out <- function(curves, direction, far_enough) {
+  steps <- log(curves$scale) + direction * c(0, 2^(0:11))
   steps <- unique(pmin(pmax(steps, log_time_range[1L]), log_time_range[2L]))
   for (i in seq_along(steps)) {
-    if (far_enough(steps[i], law$logit(exp(steps[i])))) break
+    if (far_enough(steps[i], curves$logit(exp(steps[i])))) break
   }
   steps[seq_len(i)]
 }
 
 # The integral of t R(t) over s = log t.
-mean_life <- function(law) {
-  if (!is.null(law$mean)) {
-    return(law$mean())
+mean_life <- function(curves) {
+  if (!is.null(curves$mean)) {
+    return(curves$mean())
   }
-  if (isTRUE(law$forever > -Inf)) {
+  if (isTRUE(curves$forever > -Inf)) {
     return(Inf)
   }
-  integrand <- function(s) s + log_works(law$logit(exp(s)))
-  early <- walk_out(law, -1, function(s, logit) logit > 30)
-  late <- walk_out(law, 1, function(s, logit) logit < -1400)
+  integrand <- function(s) s + log_works(curves$logit(exp(s)))
+  early <- walk_out(curves, -1, function(s, logit) logit > 30)
+  late <- walk_out(curves, 1, function(s, logit) logit < -1400)
   grid <- sort(unique(c(early, late)))
   values <- integrand(grid)
   peak <- max(values)
@@ -49,7 +51,7 @@ mean_life <- function(law) {
   }
   endless <- max(grid) == log_time_range[2L]
   tail <- if (endless) power_tail(integrand, peak) else 0
-  kinks <- log(law$breaks)
+  kinks <- log(curves$breaks)
   grid <- sort(unique(c(grid, kinks[kinks > grid[1L] & kinks < max(grid)])))
   body <- log_integrals(\(s, i) integrand(s) - peak, rbind(grid))
   exp(values[1L]) + exp(peak + body) + tail

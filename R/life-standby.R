@@ -1,3 +1,6 @@
+# A unit with spares that wait. Exponential lives make a Markov chain, and
+# others go to life-standby-convolution.R.
+
 #' A unit with standby spares
 #'
 #' One unit runs at a time. When it fails, the next spare that has survived its
@@ -79,28 +82,28 @@ life_lines.standby_life <- function(life) {
 }
 
 #' @export
-law_of.standby_life <- function(life) {
-  units <- lapply(life$units, law_of)
+curves_of.standby_life <- function(life) {
+  units <- lapply(life$units, curves_of)
   if (length(units) == 1L || life$switch == 0) {
     return(units[[1L]])
   }
-  dormant <- lapply(life$dormant, function(x) if (!is.null(x)) law_of(x))
+  dormant <- lapply(life$dormant, function(x) if (!is.null(x)) curves_of(x))
   chain <- standby_chain(life)
-  law <- if (is.null(chain)) {
-    convolved_law(units, dormant, life$switch)
+  curves <- if (is.null(chain)) {
+    convolved_curves(units, dormant, life$switch)
   } else if (length(chain$down) > 128L + length(units)) {
-    chain_law_or(chain, convolved_law(units, dormant, life$switch))
+    chain_curves_or(chain, convolved_curves(units, dormant, life$switch))
   } else {
-    chain_law(chain)
+    chain_curves(chain)
   }
-  law$scale <- sum(gather(units, "scale"))
-  law$draw <- function(count) draw_standby(units, dormant, life$switch, count)
+  curves$scale <- sum(gather(units, "scale"))
+  curves$draw <- \(count) draw_standby(units, dormant, life$switch, count)
   if (all(lengths(dormant) == 0L)) {
-    law$mean <- function() {
+    curves$mean <- function() {
       sum(vapply(units, mean_life, 0) * life$switch^(seq_along(units) - 1L))
     }
   }
-  law
+  curves
 }
 
 draw_standby <- function(units, dormant, switch, count) {

@@ -1,3 +1,5 @@
+# The life of a system, from the lives of its components.
+
 #' The life of a system
 #'
 #' Gives each component a life. The result is a life again, so it can be a
@@ -40,8 +42,8 @@ system_life <- function(system, lives, dependence = NULL) {
   )
   # A model that does not fit these lives is refused now.
   if (!is.null(dependence)) {
-    law <- law_of(life)
-    law$logit(law$scale)
+    curves <- curves_of(life)
+    curves$logit(curves$scale)
   }
   life
 }
@@ -60,23 +62,23 @@ life_lines.system_life <- function(life) {
 }
 
 #' @export
-law_of.system_life <- function(life) {
-  composite_law(
+curves_of.system_life <- function(life) {
+  composite_curves(
     dependent_structure(life$dependence, life$system),
-    lapply(life$lives, law_of)
+    lapply(life$lives, curves_of)
   )
 }
 
 # `structure` maps a matrix of the parts' logits, one row per time, to the
 # whole's `logit(x)`, and with their log hazards to its `log_hazard(x, rates)`.
-composite_law <- function(structure, parts) {
+composite_curves <- function(structure, parts) {
   across <- function(field, t) {
-    matrix(vapply(parts, function(law) law[[field]](t), t), length(t))
+    matrix(vapply(parts, function(curves) curves[[field]](t), t), length(t))
   }
   by_chunk <- function(f) {
     \(t) in_chunks(length(t), length(parts), function(i) f(t[i]))
   }
-  forever <- vapply(parts, function(law) law$forever %||% -Inf, 0)
+  forever <- vapply(parts, function(curves) curves$forever %||% -Inf, 0)
   list(
     logit = by_chunk(function(t) structure$logit(across("logit", t))),
     log_hazard = by_chunk(function(t) {

@@ -1,3 +1,5 @@
+# Exponential and Weibull lives, whose curves have closed forms.
+
 #' Exponential and Weibull lives
 #'
 #' The reliability at time t is \eqn{e^{-\lambda t}}{exp(-rate t)} for the
@@ -76,14 +78,14 @@ life_lines.weibull_life <- function(life) {
 }
 
 #' @export
-law_of.exponential_life <- function(life) weibull_law(1, 1 / life$rate, 0)
+curves_of.exponential_life <- function(life) weibull_curves(1, 1 / life$rate, 0)
 
 #' @export
-law_of.weibull_life <- function(life) {
-  weibull_law(life$shape, life$scale, life$location)
+curves_of.weibull_life <- function(life) {
+  weibull_curves(life$shape, life$scale, life$location)
 }
 
-weibull_law <- function(shape, scale, location) {
+weibull_curves <- function(shape, scale, location) {
   since <- function(t) if (location == 0) t else pmax(t - location, 0)
   log_age <- function(t) log(since(t)) - log(scale)
   list(
@@ -102,6 +104,6 @@ weibull_law <- function(shape, scale, location) {
     time_at = \(logit) location + scale * exp(log_cumulative(logit) / shape),
     mean = function() location + scale * gamma(1 + 1 / shape),
     scale = location + scale, breaks = location[location > 0], start = location,
-    shifted = if (location > 0) weibull_law(shape, scale, 0)
+    shifted = if (location > 0) weibull_curves(shape, scale, 0)
   )
 }

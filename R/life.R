@@ -1,14 +1,22 @@
-# A life is plain data. To answer questions it is turned into its law, a list of
-#   logit(t)       log(R / Q), at finite t >= 0
-#   log_hazard(t)  at the same times
-#   scale          a typical time
-#   breaks         times at which the law may not be smooth
-# and, where there is a better way than the general one,
-#   time_at(logit), draw(count), mean(), log_aged(t, age), forever (the logit at
-#   infinity), earliest (the least positive time), and start with shifted (the
-#   law of the time after `start`).
+# What all lives share, and their reliability and hazard over time.
+#
+# A life is plain data. To answer a question it is turned into its curves, a
+# list of functions and facts:
+#   logit(t)          log(R / Q), at finite t >= 0
+#   log_hazard(t)     the log of the hazard, at the same times
+#   scale             a typical time, from which searches start
+#   breaks            times at which the curves may have a kink or a jump
+# These are present only where there is a better way than the general one:
+#   time_at(logit)    the quantile function
+#   draw(count)       random times to failure
+#   mean()            the mean life
+#   log_aged(t, age)  the log of the hazard accumulated over t after `age`
+#   forever           the logit at infinity, if the life may never end
+#   earliest          the least positive time that can be asked about
+#   start, shifted    the time before which nothing fails, and the curves of
+#                     the time after it
 
-law_of <- function(life) UseMethod("law_of")
+curves_of <- function(life) UseMethod("curves_of")
 
 new_life <- function(class, ...) {
   life <- list(...)
@@ -103,7 +111,7 @@ unreliability.conseck_life <- function(x, t, given = 0, log = FALSE, ...) {
 }
 
 life_probability <- function(life, t, given, question) {
-  law <- law_of(check_life(life, "x"))
+  curves <- curves_of(check_life(life, "x"))
   values <- list(check_times(t, "t"), check_not_negative(given, "given"))
   sizes <- lengths(values)
   if (sizes[1L] != sizes[2L] && !1L %in% sizes) {
@@ -111,41 +119,41 @@ life_probability <- function(life, t, given, question) {
   }
   t <- rep_len(values[[1L]], recycled_length(values))
   age <- rep_len(values[[2L]], length(t))
-  if (any(t + age > 0 & t + age < law$earliest, na.rm = TRUE)) {
+  if (any(t + age > 0 & t + age < curves$earliest, na.rm = TRUE)) {
     abort_input("A convolved standby life needs times of 0, or from 1e-150.")
   }
   logit <- t + age
   new <- which(age == 0 & !is.na(t))
   old <- which(age > 0 & !is.na(t))
-  logit[new] <- logit_at(law, t[new])
-  if (length(old) > 0L) logit[old] <- aged_logit(law, t[old], age[old])
+  logit[new] <- logit_at(curves, t[new])
+  if (length(old) > 0L) logit[old] <- aged_logit(curves, t[old], age[old])
   with_shape(logit_answer(logit, question), values)
 }
 
-logit_at <- function(law, t) {
-  logit <- rep(law$forever %||% -Inf, length(t))
-  if (any(t < Inf)) logit[t < Inf] <- law$logit(t[t < Inf])
+logit_at <- function(curves, t) {
+  logit <- rep(curves$forever %||% -Inf, length(t))
+  if (any(t < Inf)) logit[t < Inf] <- curves$logit(t[t < Inf])
   logit
 }
 
 # The cumulative hazard over (age, age + t) is a difference, or an integral
 # where that would cancel.
-aged_logit <- function(law, t, age) {
-  if (!is.null(law$log_aged)) {
-    return(logit_of_cumulative(law$log_aged(t, age)))
+aged_logit <- function(curves, t, age) {
+  if (!is.null(curves$log_aged)) {
+    return(logit_of_cumulative(curves$log_aged(t, age)))
   }
-  before <- log_cumulative(logit_at(law, age))
+  before <- log_cumulative(logit_at(curves, age))
   if (any(before == Inf)) {
     abort_input(
       "Nothing survives to the age `given` (", age[before == Inf][1L], ")."
     )
   }
-  after <- log_cumulative(logit_at(law, age + t))
+  after <- log_cumulative(logit_at(curves, age + t))
   share <- log_complement(pmin(before - after, 0))
   gained <- ifelse(after == -Inf, after, after + share)
   close <- which(share < log(0.01) & t > 0 & t < Inf)
   gained[close] <- log(t[close]) + log_integrals(
-    \(u, i) log_hazard_at(law, age[close[i]] + u * t[close[i]]),
+    \(u, i) log_hazard_at(curves, age[close[i]] + u * t[close[i]]),
     outer(rep(1, length(close)), 0:1)
   )
   logit_of_cumulative(gained)
@@ -160,26 +168,26 @@ hazard <- function(x, t) rate_over_time(x, t, log_hazard_at)
 failure_density <- function(x, t) rate_over_time(x, t, log_density_at)
 
 rate_over_time <- function(life, t, log_rate) {
-  law <- law_of(check_life(life, "x"))
+  curves <- curves_of(check_life(life, "x"))
   t <- check_not_negative(t, "t")
   rate <- as.vector(t)
   known <- which(!is.na(t))
-  if (length(known) > 0L) rate[known] <- exp(log_rate(law, rate[known]))
+  if (length(known) > 0L) rate[known] <- exp(log_rate(curves, rate[known]))
   with_shape(rate, list(t))
 }
 
-log_density_at <- function(law, t) {
-  works <- log_works(law$logit(t))
-  ifelse(works == -Inf, works, works + log_hazard_at(law, t))
+log_density_at <- function(curves, t) {
+  works <- log_works(curves$logit(t))
+  ifelse(works == -Inf, works, works + log_hazard_at(curves, t))
 }
 
 # Where a life starts, its hazard can be 0 times infinity. It is then a power of
 # the time since, and the limit from the right is 0, Inf or a constant.
-log_hazard_at <- function(law, t) {
-  rate <- law$log_hazard(t)
-  for (i in which(is.nan(rate) & t %in% c(0, law$breaks))) {
-    step <- max(t[i] * 1e-14, law$scale * 1e-100)
-    near <- law$log_hazard(t[i] + c(1, 100) * step)
+log_hazard_at <- function(curves, t) {
+  rate <- curves$log_hazard(t)
+  for (i in which(is.nan(rate) & t %in% c(0, curves$breaks))) {
+    step <- max(t[i] * 1e-14, curves$scale * 1e-100)
+    near <- curves$log_hazard(t[i] + c(1, 100) * step)
     rise <- near[1L] - near[2L]
     rate[i] <- if (isTRUE(abs(rise) > 1e-3)) rise * Inf else near[1L]
   }
@@ -190,10 +198,11 @@ log_hazard_at <- function(law, t) {
 #' @export
 summary.conseck_life <- function(object, ...) {
   check_no_dots(...)
-  law <- law_of(check_life(object, "object"))
+  curves <- curves_of(check_life(object, "object"))
   probs <- c(b1 = 0.01, b10 = 0.1, median = 0.5, b90 = 0.9)
-  times <- stats::setNames(times_at(law, -stats::qlogis(probs)), names(probs))
-  data.frame(mttf = mean_life(law), as.list(times))
+  times <- times_at(curves, -stats::qlogis(probs))
+  names(times) <- names(probs)
+  data.frame(mttf = mean_life(curves), as.list(times))
 }
 
 life_lines <- function(life) UseMethod("life_lines")

@@ -1,3 +1,5 @@
+# Draws a block diagram, by joining the drawings of its parts.
+
 # A drawing has a `size`, with its wire entering at (0, 0) and leaving at
 # (width, 0); `boxes` (x, y, half width), their `labels`, and `wires`.
 

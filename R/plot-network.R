@@ -1,3 +1,5 @@
+# Lays out and draws a network.
+
 # Hops from node `from` to every node. Unreachable nodes count as a little
 # further than the furthest.
 hop_distances <- function(from, neighbours) {

@@ -1,3 +1,5 @@
+# Draws a line or a ring of components.
+
 #' @rdname consecutive_system
 #' @param x A system.
 #' @param ... Graphical parameters, such as `main`.

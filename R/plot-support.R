@@ -1,3 +1,5 @@
+# Colours, legends and the passing of graphical parameters, for all plots.
+
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 plot_colours <- c(
   blue = "#0072B2", vermilion = "#D55E00", green = "#009E73",

@@ -1,3 +1,5 @@
+# Reads the papers' tables, and computes them anew.
+
 read_extdata <- function(name, ...) {
   path <- system.file("extdata", name, package = "conseck", mustWork = TRUE)
   utils::read.csv(path, encoding = "UTF-8", ...)

@@ -1,3 +1,5 @@
+# The generics reliability() and unreliability(), and their methods for systems.
+
 #' Reliability and unreliability of a system
 #'
 #' The exact probability that a system works, or that it has failed.
@@ -14,8 +16,8 @@
 #' `log = TRUE` neither underflows. For a true value v the relative error is at
 #' most `tol * max(1, abs(log(v)))`, where `tol` is
 #'
-#' * 1e-12 for like components (n up to 2^53, k up to 10^6), for unequal ones up
-#'   to n = 10^4, and for any other system;
+#' * 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
+#'   ones up to n = 10^4, and for any other system;
 #' * 1e-9 for unequal components up to n = 10^7;
 #' * 1e-8 for integrals and Markov chains.
 #'

@@ -1,7 +1,9 @@
+# Estimates failure and repair rates from field data.
+
 #' Estimate a repairable system from field data
 #'
-#' Maximum likelihood for like components with exponential up times and repair
-#' times. With \eqn{d} completed times in a total of \eqn{T}, a rate is
+#' Maximum likelihood for identical components with exponential up times and
+#' repair times. With \eqn{d} completed times in a total of \eqn{T}, a rate is
 #' estimated by \eqn{d / T}, with variance \eqn{d / T^2}.
 #'
 #' A rate's interval is that of the gamma distribution with shape \eqn{d} and

@@ -43,7 +43,7 @@ error.
 \deqn{q_1 q_2 + \rho \sqrt{p_1 q_1 p_2 q_2}.}{
   q1 q2 + rho sqrt(p1 q1 p2 q2).}
 The margins limit \eqn{\rho}; for lives they do so at every time, which
-suits like lives and \eqn{\rho \ge 0}{rho >= 0}. For more components,
+suits identical lives and \eqn{\rho \ge 0}{rho >= 0}. For more components,
 pairwise correlation alone does not fix the answer. They must then be
 alike, with \eqn{\rho \ge 0}{rho >= 0}, and share one q from the beta
 distribution that gives this correlation.

@@ -1,11 +1,13 @@
+/* Runs a routine with a host, and moves values between R's lists and C. */
 #include "glue.h"
 
 #include <string.h>
 
+/* One call from R, as R_ExecWithCleanup() passes it on. */
 typedef struct {
   host h;
   routine_body *body;
-  SEXP args;
+  SEXP args; /* the named list from R */
 } invocation;
 
 /* Evaluates `call` in the package's namespace. */
@@ -142,11 +144,11 @@ question question_field(SEXP args) {
 
 given_as given_field(SEXP args) { return (given_as)count_field(args, "given"); }
 
-source source_field(SEXP args, const int64_t n, int64_t *rows) {
+component_view components_field(SEXP args, const int64_t n, int64_t *rows) {
   *rows = count_field(args, "rows");
   const bool alike = flag_field(args, "alike");
-  return (source){doubles_field(args, "x", *rows * (alike ? 1 : n)),
-                  alike ? 0 : (ptrdiff_t)*rows, given_field(args)};
+  return (component_view){doubles_field(args, "x", *rows * (alike ? 1 : n)),
+                          alike ? 0 : (ptrdiff_t)*rows, given_field(args)};
 }
 
 point_list points_field(SEXP args) {
@@ -156,12 +158,12 @@ point_list points_field(SEXP args) {
                       flag_field(args, "dual")};
 }
 
-bool point_at(const point_list *points, const int64_t i, chain *c,
+bool point_at(const point_list *points, const int64_t i, consecutive *c,
               tails *component) {
   const double n = *recycled_at(points->n, i), k = *recycled_at(points->k, i);
-  const source s = {recycled_at(points->x, i), 0, points->given};
+  const component_view s = {recycled_at(points->x, i), 0, points->given};
   if (isnan(n) || isnan(k) || isnan(*s.x)) return false;
-  *c = (chain){(int64_t)n, (int64_t)k, points->circular};
-  *component = tails_dual(source_at(s, 0), points->dual);
+  *c = (consecutive){(int64_t)n, (int64_t)k, points->circular};
+  *component = tails_dual(component_at(s, 0), points->dual);
   return true;
 }

@@ -23,14 +23,14 @@ SEXP with_host(routine_body *body, SEXP args);
   X(bound_values)                                                              \
   X(bound_side)                                                                \
   X(error_norm)                                                                \
-  X(build_diagram)                                                             \
+  X(build_bdd)                                                                 \
   X(minimal_sets)                                                              \
   X(best_set)                                                                  \
   X(window_sums)                                                               \
   X(importance)                                                                \
   X(system_hazards)                                                            \
   X(neighbour_logits)                                                          \
-  X(shock_diagram)                                                             \
+  X(shock_bdd)                                                                 \
   X(solve_chain)                                                               \
   X(queue_chain)                                                               \
   X(simulate_queue)                                                            \
@@ -42,7 +42,7 @@ SEXP with_host(routine_body *body, SEXP args);
   X(note_process)                                                              \
   X(processor_use)                                                             \
   X(system_answers)                                                            \
-  X(identical_answers)
+  X(iid_answers)
 
 #define DECLARE_BODY(name) routine_body name##_routine;
 ROUTINES(DECLARE_BODY)
@@ -68,17 +68,18 @@ static inline const double *recycled_at(const recycled r, const int64_t i) {
   return r.x + (i < r.length ? i : r.length == 1 ? 0 : i % r.length);
 }
 
-/* Systems of like components, one for each element of n, k and x. */
+/* Systems of identical components, one for each element of n, k and x. */
 typedef struct {
-  recycled n, k, x;
-  int64_t count;
-  given_as given;
-  bool circular, dual;
+  recycled n, k, x;    /* x is p or q */
+  int64_t count;       /* of systems, after recycling */
+  given_as given;      /* what x is */
+  bool circular, dual; /* dual: G systems */
 } point_list;
 
 point_list points_field(SEXP args);
 /* Point i as an F system. False if it has an NA. */
-bool point_at(const point_list *points, int64_t i, chain *c, tails *component);
+bool point_at(const point_list *points, int64_t i, consecutive *c,
+              tails *component);
 
 /* `names` ends with "". The caller protects the list. */
 SEXP new_list(const char **names);
@@ -92,6 +93,6 @@ model model_field(SEXP args);
 question question_field(SEXP args);
 given_as given_field(SEXP args);
 /* The scenarios of `args`: `rows` of them, each with n values or one. */
-source source_field(SEXP args, int64_t n, int64_t *rows);
+component_view components_field(SEXP args, int64_t n, int64_t *rows);
 
 #endif

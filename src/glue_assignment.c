@@ -1,3 +1,4 @@
+/* R's entry to the methods that arrange components. */
 #include <string.h>
 
 #include "assignment/methods.h"
@@ -13,7 +14,7 @@ static void show_progress(const double done, const double elapsed) {
 static status run_method(solver *s, SEXP args, biga_outcome *bred) {
   const char *method = CHAR(Rf_asChar(field(args, "method")));
   const recycled seeds = recycled_field(args, "seeds");
-  const int count = s->z->count;
+  const int count = s->problem->count;
   if (strcmp(method, "bita") == 0) {
     bita(s, host_alloc(s->h, count, sizeof(int)),
          (int)count_field(args, "stages"), s->b->most_evaluations);
@@ -26,10 +27,10 @@ static status run_method(solver *s, SEXP args, biga_outcome *bred) {
   } else if (strcmp(method, "anneal") == 0) {
     anneal(s, seeds.x, (int)seeds.length);
   } else if (strcmp(method, "exact") == 0) {
-    return model_is_chain(&s->z->m)
-               ? exact_chain(s, count_field(args, "max_states"))
-               : exact_branching(s, integers_field(args, "twin", count),
-                                 number_field(args, "max_steps"));
+    return model_is_consecutive(&s->problem->m)
+               ? prove_consecutive(s, count_field(args, "max_states"))
+               : prove_by_branching(s, integers_field(args, "twin", count),
+                                    number_field(args, "max_steps"));
   }
   return s->outcome;
 }
@@ -38,19 +39,21 @@ static status run_method(solver *s, SEXP args, biga_outcome *bred) {
 SEXP assign_routine(host *h, SEXP args) {
   const model m = model_field(args);
   const int count = (int)Rf_xlength(field(args, "slots"));
-  const problem z = {m,
-                     {doubles_field(args, "x", m.n), 1, given_field(args)},
-                     integers_field(args, "slots", count),
-                     doubles_field(args, "value", count),
-                     count};
+  const assignment_problem problem = {
+      m,
+      {doubles_field(args, "x", m.n), 1, given_field(args)},
+      integers_field(args, "slots", count),
+      doubles_field(args, "value", count),
+      count};
   budget b = {.most_evaluations = number_field(args, "evaluations"),
               .started = clock_seconds(),
               .seconds = number_field(args, "seconds"),
               .show = flag_field(args, "progress") ? show_progress : NULL};
-  record best = record_new(h, &z);
-  solver s = solver_new(h, &z, &b, &best);
+  incumbent best = incumbent_new(h, &problem);
+  solver s = solver_new(h, &problem, &b, &best);
   const int *start = integers_field(args, "start", count);
-  record_offer(h, &z, &best, start, bench_score(h, &s.workbench, start), 0);
+  incumbent_offer(h, &problem, &best, start,
+                  score_arrangement(h, &s.scorer, start), 0);
   biga_outcome bred = {0, ""};
   const status outcome = run_method(&s, args, &bred);
   if (b.show != NULL && clock_seconds() - b.started >= 2)

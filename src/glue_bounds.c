@@ -1,3 +1,4 @@
+/* R's entry to the published bounds and their error norms. */
 #include "bounds/bounds.h"
 #include "glue.h"
 
@@ -66,11 +67,11 @@ SEXP bound_values_routine(host *h, SEXP args) {
   double *fails = add_doubles(result, 5, rows);
   double *exact_fails = add_doubles(result, 6, rows);
   for (int64_t i = 0, row = 0; i < points.count; i++) {
-    chain c = {1, 1, false};
+    consecutive c = {1, 1, false};
     tails component = SURELY_WORKS;
     const bool known = point_at(&points, i, &c, &component);
     const bound_point b = bound_point_new(c, component, corrected);
-    const tails f = identical_tails(c, component);
+    const tails f = iid_tails(c, component);
     const tails truth = tails_dual(f, points.dual);
     for (int64_t j = 0; j < width; j++, row++) {
       const bound_entry *entry = &bound_registry[chosen[j] - 1];
@@ -106,7 +107,7 @@ SEXP bound_side_routine(host *h, SEXP args) {
   double *fails = add_doubles(result, 1, points.count);
   int *index = add_integers(result, 2, points.count);
   for (int64_t i = 0; i < points.count; i++) {
-    chain c = {1, 1, false};
+    consecutive c = {1, 1, false};
     tails component = SURELY_WORKS;
     bound_value v = undefined;
     index[i] = NA_INTEGER;

@@ -1,4 +1,5 @@
-#include "consecutive/pivots.h"
+/* R's entry to importance measures, system hazards and counts of states. */
+#include "consecutive/birnbaum.h"
 #include "glue.h"
 
 static double ratio_or(const wide a, const wide b, const double undefined) {
@@ -7,16 +8,16 @@ static double ratio_or(const wide a, const wide b, const double undefined) {
 }
 
 /* The measures of importance_routine(), where plain doubles can give them. */
-static bool plain_measures(host *h, const model *m, const source s,
+static bool plain_measures(host *h, const model *m, const component_view s,
                            double *const *column) {
   double unit = 1;
-  if (!model_is_chain(m) ||
-      !plain_pivots(h, m->c, source_dual(s, m->dual), m->dual, column[0],
-                    column[1], column[2], &unit))
+  if (!model_is_consecutive(m) ||
+      !long_line_birnbaum(h, m->c, components_dual(s, m->dual), m->dual,
+                          column[0], column[1], column[2], &unit))
     return false;
   for (int64_t i = 0; i < m->n; i++) {
     const double critical = column[0][i], regardless = column[1][i];
-    const double gain = critical * wide_double(source_at(s, i).fails);
+    const double gain = critical * wide_double(component_at(s, i).fails);
     const double fails = regardless + gain;
     column[0][i] = critical * unit;
     column[1][i] = gain * unit;
@@ -27,13 +28,13 @@ static bool plain_measures(host *h, const model *m, const source s,
   return true;
 }
 
-static bool wide_measures(host *h, const model *m, const source s,
+static bool wide_measures(host *h, const model *m, const component_view s,
                           double *const *column) {
-  pivot *pivots = host_alloc(h, m->n, sizeof *pivots);
-  if (model_pivots(h, m, s, pivots) != STATUS_OK) return false;
+  birnbaum_terms *terms = host_alloc(h, m->n, sizeof *terms);
+  if (model_birnbaum(h, m, s, terms) != STATUS_OK) return false;
   for (int64_t i = 0; i < m->n; i++) {
-    const pivot v = pivots[i];
-    const wide gain = wide_mul(v.critical, source_at(s, i).fails);
+    const birnbaum_terms v = terms[i];
+    const wide gain = wide_mul(v.critical, component_at(s, i).fails);
     const wide fails = wide_add(v.regardless, gain);
     column[0][i] = wide_double(v.critical);
     column[1][i] = wide_double(gain);
@@ -49,7 +50,7 @@ static bool wide_measures(host *h, const model *m, const source s,
 SEXP importance_routine(host *h, SEXP args) {
   const model m = model_field(args);
   int64_t rows = 0;
-  const source s = source_field(args, m.n, &rows);
+  const component_view s = components_field(args, m.n, &rows);
   const char *names[] = {"birnbaum", "improvement", "criticality",
                          "raw",      "rrw",         ""};
   SEXP result = PROTECT(new_list(names));
@@ -66,33 +67,33 @@ SEXP importance_routine(host *h, SEXP args) {
 SEXP system_hazards_routine(host *h, SEXP args) {
   const model m = model_field(args);
   int64_t rows = 0;
-  source s = source_field(args, m.n, &rows);
+  component_view s = components_field(args, m.n, &rows);
   const double *log_hazard =
       doubles_field(args, "log_hazard", s.stride == 0 ? rows : rows * m.n);
   const model_space space = model_space_new(h, &m, false);
-  pivot *pivots = host_alloc(h, m.n, sizeof *pivots);
+  birnbaum_terms *terms = host_alloc(h, m.n, sizeof *terms);
   double *logs = host_alloc(h, rows, sizeof *logs);
-  /* Like components are written out, so that R rounds as the pivots do. */
+  /* Identical components are written out, so that R rounds as the importances
+   * do. */
   double *x = host_alloc(h, m.n, sizeof *x);
-  const source one = {x, 1, s.given};
+  const component_view one = {x, 1, s.given};
   for (int64_t row = 0; row < rows; row++, s.x++) {
     for (int64_t i = 0; i < m.n; i++) x[i] = s.x[i * s.stride];
     tails total;
     status outcome;
     model_tails(h, &m, one, 1, ASK_LOGIT, &space, &total, &outcome);
-    if (outcome != STATUS_OK || model_pivots(h, &m, one, pivots) != STATUS_OK)
+    if (outcome != STATUS_OK || model_birnbaum(h, &m, one, terms) != STATUS_OK)
       return R_NilValue;
     wide sum = WIDE_ZERO;
     double unbounded = 0;
     for (int64_t i = 0; i < m.n; i++) {
-      const wide p = source_at(one, i).works;
+      const wide p = component_at(one, i).works;
       const double rate = log_hazard[row + i * s.stride];
       if (wide_is_zero(p)) continue;
       if (rate < INFINITY)
-        sum =
-            wide_add_mul(sum, wide_mul(pivots[i].critical, p), wide_exp(rate));
+        sum = wide_add_mul(sum, wide_mul(terms[i].critical, p), wide_exp(rate));
       else
-        unbounded += wide_is_zero(pivots[i].critical) ? NAN : rate;
+        unbounded += wide_is_zero(terms[i].critical) ? NAN : rate;
     }
     logs[row] = unbounded != 0 ? unbounded : wide_log_ratio(sum, total.works);
   }

@@ -1,23 +1,25 @@
+/* R's entry to the Markov chains of repair and standby, and their simulation.
+ */
 #include "glue.h"
-#include "markov/queue.h"
+#include "markov/repair_queue.h"
 
-static workshop workshop_field(SEXP args) {
+static repair_model repair_model_field(SEXP args) {
   const model m = model_field(args);
-  return (workshop){m,
-                    doubles_field(args, "failure", m.n),
-                    doubles_field(args, "repair", m.n),
-                    count_field(args, "repairers"),
-                    number_field(args, "max_states"),
-                    number_field(args, "max_steps")};
+  return (repair_model){m,
+                        doubles_field(args, "failure", m.n),
+                        doubles_field(args, "repair", m.n),
+                        count_field(args, "repairers"),
+                        number_field(args, "max_states"),
+                        number_field(args, "max_steps")};
 }
 
-/* A chain is given by its jumps, or as a workshop. */
-static status process_field(host *h, SEXP args, process *p) {
+/* A chain is given by its jumps, or as a repair model. */
+static status chain_field(host *h, SEXP args, markov_chain *chain) {
   if (Rf_isNull(field(args, "from"))) {
-    const workshop w = workshop_field(args);
+    const repair_model w = repair_model_field(args);
     tuple_set queues = {0};
     const status outcome =
-        queue_process(h, &w, flag_field(args, "absorbing"), &queues, p);
+        queue_chain(h, &w, flag_field(args, "absorbing"), &queues, chain);
     tuples_free(h, &queues);
     return outcome;
   }
@@ -26,27 +28,28 @@ static status process_field(host *h, SEXP args, process *p) {
   const int *to = integers_field(args, "to", count);
   const double *log_rate = doubles_field(args, "log_rate", count);
   for (int64_t i = 0; i < count; i++)
-    process_add(h, p, from[i] - 1, to[i] - 1, wide_exp(log_rate[i]));
+    chain_add(h, chain, from[i] - 1, to[i] - 1, wide_exp(log_rate[i]));
   SEXP down = typed_field(args, "down", LGLSXP);
-  p->states = XLENGTH(down);
-  p->down = host_alloc(h, p->states, sizeof *p->down);
-  for (int64_t i = 0; i < p->states; i++) p->down[i] = LOGICAL_RO(down)[i];
-  process_finish(h, p);
+  chain->states = XLENGTH(down);
+  chain->down = host_alloc(h, chain->states, sizeof *chain->down);
+  for (int64_t i = 0; i < chain->states; i++)
+    chain->down[i] = LOGICAL_RO(down)[i];
+  chain_finish(h, chain);
   return STATUS_OK;
 }
 
 /* The logit and the log hazard at `times`, or in the long run if there are
  * none. FALSE if the chain is too large to build. */
 SEXP solve_chain_routine(host *h, SEXP args) {
-  process p = {0};
-  if (process_field(h, args, &p) != STATUS_OK) return Rf_ScalarLogical(FALSE);
+  markov_chain chain = {0};
+  if (chain_field(h, args, &chain) != STATUS_OK) return Rf_ScalarLogical(FALSE);
   const bool long_run = Rf_isNull(field(args, "times"));
   const int64_t count = long_run ? 1 : XLENGTH(field(args, "times"));
   const double most = number_field(args, "max_steps");
   occupancy *at = host_alloc(h, count, sizeof *at);
-  if ((long_run ? process_long_run(h, &p, most, at)
-                : process_at(h, &p, doubles_field(args, "times", count), count,
-                             most, at)) != STATUS_OK)
+  if ((long_run ? chain_long_run(h, &chain, most, at)
+                : chain_at(h, &chain, doubles_field(args, "times", count),
+                           count, most, at)) != STATUS_OK)
     return R_NilValue;
   const char *names[] = {"logit", "log_hazard", ""};
   SEXP result = PROTECT(new_list(names));
@@ -62,25 +65,26 @@ SEXP solve_chain_routine(host *h, SEXP args) {
 
 /* The jumps of the whole chain, and each state's queue. */
 SEXP queue_chain_routine(host *h, SEXP args) {
-  const workshop w = workshop_field(args);
+  const repair_model w = repair_model_field(args);
   tuple_set queues = {0};
-  process p = {0};
-  if (queue_process(h, &w, false, &queues, &p) != STATUS_OK) return R_NilValue;
+  markov_chain chain = {0};
+  if (queue_chain(h, &w, false, &queues, &chain) != STATUS_OK)
+    return R_NilValue;
   const char *names[] = {"from", "to", "rate", "down", "sizes", "members", ""};
   SEXP result = PROTECT(new_list(names));
-  int *from = add_integers(result, 0, p.count);
-  int *to = add_integers(result, 1, p.count);
-  double *rate = add_doubles(result, 2, p.count);
-  for (int64_t i = 0; i < p.count; i++) {
-    from[i] = p.jumps[i].from + 1;
-    to[i] = p.jumps[i].to + 1;
-    rate[i] = wide_double(p.jumps[i].rate);
+  int *from = add_integers(result, 0, chain.count);
+  int *to = add_integers(result, 1, chain.count);
+  double *rate = add_doubles(result, 2, chain.count);
+  for (int64_t i = 0; i < chain.count; i++) {
+    from[i] = chain.jumps[i].from + 1;
+    to[i] = chain.jumps[i].to + 1;
+    rate[i] = wide_double(chain.jumps[i].rate);
   }
-  int *down = add_flags(result, 3, p.states);
-  int *sizes = add_integers(result, 4, p.states);
+  int *down = add_flags(result, 3, chain.states);
+  int *sizes = add_integers(result, 4, chain.states);
   int *members = add_integers(result, 5, tuples_words(&queues));
-  for (int64_t i = 0; i < p.states; i++) {
-    down[i] = p.down[i];
+  for (int64_t i = 0; i < chain.states; i++) {
+    down[i] = chain.down[i];
     sizes[i] = (int)tuples_length(&queues, i);
     for (int j = 0; j < sizes[i]; j++)
       *members++ = tuples_at(&queues, i)[j] + 1;
@@ -90,7 +94,7 @@ SEXP queue_chain_routine(host *h, SEXP args) {
 }
 
 SEXP simulate_queue_routine(host *h, SEXP args) {
-  const workshop w = workshop_field(args);
+  const repair_model w = repair_model_field(args);
   const int64_t count = count_field(args, "count");
   const generator g = {(uint64_t)count_field(args, "seed")};
   SEXP times = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)count));

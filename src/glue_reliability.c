@@ -1,10 +1,11 @@
+/* R's entry to the reliability of a system, for a batch of scenarios. */
 #include "glue.h"
 #include "support/parallel.h"
 
 SEXP system_answers_routine(host *h, SEXP args) {
   const model m = model_field(args);
   int64_t rows = 0;
-  const source s = source_field(args, m.n, &rows);
+  const component_view s = components_field(args, m.n, &rows);
   SEXP answer = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)rows));
   const status outcome = model_answers(h, &m, s, rows, question_field(args),
                                        NA_REAL, REAL(answer));
@@ -15,27 +16,27 @@ SEXP system_answers_routine(host *h, SEXP args) {
 typedef struct {
   point_list points;
   question asked;
-  double missing, *answer;
-} identical_batch;
+  double missing; /* the answer for a point with an NA */
+  double *answer; /* one per point */
+} iid_batch;
 
-static void answer_identical(void *data, const int thread, const int64_t i,
-                             host *h) {
+static void answer_iid(void *data, const int thread, const int64_t i, host *h) {
   (void)thread;
   (void)h;
-  const identical_batch *b = data;
-  chain c;
+  const iid_batch *b = data;
+  consecutive c;
   tails component;
   b->answer[i] = b->missing;
   if (!point_at(&b->points, i, &c, &component)) return;
-  const tails t = identical_tails(c, component);
+  const tails t = iid_tails(c, component);
   b->answer[i] = tails_answer(tails_dual(t, b->points.dual), b->asked);
 }
 
-SEXP identical_answers_routine(host *h, SEXP args) {
+SEXP iid_answers_routine(host *h, SEXP args) {
   const point_list points = points_field(args);
   SEXP answer = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)points.count));
-  identical_batch b = {points, question_field(args), NA_REAL, REAL(answer)};
-  parallel_for(h, points.count, 2000, answer_identical, &b);
+  iid_batch b = {points, question_field(args), NA_REAL, REAL(answer)};
+  parallel_for(h, points.count, 2000, answer_iid, &b);
   UNPROTECT(1);
   return answer;
 }
@@ -54,8 +55,8 @@ SEXP neighbour_logits_routine(host *h, SEXP args) {
     const pair_logs logs = {cells + row, alike ? 0 : (ptrdiff_t)first.length,
                             (ptrdiff_t)pairs};
     REAL(logits)
-    [row] = tails_logit(
-        neighbour_tails(h, m.c, tails_of_logit(first.x[row]), logs, runs));
+    [row] = tails_logit(markov_dependent_tails(
+        h, m.c, tails_of_logit(first.x[row]), logs, runs));
   }
   UNPROTECT(1);
   return logits;

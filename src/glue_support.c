@@ -1,3 +1,4 @@
+/* R's entry to fast checks of arguments, and to the use of the processor. */
 #include "glue.h"
 #include "support/parallel.h"
 

@@ -1,3 +1,4 @@
+/* Registers every routine of ROUTINES in glue.h with R. */
 #include "glue.h"
 
 #include <R_ext/Rdynload.h>

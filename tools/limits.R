@@ -80,7 +80,7 @@ for (name in names(past_limits)) {
 
 # Each has its usual n, its work, and the documented power of n in its time.
 growth <- list(
-  "Like components" = list(1e8, 0, quote(consecutive_reliability(n, 5, p))),
+  "Identical line" = list(1e8, 0, quote(consecutive_reliability(n, 5, p))),
   "Line" = list(1e6, 1, quote(reliability(line(n, 100), p))),
   "Ring" = list(1e6, 1, quote(reliability(ring(n, 10), p))),
   "Importance" = list(1e5, 1, quote(component_importance(line(n), p))),
@@ -107,7 +107,7 @@ for (name in names(growth)) {
 long_runs <- alist(
   ring = reliability(ring(1e6, 1e5), runif(1e6)),
   scenarios = reliability(ring(2000, 1000), matrix(runif(2e7), 1e4)),
-  "like components" = consecutive_reliability(
+  "identical components" = consecutive_reliability(
     1e7, 1e6, q = 1 - runif(2e7)^4 / 1e4
   ),
   bounds = best_bounds(1e6, 30, runif(1e7)),

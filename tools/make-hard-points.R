@@ -1,6 +1,6 @@
 # Writes tests/testthat/fixtures/hard_points.csv: linear and circular F systems
-# of like components near the places where a method must give way to another.
-# De Moivre's finite series is summed with enough bits to absorb its
+# of identical components near the places where a method must give way to
+# another. De Moivre's finite series is summed with enough bits to absorb its
 # cancellation. Needs the packages Rmpfr and gmp.
 # Usage: Rscript tools/make-hard-points.R [seed] [count] [file]
 

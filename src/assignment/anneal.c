@@ -13,18 +13,25 @@
 #define CYCLE_COOLING 0.02 /* from the start of a cycle to its end */
 #define LAST_COOLING 1e-6
 
+/* One run, which cools down CYCLES times. */
 typedef struct {
-  bench workbench;
+  lane_scorer scorer;
   generator g;
-  int *ranks, *slot_of, *best_ranks, *scratch;
-  double score, best_score, heat, temperature, cooling;
+  int *ranks;   /* the present arrangement, by slot */
+  int *slot_of; /* its inverse, by rank */
+  int *best_ranks, *scratch;
+  double score, best_score;
+  double heat;        /* the temperature at which the next cycle starts */
+  double temperature; /* a loss of this size is accepted with chance 1/e */
+  double cooling;     /* the factor on the temperature at each step */
   int64_t steps_left, cycle_steps;
 } run;
 
+/* Where a move is tried out. */
 typedef struct {
   const int *slots, *ranks;
-  const double *value;
-  double *x;
+  const double *value; /* by rank */
+  double *x;           /* this lane of the scorer */
 } lane_view;
 
 ALWAYS_INLINE void put_in_lane(const void *data, const int slot,
@@ -43,18 +50,20 @@ ALWAYS_INLINE void put_in_place(const void *data, const int slot,
 
 /* Scores LANES random moves, and leaves each in its lane. */
 static void try_moves(host *h, run *r, move *moves, double *scores) {
-  const problem *z = r->workbench.z;
-  const int period = model_is_chain(&z->m) ? (int)z->m.c.k : 3;
+  const assignment_problem *problem = r->scorer.problem;
+  const int period =
+      model_is_consecutive(&problem->m) ? (int)problem->m.c.k : 3;
   for (int l = 0; l < LANES; l++) {
-    moves[l] = propose_move(&r->g, l, r->slot_of, z->count, period);
-    const lane_view lane = {z->slots, r->ranks, z->value, r->workbench.x + l};
+    moves[l] = propose_move(&r->g, l, r->slot_of, problem->count, period);
+    const lane_view lane = {problem->slots, r->ranks, problem->value,
+                            r->scorer.x + l};
     move_visit(moves[l], put_in_lane, &lane);
   }
-  bench_scores_near(h, &r->workbench, r->score, scores);
+  score_lanes_near(h, &r->scorer, r->score, scores);
 }
 
 static void step(host *h, run *r) {
-  const int count = r->workbench.z->count;
+  const int count = r->scorer.problem->count;
   move moves[LANES];
   double scores[LANES];
   try_moves(h, r, moves, scores);
@@ -70,7 +79,7 @@ static void step(host *h, run *r) {
     r->score = scores[l];
     break;
   }
-  bench_load(&r->workbench, r->ranks);
+  scorer_load(&r->scorer, r->ranks);
   if (r->score > r->best_score) {
     r->best_score = r->score;
     memcpy(r->best_ranks, r->ranks, (size_t)count * sizeof(int));
@@ -85,7 +94,7 @@ static double typical_change(host *h, run *r) {
     move moves[LANES];
     double scores[LANES];
     try_moves(h, r, moves, scores);
-    bench_load(&r->workbench, r->ranks);
+    scorer_load(&r->scorer, r->ranks);
     for (int l = 0; l < LANES; l++) {
       if (!isfinite(scores[l] - r->score)) continue;
       sum += fabs(scores[l] - r->score);
@@ -97,10 +106,10 @@ static double typical_change(host *h, run *r) {
 
 /* Each cycle returns to the best arrangement and cools from a lower heat. */
 static void start_cycle(run *r) {
-  const int count = r->workbench.z->count;
+  const int count = r->scorer.problem->count;
   memcpy(r->ranks, r->best_ranks, (size_t)count * sizeof(int));
   for (int slot = 0; slot < count; slot++) r->slot_of[r->ranks[slot]] = slot;
-  bench_load(&r->workbench, r->ranks);
+  scorer_load(&r->scorer, r->ranks);
   r->score = r->best_score;
   r->temperature = r->heat;
   r->heat *= REHEATING;
@@ -109,17 +118,17 @@ static void start_cycle(run *r) {
       pow(last ? LAST_COOLING : CYCLE_COOLING, 1 / (double)r->cycle_steps);
 }
 
-static void start_run(host *h, run *r, const record *origin, const double seed,
-                      const int64_t steps) {
+static void start_run(host *h, run *r, const incumbent *origin,
+                      const double seed, const int64_t steps) {
   memcpy(r->best_ranks, origin->ranks,
-         (size_t)r->workbench.z->count * sizeof(int));
+         (size_t)r->scorer.problem->count * sizeof(int));
   r->best_score = origin->score;
   r->g = (generator){(uint64_t)seed};
   r->cycle_steps = larger(1, steps / CYCLES);
   r->steps_left = steps - steps % r->cycle_steps;
   start_cycle(r);
   /* A run with few steps for each pair of slots could not recover from much. */
-  const double count = r->workbench.z->count;
+  const double count = r->scorer.problem->count;
   const double ample = fmin(1, (double)steps / (8 * count * count));
   r->heat = FIRST_HEAT * ample * typical_change(h, r) / count;
 }
@@ -144,25 +153,26 @@ static void advance_run(void *data, const int thread, const int64_t i,
 
 void anneal(solver *s, const double *seeds, const int restarts) {
   enum { AT_ONCE = 16, PADDING = 32 };
-  const int count = s->z->count;
+  const int count = s->problem->count;
   budget *b = s->b;
-  const double cost = LANES * (model_cost(&s->z->m) + 100);
+  const double cost = LANES * (model_cost(&s->problem->m) + 100);
   const int64_t steps =
       (int64_t)fmax(1, fmin(b->most_evaluations / LANES, 1e15));
   run runs[AT_ONCE];
   for (int i = 0; i < AT_ONCE && i < restarts; i++) {
     int *ints = host_alloc(s->h, 4 * (int64_t)count + PADDING, sizeof *ints);
-    runs[i] = (run){.workbench = bench_new(s->h, s->z),
+    runs[i] = (run){.scorer = scorer_new(s->h, s->problem),
                     .ranks = ints,
                     .slot_of = ints + count,
                     .best_ranks = ints + 2 * (ptrdiff_t)count,
                     .scratch = ints + 3 * (ptrdiff_t)count};
   }
-  /* Every run starts from the same record, whatever the others have found. */
-  record origin = record_new(s->h, s->z);
-  record_offer(s->h, s->z, &origin, s->best->ranks, s->best->score, 0);
+  /* Every run starts from the same arrangement, whatever the others have found.
+   */
+  incumbent origin = incumbent_new(s->h, s->problem);
+  incumbent_offer(s->h, s->problem, &origin, s->best->ranks, s->best->score, 0);
   /* Ties go to the earlier run, however the runs are shared among workers. */
-  record winner = record_new(s->h, s->z);
+  incumbent winner = incumbent_new(s->h, s->problem);
   winner.score = origin.score;
   round_of_steps job = {
       runs, (int64_t)fmax(1, fmin(2.5e7 / cost, (double)steps / 20))};
@@ -177,8 +187,8 @@ void anneal(solver *s, const double *seeds, const int restarts) {
           (double)(smaller(job.steps, runs[0].steps_left) * active * LANES);
       parallel_for(s->h, active, (double)job.steps * cost, advance_run, &job);
       for (int i = 0; i < active; i++)
-        record_offer(s->h, s->z, s->best, runs[i].best_ranks,
-                     runs[i].best_score, b->evaluations);
+        incumbent_offer(s->h, s->problem, s->best, runs[i].best_ranks,
+                        runs[i].best_score, b->evaluations);
     }
     for (int i = 0; i < active; i++) {
       if (runs[i].best_score <= winner.score) continue;

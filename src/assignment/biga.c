@@ -5,13 +5,13 @@
 #include "methods.h"
 
 typedef struct {
-  int *genes;
-  double *score;
+  int *genes;    /* `size` arrangements of `count` ranks, end to end */
+  double *score; /* by member */
   int size, count;
 } population;
 
-static int *member(const population *p, const int i) {
-  return p->genes + (ptrdiff_t)i * p->count;
+static int *member(const population *pool, const int i) {
+  return pool->genes + (ptrdiff_t)i * pool->count;
 }
 
 static population population_new(host *h, const int size, const int count) {
@@ -25,10 +25,10 @@ static void copy_member(const population *to, const int i,
   to->score[i] = from->score[j];
 }
 
-static int extreme(const population *p, const double sign) {
+static int extreme(const population *pool, const double sign) {
   int found = 0;
-  for (int i = 1; i < p->size; i++)
-    if (sign * p->score[i] > sign * p->score[found]) found = i;
+  for (int i = 1; i < pool->size; i++)
+    if (sign * pool->score[i] > sign * pool->score[found]) found = i;
   return found;
 }
 
@@ -42,24 +42,24 @@ void matched_crossover(int *child, const int *other, const int count,
 /* [7, 8] Running totals of the scaled fitness a f + b; false if it has
  * converged. Scaling makes any f that is affine in R select alike, so f is R or
  * -Q, whichever is the smaller, relative to its largest size. */
-static bool scale_fitness(const population *p, const biga_settings settings,
+static bool scale_fitness(const population *pool, const biga_settings settings,
                           double *total) {
-  const tails best = tails_of_logit(p->score[extreme(p, 1)]);
-  const tails worst = tails_of_logit(p->score[extreme(p, -1)]);
+  const tails best = tails_of_logit(pool->score[extreme(pool, 1)]);
+  const tails worst = tails_of_logit(pool->score[extreme(pool, -1)]);
   const bool rare = wide_less(worst.fails, best.works);
   double low = INFINITY, high = 0, mean = 0;
-  for (int i = 0; i < p->size; i++) {
-    const tails t = tails_of_logit(p->score[i]);
+  for (int i = 0; i < pool->size; i++) {
+    const tails t = tails_of_logit(pool->score[i]);
     total[i] = rare ? 2 - wide_ratio(t.fails, worst.fails)
                     : wide_ratio(t.works, best.works);
     low = fmin(low, total[i]);
     high = fmax(high, total[i]);
-    mean += total[i] / p->size;
+    mean += total[i] / pool->size;
   }
   const double spread = (mean - low) * settings.scaling + (high - mean);
   if (!(spread > settings.tolerance)) return false;
   const double a = (settings.scaling - 1) * mean / spread;
-  for (int i = 0; i < p->size; i++)
+  for (int i = 0; i < pool->size; i++)
     total[i] = a * (total[i] - mean) + mean + (i > 0 ? total[i - 1] : 0);
   return true;
 }
@@ -116,7 +116,7 @@ static double child_share(const budget *b, const int64_t generation,
 }
 
 biga_outcome biga(solver *s, const biga_settings settings, generator g) {
-  const int count = s->z->count, size = settings.population;
+  const int count = s->problem->count, size = settings.population;
   population old = population_new(s->h, size, count);
   population young = population_new(s->h, size, count);
   double *total = host_alloc(s->h, size, sizeof *total);
@@ -127,13 +127,13 @@ biga_outcome biga(solver *s, const biga_settings settings, generator g) {
   for (int i = 1; i < size; i++, b->evaluations++) {
     copy_member(&old, i, &old, 0);
     shuffle(&g, member(&old, i), count);
-    old.score[i] = bench_score(s->h, &s->workbench, member(&old, i));
+    old.score[i] = score_arrangement(s->h, &s->scorer, member(&old, i));
   }
   /* [5] */
   for (int64_t generation = 0;; generation++) {
     const int elite = extreme(&old, 1); /* [6] */
-    record_offer(s->h, s->z, s->best, member(&old, elite), old.score[elite],
-                 b->evaluations);
+    incumbent_offer(s->h, s->problem, s->best, member(&old, elite),
+                    old.score[elite], b->evaluations);
     if ((double)generation >= settings.generations)
       return (biga_outcome){generation, "generations"};
     if (b->evaluations >= b->most_evaluations || b->out_of_time ||

@@ -1,41 +1,49 @@
-/* The Birnbaum-importance two-stage heuristic, after Yao, Zhu and Kuo. */
+/* The Birnbaum-importance two-stage heuristic (BITA), after Yao, Zhu and Kuo.
+ *
+ * Stage 1 starts with the worst component in every slot, and gives the best
+ * component left to the open slot of highest Birnbaum importance, until all are
+ * placed. Its mirror starts from the best and places the worst. Stage 2 swaps
+ * two components where the weaker one stands in the more important slot, if
+ * that helps. */
 #include <string.h>
 
 #include "methods.h"
 
-solver solver_new(host *h, const problem *z, budget *b, record *best) {
+solver solver_new(host *h, const assignment_problem *problem, budget *b,
+                  incumbent *best) {
   return (solver){h,
-                  z,
+                  problem,
                   b,
                   best,
-                  bench_new(h, z),
-                  host_alloc(h, z->m.n, sizeof(pivot)),
-                  host_alloc(h, z->count, sizeof(int)),
+                  scorer_new(h, problem),
+                  host_alloc(h, problem->m.n, sizeof(birnbaum_terms)),
+                  host_alloc(h, problem->count, sizeof(int)),
                   STATUS_OK};
 }
 
 /* Ranks the positions for the values in lane 0. False if work must stop. */
 static bool measure_importance(solver *s) {
-  const source lane = {s->workbench.x, LANES, s->z->fixed.given};
+  const component_view lane = {s->scorer.x, LANES, s->problem->fixed.given};
   s->b->evaluations++;
   if (s->outcome == STATUS_OK)
-    s->outcome = model_pivots(s->h, &s->z->m, lane, s->pivots);
+    s->outcome = model_birnbaum(s->h, &s->problem->m, lane, s->terms);
   return s->outcome == STATUS_OK &&
          budget_in_time(s->b, s->b->evaluations / s->b->most_evaluations);
 }
 
 static bool matters_less(const solver *s, const int slot, const int other) {
-  return wide_less(s->pivots[s->z->slots[slot]].critical,
-                   s->pivots[s->z->slots[other]].critical);
+  return wide_less(s->terms[s->problem->slots[slot]].critical,
+                   s->terms[s->problem->slots[other]].critical);
 }
 
 static void construct(solver *s, int *ranks, const int stages,
                       const bool from_worst) {
-  const int count = s->z->count, per_stage = (count - 1) / stages + 1;
+  const int count = s->problem->count, per_stage = (count - 1) / stages + 1;
   int *open = s->slot_of;
   for (int slot = 0; slot < count; slot++) {
     open[slot] = slot;
-    *bench_slot(&s->workbench, slot) = s->z->value[from_worst ? 0 : count - 1];
+    *scorer_slot(&s->scorer, slot) =
+        s->problem->value[from_worst ? 0 : count - 1];
   }
   bool informed = true;
   for (int placed = 0; placed < count; placed++) {
@@ -48,14 +56,15 @@ static void construct(solver *s, int *ranks, const int stages,
         pick = i;
     swap_ints(open, placed, pick);
     ranks[open[placed]] = from_worst ? count - 1 - placed : placed;
-    *bench_slot(&s->workbench, open[placed]) = s->z->value[ranks[open[placed]]];
+    *scorer_slot(&s->scorer, open[placed]) =
+        s->problem->value[ranks[open[placed]]];
   }
 }
 
 static void swap_in_lane(const solver *s, const int worse, const int better,
                          const int lane) {
-  double *a = bench_slot(&s->workbench, s->slot_of[worse]) + lane;
-  double *b = bench_slot(&s->workbench, s->slot_of[better]) + lane;
+  double *a = scorer_slot(&s->scorer, s->slot_of[worse]) + lane;
+  double *b = scorer_slot(&s->scorer, s->slot_of[better]) + lane;
   const double kept = *a;
   *a = *b;
   *b = kept;
@@ -65,18 +74,18 @@ static void swap_in_lane(const solver *s, const int worse, const int better,
  * and keeps the first swap that helps. Returns the rank to go on from. */
 static int try_swaps(solver *s, int *ranks, int rank, const int gap,
                      double *score) {
-  const int width = model_is_chain(&s->z->m) ? LANES : 1;
+  const int width = model_is_consecutive(&s->problem->m) ? LANES : 1;
   int worse[LANES], used = 0;
   double scores[LANES];
-  for (; used < width && rank + gap < s->z->count; rank++)
-    if (s->z->value[rank] != s->z->value[rank + gap] &&
+  for (; used < width && rank + gap < s->problem->count; rank++)
+    if (s->problem->value[rank] != s->problem->value[rank + gap] &&
         matters_less(s, s->slot_of[rank + gap], s->slot_of[rank]))
       worse[used++] = rank;
   for (int l = 0; l < used; l++) swap_in_lane(s, worse[l], worse[l] + gap, l);
   if (used > 2)
-    bench_scores_near(s->h, &s->workbench, *score, scores);
+    score_lanes_near(s->h, &s->scorer, *score, scores);
   else
-    bench_scores(s->h, &s->workbench, used, scores);
+    score_lanes(s->h, &s->scorer, used, scores);
   s->b->evaluations += used;
   for (int l = 0; l < used; l++) swap_in_lane(s, worse[l], worse[l] + gap, l);
   for (int l = 0; l < used; l++) {
@@ -93,10 +102,10 @@ static int try_swaps(solver *s, int *ranks, int rank, const int gap,
 }
 
 double birnbaum_swaps(solver *s, int *ranks, const double until) {
-  const int count = s->z->count;
+  const int count = s->problem->count;
   for (int slot = 0; slot < count; slot++) s->slot_of[ranks[slot]] = slot;
-  double score = bench_score(s->h, &s->workbench, ranks);
-  bench_load(&s->workbench, ranks);
+  double score = score_arrangement(s->h, &s->scorer, ranks);
+  scorer_load(&s->scorer, ranks);
   s->b->evaluations++;
   /* Near ranks first. The importances are renewed after each sweep that helps,
    * so the last sweeps of all gaps see the true ones. */
@@ -121,16 +130,16 @@ double birnbaum_swaps(solver *s, int *ranks, const double until) {
 }
 
 double bita(solver *s, int *ranks, const int stages, const double evaluations) {
-  int *trial = host_alloc(s->h, s->z->count, sizeof *trial);
+  int *trial = host_alloc(s->h, s->problem->count, sizeof *trial);
   double best = 0;
   for (int mirror = 0; mirror < 2; mirror++) {
     const double until = s->b->evaluations + evaluations / 2;
     construct(s, trial, stages, !mirror);
     const double score = birnbaum_swaps(s, trial, until);
-    record_offer(s->h, s->z, s->best, trial, score, s->b->evaluations);
+    incumbent_offer(s->h, s->problem, s->best, trial, score, s->b->evaluations);
     if (mirror && score <= best) break;
     best = score;
-    memcpy(ranks, trial, (size_t)s->z->count * sizeof *ranks);
+    memcpy(ranks, trial, (size_t)s->problem->count * sizeof *ranks);
   }
   return best;
 }

@@ -1,4 +1,5 @@
-/* Each method offers its arrangements to `best`, which already holds one. */
+/* The methods that arrange components. Each offers what it finds to the
+ * incumbent `best`, which already holds the starting arrangement. */
 #ifndef CONSECK_METHODS_H
 #define CONSECK_METHODS_H
 
@@ -6,16 +7,17 @@
 
 typedef struct {
   host *h;
-  const problem *z;
+  const assignment_problem *problem;
   budget *b;
-  record *best;
-  bench workbench;
-  pivot *pivots;
-  int *slot_of; /* scratch, by rank */
-  status outcome;
+  incumbent *best;
+  lane_scorer scorer;
+  birnbaum_terms *terms; /* by position, as last measured */
+  int *slot_of;          /* scratch, by rank */
+  status outcome;        /* STATUS_LIMIT once an importance has been refused */
 } solver;
 
-solver solver_new(host *h, const problem *z, budget *b, record *best);
+solver solver_new(host *h, const assignment_problem *problem, budget *b,
+                  incumbent *best);
 
 /* Swaps pairs whose importance order contradicts their reliability order, until
  * none helps or the count of evaluations reaches `until`. Returns the score. */
@@ -45,8 +47,8 @@ void matched_crossover(int *child, const int *other, int count, int from,
 void anneal(solver *s, const double *seeds, int restarts);
 
 /* These prove `best` optimal, unless time runs out or they return a limit. */
-status exact_chain(solver *s, int64_t most_states);
+status prove_consecutive(solver *s, int64_t most_states);
 /* twin[slot] is an earlier slot that is interchangeable with it, or -1. */
-status exact_branching(solver *s, const int *twin, double most_steps);
+status prove_by_branching(solver *s, const int *twin, double most_steps);
 
 #endif

@@ -1,3 +1,5 @@
+/* Draws the annealer's moves. Each lane has its own kind of move, and the first
+ * lane whose move is accepted wins. */
 #include "moves.h"
 
 /* The bold moves come first, or the easy ones would crowd them out. */

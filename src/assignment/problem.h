@@ -9,8 +9,8 @@
 
 /* Counts work against the limits, and reports progress. */
 typedef struct {
-  double evaluations, most_evaluations;
-  double started, seconds;
+  double evaluations, most_evaluations; /* arrangements scored, and the limit */
+  double started, seconds; /* the clock at the start, and the time allowed */
   void (*show)(double done, double elapsed); /* may be NULL */
   bool out_of_time;
 } budget;
@@ -21,11 +21,11 @@ bool budget_in_time(budget *b, double done);
 
 typedef struct {
   model m;
-  source fixed;        /* n values; those at slots are ignored */
-  const int *slots;    /* from 0, ascending */
-  const double *value; /* by rank */
-  int count;           /* of slots */
-} problem;
+  component_view fixed; /* n values; those at slots are ignored */
+  const int *slots;     /* from 0, ascending */
+  const double *value;  /* by rank */
+  int count;            /* of slots */
+} assignment_problem;
 
 /* The best arrangement so far, and when each improvement came. */
 typedef struct {
@@ -33,31 +33,33 @@ typedef struct {
   double score;
   double (*history)[2]; /* evaluations, score */
   int64_t steps, capacity;
-} record;
+} incumbent;
 
-record record_new(host *h, const problem *z);
-void record_offer(host *h, const problem *z, record *best, const int *ranks,
-                  double score, double evaluations);
+incumbent incumbent_new(host *h, const assignment_problem *problem);
+void incumbent_offer(host *h, const assignment_problem *problem,
+                     incumbent *best, const int *ranks, double score,
+                     double evaluations);
 
-/* LANES arrangements side by side, for one thread. */
+/* Scores LANES arrangements side by side, for one thread. */
 typedef struct {
-  const problem *z;
-  double *x;
+  const assignment_problem *problem;
+  double *x; /* p or q of position i in lane l is x[i * LANES + l] */
   model_space space;
-} bench;
+} lane_scorer;
 
-bench bench_new(host *h, const problem *z);
+lane_scorer scorer_new(host *h, const assignment_problem *problem);
 
-static inline double *bench_slot(const bench *b, const int slot) {
-  return b->x + (ptrdiff_t)b->z->slots[slot] * LANES;
+static inline double *scorer_slot(const lane_scorer *b, const int slot) {
+  return b->x + (ptrdiff_t)b->problem->slots[slot] * LANES;
 }
 
-void bench_load(const bench *b, const int *ranks); /* into every lane */
-void bench_scores(host *h, const bench *b, int lanes, double *scores);
+void scorer_load(const lane_scorer *b, const int *ranks); /* into every lane */
+void score_lanes(host *h, const lane_scorer *b, int lanes, double *scores);
 /* All lanes, faster, where their scores should lie around `expected`. */
-void bench_scores_near(host *h, const bench *b, double expected,
-                       double *scores);
-double bench_score(host *h, const bench *b, const int *ranks); /* in lane 0 */
+void score_lanes_near(host *h, const lane_scorer *b, double expected,
+                      double *scores);
+double score_arrangement(host *h, const lane_scorer *b,
+                         const int *ranks); /* in lane 0 */
 
 static inline void swap_ints(int *x, const int a, const int b) {
   const int kept = x[a];

@@ -3,7 +3,7 @@
 
 #include "formulas.h"
 
-bound_point bound_point_new(const chain c, const tails component,
+bound_point bound_point_new(const consecutive c, const tails component,
                             const bool corrected) {
   bound_point b = {.n = (double)c.n,
                    .k = (double)c.k,

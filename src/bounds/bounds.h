@@ -1,4 +1,4 @@
-/* Published bounds for like components. */
+/* Published bounds for identical components. */
 #ifndef CONSECK_BOUNDS_H
 #define CONSECK_BOUNDS_H
 
@@ -42,7 +42,7 @@ typedef struct {
 extern const bound_entry bound_registry[];
 extern const int bound_count;
 
-bound_point bound_point_new(chain c, tails component, bool corrected);
+bound_point bound_point_new(consecutive c, tails component, bool corrected);
 
 /* A bound on the F system, whichever type the entry was published for. */
 bound_value bound_evaluate(const bound_entry *entry, const bound_point *b);

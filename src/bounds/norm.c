@@ -1,3 +1,4 @@
+/* Norms of the relative error |1 - approximation / exact|. */
 #include "bounds.h"
 
 static double relative_error(const double approx, const double exact) {

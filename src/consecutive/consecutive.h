@@ -6,12 +6,13 @@
 #include "../support/tails.h"
 
 typedef struct {
-  int64_t n, k;
+  int64_t n, k; /* components, and the run of failures that stops them */
   bool circular;
-} chain;
+} consecutive;
 
-/* Like components, in time that does not grow with n. Any n >= 0, k >= 1. */
-tails identical_tails(chain c, tails component);
+/* Identical components, in time that does not grow with n. Any n >= 0, k >= 1.
+ */
+tails iid_tails(consecutive c, tails component);
 
 /* How much a caller needs of a failure probability below the double range. */
 typedef enum { NEED_NOTHING, NEED_VALUE, NEED_LOG } tiny_need;
@@ -20,21 +21,23 @@ enum { LANES = 16 };
 
 /* O(k) scratch memory for one thread. */
 typedef struct {
-  double *fast;
-  wide *careful;
-  bool tuned, has_lanes;
-} sweep_space;
+  double *fast;       /* for block_recursion.c */
+  wide *wide_scratch; /* for wide_recursion.c */
+  bool tuned;         /* use the code compiled for AVX2 */
+  bool has_lanes;     /* `fast` has room for LANES lanes, not one */
+} recursion_space;
 
-sweep_space sweep_space_new(host *h, chain c, bool many_scenarios);
+recursion_space recursion_space_new(host *h, consecutive c,
+                                    bool many_scenarios);
 
 /* One scenario of unequal components; k <= n. Checks its input. */
-status unequal_tails(host *h, chain c, source s, tiny_need need,
-                     const sweep_space *space, tails *result);
+status unequal_tails(host *h, consecutive c, component_view s, tiny_need need,
+                     const recursion_space *space, tails *result);
 
 /* The LANES scenarios that start at s.x[0], s.x[1], ... */
-void unequal_tails_lanes(host *h, chain c, source s, tiny_need need,
-                         const sweep_space *space, tails *result,
-                         status *outcome);
+void unequal_tails_lanes(host *h, consecutive c, component_view s,
+                         tiny_need need, const recursion_space *space,
+                         tails *result, status *outcome);
 
 /* For each pair of neighbours, the logs of the chances of its four states: both
  * failed, the first works, the second works, both work. */
@@ -44,11 +47,11 @@ typedef struct {
 } pair_logs;
 
 /* A line of dependent neighbours, in O(nk). `runs` has room for k + 1. */
-tails neighbour_tails(host *h, chain c, tails first, pair_logs pairs,
-                      wide *runs);
+tails markov_dependent_tails(host *h, consecutive c, tails first,
+                             pair_logs pairs, wide *runs);
 
 /* counts[j], for j = 0..n: the working and failed states with j failures. */
-void chain_counts(host *h, chain c, tails *counts);
+void consecutive_state_counts(host *h, consecutive c, tails *counts);
 
 /* The n - k + 1 sums of k neighbours, without subtraction. */
 void window_sums(const double *x, int64_t n, int64_t k, double *sums);

@@ -1,36 +1,39 @@
-/* Unequal components: run the fast sweep, sum a ring's passes, and hand over
- * to the careful recursion whenever the fast answer cannot be trusted. */
+/* Unequal components: runs block_recursion.c, adds up a ring's passes, and
+ * hands over to wide_recursion.c whenever plain doubles may have lost a tail.
+ */
 #include <float.h>
 
-#include "careful.h"
-#include "sweep.h"
+#include "block_recursion.h"
+#include "wide_recursion.h"
 
 /* Beyond this k, lanes would cost too much memory. */
 enum { LARGEST_K_IN_LANES = 1 << 16 };
 
-sweep_space sweep_space_new(host *h, const chain c, const bool many_scenarios) {
+recursion_space recursion_space_new(host *h, const consecutive c,
+                                    const bool many_scenarios) {
   const bool has_lanes =
       (many_scenarios || c.circular) && c.k <= LARGEST_K_IN_LANES;
-  const int64_t doubles = SWEEP_ARRAYS * c.k * (has_lanes ? LANES : 1);
+  const int64_t doubles = BLOCK_ARRAYS * c.k * (has_lanes ? LANES : 1);
   /* Align to a cache line, which also keeps threads apart. */
   double *fast = host_alloc(h, doubles + 16, sizeof *fast);
   fast += (64 - (uintptr_t)fast % 64) % 64 / sizeof *fast;
-  return (sweep_space){fast,
-                       host_alloc(h, (CAREFUL_ARRAYS + 1) * c.k, sizeof(wide)),
-                       h->tuned, has_lanes};
+  return (recursion_space){fast,
+                           host_alloc(h, (WIDE_ARRAYS + 1) * c.k, sizeof(wide)),
+                           h->tuned, has_lanes};
 }
 
 /* Running total over the possible leading runs of one scenario. */
 typedef struct {
-  tails total;
-  wide all_failed;
-  bool unsure;
+  tails total;     /* over the leads so far */
+  wide all_failed; /* the chance that all those leads have failed */
+  bool unsure;     /* some pass could not be trusted */
 } tally;
 
 #define EMPTY_TALLY ((tally){{WIDE_ZERO, WIDE_ZERO}, WIDE_ONE, false})
 
-ALWAYS_INLINE void add_pass(tally *sum, const source s, const int64_t lead,
-                            const sweep_job *job, const int lane) {
+ALWAYS_INLINE void add_pass(tally *sum, const component_view s,
+                            const int64_t lead, const recursion_job *job,
+                            const int lane) {
   sum->unsure |= job->unsure[lane];
   if (sum->unsure) return;
   if (!job->c.circular) {
@@ -38,67 +41,69 @@ ALWAYS_INLINE void add_pass(tally *sum, const source s, const int64_t lead,
     sum->all_failed = WIDE_ZERO;
     return;
   }
-  const tails first = source_at(s, lead), pass = job->result[lane];
+  const tails first = component_at(s, lead), pass = job->result[lane];
   const wide weight = wide_mul(sum->all_failed, first.works);
   sum->total.works = wide_add_mul(sum->total.works, weight, pass.works);
   sum->total.fails = wide_add_mul(sum->total.fails, weight, pass.fails);
   sum->all_failed = wide_mul(sum->all_failed, first.fails);
 }
 
-static bool has_denormal(const source s, const int64_t n) {
+static bool has_denormal(const component_view s, const int64_t n) {
   bool found = false;
   for (int64_t i = 0; i < n; i++)
     found |= (s.x[i * s.stride] > 0) & (s.x[i * s.stride] < DBL_MIN);
   return found;
 }
 
-ALWAYS_INLINE status settle(host *h, const chain c, const source s,
-                            const tiny_need need, const sweep_space *space,
-                            const tally *sum, tails *result) {
+ALWAYS_INLINE status settle(host *h, const consecutive c,
+                            const component_view s, const tiny_need need,
+                            const recursion_space *space, const tally *sum,
+                            tails *result) {
   if (!sum->unsure) {
     *result =
         (tails){sum->total.works, wide_add(sum->total.fails, sum->all_failed)};
-    /* The sweep reads denormal input as zero. */
+    /* The block recursion reads denormal input as zero. */
     const bool above_denormals = wide_less((wide){0x1p64, -2}, result->fails);
     const bool above_losses = wide_less((wide){0x1p-66, -2}, result->fails);
     if (above_denormals || need == NEED_NOTHING) return STATUS_OK;
     if ((above_losses || need == NEED_VALUE) && !has_denormal(s, c.n))
       return STATUS_OK;
   }
-  const status input = source_check(s, c.n);
-  if (input == STATUS_OK) *result = careful_tails(h, c, s, space->careful);
+  const status input = components_check(s, c.n);
+  if (input == STATUS_OK) *result = wide_tails(h, c, s, space->wide_scratch);
   return input;
 }
 
-status unequal_tails(host *h, const chain c, const source s,
-                     const tiny_need need, const sweep_space *space,
+status unequal_tails(host *h, const consecutive c, const component_view s,
+                     const tiny_need need, const recursion_space *space,
                      tails *result) {
   tally sum = EMPTY_TALLY;
   sum.unsure = s.given >= GIVEN_LOGIT_P;
   const int64_t passes = c.circular ? c.k : 1;
   const int lanes = passes > 2 && space->has_lanes ? LANES : 1;
-  sweep_job job = {.c = c, .s = s, .scratch = space->fast};
+  recursion_job job = {.c = c, .s = s, .scratch = space->fast};
   for (; job.lead < passes && !sum.unsure; job.lead += lanes) {
-    sweep(h, &job, lanes > 1 ? SWEEP_LEADS : SWEEP_SINGLE, space->tuned);
+    block_recursion(h, &job, lanes > 1 ? LANE_PER_LEAD : ONE_LANE,
+                    space->tuned);
     for (int l = 0; l < lanes && job.lead + l < passes; l++)
       add_pass(&sum, s, job.lead + l, &job, l);
   }
   return settle(h, c, s, need, space, &sum, result);
 }
 
-void unequal_tails_lanes(host *h, const chain c, const source s,
-                         const tiny_need need, const sweep_space *space,
+void unequal_tails_lanes(host *h, const consecutive c, const component_view s,
+                         const tiny_need need, const recursion_space *space,
                          tails *result, status *outcome) {
   const bool in_lanes = space->has_lanes && s.given < GIVEN_LOGIT_P;
   tally sum[LANES];
-  source lane[LANES];
+  component_view lane[LANES];
   for (int l = 0; l < LANES; l++) {
     sum[l] = EMPTY_TALLY;
-    lane[l] = (source){s.x + l, s.stride, s.given};
+    lane[l] = (component_view){s.x + l, s.stride, s.given};
   }
-  sweep_job job = {.c = c, .s = s, .scratch = space->fast};
+  recursion_job job = {.c = c, .s = s, .scratch = space->fast};
   for (; in_lanes && job.lead < (c.circular ? c.k : 1); job.lead++) {
-    sweep(h, &job, SWEEP_SCENARIOS, space->tuned);
+    block_recursion(h, &job, LANE_PER_SCENARIO, space->tuned);
     for (int l = 0; l < LANES; l++)
       add_pass(&sum[l], lane[l], job.lead, &job, l);
   }

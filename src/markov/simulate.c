@@ -1,11 +1,13 @@
-/* Each component's next event has a rate: of failure if it works, of repair if
- * a repairer has it, and none if it waits. A tree of sums picks the event in
- * time O(log n). */
-#include "queue.h"
+/* Simulates a repairable system event by event (Gillespie's algorithm).
+ *
+ * Each component's next event has a rate: of failure if it works, of repair if
+ * a repairer has it, and none if it waits. A binary tree of the sums of those
+ * rates picks the event in time O(log n). */
+#include "repair_queue.h"
 
 typedef struct {
   host *h;
-  const workshop *w;
+  const repair_model *w;
   tracker t;
   double *rates;    /* component i is leaf n + i, and node 1 is the total */
   int32_t *waiting; /* a ring buffer */
@@ -57,7 +59,7 @@ static void renew(shop *s) {
   s->failed = 0;
 }
 
-status simulate_queue(host *h, const workshop *w, generator g,
+status simulate_queue(host *h, const repair_model *w, generator g,
                       const int64_t count, double *times) {
   const int64_t n = w->m.n;
   const int64_t event_steps = 50 + 8 * (int64_t)log2((double)n);

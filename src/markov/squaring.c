@@ -3,7 +3,7 @@
  * diagonal is not lost. */
 #include <string.h>
 
-#include "process.h"
+#include "chain.h"
 
 enum { EXTRA_TERMS = 20 };
 
@@ -15,14 +15,14 @@ static void rescale(wide *v, const int64_t length) {
 
 /* `v` becomes the chain at time x / uniform, x <= 1, started in `start`. The
  * series is long enough for the longest path. */
-static void short_run(host *h, const process *p, const int64_t start,
+static void short_run(host *h, const markov_chain *chain, const int64_t start,
                       const double x, wide *scratch, wide *v) {
-  const int64_t size = p->states + 1;
+  const int64_t size = chain->states + 1;
   wide *term = scratch, *next = scratch + size;
   for (int64_t i = 0; i < size; i++)
     v[i] = term[i] = i == start ? WIDE_ONE : WIDE_ZERO;
   for (int64_t k = 1; k <= size + EXTRA_TERMS; k++) {
-    process_step(h, p, term, next);
+    chain_step(h, chain, term, next);
     for (int64_t i = 0; i < size; i++) {
       term[i] = wide_scale(next[i], x / (double)k);
       v[i] = wide_add(v[i], term[i]);
@@ -41,35 +41,36 @@ static void times_matrix(host *h, const wide *v, const wide *matrix,
   host_tick(h, 4 * size * size);
 }
 
-static double binary_digits(const process *p, const double *times,
+static double binary_digits(const markov_chain *chain, const double *times,
                             const int64_t count) {
   double latest = 0;
   for (int64_t t = 0; t < count; t++) latest = fmax(latest, times[t]);
-  return floor(log2(fmax(1, latest * p->uniform))) + 1;
+  return floor(log2(fmax(1, latest * chain->uniform))) + 1;
 }
 
-double squaring_steps(const process *p, const double *times,
+double squaring_steps(const markov_chain *chain, const double *times,
                       const int64_t count) {
-  const double size = (double)p->states + 1;
+  const double size = (double)chain->states + 1;
   return WIDE_STEPS * (size + (double)count) *
-         (size * size * binary_digits(p, times, count) +
-          (size + EXTRA_TERMS) * ((double)p->count + 3 * size));
+         (size * size * binary_digits(chain, times, count) +
+          (size + EXTRA_TERMS) * ((double)chain->count + 3 * size));
 }
 
-void square_to(host *h, const process *p, const double *times,
+void square_to(host *h, const markov_chain *chain, const double *times,
                const int64_t count, occupancy *result) {
-  const int64_t size = p->states + 1;
-  const int digits = (int)binary_digits(p, times, count);
+  const int64_t size = chain->states + 1;
+  const int digits = (int)binary_digits(chain, times, count);
   wide *power = zero_vector(h, size * size),
        *square = zero_vector(h, size * size);
   wide *at = zero_vector(h, count * size), *scratch = zero_vector(h, 2 * size);
   for (int64_t i = 0; i < size; i++)
-    short_run(h, p, i, 1, scratch, power + i * size);
+    short_run(h, chain, i, 1, scratch, power + i * size);
   for (int64_t t = 0; t < count; t++)
-    short_run(h, p, 0, fmod(times[t] * p->uniform, 1), scratch, at + t * size);
+    short_run(h, chain, 0, fmod(times[t] * chain->uniform, 1), scratch,
+              at + t * size);
   for (int digit = 0; digit < digits; digit++) {
     for (int64_t t = 0; t < count; t++) {
-      if (fmod(ldexp(times[t] * p->uniform, -digit), 2) < 1) continue;
+      if (fmod(ldexp(times[t] * chain->uniform, -digit), 2) < 1) continue;
       times_matrix(h, at + t * size, power, size, scratch);
       memcpy(at + t * size, scratch, (size_t)size * sizeof *at);
     }
@@ -78,5 +79,5 @@ void square_to(host *h, const process *p, const double *times,
     memcpy(power, square, (size_t)(size * size) * sizeof *power);
   }
   for (int64_t t = 0; t < count; t++)
-    result[t] = occupancy_of(p, at + t * size);
+    result[t] = occupancy_of(chain, at + t * size);
 }

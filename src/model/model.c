@@ -1,16 +1,18 @@
+/* Evaluates batches of scenarios on threads, with the kernels of the model's
+ * kind. */
 #include "model.h"
 
 #include "../support/parallel.h"
 
 model_space model_space_new(host *h, const model *m,
                             const bool many_scenarios) {
-  if (!model_is_chain(m))
+  if (!model_is_consecutive(m))
     return (model_space){.nodes = host_alloc(h, m->d.count + 4, sizeof(tails))};
-  return (model_space){sweep_space_new(h, m->c, many_scenarios), NULL};
+  return (model_space){recursion_space_new(h, m->c, many_scenarios), NULL};
 }
 
 double model_cost(const model *m) {
-  if (!model_is_chain(m)) return 2.0 * m->d.count + 5.0 * m->d.levels;
+  if (!model_is_consecutive(m)) return 2.0 * m->d.count + 5.0 * m->d.levels;
   return (double)m->c.n * (m->c.circular ? (double)m->c.k : 1);
 }
 
@@ -22,24 +24,25 @@ static tiny_need need_of(const question asked, const bool dual) {
   return asked.scale == SCALE_LOG ? NEED_VALUE : NEED_NOTHING;
 }
 
-void model_tails(host *h, const model *m, const source s, const int count,
-                 const question asked, const model_space *space, tails *result,
-                 status *outcome) {
+void model_tails(host *h, const model *m, const component_view s,
+                 const int count, const question asked,
+                 const model_space *space, tails *result, status *outcome) {
   const tiny_need need = need_of(asked, m->dual);
-  source lane = source_dual(s, m->dual);
-  if (!model_is_chain(m)) {
+  component_view lane = components_dual(s, m->dual);
+  if (!model_is_consecutive(m)) {
     for (int l = 0; l < count; l++, lane.x++)
-      if ((outcome[l] = source_check(lane, m->n)) == STATUS_OK)
-        result[l] = diagram_tails(h, &m->d, lane, space->nodes);
+      if ((outcome[l] = components_check(lane, m->n)) == STATUS_OK)
+        result[l] = bdd_tails(h, &m->d, lane, space->nodes);
   } else if (count == LANES && s.stride != 0) {
-    unequal_tails_lanes(h, m->c, lane, need, &space->sweep, result, outcome);
+    unequal_tails_lanes(h, m->c, lane, need, &space->recursion, result,
+                        outcome);
   } else {
     for (int l = 0; l < count; l++, lane.x++) {
       if (s.stride != 0)
         outcome[l] =
-            unequal_tails(h, m->c, lane, need, &space->sweep, &result[l]);
-      else if ((outcome[l] = source_check(lane, 1)) == STATUS_OK)
-        result[l] = identical_tails(m->c, source_at(lane, 0));
+            unequal_tails(h, m->c, lane, need, &space->recursion, &result[l]);
+      else if ((outcome[l] = components_check(lane, 1)) == STATUS_OK)
+        result[l] = iid_tails(m->c, component_at(lane, 0));
     }
   }
   for (int l = 0; m->dual && l < count; l++)
@@ -48,12 +51,13 @@ void model_tails(host *h, const model *m, const source s, const int count,
 
 typedef struct {
   const model *m;
-  source s;
-  int64_t rows;
+  component_view s;
+  int64_t rows; /* scenarios, taken in tiles of LANES */
   question asked;
-  double missing, *answer;
-  const model_space *spaces;
-  bool *invalid; /* one per thread */
+  double missing;            /* the answer for a scenario with an NA */
+  double *answer;            /* one per scenario */
+  const model_space *spaces; /* one per thread */
+  bool *invalid;             /* by thread: it met a value outside [0, 1] */
 } batch;
 
 static void answer_tile(void *data, const int thread, const int64_t tile,
@@ -63,7 +67,8 @@ static void answer_tile(void *data, const int thread, const int64_t tile,
   const int count = (int)smaller(LANES, b->rows - first);
   tails result[LANES];
   status outcome[LANES];
-  model_tails(h, b->m, (source){b->s.x + first, b->s.stride, b->s.given}, count,
+  model_tails(h, b->m,
+              (component_view){b->s.x + first, b->s.stride, b->s.given}, count,
               b->asked, &b->spaces[thread], result, outcome);
   for (int l = 0; l < count; l++) {
     if (outcome[l] == STATUS_INVALID) b->invalid[thread] = true;
@@ -73,11 +78,11 @@ static void answer_tile(void *data, const int thread, const int64_t tile,
   }
 }
 
-status model_answers(host *h, const model *m, const source s,
+status model_answers(host *h, const model *m, const component_view s,
                      const int64_t rows, const question asked,
                      const double missing, double *answer) {
   const int64_t tiles = (rows + LANES - 1) / LANES;
-  const bool closed_form = s.stride == 0 && model_is_chain(m);
+  const bool closed_form = s.stride == 0 && model_is_consecutive(m);
   const double cost = LANES * (closed_form ? 200 : model_cost(m) + 10);
   const int threads = parallel_threads(h, tiles, cost);
   model_space *spaces = host_alloc(h, threads, sizeof *spaces);

@@ -2,23 +2,25 @@
 #ifndef CONSECK_MODEL_H
 #define CONSECK_MODEL_H
 
+#include "../bdd/bdd.h"
 #include "../consecutive/consecutive.h"
-#include "../structure/diagram.h"
 
 /* Either a consecutive system `c`, or a diagram `d`. */
 typedef struct {
   int64_t n;
-  chain c;
+  consecutive c;
   bool dual; /* `c` is a G system */
-  diagram d;
+  bdd d;
   int64_t limit; /* on nodes */
 } model;
 
-static inline bool model_is_chain(const model *m) { return m->d.nodes == NULL; }
+static inline bool model_is_consecutive(const model *m) {
+  return m->d.nodes == NULL;
+}
 
 /* Scratch memory for one thread. */
 typedef struct {
-  sweep_space sweep;
+  recursion_space recursion;
   tails *nodes;
 } model_space;
 
@@ -28,15 +30,17 @@ model_space model_space_new(host *h, const model *m, bool many_scenarios);
 double model_cost(const model *m);
 
 /* Evaluates the `count` <= LANES scenarios at s.x[0], s.x[1], ... */
-void model_tails(host *h, const model *m, source s, int count, question asked,
-                 const model_space *space, tails *result, status *outcome);
+void model_tails(host *h, const model *m, component_view s, int count,
+                 question asked, const model_space *space, tails *result,
+                 status *outcome);
 
 /* Answers for each of `rows` adjacent scenarios; `missing` where one has NA. */
-status model_answers(host *h, const model *m, source s, int64_t rows,
+status model_answers(host *h, const model *m, component_view s, int64_t rows,
                      question asked, double missing, double *answer);
 
-/* One pivot per component. The input must be valid. */
-status model_pivots(host *h, const model *m, source s, pivot *result);
+/* The Birnbaum terms of each component. The input must be valid. */
+status model_birnbaum(host *h, const model *m, component_view s,
+                      birnbaum_terms *result);
 
 /* counts[j], for j = 0..n: the working and failed states with j failures. */
 status model_counts(host *h, const model *m, double limit, tails *counts);

@@ -1,17 +1,20 @@
 /* Questions beyond reliability, handed to the kernels of the model's kind. */
-#include "../consecutive/pivots.h"
+#include "../consecutive/birnbaum.h"
 #include "model.h"
 
-status model_pivots(host *h, const model *m, const source s, pivot *result) {
-  if (!model_is_chain(m)) return diagram_pivots(h, &m->d, s, m->limit, result);
-  chain_pivots(h, m->c, source_dual(s, m->dual), m->dual, result);
+status model_birnbaum(host *h, const model *m, const component_view s,
+                      birnbaum_terms *result) {
+  if (!model_is_consecutive(m))
+    return bdd_birnbaum(h, &m->d, s, m->limit, result);
+  consecutive_birnbaum(h, m->c, components_dual(s, m->dual), m->dual, result);
   return STATUS_OK;
 }
 
 status model_counts(host *h, const model *m, const double limit,
                     tails *counts) {
-  if (!model_is_chain(m)) return diagram_counts(h, &m->d, limit, counts);
-  chain_counts(h, m->c, counts);
+  if (!model_is_consecutive(m))
+    return bdd_state_counts(h, &m->d, limit, counts);
+  consecutive_state_counts(h, m->c, counts);
   for (int64_t j = 0; m->dual && 2 * j <= m->n; j++) {
     const tails mirror = tails_swap(counts[j]);
     counts[j] = tails_swap(counts[m->n - j]);

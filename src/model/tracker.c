@@ -1,3 +1,5 @@
+/* Keeps a consecutive system's count of complete runs up to date, and walks the
+ * BDD of any other system. */
 #include "tracker.h"
 
 tracker tracker_new(host *h, const model *m) {
@@ -10,7 +12,7 @@ tracker tracker_new(host *h, const model *m) {
 
 /* The neighbours of i on one side that count towards a run, up to k - 1. */
 static int64_t run_beside(const tracker *t, int64_t i, const int direction) {
-  const chain c = t->m->c;
+  const consecutive c = t->m->c;
   int64_t length = 0;
   for (; length < c.k - 1; length++) {
     i += direction;
@@ -27,7 +29,7 @@ static void spend(host *h, tracker *t, const int64_t steps) {
 
 void tracker_flip(host *h, tracker *t, const int64_t component) {
   t->failed[component] = !t->failed[component];
-  if (!model_is_chain(t->m)) return;
+  if (!model_is_consecutive(t->m)) return;
   const int64_t run =
       run_beside(t, component, -1) + 1 + run_beside(t, component, 1);
   const int64_t windows = larger(0, run - t->m->c.k + 1);
@@ -41,7 +43,7 @@ static node_id next_node(const tracker *t, const node_id u) {
 }
 
 bool tracker_works(host *h, tracker *t) {
-  if (model_is_chain(t->m)) return (t->windows > 0) == t->m->dual;
+  if (model_is_consecutive(t->m)) return (t->windows > 0) == t->m->dual;
   node_id u = t->m->d.root;
   int64_t steps = 10;
   for (; u > NODE_WORKS; steps += 4) u = next_node(t, u);
@@ -66,7 +68,7 @@ void tracker_critical(host *h, tracker *t, bool *critical) {
   const model *m = t->m;
   for (int64_t i = 0; i < m->n; i++) {
     critical[i] = false;
-    if (!model_is_chain(m) || t->failed[i]) continue;
+    if (!model_is_consecutive(m) || t->failed[i]) continue;
     tracker_flip(h, t, i);
     critical[i] = !tracker_works(h, t);
     tracker_flip(h, t, i);

@@ -1,3 +1,5 @@
+/* The host's memory: a linked list of blocks, so that all can be freed at once.
+ */
 #include "host.h"
 
 #include <stdlib.h>

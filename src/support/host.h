@@ -20,12 +20,12 @@ typedef enum {
 typedef struct host_block host_block;
 
 typedef struct {
-  void (*poll)(void);
+  void (*poll)(void);          /* lets the user interrupt */
   void (*out_of_memory)(void); /* does not return */
-  int threads;
-  bool tuned;
-  int64_t work;
-  host_block *blocks;
+  int threads;                 /* the most that may be used */
+  bool tuned;                  /* the code compiled for AVX2 may be used */
+  int64_t work;                /* steps since the last poll */
+  host_block *blocks;          /* all memory that is lent out */
 } host;
 
 /* Zeroed memory for `count` items. */

@@ -1,3 +1,4 @@
+/* Runs tasks on threads in slabs, each short enough to keep R responsive. */
 #include "parallel.h"
 
 static const double slab_cost = 5e7;

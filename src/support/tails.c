@@ -1,3 +1,4 @@
+/* Reads and checks the probabilities of components. */
 #include "tails.h"
 
 tails tails_of_logit(const double logit) {
@@ -7,7 +8,7 @@ tails tails_of_logit(const double logit) {
   return tails_dual(t, logit < 0);
 }
 
-status source_check(const source s, const int64_t n) {
+status components_check(const component_view s, const int64_t n) {
   const int64_t count = s.stride == 0 ? 1 : n;
   bool missing = false;
   for (int64_t i = 0; i < count; i++) {

@@ -12,11 +12,11 @@ typedef struct {
   wide works, fails;
 } tails;
 
-/* The chances that a component decides the system's state, and that the system
- * has failed whatever the component does. */
+/* Two chances for one component, from which all importance measures follow. */
 typedef struct {
-  wide critical, regardless;
-} pivot;
+  wide critical;   /* it decides the system's state: the Birnbaum importance */
+  wide regardless; /* the system has failed even if the component works */
+} birnbaum_terms;
 
 #define SURELY_WORKS ((tails){WIDE_ONE, WIDE_ZERO})
 #define SURELY_FAILS ((tails){WIDE_ZERO, WIDE_ONE})
@@ -24,17 +24,18 @@ typedef struct {
 /* A logit, log(p / q), carries both tails beyond the range of a double. */
 typedef enum { GIVEN_P, GIVEN_Q, GIVEN_LOGIT_P, GIVEN_LOGIT_Q } given_as;
 
-/* Component i has x[i * stride]. A stride of 0 makes all alike. */
+/* The probabilities of components, read in place.
+ * Component i has x[i * stride]. A stride of 0 makes all alike. */
 typedef struct {
   const double *x;
   ptrdiff_t stride;
   given_as given;
-} source;
+} component_view;
 
 typedef enum { SCALE_PLAIN, SCALE_LOG, SCALE_LOGIT } answer_scale;
 
 typedef struct {
-  bool fails;
+  bool fails; /* the unreliability is wanted, not the reliability */
   answer_scale scale;
 } question;
 
@@ -51,17 +52,19 @@ ALWAYS_INLINE tails tails_dual(const tails t, const bool dual) {
 }
 
 /* The same numbers, read with working and failed exchanged if `dual`. */
-static inline source source_dual(const source s, const bool dual) {
-  return (source){s.x, s.stride, (given_as)((int)s.given ^ (int)dual)};
+static inline component_view components_dual(const component_view s,
+                                             const bool dual) {
+  return (component_view){s.x, s.stride, (given_as)((int)s.given ^ (int)dual)};
 }
 
-static inline source source_from(const source s, const int64_t first) {
-  return (source){s.x + first * s.stride, s.stride, s.given};
+static inline component_view components_from(const component_view s,
+                                             const int64_t first) {
+  return (component_view){s.x + first * s.stride, s.stride, s.given};
 }
 
 tails tails_of_logit(double logit);
 
-ALWAYS_INLINE tails source_at(const source s, const int64_t i) {
+ALWAYS_INLINE tails component_at(const component_view s, const int64_t i) {
   const double x = s.x[i * s.stride];
   const tails t = s.given >= GIVEN_LOGIT_P
                       ? tails_of_logit(x)
@@ -70,7 +73,7 @@ ALWAYS_INLINE tails source_at(const source s, const int64_t i) {
 }
 
 /* STATUS_INVALID outranks STATUS_MISSING. */
-status source_check(source s, int64_t n);
+status components_check(component_view s, int64_t n);
 
 /* log of the working tail, accurate also where that tail is near 1. */
 static inline double tails_log(const tails t) {

@@ -1,3 +1,4 @@
+/* A hash table with open addressing, over tuples that are stored end to end. */
 #include "tuples.h"
 
 #include <string.h>

@@ -12,10 +12,11 @@ typedef struct {
 
 /* Starts as all zeros. */
 typedef struct {
-  int32_t *words;
-  tuple_slot *slots;
-  int64_t *starts;
-  int64_t count, word_capacity, start_capacity, slot_count;
+  int32_t *words;    /* the tuples, end to end */
+  tuple_slot *slots; /* the hash table */
+  int64_t *starts;   /* by tuple: where it begins in `words` */
+  int64_t count;     /* of tuples */
+  int64_t word_capacity, start_capacity, slot_count;
 } tuple_set;
 
 /* The tuple's number; equal to the old count if it is new. */

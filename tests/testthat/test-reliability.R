@@ -43,7 +43,7 @@ test_that("duality, reversal, rotation and monotonicity hold", {
   }
 })
 
-test_that("a constant vector of a million equals like components", {
+test_that("a constant vector of a million equals identical components", {
   for (q in c(1e-200, 1e-3, 0.3, 0.999999)) {
     for (system in list(
       consecutive_system(1e6, 1000), consecutive_system(1e6, 3, "F", "circular")

@@ -1,0 +1,30 @@
+# Exports the Markov chain of a repairable system as a sparse matrix.
+
+#' The rate matrix of a repairable system
+#'
+#' The generator \eqn{A} of the Markov chain, whose state probabilities follow
+#' \eqn{P'(t) = P(t) A}. The working states come first.
+#'
+#' An exact state is labelled by its queue of failed components, those in repair
+#' first: `"none"`, `"3,1"`, or `"down: 1,2"`. A lumped state with j failures is
+#' labelled as in the paper: `-j` if the system works, and `j` if it is down.
+#'
+#' @param x A [repairable_system()].
+#' @return A sparse [Matrix::Matrix()] whose rows sum to zero.
+#' @inherit repairable_system references
+#' @examples
+#' line <- consecutive_system(4, 2)
+#' transition_rates(repairable_system(line, 1, 10, model = "lumped"))
+#' @export
+transition_rates <- function(x) {
+  check_repairable(x)
+  chain <- if (x$model == "exact") queue_chain(x) else lumped_chain(x, FALSE)
+  rate <- chain[["rate"]] %||% exp(chain$log_rate)
+  place <- order(chain$listed)
+  from <- place[chain$from]
+  Matrix::drop0(Matrix::sparseMatrix(
+    i = c(from, from), j = c(place[chain$to], from), x = c(rate, -rate),
+    dims = rep(length(place), 2L),
+    dimnames = rep(list(chain$labels[chain$listed]), 2L)
+  ))
+}

@@ -1,0 +1,107 @@
+# The states and jumps of a repairable system's Markov chain, exact or lumped.
+
+# The exact chain is built in C from this description.
+repair_model <- function(x) {
+  n <- check_component_count(n_components(x$system))
+  list(
+    model = system_model(x$system), failure = rep_len(x$failure_rate, n),
+    repair = rep_len(x$repair_rate, n), repairers = min(x$repairers, n),
+    max_states = conseck_option("max_queues")
+  )
+}
+
+abort_state_limit <- function() {
+  abort_limit(
+    "The exact repair chain has too many states", "max_queues",
+    "Use model = \"lumped\" for identical components, or simulate()."
+  )
+}
+
+# The number of working states of the exact chain, or NA if counting is slow.
+# A set of j failed components has j! / min(j, repairers)! queues.
+working_queues <- function(x) {
+  n <- n_components(x$system)
+  nodes <- system_model(x$system)$nodes
+  size <- if (is_consecutive(x$system)) n else length(nodes)
+  if (n * size > 3e7) {
+    return(NA)
+  }
+  j <- 0:n
+  sum(exp(
+    failure_counts(x$system)$log_works + lchoose(n, j) + lfactorial(j) -
+      lfactorial(pmin(j, x$repairers))
+  ))
+}
+
+check_queue_count <- function(x) {
+  too_many <- working_queues(x) > conseck_option("max_queues") + 0.5
+  if (all(x$failure_rate > 0) && isTRUE(too_many)) abort_state_limit()
+}
+
+# If `absorbing`, the chain ends at the system's first failure.
+repair_chain <- function(x, absorbing) {
+  if (x$model == "lumped") {
+    return(lumped_chain(x, absorbing))
+  }
+  check_queue_count(x)
+  c(repair_model(x), list(absorbing = absorbing))
+}
+
+# The working states have 0, 1, ... failures. Those that one more failure can
+# stop lead to a failed state each.
+lumped_chain <- function(x, absorbing) {
+  counts <- failure_counts(x$system)
+  j <- which(counts$log_works > -Inf) - 1L
+  failure <- log(x$failure_rate * (n_components(x$system) - j)) -
+    counts$log_works[j + 1L]
+  repair <- function(j) log(x$repair_rate * pmin(j, x$repairers))
+  up <- j + 1L
+  last <- length(up)
+  edge <- up[counts$log_stops[up + 1L] > -Inf]
+  down <- if (!absorbing) last + seq_along(edge)
+  chain <- new_chain(
+    from = c(up[-last], up[-1L], edge, down),
+    to = c(
+      up[-1L], up[-last], down %||% integer(length(edge)), edge[seq_along(down)]
+    ),
+    log_rate = c(
+      failure[-last] + counts$log_works[up[-1L]], repair(j[-1L]),
+      failure[edge] + counts$log_stops[edge + 1L], repair(edge[seq_along(down)])
+    ),
+    down = seq_len(last + length(down)) > last
+  )
+  chain$labels <- as.character(c(-j, edge[seq_along(down)]))
+  in_band_order(chain, c(up, edge[seq_along(down)] + 0.5))
+}
+
+# Renumbers the states by `position`, so that jumps are short and elimination
+# is quick. `listed` keeps the former order.
+in_band_order <- function(chain, position) {
+  number <- order(order(position))
+  c(
+    new_chain(
+      number[chain$from], c(0L, number)[chain$to + 1L], chain$log_rate,
+      chain$down[order(position)]
+    ),
+    list(listed = number, labels = chain$labels[order(position)])
+  )
+}
+
+queue_chain <- function(x) {
+  check_queue_count(x)
+  chain <- .Call(C_queue_chain, c(
+    repair_model(x), list(max_steps = conseck_option("max_steps"))
+  )) %||% abort_state_limit()
+  names <- names_of(x$system)[chain$members]
+  before <- cumsum(chain$sizes) - chain$sizes
+  labels <- rep("none", length(before))
+  for (place in seq_len(max(chain$sizes))) {
+    long <- which(chain$sizes >= place)
+    name <- names[before[long] + place]
+    labels[long] <- if (place == 1L) name else paste0(labels[long], ",", name)
+  }
+  c(chain, list(
+    labels = paste0(ifelse(chain$down, "down: ", ""), labels),
+    listed = order(chain$down)
+  ))
+}

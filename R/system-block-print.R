@@ -1,0 +1,71 @@
+# Prints a block system as an indented outline.
+
+gate_title <- function(gate) {
+  n <- gate$arity
+  switch(gate$kind,
+    threshold = if (gate$k == n) {
+      "Series"
+    } else if (gate$k == 1) {
+      "Parallel"
+    } else {
+      paste0(format_count(gate$k), "-out-of-", format_count(n))
+    },
+    sets = counted(
+      length(gate$sizes), if (gate$dual) "cut set" else "path set"
+    ),
+    network = paste0(
+      if (gate$dual) "Dual of a " else "A ", if (gate$directed) "directed ",
+      "network"
+    ),
+    row_title(gate, n, gate$circular, if (gate$dual) "F" else "G")
+  )
+}
+
+gate_sets <- function(gate, names) {
+  unname(split(names, rep(seq_along(gate$sizes), gate$sizes)))
+}
+
+#' @export
+system_title.block_system <- function(system) {
+  paste("System of", counted(system$n, "component"))
+}
+
+# The lines for one gate, with those of its parts indented and cut short.
+gate_lines <- function(gate, names, children) {
+  title <- gate_title(gate)
+  if (gate$kind == "network") {
+    title <- paste(title, "joining", format_some(gate$nodes[gate$terminals]))
+  }
+  if (gate$kind == "sets") {
+    sets <- utils::head(gate_sets(gate, names), 9L)
+    parts <- paste0("{", vapply(sets, format_some, ""), "}")
+    count <- length(gate$sizes)
+  } else if (length(children) == 0L) {
+    return(paste0(title, ": ", format_some(names, 8L)))
+  } else {
+    parts <- as.list(names)
+    parts[is.na(names)] <- children
+    count <- length(parts)
+  }
+  if (count > 9L) {
+    parts <- c(parts[1:8], paste("... and", format_count(count - 8L), "more"))
+  }
+  lines <- unlist(parts)
+  if (length(lines) > 30L) lines <- c(lines[1:29], "...")
+  c(title, paste0("  ", lines))
+}
+
+#' @export
+print.block_system <- function(x, ...) {
+  check_system(x, "x")
+  writeLines(c(system_title(x), paste0("  ", fold_gates(x, gate_lines))))
+  shared <- if (length(x$gates) > 1L) shared_names(x)
+  if (length(shared) > 0L) writeLines(paste("Shared:", format_some(shared)))
+  invisible(x)
+}
+
+# Components that stand in more than one gate.
+shared_names <- function(block) {
+  used <- unlist(lapply(input_spans(block), \(at) unique(block$inputs[at])))
+  unique(used[duplicated(used) & !is.na(used)])
+}

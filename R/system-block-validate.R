@@ -1,0 +1,72 @@
+# C trusts the gates, so a block system that was edited by hand must be caught.
+
+has_block_fields <- function(x) {
+  x <- unclass(x)
+  is.list(x) && is.list(x[["gates"]]) && is_text(x[["inputs"]]) &&
+    is_text(x[["components"]]) &&
+    (is.null(x[["generated"]]) || is.character(x[["generated"]]))
+}
+
+is_text <- function(x) is.character(x) && is.null(attributes(x))
+
+is_index <- function(x, most, count = 1L) {
+  is.numeric(x) && is.null(attributes(x)) && length(x) == count &&
+    all(x >= 1 & x <= most & x == round(x))
+}
+
+gate_is_sound <- function(gate) {
+  n <- gate[["arity"]]
+  nodes <- length(gate[["nodes"]])
+  known <- is_index(n, .Machine$integer.max) && is_flag(gate[["dual"]]) &&
+    is_text(gate[["kind"]])
+  known && switch(gate[["kind"]],
+    threshold = is_index(gate[["k"]], n),
+    sets = is.integer(gate[["sizes"]]) && all(gate$sizes > 0L) &&
+      sum(gate$sizes) == n,
+    runs = is_index(gate[["k"]], n) && is_index(gate[["m"]], n) &&
+      is_flag(gate[["circular"]]),
+    window = is_index(gate[["r"]], n) && is_index(gate[["k"]], gate$r) &&
+      is_flag(gate[["circular"]]),
+    network = network_is_sound(gate, n, nodes),
+    FALSE
+  )
+}
+
+network_is_sound <- function(gate, edges, nodes) {
+  ends <- gate[c("from", "to", "terminals")]
+  count <- if (gate[["directed"]]) 2L else max(2L, length(ends$terminals))
+  all(vapply(ends, is.integer, NA), is_flag(gate$directed)) &&
+    all(mapply(is_index, ends, nodes, c(edges, edges, count))) &&
+    !anyDuplicated(ends$terminals) && is.character(gate$nodes)
+}
+
+# Each gate takes its NA inputs off a stack, which must end with one result.
+gates_are_sound <- function(x) {
+  if (!all(vapply(unique(x$gates), gate_is_sound, NA))) {
+    return(FALSE)
+  }
+  ends <- cumsum(gather(x$gates, "arity"))
+  depth <- seq_along(ends) - cumsum(is.na(x$inputs))[ends]
+  nests <- diff(c(0L, depth)) < 1L
+  all(
+    ends[length(ends)] == length(x$inputs), depth >= 1L,
+    depth[length(depth)] == 1L, length(ends) > 0L,
+    gather(x$gates[nests], "kind") == "threshold"
+  )
+}
+
+#' @export
+rebuild.block_system <- function(x) {
+  if (!is.null(cached_bdd(x))) {
+    return(x)
+  }
+  stopifnot(
+    has_block_fields(x), gates_are_sound(x), !anyDuplicated(x$components),
+    gather(x$gates, "hint") %in% x$components,
+    setequal(x$components, x$inputs[!is.na(x$inputs)])
+  )
+  for (names in c(list(x$components), lapply(x$gates, `[[`, "nodes"))) {
+    if (!is.null(names)) warn_of_saved_spaces(names)
+  }
+  new_block_system(x$gates, x$inputs, x$components, x$generated)
+}

@@ -1,0 +1,54 @@
+# The consecutive-k-out-of-n system.
+
+#' A consecutive-k-out-of-n system
+#'
+#' `n` components stand on a line or a ring. An F system fails when `k` in a row
+#' have failed. A G system works when `k` in a row work.
+#'
+#' With \eqn{x_i = 1} for a working component, an F system has the structure
+#' function \deqn{\phi(x) = \prod_i \left(1 - \prod_{j=i}^{i+k-1} (1 - x_j)
+#' \right),}{phi(x) = prod_i (1 - prod_{j = i..i+k-1} (1 - x_j)),}
+#' over the \eqn{n - k + 1} windows of a line or the \eqn{n} of a ring. The G
+#' system is its dual.
+#'
+#' @param n The number of components, up to 2^53.
+#' @param k The length of the run that decides the system's state.
+#' @param type `"F"` or `"G"`, in either case.
+#' @param layout `"linear"` or `"circular"`, in either case.
+#' @param components Optional names, one per position. A named `p` is then
+#'   matched by name.
+#' @return A system: plain data that [reliability()] and the other questions
+#'   accept. `plot()` draws it, with one deciding run marked.
+#' @references
+#' Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
+#' bounds for consecutive-k systems (in Turkish). *BEU Fen Bilimleri Dergisi*
+#' 10(3), 877-890.
+#' @examples
+#' pumps <- consecutive_system(10, 2)
+#' pumps
+#' reliability(pumps, p = 0.95)
+#' plot(consecutive_system(12, 3, type = "G", layout = "circular"))
+#' @export
+consecutive_system <- function(n, k, type = "F", layout = "linear",
+                               components = NULL) {
+  n <- check_count(n, "n")
+  k <- check_at_most(check_count(k, "k"), n, "k", "n")
+  sizes <- list(n = n, k = k)
+  new_row_system("consecutive_system", sizes, type, layout, components)
+}
+
+# Components in a row, straight or closed, under a rule with parameters `sizes`.
+new_row_system <- function(class, sizes, type, layout, components) {
+  structure(
+    c(sizes, list(
+      type = check_type(type), layout = check_layout(layout),
+      components = check_components(components, sizes$n)
+    )),
+    class = c(class, "row_system", "conseck_system")
+  )
+}
+
+#' @export
+rebuild.consecutive_system <- function(x) {
+  consecutive_system(x$n, x$k, x$type, x$layout, x$components)
+}

@@ -1,0 +1,139 @@
+# Components on a grid, which a whole block of failures stops.
+
+#' A two-dimensional lattice
+#'
+#' Components stand on a grid. An F system fails when a whole block of the given
+#' shape has failed, and a G system works when a whole block works.
+#'
+#' The blocks \eqn{B} are the minimal cut sets of the F system:
+#' \eqn{\phi(x) = \min_B \max_{i \in B} x_i}{phi(x) = min_B max_{i in B} x_i}.
+#' The work grows exponentially with the shorter side of the grid and linearly
+#' with the longer one. Wrapping the longer side doubles the exponent. See
+#' [conseck_options] for the limit.
+#'
+#' @param dim The numbers of rows and columns.
+#' @param block The numbers of rows and columns of a block. It is not rotated.
+#' @inheritParams consecutive_system
+#' @param wrap Whether the last row touches the first, and whether the last
+#'   column does. One `TRUE` makes a cylinder and two a torus. A single flag
+#'   stands for both.
+#' @param components Optional names, in the order of a matrix. By default the
+#'   component in row 2 and column 3 is `"r2c3"`.
+#' @return A system. Its `p` may be a matrix of the grid's shape. `plot()` draws
+#'   it, with one deciding block marked.
+#' @references
+#' The On-Line Encyclopedia of Integer Sequences, A139810, counts the working
+#' states for blocks of 2 by 2.
+#' @examples
+#' panel <- lattice_system(c(4, 6), block = c(2, 2))
+#' reliability(panel, p = matrix(seq(0.7, 0.93, by = 0.01), 4, 6))
+#' plot(panel)
+#' @export
+lattice_system <- function(dim, block, type = "F", wrap = FALSE,
+                           components = NULL) {
+  dim <- check_pair(dim, "dim")
+  block <- check_pair(block, "block")
+  for (i in 1:2) {
+    check_at_most(
+      block[i], dim[i], paste0("block[", i, "]"), paste0("dim[", i, "]")
+    )
+  }
+  if (!is.logical(wrap) || !length(wrap) %in% 1:2 || anyNA(wrap)) {
+    abort_input(
+      "`wrap` must be one or two of TRUE and FALSE, not ", describe(wrap), "."
+    )
+  }
+  n <- check_component_count(prod(dim))
+  structure(list(
+    n = n, dim = dim, block = block, type = check_type(type),
+    wrap = rep_len(as.vector(wrap), 2L),
+    components = check_components(components, n)
+  ), class = c("lattice_system", "conseck_system"))
+}
+
+check_pair <- function(x, arg) {
+  x <- check_complete(check_counts(x, arg), arg)
+  if (length(x) != 2L) {
+    abort_input(
+      "`", arg, "` must be two numbers, rows and columns, not ", describe(x),
+      "."
+    )
+  }
+  as.vector(x)
+}
+
+#' @export
+rebuild.lattice_system <- function(x) {
+  lattice_system(x$dim, x$block, x$type, x$wrap, x$components)
+}
+
+cell_names <- function(system) {
+  system$components %||%
+    paste0("r", .row(system$dim), "c", .col(system$dim))
+}
+
+#' @export
+as_block.lattice_system <- function(system) {
+  dim <- system$dim
+  block <- system$block
+  starts <- ifelse(system$wrap & block < dim, dim, dim - block + 1)
+  check_component_count(prod(starts, block))
+  # For each block in turn, the rows or the columns of its cells, from 0.
+  along <- function(i, index) {
+    outer(c(index(block)), c(index(starts)) - 2L, "+") %% dim[i]
+  }
+  cells <- along(1L, .row) + dim[1L] * along(2L, .col) + 1
+  names <- cell_names(system)
+  by_row <- c(t(matrix(seq_along(names), dim[1L])))
+  gate <- list(
+    kind = "sets", sizes = rep(nrow(cells), ncol(cells)), hint = names[by_row]
+  )
+  one_gate_system(
+    gate, names[cells], unique(names), system$type == "F",
+    generated = if (is.null(system$components)) names
+  )
+}
+
+#' @export
+system_title.lattice_system <- function(system) {
+  shape <- c("plane", "cylinder", "torus")[sum(system$wrap) + 1L]
+  paste0(
+    format_count(system$dim[1L]), " x ", format_count(system$dim[2L]),
+    " lattice:", system$type, " system on a ", shape
+  )
+}
+
+#' @export
+system_rule.lattice_system <- function(system) {
+  paste0("a %s block of ", system$block[1L], " x ", system$block[2L])
+}
+
+#' @rdname lattice_system
+#' @param x A lattice system.
+#' @param ... Graphical parameters, such as `main`.
+#' @export
+plot.lattice_system <- function(x, ...) {
+  check_system(x, "x")
+  row <- .row(x$dim)
+  column <- .col(x$dim)
+  draw_with(graphics::plot.default, list(
+    x = NA, xlim = c(0.5, x$dim[2L] + 0.5), ylim = c(x$dim[1L] + 0.5, 0.5),
+    asp = 1, bty = "n", main = system_title(x), cex.main = 1,
+    xlab = paste0("Column", if (x$wrap[2L]) " (wraps)"),
+    ylab = paste0("Row", if (x$wrap[1L]) " (wraps)"), axes = FALSE
+  ), ...)
+  for (side in 1:2) {
+    last <- x$dim[3L - side]
+    ticks <- unique(c(1, intersect(pretty(c(1, last)), seq_len(last))))
+    edge <- c(x$dim[1L] + 0.5, 0.5)[side]
+    graphics::axis(side, ticks, pos = edge, lwd = 0, las = 1L)
+  }
+  fill <- rule_colour(x, ...)
+  marked <- row <= x$block[1L] & column <= x$block[2L]
+  graphics::rect(
+    column - 0.45, row - 0.45, column + 0.45, row + 0.45,
+    col = ifelse(marked, fill, "white")
+  )
+  legend_above(rule_sentence(x), pch = 22, pt.bg = fill, pt.cex = 1.6)
+  invisible(x)
+}

@@ -1,0 +1,75 @@
+# What the systems of components in a row share: their rule, title and printing.
+
+# Every system of components in a row is described by the gate of its G form.
+row_gate <- function(system) {
+  if (is.null(system[["r"]]) || system$r == system$k) {
+    list(kind = "runs", k = system$k, m = system[["m"]] %||% 1)
+  } else {
+    list(kind = "window", k = system$k, r = system$r)
+  }
+}
+
+row_title <- function(gate, n, circular, type) {
+  k <- format_count(gate$k)
+  name <- if (gate$kind == "window") {
+    paste0(k, "-within-", format_count(gate$r))
+  } else if (gate$m > 1) {
+    paste0(format_count(gate$m), "-consecutive-", k)
+  } else {
+    paste0("consecutive-", k)
+  }
+  paste0(
+    if (circular) "Circular " else "Linear ", name, "-out-of-", format_count(n),
+    ":", type
+  )
+}
+
+system_title <- function(system) UseMethod("system_title")
+
+#' @export
+system_title.row_system <- function(system) {
+  circular <- system$layout == "circular"
+  paste(row_title(row_gate(system), system$n, circular, system$type), "system")
+}
+
+# The event that decides the system, with "%s" for "failed" or "working".
+system_rule <- function(system) UseMethod("system_rule")
+
+#' @export
+system_rule.row_system <- function(system) {
+  gate <- row_gate(system)
+  k <- format_count(gate$k)
+  if (gate$kind == "window") {
+    return(paste(k, "%s among any", format_count(gate$r), "in a row"))
+  }
+  runs <- if (gate$m > 1) paste(format_count(gate$m), "separate runs of ")
+  paste0(runs, k, " %s in a row")
+}
+
+rule_sentence <- function(system) {
+  if (system$type == "F") {
+    paste("Fails with", sprintf(system_rule(system), "failed"))
+  } else {
+    paste("Works with", sprintf(system_rule(system), "working"))
+  }
+}
+
+#' @export
+print.conseck_system <- function(x, ...) {
+  check_system(x, "x")
+  writeLines(c(
+    system_title(x), paste0("  ", rule_sentence(x), "."),
+    if (has_given_names(x)) paste("  Components:", format_some(x$components))
+  ))
+  invisible(x)
+}
+
+# Which of the `positions` belong to one smallest set that decides the system.
+in_deciding_set <- function(system, positions) {
+  gate <- row_gate(system)
+  if (gate$kind == "window") {
+    return(positions < gate$k | positions == gate$r)
+  }
+  period <- gate$k + (gate$m * (gate$k + 1) <= system$n)
+  positions <= gate$m * period & (positions - 1) %% period < gate$k
+}

@@ -1,0 +1,64 @@
+# Rows that fail with k failures in a window, or with several runs.
+
+#' Windows and several runs
+#'
+#' Two relatives of [consecutive_system()]. An F window system fails when `k` of
+#' any `r` consecutive components have failed. An F multi-run system fails when
+#' it has `m` non-overlapping runs of `k` failures. The G systems work when the
+#' same patterns of working components are present.
+#'
+#' With r = k or m = 1 they are consecutive systems. A maximal run of length
+#' \eqn{L} holds \eqn{\lfloor L / k \rfloor}{floor(L / k)} runs of `k`. The
+#' decision diagram has up to \eqn{{r \choose k - 1}}{choose(r, k - 1)} or
+#' \eqn{mk} nodes per component, and on a ring up to the square of the first or
+#' \eqn{k} times the second; see [conseck_options] for the limit.
+#'
+#' @inheritParams consecutive_system
+#' @param n The number of components.
+#' @param k The number of components that decides a window, or a run's length.
+#' @param r The length of a window.
+#' @param m The number of runs.
+#' @return A system. `plot()` draws it, with one deciding set marked.
+#' @references
+#' Papastavridis, S. G. and Koutras, M. V. (1993). Bounds for reliability of
+#' consecutive k-within-m-out-of-n:F systems. *IEEE Transactions on
+#' Reliability*, 156-160. As cited by Demiralp (2020); see [bound_catalog()].
+#' @examples
+#' reliability(window_system(100, k = 3, r = 10), p = 0.98)
+#' reliability(multi_run_system(100, k = 2, m = 3), p = 0.9)
+#' @export
+window_system <- function(n, k, r, type = "F", layout = "linear",
+                          components = NULL) {
+  n <- check_count(n, "n")
+  r <- check_at_most(check_count(r, "r"), n, "r", "n")
+  k <- check_at_most(check_count(k, "k"), r, "k", "r")
+  sizes <- list(n = n, k = k, r = r)
+  new_row_system("window_system", sizes, type, layout, components)
+}
+
+#' @rdname window_system
+#' @export
+multi_run_system <- function(n, k, m, type = "F", layout = "linear",
+                             components = NULL) {
+  n <- check_count(n, "n")
+  k <- check_at_most(check_count(k, "k"), n, "k", "n")
+  m <- check_count(m, "m")
+  if (m * k > n) {
+    abort_input(
+      counted(m, "run"), " of ", format_count(k), " do not fit into ",
+      counted(n, "component"), ": `m * k` must not exceed `n`."
+    )
+  }
+  sizes <- list(n = n, k = k, m = m)
+  new_row_system("multi_run_system", sizes, type, layout, components)
+}
+
+#' @export
+rebuild.window_system <- function(x) {
+  window_system(x$n, x$k, x$r, x$type, x$layout, x$components)
+}
+
+#' @export
+rebuild.multi_run_system <- function(x) {
+  multi_run_system(x$n, x$k, x$m, x$type, x$layout, x$components)
+}

@@ -1,0 +1,120 @@
+/* The Birnbaum importance of every component of a BDD.
+ *
+ * A component is critical with chance sum reach(u) (R(high) - R(low)) over its
+ * nodes u, where reach(u) is the chance that the path from the root meets u.
+ * Where that difference, the gap, would cancel, both nodes are expanded on
+ * their next component, and so on until it does not. */
+#include "../support/tuples.h"
+#include "bdd.h"
+
+typedef struct {
+  host *h;
+  const bdd *d;
+  component_view s;
+  const tails *at;
+  tuple_set pairs;
+  wide *gaps; /* by pair; m < 0 until known */
+  int32_t *stack;
+  int64_t gap_capacity, stack_capacity, depth;
+} comparer;
+
+/* R(better) - R(worse) if it is at hand. If not, the pair is stacked. */
+static bool try_gap(comparer *c, const node_id better, const node_id worse,
+                    wide *gap) {
+  const tails a = c->at[better], b = c->at[worse];
+  const bool by_works = wide_less(a.works, b.fails);
+  const wide size = by_works ? a.works : b.fails;
+  *gap = wide_sub(size, by_works ? b.works : a.fails);
+  if (better == worse || !wide_less(wide_scale(*gap, 64), size)) return true;
+
+  const int64_t before = c->pairs.count;
+  const int32_t pair =
+      tuples_add(c->h, &c->pairs, (int32_t[]){better, worse}, 2);
+  c->gaps =
+      host_reserve(c->h, c->gaps, &c->gap_capacity, before + 1, sizeof *gap);
+  if (pair == before) c->gaps[pair] = (wide){-1, 0};
+  *gap = c->gaps[pair];
+  if (gap->m >= 0) return true;
+  c->stack = host_reserve(c->h, c->stack, &c->stack_capacity, c->depth + 1,
+                          sizeof *c->stack);
+  c->stack[c->depth++] = pair;
+  return false;
+}
+
+static node expand(const bdd *d, const node_id u, const int32_t level) {
+  return d->nodes[u].level == level ? d->nodes[u] : (node){level, u, u};
+}
+
+static bool find_gap(comparer *c, const node u, const int64_t limit,
+                     wide *gap) {
+  if (try_gap(c, u.high, u.low, gap)) return true;
+  while (c->depth > 0) {
+    if (c->pairs.count > limit) return false;
+    const int32_t pair = c->stack[c->depth - 1],
+                  *ids = tuples_at(&c->pairs, pair);
+    const int32_t level =
+        (int32_t)smaller(c->d->nodes[ids[0]].level, c->d->nodes[ids[1]].level);
+    const node a = expand(c->d, ids[0], level), b = expand(c->d, ids[1], level);
+    wide high, low;
+    if (!try_gap(c, a.high, b.high, &high) || !try_gap(c, a.low, b.low, &low))
+      continue;
+    const tails t = component_at(c->s, c->d->order[level]);
+    *gap = c->gaps[pair] = wide_add_mul(wide_mul(t.works, high), t.fails, low);
+    c->depth--;
+  }
+  return true;
+}
+
+/* Adds `mass` to levels [from, to) of a tree whose leaves start at `levels`. */
+static void add_to_range(wide *tree, const int64_t levels, int64_t from,
+                         int64_t to, const wide mass) {
+  for (from += levels, to = smaller(to, levels) + levels; from < to;
+       from = (from + 1) / 2, to /= 2) {
+    if (from % 2) tree[from] = wide_add(tree[from], mass);
+    if (to % 2) tree[to - 1] = wide_add(tree[to - 1], mass);
+  }
+}
+
+status bdd_birnbaum(host *h, const bdd *d, const component_view s,
+                    const int64_t limit, birnbaum_terms *result) {
+  const int64_t n = d->levels;
+  tails *at = host_alloc(h, d->count, sizeof *at);
+  wide *reach = host_alloc(h, d->count + 2 * n, sizeof *reach);
+  wide *regardless = reach + d->count;
+  for (int64_t i = 0; i < d->count + 2 * n; i++) reach[i] = WIDE_ZERO;
+  for (int64_t i = 0; i < n; i++) result[i].critical = WIDE_ZERO;
+  const tails total = bdd_node_tails(h, d, s, at);
+  add_to_range(regardless, n, 0, d->nodes[d->root].level, total.fails);
+  reach[d->root] = WIDE_ONE;
+
+  comparer c = {.h = h, .d = d, .s = s, .at = at};
+  for (node_id u = d->count - 1; u > NODE_WORKS; u--) {
+    const node v = d->nodes[u];
+    wide gap, *critical = &result[d->order[v.level]].critical;
+    if (wide_is_zero(reach[u])) continue;
+    if (!find_gap(&c, v, limit, &gap)) return STATUS_LIMIT;
+    *critical = wide_add_mul(*critical, reach[u], gap);
+    regardless[n + v.level] =
+        wide_add_mul(regardless[n + v.level], reach[u], at[v.high].fails);
+    const tails t = component_at(s, d->order[v.level]);
+    for (int high = 0; high < 2; high++) {
+      const node_id child = high ? v.high : v.low;
+      const wide mass = wide_mul(reach[u], high ? t.works : t.fails);
+      reach[child] = wide_add(reach[child], mass);
+      add_to_range(regardless, n, v.level + 1, d->nodes[child].level,
+                   wide_mul(mass, at[child].fails));
+    }
+    host_tick(h, 40);
+  }
+  for (int64_t i = 2; i < 2 * n; i++)
+    regardless[i] = wide_add(regardless[i], regardless[i / 2]);
+  for (int64_t level = 0; level < n; level++)
+    result[d->order[level]].regardless = regardless[n + level];
+
+  host_free(h, at);
+  host_free(h, reach);
+  host_free(h, c.gaps);
+  host_free(h, c.stack);
+  tuples_free(h, &c.pairs);
+  return STATUS_OK;
+}

@@ -1,0 +1,70 @@
+/* Builds a Markov chain from its jumps, and takes the steps that its solvers
+ * share. */
+#include "chain.h"
+
+void chain_add(host *h, markov_chain *chain, const int32_t from,
+               const int32_t to, const wide rate) {
+  if (wide_is_zero(rate)) return;
+  chain->jumps = host_reserve(h, chain->jumps, &chain->capacity,
+                              chain->count + 1, sizeof *chain->jumps);
+  chain->jumps[chain->count++] = (jump){from, to, rate};
+}
+
+wide *zero_vector(host *h, const int64_t length) {
+  wide *v = host_alloc(h, length, sizeof *v);
+  for (int64_t i = 0; i < length; i++) v[i] = WIDE_ZERO;
+  return v;
+}
+
+void chain_finish(host *h, markov_chain *chain) {
+  chain->out = zero_vector(h, chain->states);
+  chain->leak = zero_vector(h, chain->states);
+  for (const jump *j = chain->jumps; j < chain->jumps + chain->count; j++) {
+    chain->out[j->from] = wide_add(chain->out[j->from], j->rate);
+    if (!chain->down[j->from] && (j->to == ABSORBED || chain->down[j->to]))
+      chain->leak[j->from] = wide_add(chain->leak[j->from], j->rate);
+    chain->uniform =
+        fmax(chain->uniform, 1.125 * wide_double(chain->out[j->from]));
+  }
+}
+
+occupancy occupancy_of(const markov_chain *chain, const wide *v) {
+  occupancy sum = {{WIDE_ZERO, v[chain->states]}, WIDE_ZERO};
+  for (int64_t i = 0; i < chain->states; i++) {
+    wide *mass = chain->down[i] ? &sum.mass.fails : &sum.mass.works;
+    *mass = wide_add(*mass, v[i]);
+    sum.flux = wide_add_mul(sum.flux, v[i], chain->leak[i]);
+  }
+  return sum;
+}
+
+void chain_step(host *h, const markov_chain *chain, const wide *v, wide *next) {
+  const wide uniform = wide_of(chain->uniform);
+  for (int64_t i = 0; i < chain->states; i++)
+    next[i] = wide_mul(v[i], wide_sub(uniform, chain->out[i]));
+  next[chain->states] = wide_mul(v[chain->states], uniform);
+  for (const jump *j = chain->jumps; j < chain->jumps + chain->count; j++) {
+    wide *to = &next[j->to == ABSORBED ? chain->states : j->to];
+    *to = wide_add_mul(*to, v[j->from], j->rate);
+  }
+  for (int64_t i = 0; i <= chain->states; i++)
+    next[i] = wide_div(next[i], uniform);
+  host_tick(h, 4 * (chain->count + chain->states));
+}
+
+/* Every entry counts, however small: a slow mode shows as a state that is still
+ * filling up from zero. */
+bool has_settled(convergence_watch *w, const wide *v, const int64_t length,
+                 const int64_t round) {
+  if (round < w->next_round) return false;
+  w->next_round = round + round / 4 + 4;
+  wide total = WIDE_ZERO;
+  for (int64_t i = 0; i < length; i++) total = wide_add(total, v[i]);
+  bool settled = true;
+  for (int64_t i = 0; i < length; i++) {
+    const wide share = wide_div(v[i], total);
+    if (fabs(wide_ratio(share, w->shares[i]) - 1) > 2e-11) settled = false;
+    w->shares[i] = share;
+  }
+  return settled;
+}

@@ -1,0 +1,72 @@
+/* A continuous-time Markov chain that starts in state 0, and its solvers. None
+ * of them subtracts, so stiffness costs no accuracy.
+ *
+ * A chain either has states that are down, or jumps that are absorbed. */
+#ifndef CONSECK_CHAIN_H
+#define CONSECK_CHAIN_H
+
+#include "../support/tails.h"
+
+enum { ABSORBED = -1 };
+
+/* An operation on wide numbers counts as this many steps. */
+#define WIDE_STEPS 4.0
+
+typedef struct {
+  int32_t from, to;
+  wide rate;
+} jump;
+
+/* Starts as all zeros. */
+typedef struct {
+  jump *jumps; /* in the order of `from` */
+  bool *down;
+  wide *out, *leak; /* by state: the total rate, and that of system failure */
+  double uniform;   /* a rate above every `out` */
+  int64_t states, count, capacity;
+} markov_chain;
+
+void chain_add(host *h, markov_chain *chain, int32_t from, int32_t to,
+               wide rate);
+/* Call once `states`, `down` and the jumps are there. */
+void chain_finish(host *h, markov_chain *chain);
+
+/* Mass in working and in other states, and the rate at which it passes from
+ * the first to the second. Only their ratios mean anything. */
+typedef struct {
+  tails mass;
+  wide flux;
+} occupancy;
+
+/* A vector `v` has one entry per state, and then the absorbed mass. */
+occupancy occupancy_of(const markov_chain *chain, const wide *v);
+wide *zero_vector(host *h, int64_t length);
+
+/* One step of the chain that jumps at the rate `uniform`. */
+void chain_step(host *h, const markov_chain *chain, const wide *v, wide *next);
+
+/* Watches the proportions of a vector over ever longer spans of rounds. */
+typedef struct {
+  wide *shares;       /* the proportions when last looked at */
+  int64_t next_round; /* when to look again */
+} convergence_watch;
+
+bool has_settled(convergence_watch *w, const wide *v, int64_t length,
+                 int64_t round);
+
+/* The long run, with absorption leading back to state 0. Every state must be
+ * able to return there. */
+status chain_long_run(host *h, const markov_chain *chain, double most_steps,
+                      occupancy *result);
+
+/* The chain at each of `count` finite times. */
+status chain_at(host *h, const markov_chain *chain, const double *times,
+                int64_t count, double most_steps, occupancy *result);
+
+/* The same by dense matrices, and the steps that this takes. */
+void square_to(host *h, const markov_chain *chain, const double *times,
+               int64_t count, occupancy *result);
+double squaring_steps(const markov_chain *chain, const double *times,
+                      int64_t count);
+
+#endif
