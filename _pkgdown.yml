@@ -9,6 +9,7 @@ reference:
       - consecutive_system
       - window_system
       - lattice_system
+      - weighted_system
       - series_system
       - path_system
       - network_system
@@ -21,7 +22,8 @@ reference:
       - component_importance
       - minimal_paths
       - system_signature
-      - longrun
+  - title: Runs and patterns
+    contents: [longrun, patterns, trials, waiting, occurrences]
   - title: Design and arrangement
     contents: [consecutive_design, optimize_assignment, assignment_control]
   - title: Bounds

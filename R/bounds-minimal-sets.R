@@ -15,6 +15,10 @@
 #'   the chance that the k components up to i have all failed, and
 #'   \eqn{p_0 = 1}: \eqn{\prod_i (1 - Q_i) \le R \le \prod_i (1 - p_{i-k} Q_i)}{
 #'   prod_i (1 - Q_i) <= R <= prod_i (1 - p_(i-k) Q_i)}.
+#' * Stretches, for a [window_system()] of any size. The chance that no window
+#'   meets the rule is at most the product of that chance over disjoint
+#'   stretches, and at least its product over overlapping stretches that hold
+#'   every window. A system too large for a decision diagram gets only these.
 #'
 #' A bound that needs more sets or nodes than [conseck_options] allows is `NA`,
 #' with a warning. The others are still given.
@@ -32,7 +36,20 @@
 #' @export
 reliability_bounds <- function(system, p, q) {
   check_system(system)
-  one <- read_one_scenario(system, p, q)
+  gate <- automaton_gate(system)
+  if (!identical(gate$kind, "window")) {
+    return(classical_bounds(system, read_one_scenario(system, p, q)))
+  }
+  one <- read_one_scenario(system, p, q, spread = FALSE)
+  rbind(
+    if (!has_vast_bdd(system)) {
+      classical_bounds(system, read_one_scenario(system, p, q))
+    },
+    window_bounds(gate, one)
+  )
+}
+
+classical_bounds <- function(system, one) {
   logs <- list(log(one$x), log1p(-one$x))
   names(logs) <- if (one$arg == "p") c("p", "q") else c("q", "p")
   known <- !anyNA(one$x)

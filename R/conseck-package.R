@@ -6,7 +6,7 @@
 #' | --- | --- |
 #' | How do I describe a line or ring? | [consecutive_system()] |
 #' | Its relatives? | [window_system()], [multi_run_system()], |
-#' | | [lattice_system()] |
+#' | | [lattice_system()], [weighted_system()], [relay_system()] |
 #' | Any other system? | [series_system()], [path_system()], |
 #' | | [network_system()] |
 #' | How likely is it to work? | [reliability()], [unreliability()] |
@@ -25,7 +25,8 @@
 #' | Which bound is tightest? | [best_bounds()], [consecutive_bounds()] |
 #' | And for unequal components? | [reliability_bounds()] |
 #' | Are the papers' tables right? | [published_table()], [published_errata()] |
-#' | How likely is a streak? | [plongrun()] |
+#' | How likely is a streak? | [plongrun()], [pwaiting()] |
+#' | How long until a pattern, or how often? | [waiting], [occurrences] |
 #'
 #' Start with `vignette("conseck")`. [conseck_options] lists the limits and the
 #' classes of errors.

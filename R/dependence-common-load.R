@@ -41,7 +41,7 @@ common_load_logit <- function(system, strength, load) {
   strength <- check_lives(strength, "strength", check_distribution)
   strength <- per_component(strength, check_system(system), "strength", "life")
   strength <- composite_curves(
-    independent_structure(system_model(system)), lapply(strength, signed_curves)
+    system_structure(system), lapply(strength, signed_curves)
   )
   load <- signed_curves(check_distribution(load, "load"))
   kinks <- logit_at(load, c(strength$breaks, strength$scale))

@@ -7,7 +7,7 @@ dependent_structure <- function(dependence, system) {
     return(beta_factor_structure(dependence, system))
   }
   if (inherits(dependence, "markov_dependent")) check_markov_system(system)
-  independent <- independent_structure(system_model(system))
+  independent <- system_structure(system)
   strength <- dependence[[1L]] %||% 0
   if (strength == 0 || n_components(system) == 1) {
     return(independent)

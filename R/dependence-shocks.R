@@ -4,8 +4,8 @@
 # `hits` lists the components that each shock fails.
 shock_model <- function(system, hits) {
   key <- list(system, hits)
-  diagram <- cached_bdd(key) %||%
-    remember_bdd(key, build_shock_bdd(system, hits))
+  diagram <- cached_structure(key) %||%
+    remember_structure(key, build_shock_bdd(system, hits))
   c(diagram, list(limit = conseck_option("max_nodes")))
 }
 
@@ -62,12 +62,12 @@ scaled_logs <- function(logs, log_share) {
 # A cause that fails everything is in series with the system, which keeps its
 # own kernels.
 one_cause_structure <- function(beta, system) {
-  alone <- independent_structure(system_model(system))
+  alone <- system_structure(system)
   own <- function(x) {
     margins <- cbind(common_margin(x, "A beta_factor() group"))
     logit_of_cumulative(scaled_logs(log_cumulative(margins), log1p(-beta)))
   }
-  if (isTRUE(system_model(system)$root == 1L)) {
+  if (alone$logit(cbind(-Inf)) == Inf) {
     return(alone)
   }
   list(

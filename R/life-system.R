@@ -93,6 +93,16 @@ composite_curves <- function(structure, parts) {
 
 logit_scenarios <- function(x) new_scenarios(x, "logit", nrow(x), ncol(x) == 1L)
 
+# Only the hazard needs the BDD of a system that has an automaton.
+system_structure <- function(system) {
+  structure <- independent_structure(system_model(system))
+  structure$logit <- function(x) {
+    system_answers(system, logit_scenarios(x), logit_question)
+  }
+  structure
+}
+
+# `model` is not evaluated before it is needed.
 independent_structure <- function(model) {
   list(
     logit = function(x) {

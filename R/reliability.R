@@ -87,8 +87,13 @@ new_question <- function(fails, log) {
 logit_question <- list(fails = FALSE, scale = 2L)
 
 system_answers <- function(system, scenarios, question) {
-  args <- model_args(system_model(system), scenarios, question)
-  answer <- .Call(C_system_answers, args)
+  gate <- automaton_gate(system)
+  answer <- if (is.null(gate)) {
+    args <- model_args(system_model(system), scenarios, question)
+    .Call(C_system_answers, args)
+  } else {
+    gate_answers(gate, scenarios, question)
+  }
   if (is.null(answer)) check_probabilities(scenarios$x, scenarios$arg)
   answer
 }

@@ -27,6 +27,7 @@
 #' @inheritParams consecutive_system
 #' @return A numeric vector. All but `rlongrun()` keep the names and dimensions
 #'   of the longest argument.
+#' @seealso [waiting] and [occurrences], for other patterns and trials.
 #' @references
 #' The On-Line Encyclopedia of Integer Sequences, A048004, counts the sequences
 #' of a fair coin by their longest run.
@@ -43,9 +44,7 @@ NULL
 dlongrun <- function(x, size, prob, log = FALSE, layout = "linear") {
   log <- check_flag(log, "log")
   over_trials(x, "x", size, prob, layout, function(x, trials) {
-    broken <- is.finite(x) & !nearly_whole(x)
-    if (any(broken)) warn("non-integer x = ", format(x[broken][1L]))
-    density <- log_run_density(ifelse(broken, -1, round(x)), trials)
+    density <- log_run_density(whole_or_never(x), trials)
     if (log) density else exp(density)
   })
 }
@@ -78,13 +77,7 @@ qlongrun <- function(p, size, prob, lower.tail = TRUE, log.p = FALSE,
 #' @rdname longrun
 #' @export
 rlongrun <- function(n, size, prob, layout = "linear") {
-  n <- check_given(n, "n")
-  count <- if (length(n) == 1L) {
-    floor(check_one(n, "n", check_not_negative))
-  } else {
-    length(n)
-  }
-  check_result_size(count)
+  count <- draw_count(n)
   size <- check_numeric(size, "size")
   prob <- check_numeric(prob, "prob")
   check_layout(layout)
@@ -110,12 +103,6 @@ tabled_quantiles <- function(u, size, prob, layout) {
   table <- cummax(plongrun(ends[1L]:ends[2L], size, prob, layout = layout))
   ends[1L] + findInterval(u, table[-length(table)], left.open = TRUE)
 }
-
-tail_question <- function(lower, log) {
-  new_question(!check_flag(lower, "lower.tail"), check_flag(log, "log.p"))
-}
-
-nearly_whole <- function(x) abs(x - round(x)) <= 1e-7 * pmax(1, abs(x))
 
 # Recycles, and calls `answer(x, trials)` on the valid elements.
 over_trials <- function(x, arg, size, prob, layout, answer,
@@ -170,10 +157,8 @@ run_quantile <- function(p, trials, question) {
     sign * run_tail(x, trials, question, i) >= sign * p[i]
   })
   # A p that was rounded differently still finds the step that it belongs to.
-  miss <- function(x) abs(run_tail(x, trials, question) - p)
-  below <- miss(x - 1)
-  back <- x > 0 & below <= 64 * .Machine$double.eps * abs(p) & below < miss(x)
-  x <- x - back %in% TRUE
+  tail <- function(x) run_tail(x, trials, question)
+  x <- x - (x > 0 & is_rounded_step(p, tail(x - 1), tail(x)))
   last <- p == run_tail(trials$size, trials, question)
   ifelse(last & trials$prob > 0, trials$size, x)
 }

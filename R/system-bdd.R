@@ -1,31 +1,27 @@
 # Builds the binary decision diagram (BDD) of a system, and describes a system
 # to C.
 
-# Systems stay plain data, so their diagrams are kept here, newest first.
-
-cached_bdd <- function(system) {
-  for (entry in session$bdds) {
-    if (identical(entry$system, system)) {
-      return(entry$diagram)
-    }
-  }
-  NULL
-}
-
-remember_bdd <- function(system, diagram) {
-  entries <- c(list(list(system = system, diagram = diagram)), session$bdds)
-  words <- cumsum(vapply(entries, function(x) length(x$diagram$nodes), 0))
-  kept <- max(1L, min(32L, sum(words <= 3e7)))
-  session$bdds <- entries[seq_len(kept)]
-  diagram
-}
-
 bdd_model <- function(system) {
-  diagram <- cached_bdd(system) %||%
-    remember_bdd(system, build_bdd(as_block(system)))
+  if (has_vast_bdd(system)) {
+    abort_limit(
+      "This question needs a decision diagram with too many nodes", "max_nodes",
+      "reliability() and reliability_bounds() of this system need none."
+    )
+  }
+  diagram <- cached_structure(system) %||%
+    remember_structure(system, build_bdd(as_block(system)))
   limit <- conseck_option("max_nodes")
   if (length(diagram$nodes) / 3 - 2 > limit) abort_node_limit()
   c(diagram, list(limit = limit))
+}
+
+# Whether a window's BDD is sure to pass the limit. Away from the ends it has
+# every state of the automaton at every position.
+has_vast_bdd <- function(system) {
+  gate <- automaton_gate(system)
+  identical(gate$kind, "window") && gate$r < gate$arity &&
+    gate_states(gate) * max(1, gate$arity - 2 * gate$r) >
+      conseck_option("max_nodes")
 }
 
 abort_node_limit <- function() {

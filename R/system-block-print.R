@@ -13,6 +13,10 @@ gate_title <- function(gate) {
     sets = counted(
       length(gate$sizes), if (gate$dual) "cut set" else "path set"
     ),
+    lattice = paste0(
+      "Lattice:", if (gate$dual) "F" else "G", " with blocks of ",
+      paste(gate$block[if (gate$transposed) 2:1 else 1:2], collapse = " x ")
+    ),
     network = paste0(
       if (gate$dual) "Dual of a " else "A ", if (gate$directed) "directed ",
       "network"

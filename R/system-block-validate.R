@@ -19,16 +19,41 @@ gate_is_sound <- function(gate) {
   nodes <- length(gate[["nodes"]])
   known <- is_index(n, .Machine$integer.max) && is_flag(gate[["dual"]]) &&
     is_text(gate[["kind"]])
-  known && switch(gate[["kind"]],
+  known && isTRUE(switch(gate[["kind"]],
     threshold = is_index(gate[["k"]], n),
-    sets = is.integer(gate[["sizes"]]) && all(gate$sizes > 0L) &&
-      sum(gate$sizes) == n,
-    runs = is_index(gate[["k"]], n) && is_index(gate[["m"]], n) &&
-      is_flag(gate[["circular"]]),
-    window = is_index(gate[["r"]], n) && is_index(gate[["k"]], gate$r) &&
-      is_flag(gate[["circular"]]),
-    network = network_is_sound(gate, n, nodes),
-    FALSE
+    sets = all(
+      is.integer(gate[["sizes"]]), gate$sizes > 0L, sum(gate$sizes) == n
+    ),
+    runs = all(
+      is_index(gate[["k"]], n), is_index(gate[["m"]], n),
+      is_flag(gate[["circular"]])
+    ),
+    window = all(
+      is_index(gate[["r"]], n), is_index(gate[["k"]], gate$r),
+      is_flag(gate[["circular"]])
+    ),
+    weighted = all(
+      are_counts(gate[["weights"]], n), are_counts(gate[["k"]], 1L), gate$k > 0,
+      is_flag(gate[["consecutive"]]), is_flag(gate[["circular"]])
+    ),
+    relay = all(are_counts(gate[["reach"]], n + 1L), gate$reach[1L] > 0),
+    lattice = lattice_is_sound(gate, n),
+    network = network_is_sound(gate, n, nodes)
+  ))
+}
+
+are_counts <- function(x, count) {
+  is.double(x) && is_index(x + 1, 2^53 + 2, count)
+}
+
+lattice_is_sound <- function(gate, n) {
+  sides <- c(gate[["width"]], n / gate[["width"]])
+  all(
+    is_index(gate[["width"]], n), is_index(sides, n, 2L),
+    is.double(gate[["block"]]), is_index(gate[["block"]], sides, 2L),
+    is.logical(gate[["wrap"]]), length(gate$wrap) == 2L,
+    gate$block[gate$wrap] < c(sides[1L], min(sides[2L], 4e4))[gate$wrap],
+    is_flag(gate[["transposed"]])
   )
 }
 
@@ -57,7 +82,7 @@ gates_are_sound <- function(x) {
 
 #' @export
 rebuild.block_system <- function(x) {
-  if (!is.null(cached_bdd(x))) {
+  if (!is.null(cached_structure(x))) {
     return(x)
   }
   stopifnot(

@@ -5,6 +5,9 @@
 #   threshold     k
 #   sets          sizes
 #   runs, window  k, m or r, circular
+#   weighted      weights and k as whole numbers, consecutive
+#   relay         reach
+#   lattice       width, block and wrap, across a line and then along
 #   network       from, to, terminals (all indices into nodes), directed
 
 #' Series, parallel and k-out-of-n blocks
@@ -174,8 +177,13 @@ one_gate_system <- function(gate, inputs, components, dual, generated = NULL) {
 #' @export
 as_block.row_system <- function(system) {
   names <- names_of(system)
-  gate <- c(row_gate(system), list(circular = system$layout == "circular"))
-  one_gate_system(gate, system$components %||% names, names, system$type == "F")
+  gate <- rule_gate(system)
+  # A window as long as the row is a vote.
+  if (identical(gate[["r"]], system$n) && !anyDuplicated(system$components)) {
+    k <- if (gate$dual) system$n - gate$k + 1 else gate$k
+    gate <- threshold_gate(k, length(names))
+  }
+  new_block_system(list(gate), system$components %||% names, names)
 }
 
 #' @export

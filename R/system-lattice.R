@@ -7,9 +7,10 @@
 #'
 #' The blocks \eqn{B} are the minimal cut sets of the F system:
 #' \eqn{\phi(x) = \min_B \max_{i \in B} x_i}{phi(x) = min_B max_{i in B} x_i}.
-#' The work grows exponentially with the shorter side of the grid and linearly
-#' with the longer one. Wrapping the longer side doubles the exponent. See
-#' [conseck_options] for the limit.
+#' The grid is read line by line, so the work grows exponentially with its
+#' shorter side, and the memory does not grow with the longer one. A grid whose
+#' longer side wraps costs as much as one twice as wide. The default limit of
+#' [conseck_options] allows a width of 20 for blocks of 2 by 2.
 #'
 #' @param dim The numbers of rows and columns.
 #' @param block The numbers of rows and columns of a block. It is not rotated.
@@ -72,24 +73,31 @@ cell_names <- function(system) {
     paste0("r", .row(system$dim), "c", .col(system$dim))
 }
 
+# A lattice is read line by line, in the direction with the fewer states. Each
+# place for a block across a line needs a count of lines, or two if the length
+# wraps.
+lattice_gate <- function(system) {
+  block <- system$block
+  wrap <- system$wrap & block < system$dim
+  places <- system$dim - ifelse(wrap, 0, block - 1)
+  log_states <- places * rev(log(block) * (1 + wrap)) + log(block) * (1 + wrap)
+  # C keeps both counts of a wrapped length in one integer.
+  log_states[rev(wrap & block >= 4e4)] <- Inf
+  if (all(log_states == Inf)) abort_input("The `block` is too large to wrap.")
+  sides <- order(log_states)
+  list(
+    kind = "lattice", width = system$dim[sides[1L]], block = block[sides],
+    wrap = wrap[sides], transposed = sides[1L] == 2L
+  )
+}
+
 #' @export
 as_block.lattice_system <- function(system) {
-  dim <- system$dim
-  block <- system$block
-  starts <- ifelse(system$wrap & block < dim, dim, dim - block + 1)
-  check_component_count(prod(starts, block))
-  # For each block in turn, the rows or the columns of its cells, from 0.
-  along <- function(i, index) {
-    outer(c(index(block)), c(index(starts)) - 2L, "+") %% dim[i]
-  }
-  cells <- along(1L, .row) + dim[1L] * along(2L, .col) + 1
+  gate <- rule_gate(system)
   names <- cell_names(system)
-  by_row <- c(t(matrix(seq_along(names), dim[1L])))
-  gate <- list(
-    kind = "sets", sizes = rep(nrow(cells), ncol(cells)), hint = names[by_row]
-  )
-  one_gate_system(
-    gate, names[cells], unique(names), system$type == "F",
+  inputs <- if (gate$transposed) c(t(matrix(names, system$dim[1L]))) else names
+  new_block_system(
+    list(gate), inputs, unique(names),
     generated = if (is.null(system$components)) names
   )
 }

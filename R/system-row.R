@@ -1,7 +1,20 @@
 # What the systems of components in a row share: their rule, title and printing.
 
 # Every system of components in a row is described by the gate of its G form.
-row_gate <- function(system) {
+row_gate <- function(system) UseMethod("row_gate")
+
+# The whole gate, as a block system has it.
+rule_gate <- function(system) {
+  gate <- if (inherits(system, "lattice_system")) {
+    lattice_gate(system)
+  } else {
+    c(row_gate(system), list(circular = system$layout == "circular"))
+  }
+  c(gate[1L], list(arity = system$n, dual = system$type == "F"), gate[-1L])
+}
+
+#' @export
+row_gate.row_system <- function(system) {
   if (is.null(system[["r"]]) || system$r == system$k) {
     list(kind = "runs", k = system$k, m = system[["m"]] %||% 1)
   } else {
@@ -10,6 +23,15 @@ row_gate <- function(system) {
 }
 
 row_title <- function(gate, n, circular, type) {
+  if (gate$kind == "relay") {
+    return(paste0(if (type == "G") "Dual ", format_count(n), "-station relay"))
+  }
+  if (gate$kind == "weighted") {
+    return(paste0(
+      "Weighted ", if (gate$consecutive) "consecutive-", "k-out-of-",
+      format_count(n), ":", type
+    ))
+  }
   k <- format_count(gate$k)
   name <- if (gate$kind == "window") {
     paste0(k, "-within-", format_count(gate$r))
@@ -64,9 +86,15 @@ print.conseck_system <- function(x, ...) {
   invisible(x)
 }
 
-# Which of the `positions` belong to one smallest set that decides the system.
+# Which of the `positions` belong to one set that decides the system.
 in_deciding_set <- function(system, positions) {
   gate <- row_gate(system)
+  if (gate$kind == "weighted") {
+    return(positions <= which.max(cumsum(gate$weights) >= gate$k))
+  }
+  if (gate$kind == "relay") {
+    return(positions <= gate$reach[1L])
+  }
   if (gate$kind == "window") {
     return(positions < gate$k | positions == gate$r)
   }

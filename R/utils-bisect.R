@@ -21,7 +21,8 @@ bisect <- function(good, bad, meets, middle = middle_count) {
 # Both halve the exponent first, and then the digits.
 middle_count <- function(low, high) {
   far <- high > 4 * (low + 2)
-  ifelse(far, floor(sqrt((low + 2) * high)), low + floor((high - low) / 2))
+  middle <- floor(sqrt(low + 2) * sqrt(high))
+  ifelse(far, middle, low + floor((high - low) / 2))
 }
 
 middle_real <- function(low, high) {

@@ -10,7 +10,7 @@
 #' | `conseck.threads` | 2 | Threads for large batches |
 #' | `conseck.simd` | `TRUE` | Use AVX2 where the processor has it |
 #' | `conseck.max_components` | 1e7 | Components listed one by one |
-#' | `conseck.max_nodes` | 5e6 | Nodes made while a decision diagram is built |
+#' | `conseck.max_nodes` | 5e6 | Nodes of a diagram, or states of an automaton |
 #' | `conseck.max_sets` | 1e6 | Minimal sets listed, of 50 members on average |
 #' | `conseck.max_states` | 1e7 | States kept while an arrangement is proven |
 #' | `conseck.max_queues` | 2e6 | States of an exact repair chain |
@@ -39,6 +39,9 @@ option_defaults <- list(
   max_results = 1e8
 )
 
+option_names <- c("threads", "simd", names(option_defaults))
+option_names <- stats::setNames(paste0("conseck.", option_names), option_names)
+
 session <- new.env(parent = emptyenv())
 session$rebuilding <- FALSE
 
@@ -55,7 +58,7 @@ session$rebuilding <- FALSE
 }
 
 conseck_option <- function(name) {
-  option <- paste0("conseck.", name)
+  option <- option_names[[name]]
   value <- getOption(option)
   if (is.null(value)) {
     return(option_defaults[[name]])

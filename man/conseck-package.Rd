@@ -13,7 +13,7 @@ Exact reliability of linear and circular consecutive-k-out-of-n systems, accurat
    Question \tab Use \cr
    How do I describe a line or ring? \tab \code{\link[=consecutive_system]{consecutive_system()}} \cr
    Its relatives? \tab \code{\link[=window_system]{window_system()}}, \code{\link[=multi_run_system]{multi_run_system()}}, \cr
-    \tab \code{\link[=lattice_system]{lattice_system()}} \cr
+    \tab \code{\link[=lattice_system]{lattice_system()}}, \code{\link[=weighted_system]{weighted_system()}}, \code{\link[=relay_system]{relay_system()}} \cr
    Any other system? \tab \code{\link[=series_system]{series_system()}}, \code{\link[=path_system]{path_system()}}, \cr
     \tab \code{\link[=network_system]{network_system()}} \cr
    How likely is it to work? \tab \code{\link[=reliability]{reliability()}}, \code{\link[=unreliability]{unreliability()}} \cr
@@ -32,7 +32,8 @@ Exact reliability of linear and circular consecutive-k-out-of-n systems, accurat
    Which bound is tightest? \tab \code{\link[=best_bounds]{best_bounds()}}, \code{\link[=consecutive_bounds]{consecutive_bounds()}} \cr
    And for unequal components? \tab \code{\link[=reliability_bounds]{reliability_bounds()}} \cr
    Are the papers' tables right? \tab \code{\link[=published_table]{published_table()}}, \code{\link[=published_errata]{published_errata()}} \cr
-   How likely is a streak? \tab \code{\link[=plongrun]{plongrun()}} \cr
+   How likely is a streak? \tab \code{\link[=plongrun]{plongrun()}}, \code{\link[=pwaiting]{pwaiting()}} \cr
+   How long until a pattern, or how often? \tab \link{waiting}, \link{occurrences} \cr
 }
 
 
@@ -46,8 +47,8 @@ The smaller of the two probabilities is computed directly, and with
 \code{log = TRUE} neither underflows. For a true value v the relative error is at
 most \code{tol * max(1, abs(log(v)))}, where \code{tol} is
 \itemize{
-\item 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal ones up
-to n = 10^4, and for any other system;
+\item 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
+ones up to n = 10^4, and for any other system;
 \item 1e-9 for unequal components up to n = 10^7;
 \item 1e-8 for integrals and Markov chains.
 }

@@ -13,7 +13,7 @@ an error of class \code{conseck_limit_error} that says what to use instead.
    \code{conseck.threads} \tab 2 \tab Threads for large batches \cr
    \code{conseck.simd} \tab \code{TRUE} \tab Use AVX2 where the processor has it \cr
    \code{conseck.max_components} \tab 1e7 \tab Components listed one by one \cr
-   \code{conseck.max_nodes} \tab 5e6 \tab Nodes made while a decision diagram is built \cr
+   \code{conseck.max_nodes} \tab 5e6 \tab Nodes of a diagram, or states of an automaton \cr
    \code{conseck.max_sets} \tab 1e6 \tab Minimal sets listed, of 50 members on average \cr
    \code{conseck.max_states} \tab 1e7 \tab States kept while an arrangement is proven \cr
    \code{conseck.max_queues} \tab 2e6 \tab States of an exact repair chain \cr

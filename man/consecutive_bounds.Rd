@@ -64,7 +64,8 @@ here.
 points where they apply, and counts the violations there.
 }
 \description{
-Evaluates the bounds of \code{\link[=bound_catalog]{bound_catalog()}} for systems of identical components.
+Evaluates the bounds of \code{\link[=bound_catalog]{bound_catalog()}} for systems of identical
+components.
 }
 \details{
 The relative error is \eqn{|1 - B / R|} for a bound \eqn{B} on the

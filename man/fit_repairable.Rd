@@ -41,8 +41,8 @@ is a data frame of both rates and the MTTF, with \code{estimate}, \code{std_erro
 \code{lower} and \code{upper}.
 }
 \description{
-Maximum likelihood for identical components with exponential up times and repair
-times. With \eqn{d} completed times in a total of \eqn{T}, a rate is
+Maximum likelihood for identical components with exponential up times and
+repair times. With \eqn{d} completed times in a total of \eqn{T}, a rate is
 estimated by \eqn{d / T}, with variance \eqn{d / T^2}.
 }
 \details{

@@ -38,9 +38,10 @@ shape has failed, and a G system works when a whole block works.
 \details{
 The blocks \eqn{B} are the minimal cut sets of the F system:
 \eqn{\phi(x) = \min_B \max_{i \in B} x_i}{phi(x) = min_B max_{i in B} x_i}.
-The work grows exponentially with the shorter side of the grid and linearly
-with the longer one. Wrapping the longer side doubles the exponent. See
-\link{conseck_options} for the limit.
+The grid is read line by line, so the work grows exponentially with its
+shorter side, and the memory does not grow with the longer one. A grid whose
+longer side wraps costs as much as one twice as wide. The default limit of
+\link{conseck_options} allows a width of 20 for blocks of 2 by 2.
 }
 \examples{
 panel <- lattice_system(c(4, 6), block = c(2, 2))

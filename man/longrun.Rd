@@ -64,3 +64,6 @@ rlongrun(5, 100, 0.5)
 The On-Line Encyclopedia of Integer Sequences, A048004, counts the sequences
 of a fair coin by their longest run.
 }
+\seealso{
+\link{waiting} and \link{occurrences}, for other patterns and trials.
+}

@@ -53,8 +53,8 @@ The smaller of the two probabilities is computed directly, and with
 \code{log = TRUE} neither underflows. For a true value v the relative error is at
 most \code{tol * max(1, abs(log(v)))}, where \code{tol} is
 \itemize{
-\item 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal ones up
-to n = 10^4, and for any other system;
+\item 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
+ones up to n = 10^4, and for any other system;
 \item 1e-9 for unequal components up to n = 10^7;
 \item 1e-8 for integrals and Markov chains.
 }

@@ -33,6 +33,10 @@ Classical bounds on the reliability of any system, from its minimal cut sets
 the chance that the k components up to i have all failed, and
 \eqn{p_0 = 1}: \eqn{\prod_i (1 - Q_i) \le R \le \prod_i (1 - p_{i-k} Q_i)}{
   prod_i (1 - Q_i) <= R <= prod_i (1 - p_(i-k) Q_i)}.
+\item Stretches, for a \code{\link[=window_system]{window_system()}} of any size. The chance that no window
+meets the rule is at most the product of that chance over disjoint
+stretches, and at least its product over overlapping stretches that hold
+every window. A system too large for a decision diagram gets only these.
 }
 
 A bound that needs more sets or nodes than \link{conseck_options} allows is \code{NA},

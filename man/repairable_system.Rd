@@ -38,9 +38,9 @@ first failure.
 \item \code{"exact"} is the Markov chain on the ordered repair queue. Its states grow
 quickly: with one repairer, the default limit of \link{conseck_options} allows
 the MTTF of a 2-out-of-16:F line. Beyond it only \code{simulate()} works.
-\item \code{"lumped"} is Gökdere's approximation for identical components, whose states
-only count the failures. With \eqn{M_j} working states of j failures, the
-next failure leaves the system working with probability
+\item \code{"lumped"} is Gökdere's approximation for identical components, whose
+states only count the failures. With \eqn{M_j} working states of j
+failures, the next failure leaves the system working with probability
 \deqn{\frac{(j + 1) M_{j+1}}{(n - j) M_j},}{
   (j + 1) M[j + 1] / ((n - j) M[j]),}
 and any repair restores a failed system. It is exact for k-out-of-n

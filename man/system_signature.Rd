@@ -13,9 +13,9 @@ system_signature(system)
 A numeric vector of length n that sums to 1.
 }
 \description{
-If identical components fail one by one in random order, \eqn{s_j} is the chance
-that the j-th failure stops the system. With \eqn{w_j} working states among
-those with j failures,
+If identical components fail one by one in random order, \eqn{s_j} is the
+chance that the j-th failure stops the system. With \eqn{w_j} working states
+among those with j failures,
 \deqn{s_j = w_{j-1} / {n \choose j - 1} - w_j / {n \choose j}.}{
 s_j = w_(j-1) / choose(n, j - 1) - w_j / choose(n, j).}
 The states are counted, in time O(n^2) for a consecutive system.

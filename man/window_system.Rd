@@ -36,10 +36,17 @@ same patterns of working components are present.
 }
 \details{
 With r = k or m = 1 they are consecutive systems. A maximal run of length
-\eqn{L} holds \eqn{\lfloor L / k \rfloor}{floor(L / k)} runs of \code{k}. The
-decision diagram has up to \eqn{{r \choose k - 1}}{choose(r, k - 1)} or
-\eqn{mk} nodes per component, and on a ring up to the square of the first or
-\eqn{k} times the second; see \link{conseck_options} for the limit.
+\eqn{L} holds \eqn{\lfloor L / k \rfloor}{floor(L / k)} runs of \code{k}.
+
+The reliability comes from an automaton, in memory that does not grow with
+\code{n}, and for identical components in time that does not either. It has
+\eqn{{r \choose k - 1}}{choose(r, k - 1)} or \eqn{mk} states, and on a ring
+up to the square of the first or \eqn{k} times the second. Importance,
+hazards and minimal sets need a decision diagram, with that many nodes per
+component. \link{conseck_options} limits both.
+
+A window that is too wide for this is still exact on a line of identical
+components with \code{n <= 2 * r}. Otherwise \code{\link[=reliability_bounds]{reliability_bounds()}} brackets it.
 }
 \examples{
 reliability(window_system(100, k = 3, r = 10), p = 0.98)

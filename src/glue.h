@@ -10,6 +10,7 @@
 #include <R.h>
 #include <Rinternals.h>
 
+#include "automaton/table.h"
 #include "model/model.h"
 
 typedef SEXP routine_body(host *h, SEXP args);
@@ -25,6 +26,13 @@ SEXP with_host(routine_body *body, SEXP args);
   X(error_norm)                                                                \
   X(build_bdd)                                                                 \
   X(minimal_sets)                                                              \
+  X(gate_table)                                                                \
+  X(gate_answers)                                                              \
+  X(stretch_logits)                                                            \
+  X(pattern_table)                                                             \
+  X(waiting)                                                                   \
+  X(wait_moments)                                                              \
+  X(occurrences)                                                               \
   X(best_set)                                                                  \
   X(window_sums)                                                               \
   X(importance)                                                                \
@@ -88,6 +96,13 @@ int *add_integers(SEXP list, int slot, int64_t length);
 int *add_flags(SEXP list, int slot, int64_t length);
 
 SEXP copy_doubles(const double *values, int64_t length);
+
+/* From glue_automaton.c: gates and tables of transitions. */
+bool is_kind(SEXP gate, const char *kind);
+int32_t size_field(SEXP list, const char *name);
+automaton gate_automaton(host *h, SEXP gate);
+state_table table_field(SEXP args);
+SEXP table_list(const state_table *table);
 
 model model_field(SEXP args);
 question question_field(SEXP args);

@@ -4,14 +4,6 @@
 #include "bdd/gates.h"
 #include "glue.h"
 
-static bool is_kind(SEXP gate, const char *kind) {
-  return strcmp(CHAR(Rf_asChar(field(gate, "kind"))), kind) == 0;
-}
-
-static int32_t size_field(SEXP gate, const char *name) {
-  return (int32_t)count_field(gate, name);
-}
-
 static node_id network_bdd(bdd_store *f, SEXP gate, const node_id *inputs) {
   const int32_t edges = size_field(gate, "arity");
   const int32_t terminals = (int32_t)Rf_xlength(field(gate, "terminals"));
@@ -35,13 +27,10 @@ static node_id gate_bdd(bdd_store *f, SEXP gate, node_id *inputs,
     return sets_bdd(f, inputs, integers_field(gate, "sizes", count), count,
                     dual, progress);
   }
-  row_rule rule = {.n = size_field(gate, "arity"), .k = size_field(gate, "k")};
-  if (is_kind(gate, "threshold")) return threshold_bdd(f, &rule, inputs, dual);
-  rule.circular = flag_field(gate, "circular");
-  const bool window = is_kind(gate, "window");
-  *(window ? &rule.r : &rule.m) = size_field(gate, window ? "r" : "m");
-  return automaton_bdd(f, (window ? window_automaton : runs_automaton)(&rule),
-                       inputs, rule.n, dual);
+  const int32_t arity = size_field(gate, "arity");
+  if (is_kind(gate, "threshold"))
+    return threshold_bdd(f, inputs, arity, size_field(gate, "k"), dual);
+  return automaton_bdd(f, gate_automaton(f->h, gate), inputs, arity, dual);
 }
 
 static SEXP bdd_list(const bdd d) {

@@ -62,6 +62,7 @@ past_limits <- alist(
   "max_nodes, network" = reliability(grid(20), 0.9),
   "max_nodes, lattice" = reliability(lattice_system(c(50, 50), c(3, 3)), 0.9),
   "max_nodes, window" = reliability(window_system(1000, 20, 60), 0.9),
+  "max_nodes, pattern" = pwaiting(1e3, scan_pattern(20, 60), 0.1),
   max_sets = minimal_paths(line(500)),
   max_states = arrange(line(40), "exact"),
   max_queues = mttf(repairable_system(line(40), 0.01, 1)),

@@ -18,14 +18,6 @@ report(
   "Signature, consecutive, n = 1,000",
   once(system_signature(consecutive_system(1000, 5))), " s", 1
 )
-report(
-  "`window_system(10^4, 3, 10)`",
-  once(reliability(window_system(1e4, 3, 10), 0.99)), " s", 2
-)
-report(
-  "10 x 100 lattice, 2 x 2 blocks",
-  once(reliability(lattice_system(c(10, 100), c(2, 2)), 0.9)), " s", 2
-)
 
 if (installed("dist.structure")) {
   paths <- replicate(10, sample(16, 4), simplify = FALSE)

@@ -35,13 +35,14 @@ static node_id fold(bdd_store *f, node_id *ids, const int32_t count,
   return result;
 }
 
-node_id threshold_bdd(bdd_store *f, const row_rule *rule, node_id *inputs,
-                      const bool dual) {
+node_id threshold_bdd(bdd_store *f, node_id *inputs, const int32_t count,
+                      const int32_t k, const bool dual) {
   int64_t progress = 0;
-  if (rule->k == 1 || rule->k == rule->n)
-    return fold(f, inputs, rule->n, (rule->k == rule->n) != dual, &progress);
-  sort_by_level(f, inputs, rule->n);
-  return automaton_bdd(f, threshold_automaton(rule), inputs, rule->n, dual);
+  if (k == 1 || k == count)
+    return fold(f, inputs, count, (k == count) != dual, &progress);
+  sort_by_level(f, inputs, count);
+  const row_rule rule = {.k = k};
+  return automaton_bdd(f, threshold_automaton(&rule), inputs, count, dual);
 }
 
 node_id sets_bdd(bdd_store *f, node_id *inputs, const int *sizes,

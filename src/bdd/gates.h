@@ -2,10 +2,11 @@
 #ifndef CONSECK_GATES_H
 #define CONSECK_GATES_H
 
-#include "automaton.h"
 #include "bdd.h"
+#include "unroll.h"
 
-node_id threshold_bdd(bdd_store *f, const row_rule *rule, node_id *inputs,
+/* Works if k of the `count` inputs work. */
+node_id threshold_bdd(bdd_store *f, node_id *inputs, int32_t count, int32_t k,
                       bool dual);
 
 /* Works if all of one set works. The sets follow each other in `inputs`.

@@ -1,6 +1,6 @@
 /* Automata for networks. The frontier is the set of nodes with edges both read
  * and unread. Each holds a slot of the state while it is there. */
-#include "automaton.h"
+#include "unroll.h"
 
 enum { WIDEST = 63, WIDEST_DIRECTED = 31, SOURCE = 0, SINK = 1 };
 
@@ -37,7 +37,7 @@ static bool one_terminal_group(const int32_t *state, const int32_t width) {
 }
 
 static int32_t undirected_step(const void *data, const int32_t i,
-                               const bool works, int32_t *state,
+                               const int works, int32_t *state,
                                const int32_t width) {
   const frontier_plan *frontier = data;
   const visit ends[] = {frontier->visits[frontier->net->from[i]],
@@ -65,9 +65,8 @@ static int32_t undirected_step(const void *data, const int32_t i,
 
 /* A slot holds the set of slots that its node reaches, as bits. What the source
  * reaches acts as the source, and what reaches the sink acts as the sink. */
-static int32_t directed_step(const void *data, const int32_t i,
-                             const bool works, int32_t *state,
-                             const int32_t width) {
+static int32_t directed_step(const void *data, const int32_t i, const int works,
+                             int32_t *state, const int32_t width) {
   const frontier_plan *frontier = data;
   const visit from = frontier->visits[frontier->net->from[i]],
               to = frontier->visits[frontier->net->to[i]];
@@ -137,6 +136,11 @@ automaton network_automaton(bdd_store *f, const network *net) {
   const int32_t widest = net->directed ? WIDEST_DIRECTED : WIDEST;
   const int32_t width = assign_slots(frontier, widest);
   f->full = f->full || width > widest;
-  return (automaton){net->directed ? directed_step : undirected_step, frontier,
-                     width, width};
+  return (automaton){net->directed ? directed_step : undirected_step,
+                     NULL,
+                     NULL,
+                     frontier,
+                     width,
+                     width,
+                     net->edges};
 }

@@ -17,7 +17,9 @@ example_systems <- function() {
     directed = network_system(edges, c("s", "t"), TRUE),
     window = window_system(6, 2, 3, layout = "circular"),
     runs = multi_run_system(6, 2, 2, "G"),
-    lattice = lattice_system(c(2, 3), c(1, 2), wrap = TRUE)
+    lattice = lattice_system(c(2, 3), c(1, 2), wrap = TRUE),
+    weighted = weighted_system(c(a = 1, b = 2.5, c = 1, d = 2), 3, "G", TRUE),
+    relay = relay_system(c(2, 1, 3, 2, 1))
   )
 }
 
@@ -43,6 +45,16 @@ example_dependence <- function() {
   )
 }
 
+example_runs <- function() {
+  chances <- c(success = 0.4, failure = 0.6)
+  list(
+    pattern = run_pattern(2) | alike_pattern(3) | word_pattern("failure"),
+    markov_trials = markov_trials(rbind(success = chances, failure = 0.5)),
+    shuffled_trials = shuffled_trials(10 * chances),
+    varying_trials = varying_trials(1:5 / 6)
+  )
+}
+
 example_results <- function() {
   line <- consecutive_system(4, 2)
   p <- c(0.98, 0.91, 0.87, 0.94)
@@ -57,7 +69,10 @@ example_results <- function() {
 }
 
 example_objects <- function() {
-  c(example_systems(), example_lives(), example_dependence(), example_results())
+  c(
+    example_systems(), example_lives(), example_dependence(), example_runs(),
+    example_results()
+  )
 }
 
 # A valid call of every exported function, with every argument that it takes.
@@ -71,7 +86,19 @@ example_calls <- function() {
   asked <- list(system = x$line, p = 4:9 / 10)
   load <- list(system = x$line, strength = x$weibull, load = x$exponential)
   timed <- list(x = x$repairable, t = 1:2, log = FALSE)
+  search <- list(pattern = scan_pattern(2, 3), trials = 0.4)
+  counted <- c(size = 5, search, counting = "maximal")
   list(
+    run_pattern = list(2, "a"), alike_pattern = list(2),
+    scan_pattern = list(2, 3, "a"), word_pattern = list(1:2),
+    markov_trials = list(diag(2), 1), shuffled_trials = list(2:3),
+    varying_trials = list(1:2 / 3), waiting_moments = search,
+    dwaiting = c(x = 3, search, log = FALSE), rwaiting = c(n = 2, search),
+    pwaiting = c(q = 3, search, tails), qwaiting = c(p = 0.3, search, tails),
+    doccurrences = c(x = 1, counted, log = FALSE),
+    poccurrences = c(q = 1, counted, tails),
+    weighted_system = list(1:3, 2, "F", TRUE, letters[1:3]),
+    relay_system = list(c(2, 1, 2), letters[1:2]),
     as_life = list(fit = x$weibull, name = NULL),
     assignment_control = unclass(x$control),
     availability = timed, unavailability = timed,
@@ -128,6 +155,10 @@ answers_of <- function(x) {
     c(reliability(x, 1:2), hazard(x, 1), mttf(x))
   } else if (inherits(x, "conseck_dependence")) {
     reliability(consecutive_system(5, 2), 0.8, dependence = x)
+  } else if (inherits(x, "conseck_pattern")) {
+    dwaiting(1:3, x, 0.7)
+  } else if (inherits(x, "conseck_trials")) {
+    doccurrences(0:2, 4, run_pattern(2), x)
   } else if (inherits(x, "assignment_control")) {
     optimize_assignment(consecutive_system(5, 2), 1:5 / 6, control = x)$log_odds
   } else if (inherits(x, c("repairable_fit", "consecutive_bounds"))) {

@@ -70,9 +70,9 @@ test_that("a diagram is built once, and never stored in the system", {
   system <- k_of_n_system(3, letters[1:7])
   saved <- serialize(system, NULL)
   expected <- reliability(system, 0.5)
-  expect_false(is.null(cached_bdd(system)))
+  expect_false(is.null(cached_structure(system)))
   expect_identical(serialize(system, NULL), saved)
-  session$bdds <- NULL
+  session$structures <- NULL
   expect_identical(reliability(unserialize(saved), 0.5), expected)
 })
 

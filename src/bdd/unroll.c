@@ -1,6 +1,6 @@
 /* Unrolls an automaton into a BDD: forwards to list the states that each input
  * can reach, then backwards to give each state its node. */
-#include "automaton.h"
+#include "unroll.h"
 
 #include <string.h>
 
@@ -31,9 +31,15 @@ static void unroll(bdd_store *f, const automaton m, const int32_t count,
       const int32_t length = (int32_t)tuples_length(&current, j / 2);
       memcpy(state, tuples_at(&current, j / 2), (size_t)length * sizeof *state);
       int32_t next = m.step(m.rule, i, (j % 2 == 1) != dual, state, length);
-      if (next >= 0)
-        next =
-            i + 1 < count ? tuples_add(h, &coming, state, next) : VERDICT_FAILS;
+      if (next >= 0 && m.hopeless != NULL &&
+          m.hopeless(m.rule, state, count - 1 - i))
+        next = VERDICT_FAILS;
+      else if (next >= 0 && i + 1 < count)
+        next = tuples_add(h, &coming, state, next);
+      else if (next >= 0)
+        next = m.closes != NULL && m.closes(m.rule, state, next)
+                   ? VERDICT_WORKS
+                   : VERDICT_FAILS;
       all->next[2 * first + j] = next;
       f->full = first + current.count + coming.count > f->limit ||
                 words + tuples_words(&coming) > WORDS_PER_NODE * f->limit;

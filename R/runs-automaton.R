@@ -1,0 +1,233 @@
+# Joins a pattern and its trials into a search, and puts questions to C.
+#
+# A search is the trials as trial_source() gives them, with the pattern's
+# `members`. Those name their outcomes by number, as `symbols`.
+
+new_search <- function(pattern, trials) {
+  # A chart's run length is asked for one shift after another. Checking the same
+  # pattern and outcomes again would cost more than the answer.
+  last <- session$search
+  if (!missing(pattern) && !missing(trials) &&
+    has_only_new_chances(last, pattern, trials)) {
+    last$search$chances[] <- trials / sum(trials)
+    return(last$search)
+  }
+  search <- checked_search(pattern, trials)
+  session$search <- if (is.numeric(trials)) {
+    list(pattern = pattern, shape = attributes(trials), search = search)
+  }
+  search
+}
+
+has_only_new_chances <- function(last, pattern, trials) {
+  is.double(trials) && !is.object(trials) &&
+    length(trials) == length(last$search$chances) &&
+    identical(pattern, last$pattern) &&
+    identical(attributes(trials), last$shape) &&
+    isTRUE(min(trials, 1) >= 0 & max(trials, 0) <= 1 & sums_to_one(sum(trials)))
+}
+
+checked_search <- function(pattern, trials) {
+  members <- check_pattern(pattern)$members
+  search <- trial_source(trials)
+  outcomes <- colnames(search$chances)
+  search$members <- lapply(members, function(member) {
+    found <- match_outcomes(member$outcomes, outcomes)
+    member$symbols <- if (member$kind == "word") {
+      found - 1L
+    } else {
+      as.integer(seq_along(outcomes) %in% found)
+    }
+    member
+  })
+  search
+}
+
+# A single scan in independent trials is a system of components in a row. Gives
+# its `k`, `r` and the scenario of their failures, or NULL.
+as_row_of_components <- function(search) {
+  member <- search$members[[1L]]
+  is_row <- length(search$members) == 1L && member$kind == "scan" &&
+    is.null(search$stock) && all(search$context_after == 0L)
+  if (!is_row) {
+    return(NULL)
+  }
+  share <- function(counts) rowSums(search$chances[, counts, drop = FALSE])
+  q <- share(member$symbols == 1L)
+  p <- share(member$symbols == 0L)
+  # The smaller chance is the one that has not been rounded away.
+  arg <- if (min(q) <= min(p)) "q" else "p"
+  list(
+    k = member$k, r = member$r, p = p, q = q, arg = arg,
+    x = pmin(if (arg == "q") q else p, 1)
+  )
+}
+
+counting_codes <- c(separate = 0L, overlapping = 1L, maximal = 2L)
+
+# Adds the `table` of the automaton, for up to `depth` trials.
+with_table <- function(search, depth, counting = "separate") {
+  args <- list(
+    members = search$members, context_after = search$context_after,
+    counting = counting_codes[[counting]], depth = depth,
+    limit = conseck_option("max_nodes")
+  )
+  search$table <- cached_structure(args) %||%
+    remember_structure(args, pattern_table(args))
+  if (is.null(search$stock)) search else with_stock_merged(search)
+}
+
+pattern_table <- function(args) {
+  for (member in args$members) {
+    r <- member[["r"]] %||% member$k
+    if (scan_states(member$k, r, args$depth) > args$limit) abort_search_states()
+  }
+  .Call(C_pattern_table, args) %||% abort_search_states()
+}
+
+# At least how many states a scan has within `depth` trials.
+scan_states <- function(k, r, depth) {
+  if (depth >= r) {
+    return(choose(r, k - 1))
+  }
+  choose(depth, floor(min(k - 1, r - k, depth / 2)))
+}
+
+# The work grows with the product of all counts but the last. So outcomes that
+# the pattern treats alike become one, and the largest count goes last.
+with_stock_merged <- function(search) {
+  moves <- matrix(search$table[["next"]], search$table$symbols)
+  rows <- asplit(moves, 1L)
+  twin <- vapply(rows, \(row) Position(\(x) identical(x, row), rows), 0L)
+  stock <- rowsum(search$stock, twin)
+  kept <- sort(unique(twin))[order(stock)]
+  search$table[c("next", "symbols")] <- list(c(moves[kept, ]), length(kept))
+  search$stock <- sort(as.integer(stock))
+  search$chances <- search$chances[, kept, drop = FALSE]
+  search
+}
+
+abort_search_states <- function() {
+  abort_limit(
+    "The pattern and its trials have too many states", "max_nodes",
+    paste(
+      "Use a narrower window, fewer kinds of outcome or a smaller count. For",
+      "one wide scan, reliability_bounds() of its window_system() gives bounds."
+    )
+  )
+}
+
+search_args <- function(search, ...) {
+  c(search, list(
+    limit = conseck_option("max_nodes"),
+    max_steps = conseck_option("max_steps"), ...
+  ))
+}
+
+check_search_result <- function(result) {
+  if (isFALSE(result)) {
+    abort_limit(
+      "Following the pattern takes too many steps", "max_steps",
+      "Ask about fewer trials or smaller counts, or use a shorter pattern."
+    )
+  }
+  result %||% abort_search_states()
+}
+
+# For whole, finite `times` within the trials: the logit of still waiting, or
+# the log of the chance that the next trial ends the wait.
+wait_answers <- function(search, times, density = FALSE) {
+  if (length(times) == 0L) {
+    return(numeric())
+  }
+  row <- as_row_of_components(search)
+  distinct <- sort(unique(times))
+  answers <- if (!is.null(row)) row_wait_answers(search, row, distinct, density)
+  if (is.null(answers)) {
+    search <- with_table(search, max(times) + density)
+    answers <- check_search_result(
+      .Call(C_waiting, search_args(search, times = distinct, density = density))
+    )
+  }
+  answers[match(times, distinct)]
+}
+
+# The same from the kernels of systems, or NULL where the automaton is better.
+row_wait_answers <- function(search, row, times, density) {
+  is_run <- row$k == row$r
+  if (is_run && !search$varying && max(times) <= largest_count) {
+    return(if (density) run_log_density(row, times) else run_logit(row, times))
+  }
+  by_system <- if (search$varying) {
+    is_run && length(times) < row$k / 8
+  } else {
+    max(times) <= 2 * row$r && scan_states(row$k, row$r, max(times)) > 1e5
+  }
+  if (density || !by_system) {
+    return(NULL)
+  }
+  vapply(times, function(n) {
+    if (n < row$k) {
+      return(Inf)
+    }
+    x <- if (search$varying) row$x[seq_len(n)] else row$x
+    system <- if (is_run) {
+      consecutive_system(n, row$k)
+    } else {
+      window_system(n, row$k, min(row$r, n))
+    }
+    scenario <- new_scenarios(x, row$arg, 1L, length(x) == 1L)
+    system_answers(system, scenario, logit_question)
+  }, 0)
+}
+
+run_logit <- function(row, times) {
+  points <- new_points(times, row$k, row$x, row$arg, "F", "linear")
+  iid_answers(points, logit_question)
+}
+
+# The first run ends at trial t + 1 if it fills the last k trials, after a trial
+# that breaks any run, with no run before that.
+run_log_density <- function(row, times) {
+  before <- times - row$k
+  logit <- logit_of(row)
+  row$k * log_fails(logit) + ifelse(
+    before < 0, log(before == -1),
+    log_works(logit) + log_works(run_logit(row, pmax(before, 0)))
+  )
+}
+
+# The wait for a run is k, plus a geometric number of attempts that break off.
+# `lengths` are the chances that such an attempt takes 1 to k trials.
+run_moments <- function(row) {
+  log_hit <- log_fails(logit_of(row))
+  if (is.infinite(log_hit) || log_hit == 0) {
+    return(if (log_hit == 0) c(row$k, 0) else c(Inf, Inf))
+  }
+  trials <- seq_len(check_component_count(row$k))
+  lengths <- prop.table(exp((trials - 1) * log_hit))
+  mean <- sum(lengths * trials)
+  success <- exp(row$k * log_hit)
+  broken <- -expm1(row$k * log_hit)
+  spread <- broken * (success * sum(lengths * (trials - mean)^2) + mean^2)
+  c(row$k + broken * mean / success, sqrt(spread) / success)
+}
+
+# The mean and sd of the wait, and whether fixed chances can leave it endless.
+automaton_moments <- function(search, length = search$length) {
+  args <- search_args(with_table(search, search$length))
+  args$length <- length
+  check_search_result(.Call(C_wait_moments, args))
+}
+
+# Later than any wait that a double can hold with its logarithm.
+far_future <- 1e290
+
+log_endless_wait <- function(search) {
+  row <- as_row_of_components(search)
+  if (search$length < Inf) {
+    return(log_works(wait_answers(search, search$length)))
+  }
+  endless <- if (is.null(row)) automaton_moments(search, 0)[3L] else row$q == 0
+  if (endless) log_works(wait_answers(search, far_future)) else -Inf
+}

@@ -1,0 +1,175 @@
+/* Takes a walk trial by trial, and decides when to jump instead. */
+#include "walk.h"
+
+#include <string.h>
+
+/* An operation on wide numbers counts as this many elementary steps. */
+#define WIDE_WORK 4.0
+
+static void clear(wide *v, const int64_t length) {
+  for (int64_t i = 0; i < length; i++) v[i] = WIDE_ZERO;
+}
+
+status walk_start(host *h, const state_table *table, const trials *source,
+                  const int64_t most_hits, const double most_entries,
+                  const double most_work, walk *w) {
+  double cells = 1;
+  for (int symbol = 0; source->stock != NULL && symbol < table->symbols - 1;
+       symbol++)
+    cells *= source->stock[symbol] + 1.0;
+  const double size = cells * ((double)most_hits + 1) * table->widest;
+  if (size > fmin(most_entries, 0x1p40)) return STATUS_LIMIT;
+  *w = (walk){.h = h,
+              .table = table,
+              .source = source,
+              .most_hits = most_hits,
+              .cells = (int64_t)cells,
+              .size = (int64_t)size,
+              .so_far = SURVIVAL_START,
+              .period_hazard = WIDE_ZERO,
+              .most_work = most_work};
+  w->mass = host_alloc(h, 3 * w->size, sizeof *w->mass);
+  w->spare = w->mass + w->size;
+  w->snapshot = w->spare + w->size;
+  clear(w->mass, 3 * w->size);
+  w->mass[0] = WIDE_ONE;
+  return STATUS_OK;
+}
+
+/* Sets the chances of drawing each symbol at trial i, from what `cell` has
+ * left. False if no order of the stock is in that cell then. */
+static bool prepare_draw(const walk *w, int64_t cell, const int64_t i) {
+  const int *stock = w->source->stock;
+  const int last = w->table->symbols - 1;
+  int64_t total = -i, unexplained = i;
+  for (int symbol = 0; symbol <= last; symbol++) total += stock[symbol];
+  for (int symbol = 0; symbol <= last; symbol++) {
+    const int64_t drawn =
+        symbol < last ? cell % (stock[symbol] + 1) : unexplained;
+    if (drawn > unexplained || drawn > stock[symbol] || total == 0)
+      return false;
+    cell /= stock[symbol] + 1;
+    unexplained -= drawn;
+    w->source->chances[symbol] =
+        wide_of((double)(stock[symbol] - drawn) / (double)total);
+  }
+  return true;
+}
+
+/* Moves the mass of one cell. `to` is the same cell of the new distribution. */
+static wide propagate_cell(const walk *w, const int32_t phase, const wide *from,
+                           wide *to) {
+  const state_table *table = w->table;
+  const trials *source = w->source;
+  const int64_t first = table->first[phase], symbols = table->symbols;
+  const int64_t states = table->first[phase + 1] - first;
+  wide absorbed = WIDE_ZERO;
+  for (int64_t hits = 0; hits <= w->most_hits; hits++)
+    for (int64_t state = 0; state < states; state++) {
+      const wide mass = from[hits * table->widest + state];
+      if (wide_is_zero(mass)) continue;
+      const int *next = table->next + (first + state) * symbols;
+      const wide *chance =
+          source->chances +
+          (source->by_context ? table->label[first + state] * symbols : 0);
+      int64_t place = source->stock == NULL ? 0 : w->size / w->cells;
+      for (int64_t symbol = 0; symbol < symbols; symbol++) {
+        const int64_t now = hits + (next[symbol] & 1);
+        if (symbol == symbols - 1) place = 0;
+        if (!wide_is_zero(chance[symbol])) {
+          wide *sum =
+              now > w->most_hits
+                  ? &absorbed
+                  : &to[place + now * table->widest + (next[symbol] >> 1)];
+          *sum = wide_add_mul(*sum, mass, chance[symbol]);
+        }
+        if (place > 0) place *= source->stock[symbol] + 1;
+      }
+    }
+  return absorbed;
+}
+
+wide walk_propagate(const walk *w, const int64_t i, const wide *from,
+                    wide *to) {
+  const int64_t per_cell = w->size / w->cells;
+  clear(to, w->size);
+  if (w->source->prepare != NULL) w->source->prepare(w->source, i);
+  wide absorbed = WIDE_ZERO;
+  for (int64_t cell = 0; cell < w->cells; cell++) {
+    if (w->source->stock != NULL && !prepare_draw(w, cell, i)) continue;
+    absorbed = wide_add(
+        absorbed, propagate_cell(w, (int32_t)(i % w->table->phases),
+                                 from + cell * per_cell, to + cell * per_cell));
+  }
+  host_tick(w->h, 4 * w->size * w->table->symbols);
+  return absorbed;
+}
+
+void walk_commit(walk *w, const wide absorbed) {
+  wide alive = WIDE_ZERO;
+  for (int64_t i = 0; i < w->size; i++) alive = wide_add(alive, w->spare[i]);
+  w->so_far.is_over = wide_is_zero(alive);
+  if (w->so_far.is_over) return;
+  for (int64_t i = 0; i < w->size; i++)
+    w->mass[i] = wide_div(w->spare[i], alive);
+  const wide hazard = step_hazard(alive, absorbed);
+  survival_add(&w->so_far, hazard);
+  w->period_hazard = wide_add(w->period_hazard, hazard);
+}
+
+/* Compares every entry, however small, over ever longer spans, and then over
+ * one period more, which a cycle of states would not pass. */
+static void check_settling(walk *w) {
+  if (!w->source->may_settle || w->now < w->next_check) return;
+  bool calm = true;
+  for (int64_t i = 0; i < w->size && calm; i++)
+    calm = !(fabs(wide_ratio(w->mass[i], w->snapshot[i]) - 1) > 1e-13);
+  memcpy(w->snapshot, w->mass, (size_t)w->size * sizeof *w->mass);
+  w->calm_checks = calm ? w->calm_checks + 1 : 0;
+  w->next_check = calm ? w->now : 1.25 * w->now + 4 * w->table->phases;
+}
+
+double walk_period_cost(const walk *w) {
+  return WIDE_WORK * (double)w->size * (w->table->symbols + 2.0) *
+         w->table->phases;
+}
+
+static void take_period(walk *w) {
+  w->period_hazard = WIDE_ZERO;
+  /* A count of trials this large only arises with fixed chances. */
+  const int64_t start = w->now < 0x1p53 ? (int64_t)w->now : 0;
+  for (int32_t phase = 0; phase < w->table->phases && !w->so_far.is_over;
+       phase++)
+    walk_commit(w, walk_propagate(w, start + phase, w->mass, w->spare));
+  w->work += walk_period_cost(w);
+}
+
+status walk_to(walk *w, const double time) {
+  const bool is_fixed = w->source->prepare == NULL && w->source->stock == NULL;
+  for (double left = (time - w->now) / w->table->phases;
+       left > 0 && !w->so_far.is_over; left--) {
+    if (walk_is_settled(w)) {
+      survival_add(&w->so_far, wide_scale(w->period_hazard, left));
+      break;
+    }
+    const double stepping = left * walk_period_cost(w);
+    const double jumping =
+        is_fixed ? WIDE_WORK * powers_cost(w, left) : INFINITY;
+    const double room = w->most_work - w->work;
+    /* Settling is worth a try while it has cost less than the jump would. */
+    const bool may_yet_settle = w->source->may_settle &&
+                                w->work < jumping / 4 &&
+                                walk_period_cost(w) <= room;
+    if (!may_yet_settle && fmin(stepping, jumping) > room) return STATUS_LIMIT;
+    if (!may_yet_settle && jumping < stepping) {
+      w->work += jumping;
+      jump_by_powers(w, left);
+      break;
+    }
+    take_period(w);
+    w->now += w->table->phases;
+    check_settling(w);
+  }
+  w->now = time;
+  return STATUS_OK;
+}

@@ -1,0 +1,136 @@
+/* R's entry to the automata: their tables, and the reliability of the systems
+ * that have one. */
+#include <string.h>
+
+#include "automaton/system_tails.h"
+#include "glue.h"
+
+bool is_kind(SEXP gate, const char *kind) {
+  return strcmp(CHAR(Rf_asChar(field(gate, "kind"))), kind) == 0;
+}
+
+int32_t size_field(SEXP list, const char *name) {
+  return (int32_t)smaller(count_field(list, name), INT32_MAX);
+}
+
+static automaton valued_automaton(host *h, SEXP gate) {
+  valued_rule *rule = host_alloc(h, 1, sizeof *rule);
+  rule->n = size_field(gate, "arity");
+  if (is_kind(gate, "relay")) {
+    rule->values = doubles_field(gate, "reach", (int64_t)rule->n + 1);
+    return relay_automaton(rule);
+  }
+  rule->values = doubles_field(gate, "weights", rule->n);
+  rule->k = number_field(gate, "k");
+  rule->consecutive = flag_field(gate, "consecutive");
+  return weight_automaton(h, rule);
+}
+
+static automaton block_automaton(host *h, SEXP gate) {
+  lattice_rule *rule = host_alloc(h, 1, sizeof *rule);
+  rule->width = size_field(gate, "width");
+  for (int i = 0; i < 2; i++) {
+    rule->block[i] = (int32_t)doubles_field(gate, "block", 2)[i];
+    rule->wrap[i] = LOGICAL_RO(typed_field(gate, "wrap", LGLSXP))[i];
+  }
+  return lattice_automaton(rule);
+}
+
+automaton gate_automaton(host *h, SEXP gate) {
+  if (is_kind(gate, "weighted") || is_kind(gate, "relay"))
+    return valued_automaton(h, gate);
+  if (is_kind(gate, "lattice")) return block_automaton(h, gate);
+  row_rule *rule = host_alloc(h, 1, sizeof *rule);
+  rule->k = size_field(gate, "k");
+  if (is_kind(gate, "threshold")) return threshold_automaton(rule);
+  rule->circular = flag_field(gate, "circular");
+  if (is_kind(gate, "runs")) {
+    rule->m = size_field(gate, "m");
+    return runs_automaton(rule);
+  }
+  rule->r = size_field(gate, "r");
+  return window_automaton(rule);
+}
+
+SEXP table_list(const state_table *table) {
+  const char *names[] = {"first", "next", "label", "widest", "symbols", ""};
+  const int64_t rows = table->first[table->phases];
+  const int *from[] = {table->first, table->next, table->label, &table->widest,
+                       &table->symbols};
+  const int64_t lengths[] = {table->phases + 1, rows * table->symbols, rows, 1,
+                             1};
+  SEXP result = PROTECT(new_list(names));
+  for (int j = 0; j < 5; j++)
+    memcpy(add_integers(result, j, lengths[j]), from[j],
+           (size_t)lengths[j] * sizeof(int));
+  UNPROTECT(1);
+  return result;
+}
+
+state_table table_field(SEXP args) {
+  SEXP list = typed_field(args, "table", VECSXP);
+  const int32_t phases = (int32_t)Rf_xlength(field(list, "first")) - 1;
+  const int32_t symbols = size_field(list, "symbols");
+  const int *first = integers_field(list, "first", (int64_t)phases + 1);
+  return (state_table){
+      symbols,
+      phases,
+      size_field(list, "widest"),
+      first,
+      integers_field(list, "next", (int64_t)first[phases] * symbols),
+      integers_field(list, "label", first[phases])};
+}
+
+SEXP gate_table_routine(host *h, SEXP args) {
+  SEXP gate = typed_field(args, "gate", VECSXP);
+  state_table table;
+  if (tabulate(h, gate_automaton(h, gate), 2, number_field(gate, "arity"),
+               false, count_field(args, "limit"), &table) != STATUS_OK)
+    return R_NilValue;
+  return table_list(&table);
+}
+
+/* One answer for each scenario, from a `table`, or else from the formula for a
+ * short scan. NULL for a value outside [0, 1], and FALSE past the limit. */
+SEXP gate_answers_routine(host *h, SEXP args) {
+  SEXP gate = typed_field(args, "gate", VECSXP);
+  const bool by_formula = Rf_isNull(field(args, "table"));
+  const bool is_g = !flag_field(gate, "dual");
+  tabulated_system system = {.n = count_field(gate, "arity")};
+  if (!by_formula)
+    system = (tabulated_system){
+        table_field(args), system.n, flag_field(args, "transposed"),
+        flag_field(args, "may_settle"), number_field(args, "max_steps")};
+  int64_t rows = 0;
+  component_view s =
+      components_dual(components_field(args, system.n, &rows), is_g);
+  double *answers = host_alloc(h, rows, sizeof *answers);
+  for (int64_t row = 0; row < rows; row++, s.x++) {
+    const status input = components_check(s, system.n);
+    if (input == STATUS_INVALID) return R_NilValue;
+    answers[row] = NA_REAL;
+    if (input == STATUS_MISSING) continue;
+    tails result;
+    if (by_formula)
+      result = short_scan_tails(h, system.n, count_field(gate, "k"),
+                                count_field(gate, "r"), component_at(s, 0));
+    else if (system_tails(h, &system, s, &result) != STATUS_OK)
+      return Rf_ScalarLogical(FALSE);
+    answers[row] = tails_answer(tails_dual(result, is_g), question_field(args));
+  }
+  return copy_doubles(answers, rows);
+}
+
+/* For the stretches of `width` components from each of `starts`, the logit that
+ * fewer than k have failed. */
+SEXP stretch_logits_routine(host *h, SEXP args) {
+  const recycled starts = recycled_field(args, "starts");
+  const component_view s = {recycled_field(args, "x").x, 1, given_field(args)};
+  const int64_t k = count_field(args, "k"), width = count_field(args, "width");
+  wide *counts = host_alloc(h, k, sizeof *counts);
+  double *logits = host_alloc(h, starts.length, sizeof *logits);
+  for (int64_t i = 0; i < starts.length; i++)
+    logits[i] = tails_logit(count_tails(
+        h, width, k, components_from(s, (int64_t)starts.x[i]), counts));
+  return copy_doubles(logits, starts.length);
+}

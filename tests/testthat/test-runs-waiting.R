@@ -1,0 +1,141 @@
+# The same pattern, in a form that only the automaton takes.
+by_automaton <- function(k) word_pattern(rep("success", k))
+
+test_that("waits have their published values", {
+  for (run in c(run_pattern, by_automaton)) {
+    expect_accurate(waiting_moments(run(5), 0.5)[["mean"]], 62)
+    expect_accurate(waiting_moments(run(20), 0.5)[["mean"]], 2097150)
+    expect_accurate(dwaiting(10, run(2), 0.3), 0.039306771)
+  }
+  expect_accurate(pwaiting(100, alike_pattern(7), 0.5), 0.542336855498850)
+  expect_accurate(pwaiting(20, alike_pattern(4), 0.6), 0.818182565903750)
+  expect_accurate(
+    pwaiting(9, alike_pattern(3), rep(1 / 6, 6)), 0.160894513984149
+  )
+  deck <- shuffled_trials(c(red = 26, black = 26))
+  expect_accurate(pwaiting(52, alike_pattern(4), deck), 0.973964878178261)
+  weather <- data.frame(day = c("dry", "wet"), wet = c(0.3, 0.6))
+  weather$dry <- 1 - weather$wet
+  expect_accurate(
+    pwaiting(2, run_pattern(2, "wet"), markov_trials(weather, "dry")), 0.18
+  )
+})
+
+test_that("the Western Electric rules have their run length", {
+  zones <- setNames(diff(pnorm(c(-Inf, -3:3, Inf))), c(-4:-1, 1:4))
+  side <- function(sign) {
+    run_pattern(1, sign * 4) | scan_pattern(2, 3, sign * 3:4) |
+      scan_pattern(4, 5, sign * 2:4) | run_pattern(8, sign * 1:4)
+  }
+  rules <- side(1) | side(-1)
+  expect_accurate(waiting_moments(rules, zones)[[1]], 91.7507731283, 1e-11)
+  # Side by side the eight automata have more states, some of them equivalent.
+  expect_identical(with_table(new_search(rules, zones), Inf)$table$widest, 215L)
+})
+
+test_that("moments are right for vast and for almost certain waits", {
+  for (p in c(1e-6, 0.3, 1 - 2^-40)) {
+    q <- 1 - p
+    # Feller's variance for a run of 3, multiplied out so that nothing cancels.
+    expected <- c(
+      mean = (1 + p + p^2) / p^3,
+      sd = sqrt(q * (1 + 3 * p + 6 * p^2 + 3 * p^3 + p^4)) / p^3
+    )
+    sticky <- markov_trials(rbind(
+      success = c(success = p, failure = q, never = 0), failure = c(p, q, 0),
+      never = c(0, 0, 1)
+    ), "failure")
+    expect_accurate(waiting_moments(run_pattern(3), p), expected)
+    expect_accurate(waiting_moments(by_automaton(3), p), expected)
+    expect_accurate(waiting_moments(by_automaton(3), sticky), expected)
+  }
+})
+
+test_that("long waits agree with the consecutive kernels, in both tails", {
+  times <- c(7, 1e3, 1e6, 1e12, 1e15)
+  for (p in c(1e-80, 1e-4, 0.2, 0.999)) {
+    # Its zeros keep this chain from settling, so it is squared.
+    squared <- markov_trials(rbind(
+      success = c(success = p, failure = 1 - p, other = 0),
+      failure = c(p, 1 - p, 0), other = c(0, 0, 1)
+    ), "failure")
+    for (trials in list(p, squared)) {
+      for (lower in c(TRUE, FALSE)) {
+        expect_accurate_log(
+          pwaiting(times, by_automaton(4), trials, lower, TRUE),
+          plongrun(3, times, p, !lower, TRUE)
+        )
+      }
+      expect_accurate_log(
+        dwaiting(times, by_automaton(4), trials, TRUE),
+        dwaiting(times, run_pattern(4), p, TRUE)
+      )
+    }
+  }
+})
+
+test_that("a chain that rarely switches is not taken for settled", {
+  rare <- 1e-16
+  chain <- rbind(a = c(a = 1 - rare, b = rare), b = c(0.5, 0.5))
+  expect_accurate(
+    pwaiting(1e15, run_pattern(1, "b"), markov_trials(chain, "a")),
+    -expm1(-0.1)
+  )
+})
+
+test_that("a wait that may not end is Inf", {
+  stock <- shuffled_trials(c(success = 2, failure = 2))
+  pair <- run_pattern(2)
+  expect_accurate(dwaiting(c(2:5, Inf), pair, stock), c(1, 1, 1, 0, 3) / 6)
+  expect_equal(pwaiting(c(9, Inf), pair, stock), c(0.5, 1))
+  expect_identical(qwaiting(c(0, 0.5, 0.6), pair, stock), c(2, 4, Inf))
+  expect_identical(waiting_moments(pair, stock), c(mean = Inf, sd = Inf))
+  expect_accurate(
+    waiting_moments(run_pattern(1), stock), c(mean = 5 / 3, sd = sqrt(5) / 3)
+  )
+  trap <- markov_trials(rbind(c(0.5, 0.2, 0.3), c(0, 1, 0), c(0, 0, 1)), 1)
+  expect_accurate(dwaiting(Inf, run_pattern(1, 2), trap), 0.6)
+  expect_identical(waiting_moments(run_pattern(1, 2), trap)[[1]], Inf)
+  expect_identical(dwaiting(Inf, alike_pattern(900), 0.5), 0)
+  expect_identical(dwaiting(Inf, pair, 0), 1)
+})
+
+test_that("quantiles and draws invert the distribution function", {
+  scan <- scan_pattern(3, 5)
+  for (lower in c(TRUE, FALSE)) {
+    for (log in c(TRUE, FALSE)) {
+      p <- pwaiting(3:40, scan, 0.3, lower, log)
+      expect_identical(qwaiting(p, scan, 0.3, lower, log), as.numeric(3:40))
+    }
+  }
+  expect_identical(qwaiting(c(0, NA, 1), scan, 0.3), c(3, NA, Inf))
+  expect_warning(expect_identical(qwaiting(2, scan, 0.3), NaN), "NaN")
+  expect_accurate(qwaiting(0.5, run_pattern(3), 1e-7), log(2) * 1e21, 1e-6)
+  waits <- withr::with_seed(1, rwaiting(4000, scan, 0.3))
+  moments <- waiting_moments(scan, 0.3)
+  expect_lt(abs(mean(waits) - moments[[1]]), 4 * moments[[2]] / sqrt(4000))
+})
+
+test_that("runs and wide scans go to the systems' kernels", {
+  p <- withr::with_seed(1, runif(400, 0.8, 1))
+  expect_accurate(
+    pwaiting(c(10, 400), run_pattern(40), varying_trials(p)),
+    pwaiting(c(10, 400), by_automaton(40), varying_trials(p))
+  )
+  expect_accurate(
+    pwaiting(1000, scan_pattern(750, 1000), 0.7), 2.59803036528931e-4
+  )
+  expect_limit_error(pwaiting(1000, scan_pattern(30, 100), 0.2), "bounds")
+})
+
+test_that("patterns and trials print, and bad ones are refused by cause", {
+  expect_snapshot(for (x in example_runs()) print(x))
+  step <- rbind(wet = c(wet = 0.6, dry = 0.4), dry = c(0.3, 0.7))
+  expect_error_snapshot(
+    pwaiting(5, run_pattern(2, "a"), c(a = 0.5, b = 0.4)),
+    pwaiting(5, run_pattern(2, "Wet"), markov_trials(step)),
+    markov_trials(t(step)), markov_trials(diag(2)), markov_trials(step, "snow"),
+    run_pattern(3, 0.5), scan_pattern(5, 3), run_pattern(2) | 3,
+    pwaiting(5, alike_pattern(2), step), shuffled_trials(c(a = 1, a = 2))
+  )
+})
