@@ -48,7 +48,7 @@ limits: install
 	@Rscript tools/limits.R
 
 benchmark: install
-	@Rscript inst/benchmarks/run.R $(TOPICS)
+	@Rscript inst/benchmarks/run.R $(TOPICS) $(MODELS)
 
 clean:
 	rm -rf build src/*.o src/*/*.o src/*.so

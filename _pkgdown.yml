@@ -13,6 +13,8 @@ reference:
       - series_system
       - path_system
       - network_system
+      - fault_tree
+      - read_open_psa
       - dual_system
       - component_names
   - title: Reliability and structure
@@ -22,6 +24,8 @@ reference:
       - component_importance
       - minimal_paths
       - system_signature
+      - survival_signature
+      - required_reliability
   - title: Runs and patterns
     contents: [longrun, patterns, trials, waiting, occurrences]
   - title: Design and arrangement

@@ -8,14 +8,16 @@
 #' | Its relatives? | [window_system()], [multi_run_system()], |
 #' | | [lattice_system()], [weighted_system()], [relay_system()] |
 #' | Any other system? | [series_system()], [path_system()], |
-#' | | [network_system()] |
+#' | | [network_system()], [fault_tree()], [read_open_psa()] |
 #' | How likely is it to work? | [reliability()], [unreliability()] |
 #' | My values are in a spreadsheet | [component_tables] |
 #' | For many n, k and p at once? | [consecutive_reliability()] |
-#' | How good must the components be? | [consecutive_design()] |
+#' | How good must the components be? | [consecutive_design()], |
+#' | | [required_reliability()] |
 #' | Which component matters most? | [component_importance()] |
 #' | Where should each component go? | [optimize_assignment()] |
-#' | How can it fail? | [minimal_cuts()], [system_signature()] |
+#' | How can it fail? | [minimal_cuts()], [rank_cuts()], [system_signature()], |
+#' | | [survival_signature()] |
 #' | How long will it last? | [system_life()], then [life] |
 #' | With spares? | [standby_life()] |
 #' | With common causes? | [dependence], [marshall_olkin_life()] |

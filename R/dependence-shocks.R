@@ -20,15 +20,16 @@ build_shock_bdd <- function(system, hits) {
     shocks = match(shock[by_level], order) - 1L,
     sizes = tabulate(level, model$n), n = length(hits)
   ))) %||% abort_node_limit()
-  c(built, list(n = length(hits), order = order - 1L))
+  c(built[c("nodes", "root")], list(n = length(hits), order = order - 1L))
 }
 
 beta_factor_structure <- function(dependence, system) {
   n <- n_components(system)
   beta <- dependence$beta
+  cause <- if (is.null(dependence[["split"]])) hazard_share else chance_share
   groups <- lapply(dependence$components, match_names, system, "components")
   if (length(groups) == 0L || length(groups[[1L]]) == n) {
-    return(one_cause_structure(beta, system))
+    return(one_cause_structure(beta, system, cause))
   }
   # Every component has a shock of its own, and each group a common one.
   own <- rep(1, n)
@@ -36,19 +37,36 @@ beta_factor_structure <- function(dependence, system) {
   log_share <- log(c(own, beta))
   source <- c(seq_len(n), vapply(groups, min, 0L))
   shocks <- independent_structure(shock_model(system, c(seq_len(n), groups)))
-  shared <- function(logs) {
-    logs <- logs[, pmin(source, ncol(logs)), drop = FALSE]
-    scaled_logs(logs, rep(log_share, each = nrow(logs)))
-  }
-  logits <- function(x) {
+  for_shocks <- function(x) x[, pmin(source, ncol(x)), drop = FALSE]
+  causes <- function(x, rates = x) {
     for (group in if (ncol(x) > 1L) groups) {
       common_margin(x[, group, drop = FALSE], "A beta_factor() group")
     }
-    logit_of_cumulative(shared(log_cumulative(x)))
+    cause(for_shocks(x), for_shocks(rates), rep(log_share, each = nrow(x)))
   }
   list(
-    logit = function(x) shocks$logit(logits(x)),
-    log_hazard = function(x, rates) shocks$log_hazard(logits(x), shared(rates))
+    logit = function(x) shocks$logit(causes(x)$logit),
+    log_hazard = function(x, rates) {
+      all <- causes(x, rates)
+      shocks$log_hazard(all$logit, all$log_hazard)
+    }
+  )
+}
+
+# The `logit` and `log_hazard` of a cause that has a share of a component's
+# hazard, or of its chance of failure.
+hazard_share <- function(x, rates, log_share) {
+  list(
+    logit = logit_of_cumulative(scaled_logs(log_cumulative(x), log_share)),
+    log_hazard = scaled_logs(rates, log_share)
+  )
+}
+
+chance_share <- function(x, rates, log_share) {
+  works <- log_add(log_works(x), log_fails(x) + log_complement(log_share))
+  list(
+    logit = works - log_fails(x) - log_share,
+    log_hazard = scaled_logs(rates, log_share + log_works(x) - works)
   )
 }
 
@@ -61,25 +79,29 @@ scaled_logs <- function(logs, log_share) {
 
 # A cause that fails everything is in series with the system, which keeps its
 # own kernels.
-one_cause_structure <- function(beta, system) {
+one_cause_structure <- function(beta, system, cause) {
   alone <- system_structure(system)
-  own <- function(x) {
-    margins <- cbind(common_margin(x, "A beta_factor() group"))
-    logit_of_cumulative(scaled_logs(log_cumulative(margins), log1p(-beta)))
+  causes <- function(x, rates = x) {
+    x <- cbind(common_margin(x, "A beta_factor() group"))
+    rates <- rates[, 1L, drop = FALSE]
+    lapply(c(own = log1p(-beta), common = log(beta)), \(s) cause(x, rates, s))
   }
   if (alone$logit(cbind(-Inf)) == Inf) {
     return(alone)
   }
   list(
     logit = function(x) {
-      common <- scaled_logs(log_cumulative(x[, 1L]), log(beta))
-      logit_of_cumulative(log_add(common, log_cumulative(alone$logit(own(x)))))
+      both <- causes(x)
+      logit_of_cumulative(log_add(
+        log_cumulative(c(both$common$logit)),
+        log_cumulative(alone$logit(both$own$logit))
+      ))
     },
     log_hazard = function(x, rates) {
-      rates <- rates[, 1L, drop = FALSE]
+      both <- causes(x, rates)
       log_add(
-        scaled_logs(c(rates), log(beta)),
-        alone$log_hazard(own(x), scaled_logs(rates, log1p(-beta)))
+        c(both$common$log_hazard),
+        alone$log_hazard(both$own$logit, both$own$log_hazard)
       )
     }
   )

@@ -3,9 +3,9 @@
 #' Dependent components
 #'
 #' Models for the `dependence` argument of [reliability()] and [system_life()].
-#' Each keeps every component's own reliability, and is independence at its
-#' neutral value of 0. A system or margins that a model does not cover are an
-#' error.
+#' All but one keep every component's own reliability. Each is independence at
+#' its neutral value of 0. A system or margins that a model does not cover are
+#' an error.
 #'
 #' * `correlated()`: two components have both failed with probability
 #'   \deqn{q_1 q_2 + \rho \sqrt{p_1 q_1 p_2 q_2}.}{
@@ -23,7 +23,11 @@
 #'   with the logarithmic distribution, over which the reliability is summed.
 #' * `beta_factor()`: a share \eqn{\beta} of the cumulative hazard
 #'   \eqn{-\log p}{-log p} is a cause that fails a whole group of like
-#'   components. The rest is each one's own.
+#'   components. The rest is each one's own. Risk tools split the failure
+#'   probability instead, into independent events of \eqn{\beta q} and
+#'   \eqn{(1 - \beta) q}. That is `split = "probability"`. It suits a small q,
+#'   since a component then fails slightly less often than q, and as a life may
+#'   never fail.
 #' * `markov_dependent()`: along a linear [consecutive_system()], the states
 #'   form a Markov chain in which each pair of neighbours is `correlated()`. It
 #'   takes time O(nk). A ring has no such chain with given margins.
@@ -35,6 +39,7 @@
 #'   by name if the groups have names.
 #' @param components The group's names, a list of groups that do not overlap, or
 #'   `NULL` for all components. A list of `beta_factor()` models works too.
+#' @param split What `beta` is a share of: `"hazard"` or `"probability"`.
 #' @return A dependence model.
 #' @seealso [marshall_olkin_life()] and [common_load_reliability()].
 #' @inherit series_system references
@@ -70,7 +75,8 @@ frank_copula <- function(alpha) {
 
 #' @rdname dependence
 #' @export
-beta_factor <- function(beta, components = NULL) {
+beta_factor <- function(beta, components = NULL, split = "hazard") {
+  split <- check_choice(split, c("hazard", "probability"), "split")
   if (!is.null(components)) {
     if (!is.list(components)) components <- list(components)
     labels <- names(components)
@@ -89,9 +95,12 @@ beta_factor <- function(beta, components = NULL) {
   if (!length(beta) %in% c(1L, groups)) {
     abort_input("`beta` must be one number, or one for each group.")
   }
-  new_dependence(
+  model <- new_dependence(
     "beta_factor", beta = rep_len(beta, groups), components = components
   )
+  # No `split` means "hazard", as in the objects of version 0.1.0.
+  if (split != "hazard") model$split <- split
+  model
 }
 
 #' @rdname dependence
@@ -116,6 +125,7 @@ dependence_title <- function(x) {
   paste0(
     "Dependence: ", class(x)[1L], ", ", names(x)[1L], " = ",
     format_some(format(x[[1L]])),
+    if (!is.null(x[["split"]])) " of the failure probability",
     if (length(groups) > 0L) paste0(", for ", format_some(groups))
   )
 }
@@ -144,5 +154,7 @@ check_dependence <- function(dependence, system) {
     abort_input("Only beta_factor() models can be combined in a list.")
   }
   groups <- lapply(models, function(x) x$components %||% list(names_of(system)))
-  beta_factor(gather(models, "beta"), unlist(groups, recursive = FALSE))
+  split <- unique(vapply(models, \(x) x[["split"]] %||% "hazard", ""))
+  if (length(split) > 1L) abort_input("The models must have the same `split`.")
+  beta_factor(gather(models, "beta"), unlist(groups, recursive = FALSE), split)
 }

@@ -193,7 +193,8 @@ find_edges <- function(names, found, system) {
   spans <- input_spans(system)
   for (g in which(gather(system$gates, "kind") == "network")) {
     gate <- system$gates[[g]]
-    edge <- match(system$inputs[spans[[g]]], system$components)
+    own <- system$inputs[spans[[g]]][seq_along(gate$from)]
+    edge <- match(own, system$components)
     made_up <- system$components[edge] %in% system$generated
     a <- gate$nodes[gate$from][made_up]
     b <- gate$nodes[gate$to][made_up]

@@ -53,6 +53,9 @@ abridged <- function(items, draw) {
 }
 
 gate_drawing <- function(gate, names, children) {
+  if (gate$arity == 0L) {
+    return(box_drawing(gate_title(gate), 2))
+  }
   if (gate$kind == "sets") {
     layers <- c(in_parallel, in_series)
     if (gate$dual) layers <- rev(layers)
@@ -62,7 +65,8 @@ gate_drawing <- function(gate, names, children) {
   }
   if (gate$kind != "threshold") {
     title <- sub("(Linear|Circular) ", "\\1\n", gate_title(gate))
-    return(box_drawing(paste0(title, "\n", format_some(names, 4L)), 2.6))
+    listed <- format_some(names[!is.na(names)], 4L)
+    return(box_drawing(paste0(title, "\n", listed), 2.6))
   }
   parts <- as.list(names)
   parts[is.na(names)] <- children
@@ -86,7 +90,7 @@ plot.block_system <- function(x, ...) {
   check_system(x, "x")
   old <- graphics::par(mar = c(1, 1, 4, 1))
   on.exit(graphics::par(old))
-  if (identical(gather(x$gates, "kind"), "network")) {
+  if (x$gates[[length(x$gates)]]$kind == "network") {
     draw_network(x, ...)
     return(invisible(x))
   }

@@ -41,7 +41,7 @@ network_layout <- function(gate) {
 }
 
 draw_network <- function(system, ...) {
-  gate <- system$gates[[1L]]
+  gate <- system$gates[[length(system$gates)]]
   place <- network_layout(gate)
   unit <- max(stats::median(Mod(place[gate$from] - place[gate$to])), 0.5)
   margin <- c(-0.4, 0.4) * unit
@@ -77,9 +77,10 @@ draw_network <- function(system, ...) {
   if (small) {
     graphics::text(place, labels = gate$nodes, cex = 0.8)
     # Default names only repeat the nodes, and crowd a larger drawing.
-    plain <- gate$arity > 12L & system$inputs %in% system$generated
+    names <- system$inputs[seq_along(gate$from)]
+    plain <- is.na(names) | gate$arity > 12L & names %in% system$generated
     graphics::text(
-      curves[9L, ], labels = ifelse(plain, "", system$inputs), cex = 0.8,
+      curves[9L, ], labels = ifelse(plain, "", names), cex = 0.8,
       pos = 3L, offset = 0.3,
       col = plot_colours[["blue"]], xpd = NA
     )

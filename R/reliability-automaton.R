@@ -6,7 +6,20 @@
 automaton_gate <- function(system) {
   has_rule <- inherits(system, c("row_system", "lattice_system")) &&
     !is_consecutive(system) && !anyDuplicated(system$components)
-  if (has_rule) rule_gate(system)
+  if (has_rule) rule_gate(system) else large_vote(lone_gate(system))
+}
+
+# A vote's BDD has k (n - k + 1) nodes, but its automaton only the smaller
+# factor as states. The order of its components does not matter.
+large_vote <- function(gate) {
+  if (!identical(gate$kind, "threshold")) {
+    return(NULL)
+  }
+  needed <- c(gate$k, gate$arity - gate$k + 1)
+  if (prod(needed) > 1e6) {
+    dual <- xor(gate$dual, needed[2L] < needed[1L])
+    list(kind = "threshold", arity = gate$arity, dual = dual, k = min(needed))
+  }
 }
 
 # At least how many states the gate's automaton has, where that is known.

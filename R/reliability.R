@@ -88,11 +88,14 @@ logit_question <- list(fails = FALSE, scale = 2L)
 
 system_answers <- function(system, scenarios, question) {
   gate <- automaton_gate(system)
-  answer <- if (is.null(gate)) {
+  plan <- network_plan(system, scenarios$rows)
+  answer <- if (!is.null(gate)) {
+    gate_answers(gate, scenarios, question)
+  } else if (!is.null(plan)) {
+    network_answers(plan, system$n, scenarios, question)
+  } else {
     args <- model_args(system_model(system), scenarios, question)
     .Call(C_system_answers, args)
-  } else {
-    gate_answers(gate, scenarios, question)
   }
   if (is.null(answer)) check_probabilities(scenarios$x, scenarios$arg)
   answer

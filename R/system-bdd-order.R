@@ -1,5 +1,5 @@
 # The size of a diagram depends on the order of its variables. These heuristics
-# keep the items of a group (a set, a gate, the edges at a node) close together.
+# keep the items of a group (a set or a gate) close together.
 
 # Visits groups from `start`, listing each one's items. `pick` chooses the next
 # among the open groups, given how many items each has left.
@@ -49,73 +49,21 @@ local_orders <- function(item, group, n) {
   )
 }
 
-# The order of a network's edges with the narrowest frontier.
-edge_order <- function(gate) {
-  edges <- seq_len(gate$arity)
-  orders <- c(
-    list(edges),
-    local_orders(c(edges, edges), c(gate$from, gate$to), gate$arity)
-  )
-  cost <- vapply(orders, function(order) {
-    ends <- c(rbind(gate$from[order], gate$to[order]))
-    width <- cumsum(duplicated(ends, fromLast = TRUE) - duplicated(ends))
-    log_sum_exp(width[2L * edges])
-  }, 0)
-  orders[[which.min(cost)]]
-}
-
-# For each gate, where its inputs stand in `inputs`.
-input_spans <- function(block) {
-  arity <- gather(block$gates, "arity")
-  split(seq_along(block$inputs), rep(seq_along(arity), arity))
-}
-
-# Evaluates the gates from the bottom up. `combine(gate, names, children)` gets
-# the gate's inputs, with NA where one of the `children` stands.
-fold_gates <- function(block, combine) {
-  spans <- input_spans(block)
-  block <- unclass(block) # `$` is several times faster without a class
-  stack <- vector("list", length(spans))
-  depth <- 0L
-  for (g in seq_along(spans)) {
-    names <- block$inputs[spans[[g]]]
-    taken <- sum(is.na(names))
-    depth <- depth - taken + 1L
-    children <- stack[depth - 1L + seq_len(taken)]
-    stack[[depth]] <- combine(block$gates[[g]], names, children)
+# Orders for C to try beside its own, as ranks of the components: their own
+# order, which often follows the plant, and for sets some that follow the links
+# between those. A lattice that version 0.1.0 nested has its rows as a `hint`.
+extra_ranks <- function(block, thorough) {
+  hinted <- unique(match(gather(block$gates, "hint"), block$components))
+  orders <- list(c(hinted, setdiff(seq_len(block$n), hinted)))
+  if (thorough) {
+    sizes <- unlist(lapply(block$gates, \(x) x[["sizes"]] %||% x$arity))
+    item <- match(block$inputs, block$components)
+    group <- rep(seq_along(sizes), sizes)[!is.na(item)]
+    item <- item[!is.na(item)]
+    most_used <- order(-tabulate(item, block$n))
+    orders <- c(orders, list(most_used), local_orders(item, group, block$n))
   }
-  stack[[1L]]
-}
-
-# Depth first through the gates, small parts before large ones, since a gate
-# copies all but the last of its parts.
-nesting_order <- function(block) {
-  unique(fold_gates(block, function(gate, names, children) {
-    if (length(children) == 0L) {
-      return(names)
-    }
-    c(names[!is.na(names)], unlist(children[order(lengths(children))]))
-  }))
-}
-
-# Candidate orders, as positions in `block$components`.
-variable_orders <- function(block) {
-  first <- match(nesting_order(block), block$components)
-  if (!anyDuplicated(block$inputs, incomparables = NA)) {
-    return(list(first))
-  }
-  sizes <- unlist(lapply(block$gates, \(gate) gate[["sizes"]] %||% gate$arity))
-  item <- match(block$inputs, block$components)
-  group <- rep(seq_along(sizes), sizes)[!is.na(item)]
-  item <- item[!is.na(item)]
-  shared_first <- first[order(-tabulate(item, block$n)[first])]
-  hinted <- unique(
-    c(match(gather(block$gates, "hint"), block$components), first)
-  )
-  unique(c(
-    list(first, seq_len(block$n), shared_first, hinted),
-    local_orders(item, group, block$n)
-  ))
+  unlist(lapply(orders, order))
 }
 
 # For each slot, an earlier slot that plays the same part in the system, or 0:

@@ -34,46 +34,20 @@ abort_node_limit <- function() {
   )
 }
 
-with_edges_in_order <- function(block) {
-  spans <- input_spans(block)
-  for (g in which(gather(block$gates, "kind") == "network")) {
-    gate <- block$gates[[g]]
-    order <- edge_order(gate)
-    block$gates[[g]]$from <- gate$from[order]
-    block$gates[[g]]$to <- gate$to[order]
-    block$inputs[spans[[g]]] <- block$inputs[spans[[g]][order]]
-  }
-  block
-}
-
-# Each candidate order gets a short trial. If none finishes, the one that got
-# furthest gets the full limit.
 build_bdd <- function(block) {
-  block <- with_edges_in_order(block)
-  attempt <- function(order, limit) {
-    built <- .Call(C_build_bdd, list(
-      gates = block$gates, n = block$n, limit = limit,
-      inputs = match(block$inputs, block$components[order]) - 1L
+  block <- with_networks_readable(block)
+  attempt <- function(thorough, limit) {
+    .Call(C_build_bdd, list(
+      gates = block$gates, n = block$n, inputs = numbered_inputs(block),
+      ranks = extra_ranks(block, thorough), limit = limit
     ))
-    if (is.list(built)) built[c("n", "order")] <- list(block$n, order - 1L)
-    built
   }
   limit <- conseck_option("max_nodes")
-  orders <- variable_orders(block)
-  best <- 1L
-  if (length(orders) > 1L) {
-    trials <- lapply(
-      orders, attempt, min(limit, 2e5 + 4 * length(block$inputs))
-    )
-    done <- Filter(is.list, trials)
-    if (length(done) > 0L) {
-      return(done[[which.min(lengths(lapply(done, `[[`, "nodes")))]])
-    }
-    best <- which.max(unlist(trials))
-  }
-  diagram <- attempt(orders[[best]], limit)
-  if (!is.list(diagram)) abort_node_limit()
-  diagram
+  # The slower orders of R are worked out only for sets that prove to be hard.
+  has_sets <- "sets" %in% gather(block$gates, "kind")
+  built <- if (has_sets) attempt(FALSE, min(limit, 1e5))
+  built <- built %||% attempt(has_sets, limit) %||% abort_node_limit()
+  c(built, list(n = block$n))
 }
 
 # A consecutive system has its own kernels, unless it repeats a component.

@@ -2,6 +2,12 @@
 
 gate_title <- function(gate) {
   n <- gate$arity
+  if (!is.null(gate[["name"]])) {
+    return(paste0(gate$name, " (", fault_gate_type(gate), ")"))
+  }
+  if (n == 0L) {
+    return(if (gate$k == 0) "Always works" else "Always fails")
+  }
   switch(gate$kind,
     threshold = if (gate$k == n) {
       "Series"
@@ -40,6 +46,13 @@ gate_lines <- function(gate, names, children) {
   if (gate$kind == "network") {
     title <- paste(title, "joining", format_some(gate$nodes[gate$terminals]))
   }
+  if (gate$kind == "network") {
+    names <- names[!is.na(names)]
+    children <- list()
+  }
+  if (gate$arity == 0L) {
+    return(title)
+  }
   if (gate$kind == "sets") {
     sets <- utils::head(gate_sets(gate, names), 9L)
     parts <- paste0("{", vapply(sets, format_some, ""), "}")
@@ -66,10 +79,4 @@ print.block_system <- function(x, ...) {
   shared <- if (length(x$gates) > 1L) shared_names(x)
   if (length(shared) > 0L) writeLines(paste("Shared:", format_some(shared)))
   invisible(x)
-}
-
-# Components that stand in more than one gate.
-shared_names <- function(block) {
-  used <- unlist(lapply(input_spans(block), \(at) unique(block$inputs[at])))
-  unique(used[duplicated(used) & !is.na(used)])
 }

@@ -17,10 +17,13 @@ is_index <- function(x, most, count = 1L) {
 gate_is_sound <- function(gate) {
   n <- gate[["arity"]]
   nodes <- length(gate[["nodes"]])
-  known <- is_index(n, .Machine$integer.max) && is_flag(gate[["dual"]]) &&
+  known <- is_index(n + 1L, .Machine$integer.max) && is_flag(gate[["dual"]]) &&
     is_text(gate[["kind"]])
   known && isTRUE(switch(gate[["kind"]],
-    threshold = is_index(gate[["k"]], n),
+    threshold = all(
+      is_index(gate[["k"]] + (n == 0), max(n, 2 * (n == 0))),
+      is.null(gate[["name"]]) || is_text(gate$name) && length(gate$name) == 1L
+    ),
     sets = all(
       is.integer(gate[["sizes"]]), gate$sizes > 0L, sum(gate$sizes) == n
     ),
@@ -57,7 +60,13 @@ lattice_is_sound <- function(gate, n) {
   )
 }
 
-network_is_sound <- function(gate, edges, nodes) {
+network_is_sound <- function(gate, inputs, nodes) {
+  failing <- gate[["failing_nodes"]] %||% integer()
+  edges <- inputs - length(failing)
+  stopifnot(
+    is.integer(failing), is_index(failing, nodes, length(failing)),
+    !anyDuplicated(failing), edges > 0L
+  )
   ends <- gate[c("from", "to", "terminals")]
   count <- if (gate[["directed"]]) 2L else max(2L, length(ends$terminals))
   all(vapply(ends, is.integer, NA), is_flag(gate$directed)) &&
@@ -65,19 +74,10 @@ network_is_sound <- function(gate, edges, nodes) {
     !anyDuplicated(ends$terminals) && is.character(gate$nodes)
 }
 
-# Each gate takes its NA inputs off a stack, which must end with one result.
 gates_are_sound <- function(x) {
-  if (!all(vapply(unique(x$gates), gate_is_sound, NA))) {
-    return(FALSE)
-  }
-  ends <- cumsum(gather(x$gates, "arity"))
-  depth <- seq_along(ends) - cumsum(is.na(x$inputs))[ends]
-  nests <- diff(c(0L, depth)) < 1L
-  all(
-    ends[length(ends)] == length(x$inputs), depth >= 1L,
-    depth[length(depth)] == 1L, length(ends) > 0L,
-    gather(x$gates[nests], "kind") == "threshold"
-  )
+  all(vapply(unique(x$gates), gate_is_sound, NA)) &&
+    sum(gather(x$gates, "arity")) == length(x$inputs) &&
+    is_graph(as_block(x), gather(x$gates, "arity"))
 }
 
 #' @export
@@ -86,12 +86,15 @@ rebuild.block_system <- function(x) {
     return(x)
   }
   stopifnot(
-    has_block_fields(x), gates_are_sound(x), !anyDuplicated(x$components),
+    has_block_fields(x), gates_are_sound(x), length(x$components) > 0L,
+    !anyDuplicated(x$components),
     gather(x$gates, "hint") %in% x$components,
     setequal(x$components, x$inputs[!is.na(x$inputs)])
   )
   for (names in c(list(x$components), lapply(x$gates, `[[`, "nodes"))) {
     if (!is.null(names)) warn_of_saved_spaces(names)
   }
-  new_block_system(x$gates, x$inputs, x$components, x$generated)
+  again <- new_block_system(x$gates, x$inputs, x$components, x$generated)
+  again$parts <- .subset2(x, "parts")
+  again
 }

@@ -1,14 +1,19 @@
-# A block system is a flat list of `gates` in postfix order, so that no depth of
-# nesting needs recursion. `inputs` holds the gates' inputs one after another: a
-# component's name, or NA for an earlier gate. Every gate has a `kind`, an
+# Systems that are built from gates, and the nesting of one in another.
+#
+# A block system is a flat list of `gates`, each after those that it uses and
+# with the top one last. `inputs` holds the gates' inputs one after another: a
+# component's name, or NA for a gate. `parts` has that gate's number for each
+# NA, so a gate that is used twice is stored once. Every gate has a `kind`, an
 # `arity` and a `dual` flag, and by kind:
-#   threshold     k
+#   threshold     k, and in a fault tree a name. With no inputs it is a constant
 #   sets          sizes
 #   runs, window  k, m or r, circular
 #   weighted      weights and k as whole numbers, consecutive
 #   relay         reach
 #   lattice       width, block and wrap, across a line and then along
-#   network       from, to, terminals (all indices into nodes), directed
+#   network       from, to, terminals (all indices into nodes), directed, and
+#   the
+#                 failing_nodes, whose inputs follow those of the edges
 
 #' Series, parallel and k-out-of-n blocks
 #'
@@ -91,13 +96,23 @@ nested_threshold_system <- function(k, parts) {
   gate <- threshold_gate(k, sum(lengths(own)))
   seen <- own
   seen[nested] <- lapply(blocks, .subset2, "components")
-  components <- in_reading_order(unlist(seen, use.names = FALSE))
-  new_block_system(
+  mentioned <- unlist(seen, use.names = FALSE)
+  components <- in_reading_order(mentioned)
+  sizes <- lengths(lapply(blocks, .subset2, "gates"), use.names = FALSE)
+  parts <- lapply(blocks, .subset2, "parts")
+  system <- new_block_system(
     c(gather(blocks, "gates"), list(gate)),
     c(gather(blocks, "inputs"), unlist(own, use.names = FALSE)),
     warn_of_lookalikes(components, reported = seen[nested]),
-    generated = check_generated(blocks, seen)
+    generated = check_generated(blocks, seen),
+    parts = c(
+      unlist(parts, use.names = FALSE) +
+        rep(cumsum(sizes) - sizes, lengths(parts, FALSE)),
+      cumsum(sizes)
+    )
   )
+  shares <- length(blocks) > 1L && length(components) < length(mentioned)
+  if (shares) with_gates_shared(system) else system
 }
 
 threshold_gate <- function(k, arity) {
@@ -112,6 +127,11 @@ threshold_gate <- function(k, arity) {
   list(kind = "threshold", arity = arity, dual = FALSE, k = as.numeric(k))
 }
 
+# A series of nothing works, and a parallel block of nothing fails.
+constant_gate <- function(works) {
+  list(kind = "threshold", arity = 0L, dual = FALSE, k = as.numeric(!works))
+}
+
 gather <- function(items, field) {
   unlist(lapply(items, .subset2, field), recursive = FALSE, use.names = FALSE)
 }
@@ -124,10 +144,11 @@ in_reading_order <- function(names) {
 }
 
 # `generated` are the names that the package made up, such as "a-b" for an edge.
-new_block_system <- function(gates, inputs, components, generated = NULL) {
+new_block_system <- function(gates, inputs, components, generated = NULL,
+                             parts = integer()) {
   system <- list(
     n = length(components), components = components, gates = gates,
-    inputs = inputs, generated = generated
+    inputs = inputs, generated = generated, parts = parts
   )
   class(system) <- c("block_system", "conseck_system")
   system
@@ -152,7 +173,8 @@ check_generated <- function(blocks, seen) {
 nested_block <- function(system) {
   if (inherits(system, "block_system")) {
     if (!has_block_fields(system)) abort_edited(system, "...")
-    return(system)
+    if (is.null(.subset2(system, "parts"))) check_system(system, "...")
+    return(with_numbered_parts(system))
   }
   check_system(system, "...")
   if (inherits(system, "row_system") && is.null(system$components)) {
@@ -167,7 +189,7 @@ nested_block <- function(system) {
 as_block <- function(system) UseMethod("as_block")
 
 #' @export
-as_block.block_system <- function(system) system
+as_block.block_system <- function(system) with_numbered_parts(system)
 
 one_gate_system <- function(gate, inputs, components, dual, generated = NULL) {
   gate <- c(gate[1L], list(arity = length(inputs), dual = dual), gate[-1L])

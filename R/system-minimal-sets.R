@@ -8,59 +8,119 @@
 #' \deqn{\phi(x) = \max_P \min_{i \in P} x_i = \min_C \max_{i \in C} x_i.}{
 #' phi(x) = max_P min_{i in P} x_i = min_C max_{i in C} x_i.}
 #'
-#' The sets are counted before they are listed, and [conseck_options] limits
-#' their number.
+#' The order of a set is its number of components. A cut of order 1 is a single
+#' point of failure. The sets are found all at once, in a compact form, so they
+#' can be counted and ranked even where they are far too many to list.
+#' [conseck_options] limits how many are listed.
 #'
-#' @inheritParams component_names
-#' @return A list of character vectors, the smallest sets first.
-#' @inherit series_system references
+#' @inheritParams component_importance
+#' @param max_order The most components in a set that is listed.
+#' @param top How many cuts to give.
+#' @return `minimal_paths()` and `minimal_cuts()` give a list of character
+#'   vectors, the smallest sets first. `count_cuts()` gives a data frame with
+#'   the `count` of minimal cuts of each `order` that occurs. `rank_cuts()`
+#'   gives the likeliest minimal cuts: each `cut` as text, its `order`, and the
+#'   `probability` that all its components have failed.
+#' @seealso [fault_tree()], [component_importance()], [reliability_bounds()]
+#' @concept cut set
+#' @concept single point of failure
 #' @examples
-#' minimal_cuts(consecutive_system(4, 2))
-#' minimal_paths(consecutive_system(4, 2))
+#' line <- consecutive_system(4, 2)
+#' minimal_cuts(line)
+#' minimal_paths(line)
+#' count_cuts(window_system(200, 4, 20))
+#' rank_cuts(line, p = c(0.98, 0.91, 0.87, 0.94))
 #' @export
-minimal_paths <- function(system) named_sets(check_system(system), FALSE)
+minimal_paths <- function(system, max_order = Inf) {
+  named_sets(system, list_sets(check_system(system), FALSE, max_order))
+}
 
 #' @rdname minimal_paths
 #' @export
-minimal_cuts <- function(system) named_sets(check_system(system), TRUE)
+minimal_cuts <- function(system, max_order = Inf) {
+  named_sets(system, list_sets(check_system(system), TRUE, max_order))
+}
 
-# The `members` of all sets as component numbers, and the `set` of each.
-list_sets <- function(system, cuts) {
-  model <- bdd_model(system)
-  most <- conseck_option("max_sets")
-  found <- .Call(C_minimal_sets, model_args(model, list(
-    cuts = cuts, most_sets = min(most, 2^30),
+#' @rdname minimal_paths
+#' @export
+count_cuts <- function(system) {
+  counts <- find_sets(check_system(system), TRUE, Inf, 0)$counts
+  data.frame(order = which(counts > 0) - 1L, count = counts[counts > 0])
+}
+
+#' @rdname minimal_paths
+#' @export
+rank_cuts <- function(system, p, q, top = 20) {
+  one <- read_one_scenario(check_system(system), p, q)
+  check_complete(one$x, one$arg)
+  top <- check_set_limit(top, "top")
+  if (top > conseck_option("max_sets")) list_sets(system, TRUE)
+  # Any finite weight below the log of the least double ranks a q of 0 last.
+  weight <- pmax(log_fails(logit_of(one)), -1000 * length(one$x))
+  sets <- with_set_numbers(.Call(
+    C_heaviest_cuts,
+    model_args(bdd_model(system), list(weight = weight, top = top))
+  ) %||% abort_node_limit())
+  members <- split_members(sets)
+  q <- if (one$arg == "q") one$x else 1 - one$x
+  table <- data.frame(
+    cut = vapply(members, function(i) toString(one$labels[i]), ""),
+    order = sets$sizes, probability = vapply(members, \(i) prod(q[i]), 0)
+  )
+  data.frame(table[order(-table$probability), ], row.names = NULL)
+}
+
+check_set_limit <- function(x, arg) {
+  check_one(x, arg, check_range, 0, Inf, "a whole number, 0 or more", TRUE)
+}
+
+# The `counts` by order, from 0, and the sets if they are at most `most`.
+find_sets <- function(system, cuts, max_order, most) {
+  .Call(C_minimal_sets, model_args(bdd_model(system), list(
+    cuts = cuts, largest = max_order, most_sets = min(most, 2^30),
     most_members = min(50 * most, 2^30)
   ))) %||% abort_node_limit()
+}
+
+# The `members` of all sets as component numbers, and the `set` of each.
+list_sets <- function(system, cuts, max_order = Inf) {
+  force(system)
+  most <- conseck_option("max_sets")
+  max_order <- check_set_limit(max_order, "max_order")
+  found <- find_sets(system, cuts, max_order, most)
   if (is.null(found$sizes)) {
-    what <- counted(found$count, if (cuts) "minimal cut" else "minimal path")
-    if (found$count <= most) {
-      what <- paste(what, "with the members of", format_count(found$total / 50))
+    count <- sum(found$counts)
+    what <- counted(count, if (cuts) "minimal cut" else "minimal path")
+    if (count <= most) {
+      total <- sum(found$counts * (seq_along(found$counts) - 1))
+      what <- paste(what, "with the members of", format_count(total / 50))
     }
     abort_limit(
       paste("The system has", what), "max_sets",
-      "reliability() and component_importance() are exact without them."
+      "Give a `max_order`, or use count_cuts() or rank_cuts()."
     )
   }
-  list(
-    members = model$order[found$levels + 1L] + 1L, sizes = found$sizes,
-    set = rep(seq_along(found$sizes), found$sizes)
-  )
+  with_set_numbers(found)
 }
 
-named_sets <- function(system, cuts) {
-  sets <- list_sets(system, cuts)
-  members <- sets$members[order(sets$set, sets$members)]
+with_set_numbers <- function(found) {
+  set <- rep(seq_along(found$sizes), found$sizes)
+  members <- found$members[order(set, found$members)] + 1L
+  list(members = members, sizes = found$sizes, set = set)
+}
+
+split_members <- function(sets, values = sets$members) {
+  levels <- as.character(seq_along(sets$sizes))
+  unname(split(values, structure(sets$set, levels = levels, class = "factor")))
+}
+
+named_sets <- function(system, sets) {
   sizes <- sets$sizes
   starts <- cumsum(sizes) - sizes
   # Sets of one size go by their first few members.
   keys <- lapply(seq_len(min(max(sizes, 0L), 8L)), function(j) {
-    members[starts + pmin(j, sizes)]
+    sets$members[starts + pmin(j, sizes)]
   })
-  groups <- structure(
-    sets$set,
-    levels = as.character(seq_along(sizes)), class = "factor"
-  )
-  listed <- unname(split(names_of(system)[members], groups))
+  listed <- split_members(sets, names_of(system)[sets$members])
   listed[do.call(order, c(list(sizes), keys))]
 }

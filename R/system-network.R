@@ -1,18 +1,24 @@
 # A system that works while the terminals of a graph are connected.
 
-#' A network whose edges fail
+#' A network whose edges or nodes fail
 #'
 #' The system works when the terminals are connected by working edges. In a
 #' directed network it works when the sink can be reached from the source.
-#' Parallel edges and loops are allowed, and the nodes never fail.
+#' Parallel edges and loops are allowed. By default only the edges fail. With
+#' `failing = "nodes"` the network is a block diagram, whose nodes are the
+#' blocks and whose edges are perfect wires.
 #'
 #' The reliability is the sum, over the sets \eqn{E} of edges that connect the
 #' terminals, of \eqn{\prod_{e \in E} p_e \prod_{e \notin E} q_e}{
 #' prod_(e in E) p_e prod_(e not in E) q_e}.
 #'
-#' The edges are put into a good order and read one by one, keeping only how the
-#' nodes on the frontier are connected. The work grows exponentially with the
-#' width of that frontier, and linearly with the length of the network.
+#' The edges are read one by one, keeping only how the nodes on the frontier,
+#' those with edges both read and unread, are connected. The work grows
+#' exponentially with the width of that frontier, so a beam search looks for an
+#' order that keeps it narrow. For the reliability of a large undirected network
+#' of failing edges, series, parallel and pendant edges are reduced first, and
+#' no decision diagram is kept. That reaches a grid of 12 by 12 nodes. Other
+#' questions, and nested networks, need the diagram, which reaches about 9 by 9.
 #'
 #' @param edges A data frame or matrix with one row per edge, or an igraph
 #'   graph. The nodes are in the columns headed `from` and `to` (or `source` and
@@ -28,6 +34,10 @@
 #'   `V()`. A graph's vertices stay apart even if they have the same name.
 #' @param directed Whether each edge leads only from its first node to its
 #'   second. If it is not given, an igraph graph decides.
+#' @param failing `"edges"`, `"nodes"` or `"both"`. The components are the edges
+#'   in their order, and then the nodes in their order of appearance, or by
+#'   value if all are numbers.
+#' @param perfect The nodes that never fail, or `NULL` for none.
 #' @return A system, as from [series_system()]. `plot()` draws the network.
 #' @inherit series_system references
 #' @examples
@@ -37,8 +47,11 @@
 #' bridge <- network_system(edges, terminals = c("s", "t"))
 #' reliability(bridge, p = 0.9)
 #' plot(bridge)
+#' reliability(network_system(edges, c("s", "t"), failing = "nodes"), p = 0.9)
 #' @export
-network_system <- function(edges, terminals = NULL, directed = FALSE) {
+network_system <- function(edges, terminals = NULL, directed = FALSE,
+                           failing = "edges", perfect = terminals) {
+  failing <- check_choice(failing, c("edges", "nodes", "both"), "failing")
   graph <- read_edges(check_given(edges, "edges"))
   if (missing(directed)) directed <- isTRUE(graph$directed)
   directed <- check_flag(directed, "directed")
@@ -50,12 +63,61 @@ network_system <- function(edges, terminals = NULL, directed = FALSE) {
     to = match(graph$to, nodes), nodes = nodes,
     terminals = read_terminals(terminals, nodes, directed), directed = directed
   )
-  if (is.null(graph$component)) {
-    inputs <- default_edge_names(graph$from, graph$to)
-    return(one_gate_system(gate, inputs, inputs, FALSE, generated = inputs))
+  links <- edge_components(graph, failing)
+  if (failing == "edges") {
+    if (!missing(perfect)) {
+      abort_input("`perfect` needs `failing = \"nodes\"` or `\"both\"`.")
+    }
+    components <- unique(links$names)
+    return(one_gate_system(gate, links$names, components, FALSE, links$made_up))
   }
-  inputs <- as_component_names(graph$component, "edges$component")
-  one_gate_system(gate, inputs, warn_of_lookalikes(unique(inputs)), FALSE)
+  perfect <- if (missing(perfect)) {
+    nodes[gate$terminals]
+  } else if (!is.null(perfect)) {
+    terminal_names(perfect, graph)
+  }
+  with_failing_nodes(gate, links, perfect)
+}
+
+# The `names` of the edges' components, NA for perfect ones, and those of them
+# that were `made_up`.
+edge_components <- function(graph, failing) {
+  if (failing == "nodes") {
+    return(list(names = rep(NA_character_, length(graph$from))))
+  }
+  if (is.null(graph$component)) {
+    names <- default_edge_names(graph$from, graph$to)
+    return(list(names = names, made_up = names))
+  }
+  names <- as_component_names(graph$component, "edges$component")
+  list(names = warn_of_lookalikes(names))
+}
+
+with_failing_nodes <- function(gate, links, perfect) {
+  for (unknown in setdiff(perfect, gate$nodes)) {
+    abort_input("`perfect` has ", format_names(unknown), ", which is no node.")
+  }
+  failing <- in_reading_order(setdiff(gate$nodes, perfect))
+  if (length(failing) == 0L) {
+    abort_input(
+      "No node can fail, since all are `perfect`, as terminals are by ",
+      "default. ",
+      "Give `terminals`, or `perfect = NULL`."
+    )
+  }
+  for (both in intersect(failing, links$names)) {
+    abort_input(format_names(both), " names both an edge and a node.")
+  }
+  gate$failing_nodes <- match(failing, gate$nodes)
+  inputs <- c(links$names, failing)
+  system <- one_gate_system(
+    gate, inputs, unique(inputs[!is.na(inputs)]), FALSE, links$made_up
+  )
+  if (anyNA(inputs)) {
+    system$gates <- c(list(constant_gate(TRUE)), system$gates)
+    system$parts <- rep(1L, sum(is.na(inputs)))
+  }
+  system
 }
 
 read_terminals <- function(terminals, nodes, directed) {

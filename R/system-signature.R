@@ -42,3 +42,81 @@ check_can_work_and_fail <- function(system, what) {
     )
   }
 }
+
+#' The survival signature of a system
+#'
+#' For a system with several types of component, the chance that it works given
+#' just how many of each type work, when all choices of those are equally
+#' likely. It depends on the structure alone. The reliability is its sum over
+#' all rows, each weighted by the chance of those numbers.
+#'
+#' @inheritParams component_names
+#' @param types A list with the names of each type's components. Or each
+#'   component's type: a vector, by name or position, or a table with a column
+#'   of names and a column of types.
+#' @return A data frame with one column for each type, which holds its number of
+#'   working components, and the `probability` that the system then works.
+#' @seealso [system_signature()], for one type.
+#' @examples
+#' plant <- series_system(parallel_system("a", "b"), parallel_system("c", "d"))
+#' survival_signature(plant, list(pump = c("a", "c"), motor = c("b", "d")))
+#' @export
+survival_signature <- function(system, types) {
+  type <- read_types(check_given(types, "types"), check_system(system))
+  sizes <- tabulate(type, nlevels(type))
+  rows <- prod(sizes + 1)
+  check_result_size(rows * (length(sizes) + 1))
+  # The last type varies fastest, and C counts failures.
+  strides <- rev(cumprod(c(1, rev(sizes + 1)))[seq_along(sizes)])
+  shares <- .Call(C_working_shares, model_args(bdd_model(system), list(
+    strides = as.integer(strides[type]), length = rows,
+    max_steps = conseck_option("max_steps")
+  ))) %||% abort_limit(
+    "Counting the system's states takes too many steps", "max_steps",
+    "Use fewer types."
+  )
+  counts <- lapply(seq_along(sizes), function(j) {
+    rep_len(rep(0:sizes[j], each = strides[j]), rows)
+  })
+  names(counts) <- levels(type)
+  list2DF(c(counts, list(probability = rev(shares))))
+}
+
+# Each component's type, as a factor.
+read_types <- function(types, system) {
+  if (is.data.frame(types)) types <- types_of_table(types, system)
+  if (is_plain_list(types)) {
+    labels <- names(types) %||% paste0("type", seq_along(types))
+    labels <- as_names(labels, "names(types)")
+    check_distinct_rows(stats::setNames(nm = labels), "types")
+    sets <- read_sets(types, "types")
+    members <- unlist(sets)
+    found <- find_components(members, system)
+    order <- order_by_names(members, names_of(system), "types", found = found)
+    type <- factor(rep(labels, lengths(sets))[order], labels)
+  } else {
+    values <- stats::setNames(as_names(types, "types"), names(types))
+    values <- per_component(values, system, "types", "type")
+    values <- rep_len(values, length(names_of(system)))
+    type <- factor(values, in_reading_order(values))
+  }
+  if ("probability" %in% levels(type)) {
+    abort_input("A type cannot be called \"probability\".")
+  }
+  type
+}
+
+types_of_table <- function(table, system) {
+  columns <- table_columns(check_was_split(table, "types"), "types")
+  if (length(columns) > 2L) {
+    at <- name_column(columns, names_of(system))
+    columns <- columns[c(at, which(heading_words(names(columns)) == "type"))]
+  }
+  if (length(columns) != 2L) {
+    abort_input("`types` must have a column of names and a column `type`.")
+  }
+  columns <- without_blank_rows(columns)
+  at <- which.max(vapply(columns, share_known, 0, names_of(system)))
+  type <- as_names(columns[[3L - at]], "types")
+  split(columns[[at]], factor(type, in_reading_order(type)))
+}

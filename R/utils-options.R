@@ -16,6 +16,7 @@
 #' | `conseck.max_queues` | 2e6 | States of an exact repair chain |
 #' | `conseck.max_steps` | 1e10 | Steps of a count, proof, chain or simulation |
 #' | `conseck.max_results` | 1e8 | Random draws, or rows of a table of bounds |
+#' | `conseck.max_bytes` | 5e7 | Size of the files of one Open-PSA model |
 #'
 #' No more threads are used than the environment variables `OMP_NUM_THREADS` and
 #' `OMP_THREAD_LIMIT` allow, and a forked child, as in [parallel::mclapply()],
@@ -36,7 +37,7 @@ NULL
 option_defaults <- list(
   max_components = 1e7, max_nodes = 5e6,
   max_sets = 1e6, max_states = 1e7, max_queues = 2e6, max_steps = 1e10,
-  max_results = 1e8
+  max_results = 1e8, max_bytes = 5e7
 )
 
 option_names <- c("threads", "simd", names(option_defaults))

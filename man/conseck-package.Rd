@@ -15,14 +15,16 @@ Exact reliability of linear and circular consecutive-k-out-of-n systems, accurat
    Its relatives? \tab \code{\link[=window_system]{window_system()}}, \code{\link[=multi_run_system]{multi_run_system()}}, \cr
     \tab \code{\link[=lattice_system]{lattice_system()}}, \code{\link[=weighted_system]{weighted_system()}}, \code{\link[=relay_system]{relay_system()}} \cr
    Any other system? \tab \code{\link[=series_system]{series_system()}}, \code{\link[=path_system]{path_system()}}, \cr
-    \tab \code{\link[=network_system]{network_system()}} \cr
+    \tab \code{\link[=network_system]{network_system()}}, \code{\link[=fault_tree]{fault_tree()}}, \code{\link[=read_open_psa]{read_open_psa()}} \cr
    How likely is it to work? \tab \code{\link[=reliability]{reliability()}}, \code{\link[=unreliability]{unreliability()}} \cr
    My values are in a spreadsheet \tab \link{component_tables} \cr
    For many n, k and p at once? \tab \code{\link[=consecutive_reliability]{consecutive_reliability()}} \cr
-   How good must the components be? \tab \code{\link[=consecutive_design]{consecutive_design()}} \cr
+   How good must the components be? \tab \code{\link[=consecutive_design]{consecutive_design()}}, \cr
+    \tab \code{\link[=required_reliability]{required_reliability()}} \cr
    Which component matters most? \tab \code{\link[=component_importance]{component_importance()}} \cr
    Where should each component go? \tab \code{\link[=optimize_assignment]{optimize_assignment()}} \cr
-   How can it fail? \tab \code{\link[=minimal_cuts]{minimal_cuts()}}, \code{\link[=system_signature]{system_signature()}} \cr
+   How can it fail? \tab \code{\link[=minimal_cuts]{minimal_cuts()}}, \code{\link[=rank_cuts]{rank_cuts()}}, \code{\link[=system_signature]{system_signature()}}, \cr
+    \tab \code{\link[=survival_signature]{survival_signature()}} \cr
    How long will it last? \tab \code{\link[=system_life]{system_life()}}, then \link{life} \cr
    With spares? \tab \code{\link[=standby_life]{standby_life()}} \cr
    With common causes? \tab \link{dependence}, \code{\link[=marshall_olkin_life]{marshall_olkin_life()}} \cr

@@ -12,7 +12,7 @@ correlated(rho)
 
 frank_copula(alpha)
 
-beta_factor(beta, components = NULL)
+beta_factor(beta, components = NULL, split = "hazard")
 
 markov_dependent(rho)
 }
@@ -27,15 +27,17 @@ by name if the groups have names.}
 
 \item{components}{The group's names, a list of groups that do not overlap, or
 \code{NULL} for all components. A list of \code{beta_factor()} models works too.}
+
+\item{split}{What \code{beta} is a share of: \code{"hazard"} or \code{"probability"}.}
 }
 \value{
 A dependence model.
 }
 \description{
 Models for the \code{dependence} argument of \code{\link[=reliability]{reliability()}} and \code{\link[=system_life]{system_life()}}.
-Each keeps every component's own reliability, and is independence at its
-neutral value of 0. A system or margins that a model does not cover are an
-error.
+All but one keep every component's own reliability. Each is independence at
+its neutral value of 0. A system or margins that a model does not cover are
+an error.
 }
 \details{
 \itemize{
@@ -55,7 +57,11 @@ More components need \eqn{\alpha > 0}. They are independent given a frailty
 with the logarithmic distribution, over which the reliability is summed.
 \item \code{beta_factor()}: a share \eqn{\beta} of the cumulative hazard
 \eqn{-\log p}{-log p} is a cause that fails a whole group of like
-components. The rest is each one's own.
+components. The rest is each one's own. Risk tools split the failure
+probability instead, into independent events of \eqn{\beta q} and
+\eqn{(1 - \beta) q}. That is \code{split = "probability"}. It suits a small q,
+since a component then fails slightly less often than q, and as a life may
+never fail.
 \item \code{markov_dependent()}: along a linear \code{\link[=consecutive_system]{consecutive_system()}}, the states
 form a Markov chain in which each pair of neighbours is \code{correlated()}. It
 takes time O(nk). A ring has no such chain with given margins.

@@ -3,17 +3,35 @@
 \name{minimal_paths}
 \alias{minimal_paths}
 \alias{minimal_cuts}
+\alias{count_cuts}
+\alias{rank_cuts}
 \title{Minimal path sets and cut sets}
 \usage{
-minimal_paths(system)
+minimal_paths(system, max_order = Inf)
 
-minimal_cuts(system)
+minimal_cuts(system, max_order = Inf)
+
+count_cuts(system)
+
+rank_cuts(system, p, q, top = 20)
 }
 \arguments{
 \item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
+
+\item{max_order}{The most components in a set that is listed.}
+
+\item{p, q}{The probability that a component works (\code{p}) or fails (\code{q}). Give
+one of them: one number for all components, or one for each, which may be
+a table (see \link{component_tables}).}
+
+\item{top}{How many cuts to give.}
 }
 \value{
-A list of character vectors, the smallest sets first.
+\code{minimal_paths()} and \code{minimal_cuts()} give a list of character
+vectors, the smallest sets first. \code{count_cuts()} gives a data frame with
+the \code{count} of minimal cuts of each \code{order} that occurs. \code{rank_cuts()}
+gives the likeliest minimal cuts: each \code{cut} as text, its \code{order}, and the
+\code{probability} that all its components have failed.
 }
 \description{
 A path set is a set of components whose working is enough for the system to
@@ -23,14 +41,20 @@ if no component can be left out, so that
 phi(x) = max_P min_{i in P} x_i = min_C max_{i in C} x_i.}
 }
 \details{
-The sets are counted before they are listed, and \link{conseck_options} limits
-their number.
+The order of a set is its number of components. A cut of order 1 is a single
+point of failure. The sets are found all at once, in a compact form, so they
+can be counted and ranked even where they are far too many to list.
+\link{conseck_options} limits how many are listed.
 }
 \examples{
-minimal_cuts(consecutive_system(4, 2))
-minimal_paths(consecutive_system(4, 2))
+line <- consecutive_system(4, 2)
+minimal_cuts(line)
+minimal_paths(line)
+count_cuts(window_system(200, 4, 20))
+rank_cuts(line, p = c(0.98, 0.91, 0.87, 0.94))
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\code{\link[=fault_tree]{fault_tree()}}, \code{\link[=component_importance]{component_importance()}}, \code{\link[=reliability_bounds]{reliability_bounds()}}
 }
+\concept{cut set}
+\concept{single point of failure}

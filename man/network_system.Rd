@@ -2,9 +2,15 @@
 % Please edit documentation in R/system-network.R
 \name{network_system}
 \alias{network_system}
-\title{A network whose edges fail}
+\title{A network whose edges or nodes fail}
 \usage{
-network_system(edges, terminals = NULL, directed = FALSE)
+network_system(
+  edges,
+  terminals = NULL,
+  directed = FALSE,
+  failing = "edges",
+  perfect = terminals
+)
 }
 \arguments{
 \item{edges}{A data frame or matrix with one row per edge, or an igraph
@@ -23,6 +29,12 @@ source and the sink. They are names, or vertices picked with igraph's
 
 \item{directed}{Whether each edge leads only from its first node to its
 second. If it is not given, an igraph graph decides.}
+
+\item{failing}{\code{"edges"}, \code{"nodes"} or \code{"both"}. The components are the edges
+in their order, and then the nodes in their order of appearance, or by
+value if all are numbers.}
+
+\item{perfect}{The nodes that never fail, or \code{NULL} for none.}
 }
 \value{
 A system, as from \code{\link[=series_system]{series_system()}}. \code{plot()} draws the network.
@@ -30,16 +42,22 @@ A system, as from \code{\link[=series_system]{series_system()}}. \code{plot()} d
 \description{
 The system works when the terminals are connected by working edges. In a
 directed network it works when the sink can be reached from the source.
-Parallel edges and loops are allowed, and the nodes never fail.
+Parallel edges and loops are allowed. By default only the edges fail. With
+\code{failing = "nodes"} the network is a block diagram, whose nodes are the
+blocks and whose edges are perfect wires.
 }
 \details{
 The reliability is the sum, over the sets \eqn{E} of edges that connect the
 terminals, of \eqn{\prod_{e \in E} p_e \prod_{e \notin E} q_e}{
 prod_(e in E) p_e prod_(e not in E) q_e}.
 
-The edges are put into a good order and read one by one, keeping only how the
-nodes on the frontier are connected. The work grows exponentially with the
-width of that frontier, and linearly with the length of the network.
+The edges are read one by one, keeping only how the nodes on the frontier,
+those with edges both read and unread, are connected. The work grows
+exponentially with the width of that frontier, so a beam search looks for an
+order that keeps it narrow. For the reliability of a large undirected network
+of failing edges, series, parallel and pendant edges are reduced first, and
+no decision diagram is kept. That reaches a grid of 12 by 12 nodes. Other
+questions, and nested networks, need the diagram, which reaches about 9 by 9.
 }
 \examples{
 edges <- data.frame(
@@ -48,6 +66,7 @@ edges <- data.frame(
 bridge <- network_system(edges, terminals = c("s", "t"))
 reliability(bridge, p = 0.9)
 plot(bridge)
+reliability(network_system(edges, c("s", "t"), failing = "nodes"), p = 0.9)
 }
 \references{
 Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As

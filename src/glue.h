@@ -12,6 +12,7 @@
 
 #include "automaton/table.h"
 #include "model/model.h"
+#include "network/network.h"
 
 typedef SEXP routine_body(host *h, SEXP args);
 
@@ -33,6 +34,12 @@ SEXP with_host(routine_body *body, SEXP args);
   X(waiting)                                                                   \
   X(wait_moments)                                                              \
   X(occurrences)                                                               \
+  X(same_gates)                                                                \
+  X(edge_order)                                                                \
+  X(network_plan)                                                              \
+  X(network_answers)                                                           \
+  X(heaviest_cuts)                                                             \
+  X(working_shares)                                                            \
   X(best_set)                                                                  \
   X(window_sums)                                                               \
   X(importance)                                                                \
@@ -103,6 +110,18 @@ int32_t size_field(SEXP list, const char *name);
 automaton gate_automaton(host *h, SEXP gate);
 state_table table_field(SEXP args);
 SEXP table_list(const state_table *table);
+
+network network_field(SEXP gate);
+
+/* The tails of one valid scenario. */
+typedef status scenario_kernel(host *h, const void *data, component_view s,
+                               tails *result);
+
+/* One answer for each scenario of `args`. If `dual`, working and failed are
+ * exchanged on the way in and out. NULL for a value outside [0, 1], and FALSE
+ * if the kernel refuses. */
+SEXP scenario_answers(host *h, SEXP args, int64_t n, bool dual,
+                      scenario_kernel *kernel, const void *data);
 
 model model_field(SEXP args);
 question question_field(SEXP args);

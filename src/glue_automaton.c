@@ -90,35 +90,32 @@ SEXP gate_table_routine(host *h, SEXP args) {
   return table_list(&table);
 }
 
-/* One answer for each scenario, from a `table`, or else from the formula for a
- * short scan. NULL for a value outside [0, 1], and FALSE past the limit. */
+static status tabulated_tails(host *h, const void *data, const component_view s,
+                              tails *result) {
+  return system_tails(h, data, s, result);
+}
+
+static status formula_tails(host *h, const void *data, const component_view s,
+                            tails *result) {
+  const int64_t *sizes = data;
+  *result =
+      short_scan_tails(h, sizes[0], sizes[1], sizes[2], component_at(s, 0));
+  return STATUS_OK;
+}
+
+/* From a `table`, or else from the formula for a short scan. */
 SEXP gate_answers_routine(host *h, SEXP args) {
   SEXP gate = typed_field(args, "gate", VECSXP);
-  const bool by_formula = Rf_isNull(field(args, "table"));
   const bool is_g = !flag_field(gate, "dual");
-  tabulated_system system = {.n = count_field(gate, "arity")};
-  if (!by_formula)
-    system = (tabulated_system){
-        table_field(args), system.n, flag_field(args, "transposed"),
-        flag_field(args, "may_settle"), number_field(args, "max_steps")};
-  int64_t rows = 0;
-  component_view s =
-      components_dual(components_field(args, system.n, &rows), is_g);
-  double *answers = host_alloc(h, rows, sizeof *answers);
-  for (int64_t row = 0; row < rows; row++, s.x++) {
-    const status input = components_check(s, system.n);
-    if (input == STATUS_INVALID) return R_NilValue;
-    answers[row] = NA_REAL;
-    if (input == STATUS_MISSING) continue;
-    tails result;
-    if (by_formula)
-      result = short_scan_tails(h, system.n, count_field(gate, "k"),
-                                count_field(gate, "r"), component_at(s, 0));
-    else if (system_tails(h, &system, s, &result) != STATUS_OK)
-      return Rf_ScalarLogical(FALSE);
-    answers[row] = tails_answer(tails_dual(result, is_g), question_field(args));
+  const int64_t n = count_field(gate, "arity");
+  if (Rf_isNull(field(args, "table"))) {
+    const int64_t sizes[] = {n, count_field(gate, "k"), count_field(gate, "r")};
+    return scenario_answers(h, args, n, is_g, formula_tails, sizes);
   }
-  return copy_doubles(answers, rows);
+  const tabulated_system system = {
+      table_field(args), n, flag_field(args, "transposed"),
+      flag_field(args, "may_settle"), number_field(args, "max_steps")};
+  return scenario_answers(h, args, n, is_g, tabulated_tails, &system);
 }
 
 /* For the stretches of `width` components from each of `starts`, the logit that

@@ -1,71 +1,123 @@
-/* R's entry to building BDDs, and to the minimal sets that they hold. */
+/* R's entry to building BDDs. */
 #include <string.h>
 
 #include "bdd/gates.h"
+#include "bdd/graph.h"
 #include "glue.h"
+#include "support/tuples.h"
 
-static node_id network_bdd(bdd_store *f, SEXP gate, const node_id *inputs) {
-  const int32_t edges = size_field(gate, "arity");
-  const int32_t terminals = (int32_t)Rf_xlength(field(gate, "terminals"));
-  const network net = {integers_field(gate, "from", edges),
-                       integers_field(gate, "to", edges),
-                       integers_field(gate, "terminals", terminals),
-                       edges,
-                       (int32_t)Rf_xlength(field(gate, "nodes")),
-                       terminals,
-                       flag_field(gate, "directed")};
-  return automaton_bdd(f, network_automaton(f, &net), inputs, edges,
-                       flag_field(gate, "dual"));
+static const automaton *rule_of(host *h, SEXP list) {
+  automaton *rule = host_alloc(h, 1, sizeof *rule);
+  if (is_kind(list, "network")) {
+    network *net = host_alloc(h, 1, sizeof *net);
+    *net = network_field(list);
+    *rule = network_automaton(h, net);
+  } else {
+    *rule = gate_automaton(h, list);
+  }
+  return rule;
 }
 
-static node_id gate_bdd(bdd_store *f, SEXP gate, node_id *inputs,
-                        int64_t *progress) {
-  const bool dual = flag_field(gate, "dual");
-  if (is_kind(gate, "network")) return network_bdd(f, gate, inputs);
-  if (is_kind(gate, "sets")) {
-    const int32_t count = (int32_t)Rf_xlength(field(gate, "sizes"));
-    return sets_bdd(f, inputs, integers_field(gate, "sizes", count), count,
-                    dual, progress);
+/* Path sets are series gates under a parallel one, and cut sets the reverse. */
+static gate gate_of_sets(host *h, gate_graph *graph, SEXP list,
+                         int32_t *inputs) {
+  const int32_t count = (int32_t)Rf_xlength(field(list, "sizes"));
+  const int *sizes = integers_field(list, "sizes", count);
+  const bool cuts = flag_field(list, "dual");
+  int32_t *sets = host_alloc(h, count, sizeof *sets);
+  for (int32_t i = 0; i < count; inputs += sizes[i++]) {
+    sets[i] = graph->items++;
+    graph->gates[sets[i]] =
+        (gate){inputs, sizes[i], cuts ? 1 : sizes[i], NULL, false};
   }
-  const int32_t arity = size_field(gate, "arity");
-  if (is_kind(gate, "threshold"))
-    return threshold_bdd(f, inputs, arity, size_field(gate, "k"), dual);
-  return automaton_bdd(f, gate_automaton(f->h, gate), inputs, arity, dual);
+  return (gate){sets, count, cuts ? count : 1, NULL, false};
+}
+
+/* `inputs` holds the gates' inputs one after another: a component from 1, or
+ * minus the number of an earlier gate. False if a network is too wide. */
+static bool graph_field(host *h, SEXP args, gate_graph *graph) {
+  SEXP gates = typed_field(args, "gates", VECSXP);
+  const int32_t n = size_field(args, "n");
+  const int64_t total = Rf_xlength(field(args, "inputs"));
+  const int *given = integers_field(args, "inputs", total);
+  int64_t room = n + XLENGTH(gates);
+  for (R_xlen_t g = 0; g < XLENGTH(gates); g++)
+    room += Rf_xlength(field(VECTOR_ELT(gates, g), "sizes"));
+  if (room > INT32_MAX / 2) h->out_of_memory();
+  *graph = (gate_graph){host_alloc(h, 2 * room, sizeof(gate)), n, n, 0, NULL};
+  int32_t *inputs = host_alloc(h, total + XLENGTH(gates), sizeof *inputs);
+  int32_t *item_of = inputs + total;
+  for (R_xlen_t g = 0; g < XLENGTH(gates); g++) {
+    SEXP list = VECTOR_ELT(gates, g);
+    gate made = {inputs, size_field(list, "arity"), BY_RULE, NULL,
+                 flag_field(list, "dual")};
+    for (int32_t i = 0; i < made.count; i++, given++)
+      *inputs++ = *given > 0 ? *given - 1 : item_of[-*given - 1];
+    if (is_kind(list, "sets")) {
+      made = gate_of_sets(h, graph, list, made.inputs);
+    } else if (is_kind(list, "threshold")) {
+      made.k = made.dual ? made.count - size_field(list, "k") + 1
+                         : size_field(list, "k");
+    } else if ((made.rule = rule_of(h, list))->step == NULL) {
+      return false;
+    }
+    graph->top = item_of[g] = graph->items++;
+    graph->gates[graph->top] = made;
+  }
+  return true;
 }
 
 static SEXP bdd_list(const bdd d) {
-  const char *names[] = {"nodes", "root", ""};
+  const char *names[] = {"nodes", "root", "order", ""};
   SEXP result = PROTECT(new_list(names));
   memcpy(add_integers(result, 0, 3 * (int64_t)d.count), d.nodes,
          (size_t)d.count * sizeof(node));
   *add_integers(result, 1, 1) = d.root;
+  if (d.order != NULL)
+    memcpy(add_integers(result, 2, d.levels), d.order,
+           (size_t)d.levels * sizeof(int));
   UNPROTECT(1);
   return result;
 }
 
-/* `gates` are in postfix order. `inputs` holds their inputs one after another:
- * a level, or NA for the result of an earlier gate. Past the limit, the result
- * is a number that says how far the work got. */
 SEXP build_bdd_routine(host *h, SEXP args) {
+  gate_graph graph;
+  if (!graph_field(h, args, &graph)) return R_NilValue;
+  const int64_t length = Rf_xlength(field(args, "ranks"));
+  bdd d;
+  if (graph_bdd(h, &graph, integers_field(args, "ranks", length),
+                (int)(length / graph.variables), count_field(args, "limit"),
+                &d) != STATUS_OK)
+    return R_NilValue;
+  return bdd_list(d);
+}
+
+/* For each gate, the first one with the same rule and inputs, from 1. The
+ * arguments are those of graph_field(). */
+SEXP same_gates_routine(host *h, SEXP args) {
   SEXP gates = typed_field(args, "gates", VECSXP);
   const int64_t total = Rf_xlength(field(args, "inputs"));
-  const int *level = integers_field(args, "inputs", total);
-  node_id *inputs = host_alloc(h, total, sizeof *inputs);
-  node_id *stack = host_alloc(h, XLENGTH(gates), sizeof *stack);
-  bdd_store f = store_new(h, count_field(args, "limit"));
-  int64_t depth = 0, progress = 0;
-  for (R_xlen_t g = 0; g < XLENGTH(gates) && !f.full; g++, progress++) {
+  const int *given = integers_field(args, "inputs", total);
+  int32_t *key = host_alloc(h, total + 1 + XLENGTH(gates), sizeof *key);
+  int32_t *owner = key + total + 1;
+  SEXP first = PROTECT(Rf_allocVector(INTSXP, XLENGTH(gates)));
+  tuple_set seen = {0};
+  for (int g = 0; g < LENGTH(gates); g++) {
     const int32_t arity = size_field(VECTOR_ELT(gates, g), "arity");
-    for (int32_t i = arity - 1; i >= 0; i--)
-      inputs[i] = level[i] == NA_INTEGER
-                      ? stack[--depth]
-                      : bdd_node(&f, level[i], NODE_FAILS, NODE_WORKS);
-    level += arity;
-    stack[depth++] = gate_bdd(&f, VECTOR_ELT(gates, g), inputs, &progress);
+    for (int32_t i = 1; i <= arity; i++, given++)
+      key[i] = *given > 0 ? *given : -INTEGER(first)[-*given - 1];
+    /* key[0] counts the different rules that have these inputs. */
+    for (key[0] = 0;; key[0]++) {
+      const int32_t id = tuples_add(h, &seen, key, (int64_t)arity + 1);
+      if (owner[id] == 0) owner[id] = g + 1;
+      INTEGER(first)[g] = owner[id];
+      if (R_compute_identical(VECTOR_ELT(gates, g),
+                              VECTOR_ELT(gates, owner[id] - 1), 16))
+        break;
+    }
   }
-  if (f.full) return Rf_ScalarReal((double)progress);
-
-  return bdd_list(bdd_extract(&f, stack[0], size_field(args, "n")));
+  UNPROTECT(1);
+  return first;
 }
 
 /* `shocks` holds the new levels that hit each old one, `sizes` at a time. */
@@ -75,46 +127,11 @@ SEXP shock_bdd_routine(host *h, SEXP args) {
   const int *level = integers_field(args, "shocks", total);
   node_id *shocks = host_alloc(h, total, sizeof *shocks);
   bdd_store f = store_new(h, m.limit);
+  f.levels = size_field(args, "n");
   for (int64_t i = 0; i < total; i++)
     shocks[i] = bdd_node(&f, level[i], NODE_FAILS, NODE_WORKS);
   const node_id root =
       shock_bdd(&f, &m.d, shocks, integers_field(args, "sizes", m.n));
   if (f.full) return R_NilValue;
-  return bdd_list(bdd_extract(&f, root, size_field(args, "n")));
-}
-
-/* The count of the minimal sets, and the sets too if they are within the
- * limits. */
-SEXP minimal_sets_routine(host *h, SEXP args) {
-  const model m = model_field(args);
-  const family all = minimal_sets(h, &m.d, flag_field(args, "cuts"), m.limit);
-  if (all.f.full) return R_NilValue;
-  const char *names[] = {"count", "total", "sizes", "levels", ""};
-  SEXP result = PROTECT(new_list(names));
-  *add_doubles(result, 0, 1) = all.sets;
-  *add_doubles(result, 1, 1) = all.members;
-  if (all.sets <= number_field(args, "most_sets") &&
-      all.members <= number_field(args, "most_members")) {
-    int *sizes = add_integers(result, 2, (int64_t)all.sets);
-    family_list(&all, m.d.levels, sizes,
-                add_integers(result, 3, (int64_t)all.members));
-  }
-  UNPROTECT(1);
-  return result;
-}
-
-SEXP best_set_routine(host *h, SEXP args) {
-  const model m = model_field(args);
-  return Rf_ScalarReal(bdd_best_set(h, &m.d, doubles_field(args, "weight", m.n),
-                                    flag_field(args, "cuts")));
-}
-
-SEXP window_sums_routine(host *h, SEXP args) {
-  (void)h;
-  const recycled x = recycled_field(args, "x");
-  const int64_t k = count_field(args, "k");
-  SEXP sums = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)(x.length - k + 1)));
-  window_sums(x.x, x.length, k, REAL(sums));
-  UNPROTECT(1);
-  return sums;
+  return bdd_list(bdd_extract(&f, root, f.levels));
 }

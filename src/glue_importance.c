@@ -125,3 +125,18 @@ SEXP failure_counts_routine(host *h, SEXP args) {
   UNPROTECT(1);
   return result;
 }
+
+/* The share of working states among those with each sum of `strides`. */
+SEXP working_shares_routine(host *h, SEXP args) {
+  const model m = model_field(args);
+  const int64_t length = count_field(args, "length");
+  tails *counts = host_alloc(h, length, sizeof *counts);
+  if (bdd_state_counts(h, &m.d, integers_field(args, "strides", m.n), length,
+                       number_field(args, "max_steps"), counts) != STATUS_OK)
+    return R_NilValue;
+  double *shares = host_alloc(h, length, sizeof *shares);
+  for (int64_t j = 0; j < length; j++)
+    shares[j] =
+        wide_ratio(counts[j].works, wide_add(counts[j].works, counts[j].fails));
+  return copy_doubles(shares, length);
+}

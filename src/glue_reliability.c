@@ -61,3 +61,22 @@ SEXP neighbour_logits_routine(host *h, SEXP args) {
   UNPROTECT(1);
   return logits;
 }
+
+SEXP scenario_answers(host *h, SEXP args, const int64_t n, const bool dual,
+                      scenario_kernel *kernel, const void *data) {
+  int64_t rows = 0;
+  component_view s = components_dual(components_field(args, n, &rows), dual);
+  const question asked = question_field(args);
+  double *answers = host_alloc(h, rows, sizeof *answers);
+  for (int64_t row = 0; row < rows; row++, s.x++) {
+    const status input = components_check(s, n);
+    if (input == STATUS_INVALID) return R_NilValue;
+    answers[row] = NA_REAL;
+    if (input == STATUS_MISSING) continue;
+    tails result;
+    if (kernel(h, data, s, &result) != STATUS_OK)
+      return Rf_ScalarLogical(FALSE);
+    answers[row] = tails_answer(tails_dual(result, dual), asked);
+  }
+  return copy_doubles(answers, rows);
+}

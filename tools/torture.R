@@ -38,6 +38,9 @@ for (method in c("exact", "bita", "biga")) {
   optimize_assignment(example_systems()$paths, 1:4 / 5, method = method)
 }
 invisible(list(
+  reliability(network_system(cbind(1:70, 2:71)), 0.9),
+  reliability_bounds(window_system(9, 2, 3), 1:9 / 10),
+  parallel_system(parallel_system(1:2), parallel_system(1:2)),
   simulate(example_lives()$repairable, 2), package$processor_use(),
   tortured_call(package$C_breed, list(parent = 0:2, cuts = 1:2))
 ))

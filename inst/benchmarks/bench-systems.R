@@ -10,6 +10,11 @@ report(
   "1900-out-of-2000, unequal components",
   once(reliability(k_of_n_system(1900, 1:2000), runif(2000, 0.9, 1))), " s", 1
 )
+report("12 x 12 grid, all nodes, edges shuffled", once({
+  id <- matrix(1:144, 12)
+  edges <- cbind(c(id[-12, ], id[, -12]), c(id[-1, ], id[, -1]))
+  reliability(network_system(edges[sample(264), ]), 0.9)
+}), " s", 5)
 report("A series of 10^4 parallel pairs", once({
   pairs <- lapply(1:1e4, function(i) parallel_system(2 * i - 1, 2 * i))
   reliability(series_system(pairs), runif(2e4, 0.99, 1))

@@ -1,11 +1,13 @@
 # Runs the benchmarks through the public functions and prints Markdown tables.
-# Usage: Rscript inst/benchmarks/run.R [topic ...]
+# Usage: Rscript inst/benchmarks/run.R [topic ...] [folder of models]
 library(conseck)
 
 script <- sub("--file=", "", grep("^--file=", commandArgs(), value = TRUE))
 folder <- dirname(script)
 source(file.path(folder, "measure.R"))
 topics <- commandArgs(trailingOnly = TRUE)
+models <- topics[dir.exists(topics) & grepl("/", topics)]
+topics <- setdiff(topics, models)
 if (length(topics) == 0L) {
   topics <- sub("^bench-(.*)[.]R$", "\\1", dir(folder, "^bench-"))
 }

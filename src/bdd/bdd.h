@@ -26,23 +26,14 @@ tails bdd_node_tails(host *h, const bdd *d, component_view s, tails *at);
 status bdd_birnbaum(host *h, const bdd *d, component_view s, int64_t limit,
                     birnbaum_terms *result);
 
-/* counts[j], for j = 0..n: the working and failed states with j failures.
- * Refuses to take more than `limit` steps. */
-status bdd_state_counts(host *h, const bdd *d, double limit, tails *counts);
+/* The numbers of working and failed states. A state is counted at the sum of
+ * the `strides` of its failed components, or at their number if that is NULL.
+ * `length` is one more than the largest sum. Refuses more than `limit` steps.
+ */
+status bdd_state_counts(host *h, const bdd *d, const int *strides,
+                        int64_t length, double limit, tails *counts);
 
 /* The largest sum of `weight` over a path set, or over a cut set. */
 double bdd_best_set(host *h, const bdd *d, const double *weight, bool cuts);
-
-typedef struct {
-  bdd_store f;
-  node_id root;
-  double sets, members;
-} family;
-
-/* The minimal path or cut sets, counted but not yet listed. */
-family minimal_sets(host *h, const bdd *d, bool cuts, int64_t limit);
-
-/* Writes each set's size, and all members as levels. */
-void family_list(const family *all, int32_t levels, int *sizes, int *members);
 
 #endif

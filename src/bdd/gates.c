@@ -26,68 +26,63 @@ static void sort_by_level(const bdd_store *f, node_id *ids,
 }
 
 static node_id fold(bdd_store *f, node_id *ids, const int32_t count,
-                    const bool all, int64_t *progress) {
+                    const bool series) {
   sort_by_level(f, ids, count);
-  node_id result = all;
-  for (int32_t i = count - 1; i >= 0 && !f->full; i--, ++*progress)
-    result = all ? bdd_ite(f, ids[i], result, NODE_FAILS)
-                 : bdd_ite(f, ids[i], NODE_WORKS, result);
+  node_id result = series;
+  for (int32_t i = count - 1; i >= 0 && !f->full; i--)
+    result = bdd_join(f, ids[i], result, series);
   return result;
 }
 
 node_id threshold_bdd(bdd_store *f, node_id *inputs, const int32_t count,
-                      const int32_t k, const bool dual) {
-  int64_t progress = 0;
-  if (k == 1 || k == count)
-    return fold(f, inputs, count, (k == count) != dual, &progress);
+                      const int32_t k) {
+  if (k == 1 || k == count) return fold(f, inputs, count, k == count);
   sort_by_level(f, inputs, count);
   const row_rule rule = {.k = k};
-  return automaton_bdd(f, threshold_automaton(&rule), inputs, count, dual);
+  return automaton_bdd(f, threshold_automaton(&rule), inputs, count, false);
 }
 
-node_id sets_bdd(bdd_store *f, node_id *inputs, const int *sizes,
-                 const int32_t count, const bool dual, int64_t *progress) {
-  int64_t start = 0, members = 0;
-  for (int32_t i = 0; i < count; start += sizes[i++])
-    inputs[i] = fold(f, inputs + start, sizes[i], !dual, &members);
-  return fold(f, inputs, count, dual, progress);
+bdd bdd_by_level(host *h, const node *nodes, const int32_t count,
+                 const bool *is_used, const node_id root,
+                 const int32_t levels) {
+  node_id *renamed = host_alloc(h, count, sizeof *renamed);
+  int32_t *next = host_alloc(h, levels, sizeof *next), kept = 2;
+  for (node_id u = 2; u < count; u++)
+    next[nodes[u].level] += is_used == NULL || is_used[u];
+  for (int32_t level = levels - 1; level >= 0; level--) {
+    kept += next[level];
+    next[level] = kept - next[level];
+  }
+  renamed[NODE_WORKS] = NODE_WORKS;
+  for (node_id u = 2; u < count; u++)
+    if (is_used == NULL || is_used[u]) renamed[u] = next[nodes[u].level]++;
+  node *sorted = host_alloc(h, kept, sizeof *sorted);
+  for (node_id u = 0; u < count; u++)
+    if (u < 2 || renamed[u] > 0)
+      sorted[renamed[u]] =
+          (node){nodes[u].level, renamed[nodes[u].low], renamed[nodes[u].high]};
+  const bdd result = {sorted, NULL, kept, levels, renamed[root]};
+  host_free(h, renamed);
+  host_free(h, next);
+  return result;
 }
 
 bdd bdd_extract(const bdd_store *f, const node_id root, const int32_t levels) {
-  /* First a mark on each node in use, then its new number. */
-  node_id *renamed = host_alloc(f->h, f->count, sizeof *renamed);
-  int32_t *next = host_alloc(f->h, levels, sizeof *next);
-  renamed[root] = 1;
-  for (node_id u = root; u > NODE_WORKS; u--) {
-    if (!renamed[u]) continue;
-    renamed[f->nodes[u].low] = renamed[f->nodes[u].high] = 1;
-    next[f->nodes[u].level]++;
-  }
-  int32_t count = 2;
-  for (int32_t level = levels - 1; level >= 0; level--) {
-    count += next[level];
-    next[level] = count - next[level];
-  }
-  node *nodes = host_alloc(f->h, count, sizeof *nodes);
-  for (node_id u = 0; u <= NODE_WORKS; u++) {
-    renamed[u] = u;
-    nodes[u] = f->nodes[u];
-  }
-  for (node_id u = 2; u <= root; u++) {
-    if (!renamed[u]) continue;
-    const node old = f->nodes[u];
-    renamed[u] = next[old.level]++;
-    nodes[renamed[u]] = (node){old.level, renamed[old.low], renamed[old.high]};
-  }
-  return (bdd){nodes, NULL, count, levels, renamed[root]};
+  const int32_t count = (int32_t)larger(root + 1, 2);
+  bool *is_used = host_alloc(f->h, count, sizeof *is_used);
+  is_used[root] = true;
+  for (node_id u = root; u > NODE_WORKS; u--)
+    if (is_used[u]) is_used[f->nodes[u].low] = is_used[f->nodes[u].high] = true;
+  const bdd result = bdd_by_level(f->h, f->nodes, count, is_used, root, levels);
+  host_free(f->h, is_used);
+  return result;
 }
 
 node_id shock_bdd(bdd_store *f, const bdd *d, node_id *shocks,
                   const int *sizes) {
   node_id *spared = host_alloc(f->h, d->levels, sizeof *spared);
-  int64_t progress = 0;
   for (int32_t level = 0; level < d->levels; shocks += sizes[level++])
-    spared[level] = fold(f, shocks, sizes[level], true, &progress);
+    spared[level] = fold(f, shocks, sizes[level], true);
   node_id *image = host_alloc(f->h, d->count, sizeof *image);
   image[NODE_WORKS] = NODE_WORKS;
   for (node_id u = 2; u < d->count && !f->full; u++) {

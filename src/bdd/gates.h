@@ -6,15 +6,14 @@
 #include "unroll.h"
 
 /* Works if k of the `count` inputs work. */
-node_id threshold_bdd(bdd_store *f, node_id *inputs, int32_t count, int32_t k,
-                      bool dual);
+node_id threshold_bdd(bdd_store *f, node_id *inputs, int32_t count, int32_t k);
 
-/* Works if all of one set works. The sets follow each other in `inputs`.
- * `progress` grows by one for each set that fits. */
-node_id sets_bdd(bdd_store *f, node_id *inputs, const int *sizes, int32_t count,
-                 bool dual, int64_t *progress);
+/* Copies the nodes that are used, or all if `is_used` is NULL, into a diagram,
+ * whose `order` is left NULL. */
+bdd bdd_by_level(host *h, const node *nodes, int32_t count, const bool *is_used,
+                 node_id root, int32_t levels);
 
-/* Copies the nodes under `root` into a diagram, whose `order` is left NULL. */
+/* The same for the nodes under `root`. */
 bdd bdd_extract(const bdd_store *f, node_id root, int32_t levels);
 
 /* `d` with the component at each level replaced by the series of its `shocks`.

@@ -21,35 +21,40 @@ static wide *ways_to(counter *c, const node_id u) {
   return c->ways[u];
 }
 
-status bdd_state_counts(host *h, const bdd *d, const double limit,
+status bdd_state_counts(host *h, const bdd *d, const int *strides,
+                        const int64_t length, const double limit,
                         tails *counts) {
   enum { MOST_NUMBERS = 100000000 };
   counter c = {h, host_alloc(h, d->count, sizeof(wide *)),
-               host_alloc(h, d->count, sizeof(node_id)), 0, d->levels + 1};
-  if ((double)d->count * d->levels > limit) return STATUS_LIMIT;
+               host_alloc(h, d->count, sizeof(node_id)), 0, length};
+  if ((double)d->count * (double)length > limit) return STATUS_LIMIT;
   ways_to(&c, d->root)[0] = WIDE_ONE;
   node_id u = d->count - 1;
+  int64_t reach = 0; /* the largest sum so far */
   for (int32_t level = 0; level < d->levels; level++) {
+    const int64_t stride = strides == NULL ? 1 : strides[d->order[level]];
     /* Nodes below this level take the component in either state. */
     int64_t kept = 0;
     for (int64_t i = 0; i < c.waiting_count; i++) {
       if (d->nodes[c.waiting[i]].level == level) continue;
       wide *w = c.ways[c.waiting[kept++] = c.waiting[i]];
-      for (int32_t j = level + 1; j > 0; j--) w[j] = wide_add(w[j], w[j - 1]);
-      host_tick(h, 2 * (int64_t)level);
+      for (int64_t j = reach; j >= 0; j--)
+        w[j + stride] = wide_add(w[j + stride], w[j]);
+      host_tick(h, 2 * reach);
     }
     c.waiting_count = kept;
     for (; d->nodes[u].level == level; u--) {
       if (c.waiting_count * c.length > MOST_NUMBERS) h->out_of_memory();
       wide *high = ways_to(&c, d->nodes[u].high);
       wide *low = ways_to(&c, d->nodes[u].low);
-      for (int32_t j = 0; j <= level; j++) {
+      for (int64_t j = 0; j <= reach; j++) {
         high[j] = wide_add(high[j], c.ways[u][j]);
-        low[j + 1] = wide_add(low[j + 1], c.ways[u][j]);
+        low[j + stride] = wide_add(low[j + stride], c.ways[u][j]);
       }
       host_free(h, c.ways[u]);
       host_tick(h, 2 * c.length);
     }
+    reach += stride;
   }
   for (int64_t j = 0; j < c.length; j++)
     counts[j] = (tails){ways_to(&c, NODE_WORKS)[j], ways_to(&c, NODE_FAILS)[j]};

@@ -2,7 +2,10 @@
  * and the computed table remembers recent results of the operations. */
 #include "store.h"
 
-enum { UNKNOWN = -1, STEPS_PER_NODE = 4 };
+/* In place of a memo's third argument, these name other operations. */
+enum { UNKNOWN = -1, IN_SERIES = -2, IN_PARALLEL = -3 };
+
+enum { STEPS_PER_NODE = 8, DEEPEST_RECURSION = 3000 };
 
 struct apply_frame {
   memo call; /* `result` holds the low branch, once it is known */
@@ -31,14 +34,21 @@ static memo *find_memo(const bdd_store *f, const memo call) {
                    (uint64_t)(f->slot_count / 4 - 1)];
 }
 
-static void grow_tables(bdd_store *f) {
+/* Sizes the tables for the present nodes. If `keep_memos`, those still hold. */
+static void build_tables(bdd_store *f, const bool keep_memos) {
+  memo *old = f->memos;
+  const int64_t old_count = keep_memos ? f->slot_count / 4 : 0;
   host_free(f->h, f->slots);
-  host_free(f->h, f->memos);
-  f->slot_count = larger(4096, 2 * f->slot_count);
+  for (f->slot_count = 64; f->slot_count <= 3 * f->count;) f->slot_count *= 2;
   f->slots = host_alloc(f->h, f->slot_count, sizeof *f->slots);
   f->memos = host_alloc(f->h, f->slot_count / 4, sizeof *f->memos);
+  for (int64_t i = 0; i < old_count; i++) *find_memo(f, old[i]) = old[i];
+  host_free(f->h, old);
   for (node_id u = 2; u < f->count; u++) {
-    *find_slot(f, f->nodes[u]) = u;
+    const node v = f->nodes[u];
+    uint64_t at = hash(v.level, v.low, v.high);
+    while (f->slots[at & (uint64_t)(f->slot_count - 1)] != 0) at++;
+    f->slots[at & (uint64_t)(f->slot_count - 1)] = u;
     host_tick(f->h, 20);
   }
 }
@@ -48,12 +58,41 @@ bdd_store store_new(host *h, const int64_t limit) {
   f.nodes = host_reserve(h, NULL, &f.capacity, 2, sizeof *f.nodes);
   f.nodes[NODE_FAILS] = (node){TERMINAL_LEVEL, NODE_FAILS, NODE_FAILS};
   f.nodes[NODE_WORKS] = (node){TERMINAL_LEVEL, NODE_WORKS, NODE_WORKS};
-  grow_tables(&f);
+  f.most_steps = STEPS_PER_NODE * f.limit;
+  build_tables(&f, false);
   return f;
 }
 
+void store_free(bdd_store *f) {
+  host_free(f->h, f->nodes);
+  host_free(f->h, f->slots);
+  host_free(f->h, f->memos);
+  host_free(f->h, f->stack);
+  *f = (bdd_store){.h = f->h};
+}
+
+void store_collect(bdd_store *f, node_id *roots, const int32_t count) {
+  /* First a mark on each node in use, then its new number. */
+  node_id *renamed = host_alloc(f->h, f->count, sizeof *renamed), kept = 2;
+  for (int32_t i = 0; i < count; i++) renamed[roots[i]] = 1;
+  for (int64_t u = f->count - 1; u > NODE_WORKS; u--)
+    if (renamed[u]) renamed[f->nodes[u].low] = renamed[f->nodes[u].high] = 1;
+  renamed[NODE_FAILS] = NODE_FAILS;
+  renamed[NODE_WORKS] = NODE_WORKS;
+  for (int64_t u = 2; u < f->count; u++) {
+    if (!renamed[u]) continue;
+    const node old = f->nodes[u];
+    f->nodes[kept] = (node){old.level, renamed[old.low], renamed[old.high]};
+    renamed[u] = kept++;
+  }
+  for (int32_t i = 0; i < count; i++) roots[i] = renamed[roots[i]];
+  host_free(f->h, renamed);
+  f->count = kept;
+  build_tables(f, false);
+}
+
 static node_id intern(bdd_store *f, const node wanted) {
-  if (2 * f->count >= f->slot_count) grow_tables(f);
+  if (2 * f->count >= f->slot_count) build_tables(f, true);
   host_tick(f->h, 20);
   node_id *slot = find_slot(f, wanted);
   if (*slot != 0) return *slot;
@@ -121,13 +160,14 @@ static node_id apply(bdd_store *f, memo call) {
       f->stack = host_reserve(f->h, f->stack, &f->stack_capacity, depth + 1,
                               sizeof *f->stack);
       f->stack[depth++] = (apply_frame){call, top_level(f, call)};
-      f->full = ++f->steps > STEPS_PER_NODE * f->limit;
+      f->full = ++f->steps > f->most_steps;
       host_tick(f->h, 20);
     } else {
       for (; depth > 0 && f->stack[depth - 1].call.result != UNKNOWN; depth--) {
         const apply_frame *top = &f->stack[depth - 1];
         result = (top->call.h == UNKNOWN ? zdd_node : bdd_node)(
             f, top->level, top->call.result, result);
+        if (f->full) return NODE_FAILS;
         *find_memo(f, top->call) =
             (memo){top->call.f, top->call.g, top->call.h, result};
       }
@@ -146,6 +186,43 @@ node_id bdd_ite(bdd_store *f, const node_id test, const node_id yes,
       u.level < f->nodes[yes].level && u.level < f->nodes[no].level)
     return bdd_node(f, u.level, no, yes);
   return apply(f, (memo){test, yes, no, UNKNOWN});
+}
+
+/* The same expansion for the two commonest operations, which is faster by
+ * recursion. `decisive` is the terminal that settles the result. */
+static node_id join(bdd_store *f, const node_id a, const node_id b,
+                    const node_id decisive) {
+  if (a == b || a == decisive || b == 1 - decisive) return a;
+  if (b == decisive || a == 1 - decisive) return b;
+  memo call = {a < b ? a : b, a < b ? b : a,
+               decisive == NODE_FAILS ? IN_SERIES : IN_PARALLEL, 0};
+  const memo *known = find_memo(f, call);
+  const node u = f->nodes[a], v = f->nodes[b];
+  if (known->f == call.f && known->g == call.g && known->h == call.h)
+    return known->result;
+  f->full = f->full || ++f->steps > f->most_steps;
+  if (f->full) return NODE_FAILS;
+  const bool splits_a = u.level <= v.level, splits_b = v.level <= u.level;
+  const node_id low =
+      join(f, splits_a ? u.low : a, splits_b ? v.low : b, decisive);
+  const node_id high =
+      join(f, splits_a ? u.high : a, splits_b ? v.high : b, decisive);
+  if (splits_a && low == u.low && high == u.high)
+    call.result = a;
+  else if (splits_b && low == v.low && high == v.high)
+    call.result = b;
+  else if (!f->full)
+    call.result = bdd_node(f, splits_a ? u.level : v.level, low, high);
+  if (!f->full) *find_memo(f, call) = call;
+  host_tick(f->h, 20);
+  return call.result;
+}
+
+node_id bdd_join(bdd_store *f, const node_id a, const node_id b,
+                 const bool series) {
+  if (f->levels > 0 && f->levels <= DEEPEST_RECURSION)
+    return join(f, a, b, series ? NODE_FAILS : NODE_WORKS);
+  return series ? bdd_ite(f, a, b, NODE_FAILS) : bdd_ite(f, a, NODE_WORKS, b);
 }
 
 node_id zdd_difference(bdd_store *f, const node_id family,

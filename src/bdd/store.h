@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct apply_frame apply_frame;
 
-/* Past its limit a store is `full`, and its results mean nothing. */
+/* Past either limit a store is `full`, and its results mean nothing. */
 typedef struct {
   host *h;
   node *nodes;             /* children come before their parents */
@@ -35,15 +35,24 @@ typedef struct {
   int64_t count, capacity; /* of nodes */
   int64_t slot_count, stack_capacity;
   int64_t limit; /* on nodes */
-  int64_t steps; /* of all operations so far, which are limited too */
+  int64_t steps; /* of all operations so far */
+  int64_t most_steps;
+  int32_t levels; /* of its BDDs, or 0 if not known */
   bool full;
 } bdd_store;
 
 bdd_store store_new(host *h, int64_t limit);
 
+void store_free(bdd_store *f);
+/* Frees the nodes that no root needs, and renumbers the rest and the roots. */
+void store_collect(bdd_store *f, node_id *roots, int32_t count);
+
 node_id bdd_node(bdd_store *f, int32_t level, node_id low, node_id high);
 /* The function "if `test` then `yes` else `no`". */
 node_id bdd_ite(bdd_store *f, node_id test, node_id yes, node_id no);
+
+/* a and b in series, or else in parallel. */
+node_id bdd_join(bdd_store *f, node_id a, node_id b, bool series);
 
 /* Families of sets, as zero-suppressed diagrams. */
 node_id zdd_node(bdd_store *f, int32_t level, node_id low, node_id high);

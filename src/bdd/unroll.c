@@ -15,8 +15,8 @@ typedef struct {
   int64_t capacity;
 } layers;
 
-static void unroll(bdd_store *f, const automaton m, const int32_t count,
-                   const bool dual, layers *all) {
+static void unroll(bdd_store *f, const automaton m, const node_id *inputs,
+                   const int32_t count, const bool dual, layers *all) {
   host *h = f->h;
   int32_t *state = host_alloc(h, m.longest, sizeof *state);
   tuple_set current = {0}, coming = {0};
@@ -30,7 +30,11 @@ static void unroll(bdd_store *f, const automaton m, const int32_t count,
     for (int64_t j = 0; j < 2 * current.count && !f->full; j++) {
       const int32_t length = (int32_t)tuples_length(&current, j / 2);
       memcpy(state, tuples_at(&current, j / 2), (size_t)length * sizeof *state);
-      int32_t next = m.step(m.rule, i, (j % 2 == 1) != dual, state, length);
+      /* A constant input has only one branch. */
+      int32_t next =
+          inputs[i] == 1 - j % 2
+              ? VERDICT_FAILS
+              : m.step(m.rule, i, (j % 2 == 1) != dual, state, length);
       if (next >= 0 && m.hopeless != NULL &&
           m.hopeless(m.rule, state, count - 1 - i))
         next = VERDICT_FAILS;
@@ -41,7 +45,8 @@ static void unroll(bdd_store *f, const automaton m, const int32_t count,
                    ? VERDICT_WORKS
                    : VERDICT_FAILS;
       all->next[2 * first + j] = next;
-      f->full = first + current.count + coming.count > f->limit ||
+      f->full = (f->steps += j % 2) > f->most_steps ||
+                first + current.count + coming.count > f->limit ||
                 words + tuples_words(&coming) > WORDS_PER_NODE * f->limit;
       host_tick(h, 4 * (int64_t)length + 10);
     }
@@ -57,10 +62,11 @@ static void unroll(bdd_store *f, const automaton m, const int32_t count,
 node_id automaton_bdd(bdd_store *f, const automaton m, const node_id *inputs,
                       const int32_t count, const bool dual) {
   layers all = {NULL, host_alloc(f->h, (int64_t)count + 1, sizeof(int64_t)), 0};
-  if (!f->full) unroll(f, m, count, dual, &all);
+  if (!f->full) unroll(f, m, inputs, count, dual, &all);
   /* A state's node replaces its first successor. */
   for (int32_t i = count - 1; i >= 0 && !f->full; i--)
-    for (int64_t j = all.layer_start[i]; j < all.layer_start[i + 1]; j++) {
+    for (int64_t j = all.layer_start[i]; j < all.layer_start[i + 1] && !f->full;
+         j++) {
       node_id child[2];
       for (int b = 0; b < 2; b++) {
         const int32_t next = all.next[2 * j + b];

@@ -10,14 +10,4 @@
 node_id automaton_bdd(bdd_store *f, automaton m, const node_id *inputs,
                       int32_t count, bool dual);
 
-/* Nodes are numbered from 1. Directed: the terminals are source and sink. */
-typedef struct {
-  const int *from, *to, *terminals;
-  int32_t edges, nodes, terminal_count;
-  bool directed;
-} network;
-
-/* Sets `f->full` if the frontier is too wide. */
-automaton network_automaton(bdd_store *f, const network *net);
-
 #endif

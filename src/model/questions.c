@@ -13,7 +13,7 @@ status model_birnbaum(host *h, const model *m, const component_view s,
 status model_counts(host *h, const model *m, const double limit,
                     tails *counts) {
   if (!model_is_consecutive(m))
-    return bdd_state_counts(h, &m->d, limit, counts);
+    return bdd_state_counts(h, &m->d, NULL, m->n + 1, limit, counts);
   consecutive_state_counts(h, m->c, counts);
   for (int64_t j = 0; m->dual && 2 * j <= m->n; j++) {
     const tails mirror = tails_swap(counts[j]);

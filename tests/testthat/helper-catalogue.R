@@ -1,5 +1,14 @@
 # One small example of everything, for the tests that cover the whole interface.
 
+example_gates <- function() {
+  data.frame(
+    gate = rep(c("top", "vote", "both"), c(2, 3, 2)),
+    type = c("or", NA, "atleast", NA, NA, "and", NA),
+    k = c(NA, NA, 2, rep(NA, 4)),
+    input = c("vote", "both", "a", "b", "both", "c", "d")
+  )
+}
+
 example_systems <- function() {
   edges <- data.frame(
     from = c("s", "s", "a", "b", "a"), to = c("a", "b", "t", "t", "b")
@@ -19,6 +28,8 @@ example_systems <- function() {
     runs = multi_run_system(6, 2, 2, "G"),
     lattice = lattice_system(c(2, 3), c(1, 2), wrap = TRUE),
     weighted = weighted_system(c(a = 1, b = 2.5, c = 1, d = 2), 3, "G", TRUE),
+    nodes = network_system(edges, c("s", "t"), failing = "nodes"),
+    tree = fault_tree(example_gates()),
     relay = relay_system(c(2, 1, 3, 2, 1))
   )
 }
@@ -75,6 +86,10 @@ example_objects <- function() {
   )
 }
 
+cooling_file <- function() {
+  system.file("extdata", "cooling.xml", package = "conseck")
+}
+
 # A valid call of every exported function, with every argument that it takes.
 example_calls <- function() {
   x <- example_objects()
@@ -89,6 +104,10 @@ example_calls <- function() {
   search <- list(pattern = scan_pattern(2, 3), trials = 0.4)
   counted <- c(size = 5, search, counting = "maximal")
   list(
+    fault_tree = list(example_gates(), "vote"), count_cuts = list(x$tree),
+    read_open_psa = list(cooling_file(), "train-A", 100),
+    rank_cuts = c(asked, top = 2), required_reliability = list(x$tree, 0.9),
+    survival_signature = list(x$pair, c("x", "y")),
     run_pattern = list(2, "a"), alike_pattern = list(2),
     scan_pattern = list(2, 3, "a"), word_pattern = list(1:2),
     markov_trials = list(diag(2), 1), shuffled_trials = list(2:3),
@@ -103,7 +122,7 @@ example_calls <- function() {
     assignment_control = unclass(x$control),
     availability = timed, unavailability = timed,
     best_bounds = c(point, kind),
-    beta_factor = list(beta = 0.1, components = 1:2),
+    beta_factor = list(beta = 0.1, components = 1:2, split = "probability"),
     bound_catalog = list(),
     common_load_reliability = load, common_load_unreliability = load,
     component_importance = asked, reliability_bounds = asked,
@@ -128,9 +147,9 @@ example_calls <- function() {
     parallel_system = list("c", x$ring), series_system = list(1, list(2, 3)),
     lattice_system = list(2:3, 1:2, "F", FALSE, letters[1:6]),
     marshall_olkin_life = list(x$pair, list("a", "b"), 1:2),
-    minimal_cuts = list(x$network), minimal_paths = list(x$window),
+    minimal_cuts = list(x$network, 2), minimal_paths = list(x$window),
     multi_run_system = c(n = 6, k = 2, m = 2, row),
-    network_system = list(cbind(1:3, 2:4), c(1, 4), FALSE),
+    network_system = list(cbind(1:3, 2:4), c(1, 4), FALSE, "both", 1),
     optimize_assignment = c(
       asked, list(method = "search", control = x$control)
     ),

@@ -43,6 +43,7 @@ use <- function(x) {
 }
 
 test_that("the examples cover every exported function", {
+  skip_if_not_installed("xml2")
   calls <- example_calls()
   directives <- readLines(system.file("NAMESPACE", package = "conseck"))
   exported <- grep("^export", directives, value = TRUE)

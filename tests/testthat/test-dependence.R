@@ -241,3 +241,21 @@ test_that("loads and strengths may be negative", {
   cauchy <- distribution_life("cauchy", -3)
   expect_accurate(fails(cauchy, cauchy, parallel_system(1:3)), 1 / 4, 1e-8)
 })
+
+test_that("a beta factor can split the probability, as risk tools do", {
+  trains <- parallel_system(Map(series_system, 1:3, 4:6))
+  split <- function(...) beta_factor(0.2, ..., split = "probability")
+  expect_accurate(
+    unreliability(trains, q = 0.1, dependence = split(list(1:3, 4:6))),
+    0.0430803730612, 1e-11
+  )
+  expect_accurate(
+    unreliability(parallel_system(1:2), q = 1e-200, dependence = split()),
+    2e-201
+  )
+  for (model in list(split(), split(1:3))) {
+    life <- system_life(trains, weibull_life(2, 1), model)
+    slope <- diff(unreliability(life, 0.5 + c(-1e-5, 1e-5))) / 2e-5
+    expect_accurate(failure_density(life, 0.5), slope, 1e-8)
+  }
+})

@@ -119,3 +119,57 @@ test_that("names that are not valid text are refused", {
   Encoding(name) <- "UTF-8"
   expect_input_error(series_system("a", name), "fileEncoding")
 })
+
+test_that("a block that is used twice is stored once", {
+  a <- series_system("a")
+  b <- series_system("b")
+  for (i in 1:60) {
+    either <- parallel_system(a, b)
+    a <- series_system(paste0("a", i), either)
+    b <- series_system(paste0("b", i), either)
+  }
+  ladder <- parallel_system(a, b)
+  expect_length(ladder$gates, 183)
+  expect_accurate(reliability(ladder, 0.9), 0.99^61)
+  expect_output(print(ladder), "Shared")
+  expect_draws(plot(ladder))
+})
+
+test_that("a poor first order and a large vote are no obstacle", {
+  trains <- parallel_system(
+    series_system(1:30), series_system(31:60),
+    series_system(Map(parallel_system, 1:30, 31:60))
+  )
+  expect_accurate(reliability(trains, 0.9), 0.99^30)
+  for (k in c(1001, 9000)) {
+    vote <- k_of_n_system(k, 1:10000)
+    expect_accurate(reliability(vote, k / 1e4), 1 - pbinom(k - 1, 1e4, k / 1e4))
+  }
+})
+
+test_that("dead nodes do not count against the limit", {
+  # Each step has 300 nodes or so, and leaves those of the last one behind.
+  system <- series_system(1:300)
+  for (i in 1:150) {
+    system <- parallel_system(
+      series_system(system, 300 + i), series_system(i, 451)
+    )
+  }
+  expected <- reliability(system, 0.9)
+  size <- length(bdd_model(system)$nodes) / 3
+  session$structures <- NULL
+  withr::local_options(conseck.max_nodes = 5 * size)
+  expect_accurate(reliability(system, 0.9), expected)
+})
+
+test_that("block systems of version 0.1.0 open and nest", {
+  saved <- readRDS(test_path("fixtures", "saved-0.1.0.rds"))$objects
+  for (name in c("nested", "paths", "network", "pair")) {
+    old <- saved[[name]]
+    expect_null(old[["parts"]])
+    expect_identical(as_block(old), example_systems()[[name]])
+    expect_accurate(
+      reliability(series_system(old, "z"), 0.8), 0.8 * reliability(old, 0.8)
+    )
+  }
+})

@@ -24,3 +24,30 @@ test_that("sets are counted before they are listed", {
   expect_length(minimal_cuts(consecutive_system(2000, 3)), 1998)
   expect_limit_error(system_signature(consecutive_system(1e9, 2)), "max_steps")
 })
+
+test_that("cuts are counted, cut short and ranked as their list says", {
+  withr::local_seed(5)
+  for (trial in 1:25) {
+    case <- random_system(8)
+    cuts <- minimal_by_enumeration(rev(!case$works), case$n)
+    counted <- count_cuts(case$system)
+    expect_equal(rep(counted$order, counted$count), sort(lengths(cuts)))
+    all <- minimal_cuts(case$system)
+    expect_identical(minimal_cuts(case$system, 2), all[lengths(all) <= 2])
+    q <- sample(c(runif(case$n), 0), case$n)
+    chances <- sort(vapply(cuts, \(cut) prod(q[cut]), 0), decreasing = TRUE)
+    expect_accurate(
+      rank_cuts(case$system, q = q, top = 4)$probability, head(chances, 4)
+    )
+  }
+})
+
+test_that("cuts that are too many to list are counted and ranked", {
+  vote <- k_of_n_system(21, 1:40)
+  expect_identical(
+    count_cuts(vote), data.frame(order = 20L, count = choose(40, 20))
+  )
+  expect_identical(rank_cuts(vote, q = 40:1 / 50, top = 1)$cut, toString(1:20))
+  expect_identical(minimal_cuts(series_system(vote, "x"), 3), list("x"))
+  expect_limit_error(minimal_cuts(vote), "max_order")
+})

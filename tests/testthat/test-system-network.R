@@ -76,3 +76,77 @@ test_that("networks are printed and drawn", {
   expect_draws(plot(network))
   expect_draws(plot(series_system(network, "power")))
 })
+
+test_that("failing nodes match enumeration", {
+  withr::local_seed(3)
+  for (trial in seq_len(if (long_tests()) 80 else 16)) {
+    edges <- rbind(1:2, 3:4, matrix(sample(4, 8, TRUE), 4))
+    directed <- trial %% 2 == 0
+    terminals <- sample(4, if (directed) 2 else sample(2:3, 1))
+    perfect <- sample(4, sample(0:2, 1))
+    failing <- setdiff(1:4, perfect)
+    both <- trial %% 4 < 2
+    states <- all_states(6 * both + length(failing))
+    up <- matrix(TRUE, nrow(states), 4)
+    up[, failing] <- states[, 6 * both + seq_along(failing)]
+    usable <- up[, edges[, 1]] & up[, edges[, 2]]
+    if (both) usable <- usable & states[, 1:6]
+    expect_like_enumeration(
+      network_system(
+        edges, terminals, directed, if (both) "both" else "nodes", perfect
+      ),
+      connected(edges, terminals, directed)[1 + usable %*% 2^(0:5)]
+    )
+  }
+  expect_input_error(network_system(edges, failing = "nodes"), "No node can")
+  expect_input_error(network_system(edges, perfect = 1), "needs `failing")
+})
+
+test_that("a block diagram has its survival signature", {
+  links <- cbind(
+    c("s", 1, 1, 2, 3, 4, 4, 2, 3, 5, 6), c(1, 2, 3, 4, 4, 5, 6, 5, 6, "t", "t")
+  )
+  blocks <- network_system(links, c("s", "t"), failing = "nodes")
+  expect_accurate(reliability(blocks, 0.9), 0.880632)
+  found <- survival_signature(blocks, list(a = c(1, 2, 5), b = c(3, 4, 6)))
+  expect_accurate(
+    with(found, probability[a %in% 1:2 & b %in% 2:3]), c(1, 3, 4, 6) / 9
+  )
+  expect_accurate(
+    with(found, sum(probability * dbinom(a, 3, 0.7) * dbinom(b, 3, 0.4))),
+    reliability(blocks, c(0.7, 0.7, 0.4, 0.4, 0.7, 0.4))
+  )
+  types <- data.frame(type = c("a", "a", "b", "b", "a", "b"), id = 1:6)
+  expect_identical(survival_signature(blocks, types[c(5, 6, 1:4), ]), found)
+  expect_identical(survival_signature(blocks, types$type), found)
+  expect_input_error(survival_signature(blocks, list(1:3, 3:6)), "repeats")
+})
+
+test_that("the reduced network agrees with the BDD, in both tails", {
+  withr::local_seed(4)
+  for (trial in seq_len(if (long_tests()) 60 else 10)) {
+    tree <- cbind(2:55, vapply(1:54, \(i) max(1, i - sample(0:5, 1)), 0))
+    edges <- rbind(
+      tree[trial %% 7 > 0 | 1:54 != 20, ], matrix(sample(55, 24, TRUE), 12)
+    )
+    nodes <- unique(c(edges))
+    network <- network_system(
+      edges, sample(nodes, sample(c(2, 5, length(nodes)), 1))
+    )
+    if (trial %% 3 == 0) network <- dual_system(network)
+    expect_false(is.null(network_plan(network, 1)))
+    q <- rbind(
+      runif(network$n), runif(network$n)^300, sample(0:2, network$n, TRUE) / 2
+    )
+    nested <- series_system(network)
+    for (tail in c(reliability, unreliability)) {
+      expect_accurate_log(
+        tail(network, q = q, log = TRUE), tail(nested, q = q, log = TRUE)
+      )
+    }
+  }
+  skip_on_cran()
+  expect_accurate(
+    reliability(network_system(grid_edges(12)), 0.9), 0.903002735137421
+  )
+})

@@ -1,6 +1,6 @@
-/* Automata for networks. The frontier is the set of nodes with edges both read
- * and unread. Each holds a slot of the state while it is there. */
-#include "unroll.h"
+/* The rule of a network as an automaton that reads its edges. Each node holds a
+ * slot of the state while it is on the frontier. */
+#include "network.h"
 
 enum { WIDEST = 63, WIDEST_DIRECTED = 31, SOURCE = 0, SINK = 1 };
 
@@ -15,8 +15,9 @@ typedef struct {
   int32_t all_terminals_in; /* the edge that brings the last terminal */
 } frontier_plan;
 
-/* A slot holds 0, or twice the number of its node's connected group, plus 1 if
- * the group has a terminal. Groups are numbered in order of appearance. */
+/* A slot holds 0 if it is free or its node has failed, or else twice the number
+ * of its node's connected group, plus 1 if the group has a terminal. Groups are
+ * numbered in order of appearance. */
 static void renumber(int32_t *state, const int32_t width) {
   int8_t number[WIDEST + 3] = {0}, used = 0;
   for (int32_t s = 0; s < width; s++) {
@@ -45,8 +46,12 @@ static int32_t undirected_step(const void *data, const int32_t i,
   for (int e = 0; e < 2; e++)
     if (ends[e].first == i + 1)
       state[ends[e].slot] = 2 * (width + 1 + e) + ends[e].terminal;
+  if (!works && frontier->net->is_node != NULL && frontier->net->is_node[i]) {
+    if (ends[0].terminal) return VERDICT_FAILS;
+    state[ends[0].slot] = 0;
+  }
   const int32_t a = state[ends[0].slot], b = state[ends[1].slot];
-  for (int32_t s = 0; works && s < width; s++)
+  for (int32_t s = 0; works && a != 0 && b != 0 && s < width; s++)
     if (state[s] == a || state[s] == b) state[s] = a | b % 2;
   if (i + 1 >= frontier->all_terminals_in && one_terminal_group(state, width))
     return VERDICT_WORKS;
@@ -116,11 +121,11 @@ static int32_t assign_slots(const frontier_plan *frontier,
   return width;
 }
 
-automaton network_automaton(bdd_store *f, const network *net) {
-  frontier_plan *frontier = host_alloc(f->h, 1, sizeof *frontier);
+automaton network_automaton(host *h, const network *net) {
+  frontier_plan *frontier = host_alloc(h, 1, sizeof *frontier);
   frontier->net = net;
   frontier->visits =
-      host_alloc(f->h, (int64_t)net->nodes + 1, sizeof *frontier->visits);
+      host_alloc(h, (int64_t)net->nodes + 1, sizeof *frontier->visits);
   for (int32_t i = 0; i < net->edges; i++)
     for (int e = 0; e < 2; e++) {
       visit *v = &frontier->visits[e ? net->to[i] : net->from[i]];
@@ -135,7 +140,7 @@ automaton network_automaton(bdd_store *f, const network *net) {
   }
   const int32_t widest = net->directed ? WIDEST_DIRECTED : WIDEST;
   const int32_t width = assign_slots(frontier, widest);
-  f->full = f->full || width > widest;
+  if (width > widest) return (automaton){0};
   return (automaton){net->directed ? directed_step : undirected_step,
                      NULL,
                      NULL,

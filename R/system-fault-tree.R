@@ -1,0 +1,221 @@
+# Builds a block system from the gates of a fault tree.
+
+#' A fault tree from a table
+#'
+#' A fault tree says how the failures of components, its *basic events*, combine
+#' into the failure of the system, its *top event*. An `"or"` gate occurs when
+#' any of its inputs does, an `"and"` gate when all do, and an `"atleast"` gate
+#' when `k` do. Events and gates may be used any number of times.
+#'
+#' The result is a system like any other, so the top event's probability is its
+#' [unreliability()], with the events' probabilities as `q`. That is exact: it
+#' comes from a binary decision diagram, not from a sum over cut sets.
+#'
+#' @param gates A data frame with one row for each input of each gate, and the
+#'   columns `gate`, `type`, `input` and, if there is an `"atleast"` gate, `k`.
+#'   A gate's `type` and `k` need be given in only one of its rows. An input
+#'   that is no gate is a basic event.
+#' @param top The top gate. It is needed only if several gates are the input of
+#'   no other.
+#' @return A system whose components are the basic events under `top`.
+#' @seealso [read_open_psa()], [rank_cuts()], `vignette("fault-trees")`
+#' @concept FTA
+#' @concept top event
+#' @examples
+#' no_flow <- fault_tree(data.frame(
+#'   gate = c("no flow", "no flow", "pumps", "pumps"),
+#'   type = c("or", "or", "and", "and"),
+#'   input = c("valve", "pumps", "pump A", "pump B")
+#' ))
+#' no_flow
+#' q <- c(valve = 0.001, "pump A" = 0.02, "pump B" = 0.02)
+#' unreliability(no_flow, q = q)
+#' @export
+fault_tree <- function(gates, top = NULL) {
+  rows <- read_gate_table(check_given(gates, "gates"))
+  names <- unique(rows$gate)
+  user <- match(rows$gate, names)
+  part <- match(rows$input, names)
+  warn_of_lookalikes(unique(c(names, rows$input)), "events")
+  type <- gate_setting(tolower(rows$type), user, names, "type")
+  for (g in which(!type %in% c("and", "or", "atleast"))) {
+    abort_input(
+      "The gate ", format_names(names[g]), " has the type ",
+      format_value(type[g]),
+      ". Only \"and\", \"or\" and \"atleast\" are read: with negation a ",
+      "system ",
+      "is not coherent."
+    )
+  }
+  tree <- list(
+    name = names, type = type, k = gate_setting(rows$k, user, names, "k"),
+    user = user, part = part, event = rows$input
+  )
+  tree_system(tree, gates_under(tree, top_gate(tree, top)))
+}
+
+read_gate_table <- function(gates) {
+  if (!is.data.frame(check_was_split(gates, "gates")) || nrow(gates) == 0L) {
+    abort_input(
+      "`gates` must be a data frame with one row for each input of each gate, ",
+      "not ", describe(gates), "."
+    )
+  }
+  columns <- without_blank_rows(table_columns(gates, "gates"))
+  names(columns) <- heading_words(names(columns))
+  lacking <- setdiff(c("gate", "type", "input"), names(columns))
+  if (length(lacking) > 0L) {
+    abort_input(
+      "`gates` lacks the column ", format_names(lacking),
+      ". If its file has a ", "title above the headings, `skip` that."
+    )
+  }
+  type <- trim_spaces(check_encoding(as.character(columns$type), "gates$type"))
+  k <- columns[["k"]] %||% rep(NA, length(type))
+  rows <- list(
+    gate = as_names(columns$gate, "gates$gate"),
+    input = as_component_names(columns$input, "gates$input"),
+    type = replace(type, is_blank(type), NA), k = check_counts(k, "gates$k")
+  )
+  # One cell such as "a, b" would silently become one event.
+  alone <- !rows$gate %in% rows$gate[duplicated(rows$gate)]
+  for (row in which(alone & grepl("[,;]", rows$input))) {
+    abort_input(
+      "The gate ", format_names(rows$gate[row]), " has the one input ",
+      format_names(rows$input[row]), ". Give each input a row of its own."
+    )
+  }
+  rows
+}
+
+# The one value that each gate's rows give, or NA.
+gate_setting <- function(values, user, names, column) {
+  given <- !is.na(values)
+  setting <- values[given][match(seq_along(names), user[given])]
+  for (row in which(given & values != setting[user])) {
+    abort_input(
+      "The gate ", format_names(names[user[row]]), " has more than one `",
+      column, "`."
+    )
+  }
+  setting
+}
+
+# A tree has a `name`, `type` and `k` for each gate. For each input it has the
+# gate that is its `user`, and either the gate that it is (`part`) or else the
+# name of its `event`. The types "true" and "false" are constants.
+
+top_gate <- function(tree, top, candidates = seq_along(tree$name)) {
+  if (!is.null(top)) {
+    top <- as_names(top, "top")
+    found <- candidates[match(top, tree$name[candidates])]
+    if (length(top) != 1L || is.na(found)) {
+      abort_input("`top` must name one gate, but is ", format_names(top), ".")
+    }
+    return(found)
+  }
+  tops <- setdiff(candidates, tree$part)
+  if (length(tops) > 1L) {
+    abort_input(
+      "Several gates are the input of no other: ",
+      format_names(tree$name[tops]),
+      ". Choose one as `top`, or check their spelling."
+    )
+  }
+  if (length(tops) == 0L) abort_cycle(tree, candidates)
+  tops
+}
+
+# The gates under `top`, each after its parts. Those whose parts are all done
+# are taken off, layer by layer; what stays holds a cycle.
+gates_under <- function(tree, top) {
+  is_gate <- !is.na(tree$part)
+  count <- length(tree$name)
+  parts_of <- split(tree$part[is_gate], factor(tree$user[is_gate], 1:count))
+  users_of <- split(tree$user[is_gate], factor(tree$part[is_gate], 1:count))
+  waiting <- lengths(parts_of, use.names = FALSE)
+  layers <- list()
+  layer <- which(waiting == 0L)
+  while (length(layer) > 0L) {
+    layers[[length(layers) + 1L]] <- layer
+    users <- unlist(users_of[layer], use.names = FALSE)
+    layer <- unique(users)
+    waiting[layer] <- waiting[layer] - tabulate(match(users, layer))
+    layer <- layer[waiting[layer] == 0L]
+  }
+  if (any(waiting > 0L)) abort_cycle(tree, which(waiting > 0L))
+  needed <- seq_len(count) == top
+  for (layer in rev(layers)) {
+    needed[unlist(parts_of[layer[needed[layer]]], use.names = FALSE)] <- TRUE
+  }
+  order <- unlist(layers)
+  order[needed[order]]
+}
+
+# Each of the gates `stuck` has a user or a part among them.
+abort_cycle <- function(tree, stuck) {
+  repeat {
+    inside <- tree$user %in% stuck & tree$part %in% stuck
+    left <- intersect(tree$user[inside], tree$part[inside])
+    if (length(left) == length(stuck)) break
+    stuck <- left
+  }
+  abort_input(
+    "The gates ", format_names(unique(tree$name[sort(stuck)])),
+    " form a cycle: each depends on itself."
+  )
+}
+
+tree_system <- function(tree, order) {
+  position <- match(tree$user, order)
+  rows <- which(!is.na(position))
+  events <- unique(tree$event[rows][is.na(tree$part[rows])])
+  if (length(events) == 0L) abort_input("The tree has no basic event.")
+  rows <- rows[order(position[rows])]
+  arity <- tabulate(position, length(order))
+  failures <- needed_failures(tree, order, arity)
+  gates <- .mapply(function(arity, k, name) {
+    list(kind = "threshold", arity = arity, dual = FALSE, k = k, name = name)
+  }, list(arity, arity - failures + 1, tree$name[order]), NULL)
+  part <- tree$part[rows]
+  new_block_system(
+    gates, replace(tree$event[rows], !is.na(part), NA),
+    in_reading_order(events), parts = match(part[!is.na(part)], order)
+  )
+}
+
+# How many inputs of each gate must occur for it to occur.
+needed_failures <- function(tree, order, arity) {
+  type <- tree$type[order]
+  k <- tree$k[order]
+  needed <- ifelse(type == "and", arity, ifelse(type == "atleast", k, 1))
+  needed[type == "true"] <- 0
+  is_vote <- type == "atleast"
+  fits <- ifelse(is_vote, k >= 1 & k <= arity, is.na(k) | k == needed)
+  for (g in which(!fits %in% TRUE)) {
+    abort_input(
+      "The \"", type[g], "\" gate ", format_names(tree$name[order[g]]), " has ",
+      counted(arity[g], "input"), ", which does not fit its `k` of ", k[g], "."
+    )
+  }
+  votes <- which(tree$user %in% order[is_vote])
+  twice <- duplicated(paste(tree$user, tree$part, tree$event)[votes])
+  for (row in votes[twice]) {
+    abort_input(
+      "The gate ", format_names(tree$name[tree$user[row]]),
+      " counts its input ", format_names(tree$event[row]), " twice."
+    )
+  }
+  as.numeric(needed)
+}
+
+fault_gate_type <- function(gate) {
+  failures <- gate$arity - gate$k + 1
+  if (gate$arity == 0L) {
+    return(if (failures == 0) "true" else "false")
+  }
+  if (failures == 1) {
+    return("or")
+  }
+  if (gate$k == 1) "and" else paste("at least", failures)
+}

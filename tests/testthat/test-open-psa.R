@@ -1,0 +1,175 @@
+skip_if_not_installed("xml2")
+
+tagged <- function(tag, ..., name = NULL, with = NULL) {
+  if (!is.null(name)) name <- sprintf(" name='%s'", name)
+  paste0(
+    "<", tag, name, with, ">", paste(c(...), collapse = ""), "</", tag, ">"
+  )
+}
+
+floats <- function(...) sprintf("<float value='%.17g'/>", c(...))
+refer <- function(...) sprintf("<event name='%s'/>", c(...))
+gate <- function(name, ...) tagged("define-gate", ..., name = name)
+event <- function(name, ...) tagged("define-basic-event", ..., name = name)
+
+model_file <- function(..., tree = "t") {
+  file <- tempfile(fileext = ".xml")
+  writeLines(
+    tagged("opsa-mef", tagged("define-fault-tree", ..., name = tree)), file
+  )
+  file
+}
+
+top_chance <- function(files, ...) {
+  model <- read_open_psa(files, ...)
+  unreliability(model$system, q = model$q)
+}
+
+chance_of <- function(..., also = NULL) {
+  top_chance(model_file(gate("g", refer("a")), event("a", ...), also))
+}
+
+test_that("the example has its value by hand", {
+  q <- -expm1(-3e-5 * 720)
+  works <- (1 - 1e-5) * (1 - 0.01 * 0.03) * (1 - 0.1 * q) * (1 - (0.9 * q)^2) *
+    pbinom(1, 3, 0.005)
+  expect_accurate(
+    top_chance(cooling_file(), mission_time = 720), 1 - works, 1e-11
+  )
+})
+
+test_that("expressions have their closed forms", {
+  time <- "<system-mission-time/>"
+  of <- function(tag, ...) chance_of(tagged(tag, floats(...)))
+  expect_accurate(
+    chance_of(tagged("exponential", floats(1e-20), time)), 8.76e-17
+  )
+  expect_accurate(of("Weibull", 1000, 2, 100, 500), pweibull(400, 2, 1000))
+  expect_accurate(of("GLM", 0.1, 1, 2, 0.5), 1 / 3 + (0.1 - 1 / 3) * exp(-1.5))
+  expect_accurate(of("periodic-test", 1e-3, 100, 40, 275), pexp(35, 1e-3))
+  expect_accurate(of("periodic-test", 1e-3, 100, 40, 30), pexp(30, 1e-3))
+  # SCRAM's six digits.
+  expect_accurate(
+    of("periodic-test", 7e-4, 2e-3, 1000, 740, 8000), 0.387779, 2e-6
+  )
+  expect_accurate(of("lognormal-deviate", -4, 0.5), exp(-3.875))
+  expect_accurate(of("lognormal-deviate", 0.01, 3, 0.95), 0.01)
+  expect_accurate(
+    c(of("uniform-deviate", 0.1, 0.3), of("normal-deviate", 0.2, 1)),
+    c(0.2, 0.2)
+  )
+  expect_accurate(
+    c(of("gamma-deviate", 2, 0.1), of("beta-deviate", 1, 4)), c(0.2, 0.2)
+  )
+  expect_accurate(c(of("sub", 1, 0.5, 0.3), of("div", 2, 5, 2)), c(0.2, 0.2))
+  bins <- c(tagged("bin", floats(0.1, 2)), tagged("bin", floats(0.4, 1)))
+  expect_accurate(chance_of(tagged("histogram", floats(0), bins)), 0.35 / 3)
+  case <- function(a, b) tagged("case", tagged("lt", floats(a, 2)), floats(b))
+  expect_accurate(
+    chance_of(tagged("switch", case(3, 0.1), case(1, 0.2), floats(0.3))), 0.2
+  )
+  expect_accurate(chance_of(
+    tagged("mul", "<parameter name='x'/>", floats(2)),
+    also = tagged(
+      "define-parameter", tagged("label", "A"), floats(0.1), name = "x"
+    )
+  ), 0.2)
+})
+
+test_that("house events, nested formulas, scopes and files are read", {
+  part <- function(name, q) {
+    tagged(
+      "define-component", event("e", floats(q)), gate("out", refer("e")),
+      name = name, with = " role='private'"
+    )
+  }
+  house <- function(...) tagged("define-house-event", ..., name = "on")
+  main <- model_file(gate("top", tagged(
+    "or", refer("lib.A.out"), tagged("and", refer("on", "lib.B.out"))
+  )))
+  parts <- function(...) {
+    model_file(part("A", 0.1), part("B", 0.2), house(...), tree = "lib")
+  }
+  on <- parts("<constant value='true'/>")
+  expect_identical(
+    read_open_psa(c(main, on))$q, c(lib.A.e = 0.1, lib.B.e = 0.2)
+  )
+  expect_accurate(top_chance(c(main, on)), 0.28)
+  expect_accurate(top_chance(c(parts(), main)), 0.1)
+  expect_accurate(top_chance(on, top = "lib.B.out"), 0.2)
+  expect_input_error(read_open_psa(on), "Choose one as `top`")
+  expect_input_error(read_open_psa(main), "\"lib.A.out\" is not defined")
+})
+
+test_that("common-cause groups have SCRAM's values", {
+  three_of_four <- function(kind, levels, factors) {
+    members <- sprintf("<basic-event name='%s'/>", letters[1:4])
+    top_chance(model_file(
+      gate("g", tagged("atleast", members, with = " min='3'")),
+      tagged(
+        "define-CCF-group", tagged("members", members),
+        tagged("distribution", floats(0.1)),
+        tagged("factors", sprintf(
+          "<factor level='%d'>%s</factor>", levels, floats(factors)
+        )),
+        name = "c", with = sprintf(" model='%s'", kind)
+      )
+    ))
+  }
+  found <- c(
+    three_of_four("MGL", 4:2, 4:2 / 10), three_of_four("MGL", 2, 0.2),
+    three_of_four("alpha-factor", 1:4, c(0.7, 0.2, 0.06, 0.04))
+  )
+  expect_equal(signif(found, 6), c(0.0135298, 0.0084462, 0.0340093))
+  expect_accurate(
+    three_of_four("beta-factor", 4, 0.2), 1 - 0.98 * pbinom(2, 4, 0.08)
+  )
+  expect_input_error(three_of_four("MGL", 3, 0.2), "each level")
+  expect_input_error(three_of_four("phi-factor", 1, 1), "phi-factor")
+})
+
+test_that("whatever could change the answer is refused by name", {
+  a <- event("a", floats(0.1))
+  refused <- function(cause, ...) {
+    expect_input_error(read_open_psa(model_file(...)), cause)
+  }
+  refused("<not>", gate("g", tagged("or", tagged("not", refer("a")))), a)
+  refused("<xor>", gate("g", tagged("xor", refer("a", "a"))), a)
+  refused(
+    "<define-substitution>", gate("g", refer("a")), a, "<define-substitution/>"
+  )
+  refused("<include>", gate("g", refer("a")), a, "<include file='other.xml'/>")
+  refused(
+    "cycle", gate("g", refer("h")), gate("h", tagged("or", refer("a", "g"))), a
+  )
+  refused("not defined as such", gate("g", "<gate name='a'/>"), a)
+  refused("defined twice", gate("g", refer("a")), a, a)
+  refused("no inputs", gate("g", "<or/>"))
+  refused("well-formed", "<define-gate>")
+  expect_input_error(
+    chance_of("<extern-function name='f'/>"), "<extern-function>"
+  )
+  expect_input_error(chance_of(tagged("periodic-test", floats(1:11))), "11 arg")
+  expect_input_error(chance_of("<float value='0,1'/>"), "\"0,1\"")
+  expect_input_error(chance_of(floats(5)), "between 0 and 1")
+  x <- "<parameter name='x'/>"
+  expect_input_error(
+    chance_of(x, also = tagged("define-parameter", x, name = "x")), "cycle"
+  )
+  expect_warning(expect_identical(chance_of(), NA_real_), "\"a\"")
+})
+
+test_that("the reader opens nothing else, and has limits", {
+  other <- withr::local_tempfile(lines = event("a", floats(0.1)))
+  file <- model_file(gate("g", refer("a")), "&other;")
+  declaration <- sprintf(
+    "<!DOCTYPE opsa-mef [<!ENTITY other SYSTEM '%s'>]>", other
+  )
+  writeLines(c(declaration, readLines(file)), file)
+  expect_input_error(read_open_psa(file), "DOCTYPE")
+  expect_input_error(read_open_psa(paste0("file://", other)), "Only local")
+  deep <- paste0(strrep("<or>", 300), refer("a"), strrep("</or>", 300))
+  expect_limit_error(read_open_psa(model_file(gate("g", deep))), "nested")
+  withr::local_options(conseck.max_bytes = 100)
+  expect_limit_error(read_open_psa(cooling_file()), "max_bytes")
+})
