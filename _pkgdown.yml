@@ -51,7 +51,9 @@ reference:
   - title: Repair
     contents:
       - repairable_system
+      - repairable_standby
       - availability
+      - estimate_availability
       - transition_rates
       - fit_repairable
   - title: The papers

@@ -22,7 +22,8 @@
 #' | With spares? | [standby_life()] |
 #' | With common causes? | [dependence], [marshall_olkin_life()] |
 #' | Under one load? | [common_load_reliability()] |
-#' | With repair? | [repairable_system()], [availability()] |
+#' | With repair? | [repairable_system()], [repairable_standby()], |
+#' | | [availability()], [estimate_availability()] |
 #' | What do my field data say? | [fit_repairable()], [as_life()] |
 #' | Which bound is tightest? | [best_bounds()], [consecutive_bounds()] |
 #' | And for unequal components? | [reliability_bounds()] |

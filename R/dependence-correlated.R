@@ -28,12 +28,28 @@ correlated_cells <- function(a, b, rho) {
   less <- if (rho > 0) 2:3 else c(1L, 4L)
   broken <- which(row_max(change[, less, drop = FALSE]) > 1e-12)
   if (length(broken) > 0L) {
-    abort_infeasible(rho, a[random][broken[1L]], b[random][broken[1L]])
+    excess <- (cells[random, less, drop = FALSE] +
+      change[, less, drop = FALSE])[change[, less, drop = FALSE] > 1e-12]
+    withRestarts(go_on = function() NULL, {
+      if (max(excess) < log(1e-12)) signalCondition(negligible_condition)
+      abort_infeasible(rho, a[random][broken[1L]], b[random][broken[1L]])
+    })
   }
   change[, less] <- log_complement(pmin(change[, less], 0))
   change[, -less] <- log_add(change[, -less], 0)
   cells[random, ] <- cells[random, ] + change
   cells
+}
+
+negligible_condition <- structure(
+  list(message = "A chance below 1e-12 is impossible.", call = NULL),
+  class = c("conseck_negligible", "condition")
+)
+
+# An integral or a search over time passes times at which hardly anything
+# survives. A correlation that is impossible only there is held at its limit.
+ignoring_negligible <- function(code) {
+  withCallingHandlers(code, conseck_negligible = \(e) invokeRestart("go_on"))
 }
 
 abort_infeasible <- function(rho, a, b) {

@@ -9,7 +9,8 @@ check_markov_system <- function(system) {
   }
 }
 
-markov_logit <- function(rho, system) {
+# `held` is a position, and whether it acts as working whatever its state.
+markov_logit <- function(rho, system, held = c(0, 0)) {
   if (system$n * (system$k + 50) > conseck_option("max_steps")) {
     abort_limit(
       "Dependent neighbours take too many steps", "max_steps",
@@ -26,6 +27,7 @@ markov_logit <- function(rho, system) {
     }
     sign * .Call(C_neighbour_logits, model_args(system_model(system), list(
       first = sign * x[, 1L], alike = alike,
+      held = held[1L], held_works = xor(held[2L], sign < 0),
       cells = if (sign > 0) cells else cells[, 4:1]
     )))
   }

@@ -7,10 +7,14 @@ mttf <- function(x, ...) {
   UseMethod("mttf")
 }
 
+#' @rdname life
 #' @export
-mttf.conseck_life <- function(x, ...) {
+mttf.conseck_life <- function(x, given = 0, ...) {
   check_no_dots(...)
-  mean_life(curves_of(check_life(x, "x")))
+  curves <- curves_of(check_life(x, "x"))
+  vapply(check_not_negative(given, "given"), function(age) {
+    if (is.na(age)) age else mean_life(residual_curves(curves, age))
+  }, 0)
 }
 
 #' @rdname life
@@ -40,6 +44,10 @@ mean_life <- function(curves) {
   if (isTRUE(curves$forever > -Inf)) {
     return(Inf)
   }
+  ignoring_negligible(integrated_life(curves))
+}
+
+integrated_life <- function(curves) {
   integrand <- function(s) s + log_works(curves$logit(exp(s)))
   early <- walk_out(curves, -1, function(s, logit) logit > 30)
   late <- walk_out(curves, 1, function(s, logit) logit < -1400)
@@ -51,7 +59,7 @@ mean_life <- function(curves) {
   }
   endless <- max(grid) == log_time_range[2L]
   tail <- if (endless) power_tail(integrand, peak) else 0
-  kinks <- log(curves$breaks)
+  kinks <- log(as.numeric(curves$breaks))
   grid <- sort(unique(c(grid, kinks[kinks > grid[1L] & kinks < max(grid)])))
   body <- log_integrals(\(s, i) integrand(s) - peak, rbind(grid))
   exp(values[1L]) + exp(peak + body) + tail

@@ -10,7 +10,7 @@ curve_titles <- c(
 plot.conseck_life <- function(x, what = "reliability", t = NULL, ...) {
   curves <- curves_of(check_life(x, "x"))
   offered <- names(curve_titles)
-  if (!inherits(x, "repairable_system")) {
+  if (!inherits(x, c("repairable_system", "repairable_standby"))) {
     offered <- setdiff(offered, "availability")
   }
   what <- check_choice(what, offered, "what")

@@ -3,9 +3,12 @@
 #' @rdname life
 #' @export
 quantile.conseck_life <- function(x, probs = c(0.1, 0.5, 0.9), names = TRUE,
-                                  ...) {
+                                  given = 0, ...) {
   check_no_dots(...)
   curves <- curves_of(check_life(x, "x"))
+  curves <- residual_curves(
+    curves, check_one(given, "given", check_not_negative)
+  )
   probs <- as.vector(check_probabilities(probs, "probs"))
   times <- probs
   known <- which(!is.na(probs))
@@ -77,7 +80,12 @@ times_at <- function(curves, target) {
   if (sum(inner) > 500L) {
     curves$logit <- interpolated(curves$logit, curves$breaks)
   }
-  if (any(inner)) times[inner] <- invert_curves(curves, target[inner])
+  if (any(inner)) {
+    times[inner] <- ignoring_negligible(invert_curves(curves, target[inner]))
+    # The search may pass times at which a model fails, but no answer may.
+    far <- times[inner & abs(target) > 25 & times < Inf]
+    if (length(far) > 0L) curves$logit(far)
+  }
   times
 }
 

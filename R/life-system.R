@@ -16,7 +16,8 @@
 #'
 #' @inheritParams component_names
 #' @param lives One life for all components, or a list with one for each, by
-#'   name or by position.
+#'   name or by position. A number in that list is the probability that the
+#'   component works, at all times.
 #' @param dependence `NULL` for independent components, or a model from
 #'   [dependence].
 #' @return A life: see [life] for its questions.
@@ -34,7 +35,10 @@
 #' @export
 system_life <- function(system, lives, dependence = NULL) {
   check_system(system)
-  lives <- per_component(check_lives(lives, "lives"), system, "lives", "life")
+  is_mixed <- is_plain_list(check_given(lives, "lives")) &&
+    any(vapply(lives, inherits, NA, "conseck_life"))
+  lives <- check_lives(lives, "lives", if (is_mixed) check_part else check_life)
+  lives <- per_component(lives, system, "lives", "life")
   if (length(unique(lives)) == 1L) lives <- lives[1L]
   dependence <- check_dependence(dependence, system)
   life <- new_life(
@@ -47,6 +51,29 @@ system_life <- function(system, lives, dependence = NULL) {
   }
   life
 }
+
+check_part <- function(x, arg) {
+  if (is.numeric(x)) {
+    return(check_one(x, arg, check_probabilities))
+  }
+  check_life(x, arg)
+}
+
+# A plain probability: the component works for good, or has failed from the
+# start.
+#' @export
+curves_of.numeric <- function(life) {
+  logit <- stats::qlogis(check_one(life, "lives"))
+  list(
+    logit = function(t) rep(logit, length(t)), forever = logit,
+    log_hazard = function(t) rep(-Inf, length(t))
+  )
+}
+
+#' @export
+life_lines.numeric <- function(life) paste(
+  "Works with probability", format(life)
+)
 
 #' @export
 rebuild.system_life <- function(x) system_life(x$system, x$lives, x$dependence)
@@ -73,6 +100,7 @@ curves_of.system_life <- function(life) {
 # whole's `logit(x)`, and with their log hazards to its `log_hazard(x, rates)`.
 composite_curves <- function(structure, parts) {
   across <- function(field, t) {
+    t <- as.numeric(t)
     matrix(vapply(parts, function(curves) curves[[field]](t), t), length(t))
   }
   by_chunk <- function(f) {

@@ -73,7 +73,8 @@ check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
 #' @param x,object A life: see [exponential_life()], [distribution_life()],
 #'   [standby_life()], [system_life()] and [repairable_system()].
 #' @param t Times, 0 or more. For `plot()`, `NULL` chooses them.
-#' @param given The age already survived: one number, or one for each `t`.
+#' @param given The age already survived: one number, or one for each `t`. The
+#'   mean and the quantiles are then those of the time that is left.
 #' @inheritParams reliability
 #' @param probs Probabilities of having failed: 0.1 gives the B10 life.
 #' @param names Whether to name the quantiles.
@@ -136,29 +137,6 @@ logit_at <- function(curves, t) {
   logit
 }
 
-# The cumulative hazard over (age, age + t) is a difference, or an integral
-# where that would cancel.
-aged_logit <- function(curves, t, age) {
-  if (!is.null(curves$log_aged)) {
-    return(logit_of_cumulative(curves$log_aged(t, age)))
-  }
-  before <- log_cumulative(logit_at(curves, age))
-  if (any(before == Inf)) {
-    abort_input(
-      "Nothing survives to the age `given` (", age[before == Inf][1L], ")."
-    )
-  }
-  after <- log_cumulative(logit_at(curves, age + t))
-  share <- log_complement(pmin(before - after, 0))
-  gained <- ifelse(after == -Inf, after, after + share)
-  close <- which(share < log(0.01) & t > 0 & t < Inf)
-  gained[close] <- log(t[close]) + log_integrals(
-    \(u, i) log_hazard_at(curves, age[close[i]] + u * t[close[i]]),
-    outer(rep(1, length(close)), 0:1)
-  )
-  logit_of_cumulative(gained)
-}
-
 #' @rdname life
 #' @export
 hazard <- function(x, t) rate_over_time(x, t, log_hazard_at)
@@ -178,7 +156,13 @@ rate_over_time <- function(life, t, log_rate) {
 
 log_density_at <- function(curves, t) {
   works <- log_works(curves$logit(t))
-  ifelse(works == -Inf, works, works + log_hazard_at(curves, t))
+  is_lost <- works < -1e9
+  alive <- which(works > -Inf)
+  if (length(alive) > 0L) {
+    works[alive] <- works[alive] + log_hazard_at(curves, t[alive])
+  }
+  # So far out that the hazard is lost, the density is too.
+  replace(works, is.nan(works) & is_lost, -Inf)
 }
 
 # Where a life starts, its hazard can be 0 times infinity. It is then a power of

@@ -37,9 +37,9 @@ repair_table <- function(values) {
   table <- read_extdata("printed_repair.csv")
   for (model in if (values == "computed") c("lumped", "exact")) {
     table[[model]] <- mapply(function(failure, repair) {
-      mttf(
+      quietly(mttf(
         repairable_system(consecutive_system(4, 2), failure, repair, 1, model)
-      )
+      ))
     }, table$failure_rate, table$repair_rate)
   }
   table

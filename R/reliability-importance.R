@@ -20,12 +20,22 @@
 #' All keep their relative accuracy however small `q` is. A ratio over zero is
 #' `Inf`, and zero over zero is `NA`.
 #'
-#' @inheritParams component_names
+#' Under `dependence`, \eqn{Q_0} and \eqn{Q_1} hold the component failed or
+#' working while the others keep their joint distribution. Each is computed
+#' apart, so that takes 2n evaluations, and a difference far below \eqn{Q} loses
+#' digits.
+#'
+#' @param system A system. With `t`, a [system_life()], or a
+#'   [repairable_system()] whose components are independent. Their `p` is then
+#'   their reliability or their availability at each time.
+#' @param t Times.
+#' @inheritParams reliability
 #' @param p,q The probability that a component works (`p`) or fails (`q`). Give
 #'   one of them: one number for all components, or one for each, which may be
 #'   a table (see [component_tables]).
 #' @return A data frame with the columns `component`, `p` and the five measures.
-#'   If any probability is `NA`, so is every measure.
+#'   If any probability is `NA`, so is every measure. With `t`, a first column
+#'   has the time, and `plot()` draws the leading components over time.
 #' @references
 #' Birnbaum, Z. W. (1969). On the importance of different components in a
 #' multicomponent system. As cited by Gökdere and Güral (2018); see
@@ -35,22 +45,35 @@
 #' importance
 #' plot(importance)
 #' @export
-component_importance <- function(system, p, q) {
-  check_system(system)
-  one <- read_one_scenario(system, p, q)
-  n <- n_components(system)
-  measures <- if (anyNA(one$x)) {
-    sapply(names(importance_titles), \(x) rep(NA_real_, n), simplify = FALSE)
+component_importance <- function(system, p, q, t, dependence = NULL) {
+  columns <- if (missing(t)) {
+    if (inherits(check_given(system, "system"), "system_life")) {
+      abort_input("Give the times as `t =`.")
+    }
+    one <- read_one_scenario(check_system(system), p, q)
+    importance_columns(system, one, check_dependence(dependence, system))
+  } else if (missing(p) && missing(q) && is.null(dependence)) {
+    importance_over_time(check_life(system, "system"), t)
   } else {
-    .Call(C_importance, model_args(system_model(system), one)) %||%
-      abort_node_limit()
+    abort_input("With `t`, the life brings its own `p`, `q` and `dependence`.")
   }
-  table <- list2DF(c(
-    list(component = one$labels, p = if (one$arg == "p") one$x else 1 - one$x),
-    measures
-  ))
+  table <- list2DF(columns)
   class(table) <- c("component_importance", class(table))
   table
+}
+
+importance_columns <- function(system, one, dependence) {
+  measures <- if (anyNA(one$x)) {
+    lapply(importance_titles, function(title) one$x + NA_real_)
+  } else if (is.null(dependence)) {
+    .Call(C_importance, model_args(system_model(system), one)) %||%
+      abort_node_limit()
+  } else {
+    logits <- if (one$arg == "logit") one$x else logit_of(one)
+    dependent_measures(system, logits, dependence)
+  }
+  p <- switch(one$arg, p = one$x, q = 1 - one$x, stats::plogis(one$x))
+  c(list(component = one$labels, p = p), measures)
 }
 
 importance_titles <- c(
@@ -69,6 +92,10 @@ plot.component_importance <- function(x, measure = "birnbaum", ...) {
   modes <- stats::setNames(c("character", "numeric"), c("component", measure))
   y <- check_columns(x, modes, "x")[[measure]]
   if (all(is.na(y))) abort_input("There is no ", measure, " value to draw.")
+  if (length(unique(x[["t"]])) > 1L) {
+    draw_importance_over_time(x, measure, ...)
+    return(invisible(x))
+  }
   few <- length(y) <= 40L
   top <- max(y[is.finite(y)], if (!any(is.finite(y) & y > 0)) 1)
   draw_with(graphics::plot.default, list(
@@ -80,4 +107,25 @@ plot.component_importance <- function(x, measure = "birnbaum", ...) {
   if (few) graphics::axis(1L, seq_along(y), x$component, gap.axis = 0.25)
   if (Inf %in% y) graphics::mtext("Inf", 3L, at = which(y == Inf), cex = 0.8)
   invisible(x)
+}
+
+# The components that reach the highest values are named, and the rest grey.
+draw_importance_over_time <- function(.table, .measure, ...) {
+  x <- check_columns(.table, c(t = "numeric"), "x")
+  x <- x[is.finite(x$t + x[[.measure]]), ]
+  if (nrow(x) == 0L) abort_input("There is no finite value to draw.")
+  x <- x[order(x$t), ]
+  curves <- split(x[c("t", .measure)], x$component)
+  curves <- curves[order(-vapply(curves, function(xy) max(xy[[2L]]), 0))]
+  named <- seq_len(min(length(curves), 4L))
+  colours <- rep_len(style_or("col", plot_colours, ...), length(named))
+  draw_with(graphics::plot.default, list(
+    x = range(x$t), y = range(x[[.measure]]), type = "n", xlab = "Time",
+    ylab = importance_titles[[.measure]]
+  ), ...)
+  for (xy in curves[-named]) graphics::lines(xy, col = "grey80")
+  for (i in named) {
+    graphics::lines(curves[[i]], col = colours[i], lty = i, lwd = 2)
+  }
+  legend_above(names(curves)[named], col = colours, lty = named, lwd = 2)
 }

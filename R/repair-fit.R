@@ -17,7 +17,7 @@
 #'   repair, without waiting: numbers, `difftime`s, or right-censored
 #'   [survival::Surv()] objects. Two `difftime`s are converted to the unit of
 #'   `uptimes`. Otherwise both must be in the same unit.
-#' @param ... For `fit_repairable()`, the `repairers` and `model` of
+#' @param ... For `fit_repairable()`, the `repairers`, `model` and `suspend` of
 #'   [repairable_system()]. Elsewhere unused.
 #' @param x,object A result of `fit_repairable()`.
 #' @param parm `"failure_rate"`, `"repair_rate"` or `"mttf"`, or their numbers.
@@ -45,8 +45,8 @@ fit_repairable <- function(system, uptimes, repair_times, ...) {
   unit <- common_unit(data)
   totals <- unname(mapply(exposure, data, names(data), list(unit)))
   settings <- list(...)
-  unknown <- !names(settings) %in% c("", "repairers", "model")
-  do.call(check_no_dots, settings[unknown | seq_along(settings) > 2L])
+  unknown <- !names(settings) %in% c("", "repairers", "model", "suspend")
+  do.call(check_no_dots, settings[unknown | seq_along(settings) > 3L])
   new_repairable_fit(
     system, totals[1L, ], totals[2L, ], totals[3L, ], unit, ...
   )
@@ -66,7 +66,7 @@ rebuild.repairable_fit <- function(x) {
   stopifnot(lengths(x[c("events", "exposure", "times")]) == 2L)
   new_repairable_fit(
     x$system$system, x$events, x$exposure, x$times, as.character(x$unit)[1L],
-    x$system$repairers, x$system$model
+    x$system$repairers, x$system$model, is_suspended(x$system)
   )
 }
 
@@ -166,7 +166,7 @@ fit_row <- function(parameter, fit, level) {
   }
   log_mttf <- vapply(c(0, -0.01, 0.01), function(change) {
     fit$system$repair_rate <- fit$system$repair_rate * exp(change)
-    log(mttf(fit$system))
+    if (change == 0) log(mttf(fit$system)) else quietly(log(mttf(fit$system)))
   }, 0)
   # Doubling both rates halves the MTTF, so the two powers add up to -1.
   power <- diff(log_mttf[-1L]) / 0.02
@@ -182,7 +182,12 @@ fit_row <- function(parameter, fit, level) {
 #' @export
 summary.repairable_fit <- function(object, level = 0.95, ...) {
   check_no_dots(...)
-  rows <- t(vapply(1:3, fit_row, numeric(4L), check_fit(object), level))
+  rates <- vapply(1:2, fit_row, numeric(4L), check_fit(object), level)
+  life <- tryCatch(fit_row(3L, object, level), conseck_limit_error = \(e) {
+    warn("The MTTF is NA. ", conditionMessage(e))
+    NA
+  })
+  rows <- rbind(t(rates), life)
   dimnames(rows) <- list(
     fit_parameters, c("estimate", "std_error", "lower", "upper")
   )

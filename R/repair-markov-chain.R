@@ -14,24 +14,13 @@ solve_chain <- function(chain, times = NULL) {
   if (isFALSE(solved)) abort_state_limit()
   solved %||% abort_limit(
     "Solving the Markov chain takes too many steps", "max_steps",
-    "Use model = \"lumped\" or simulate(), or ask for the MTTF or the long run."
+    "Use simulate() or estimate_availability(), or ask for the MTTF."
   )
 }
 
 # NULL if that takes more than `steps`, and FALSE if there are too many states.
 try_chain <- function(chain, times, steps) {
   .Call(C_solve_chain, c(chain, list(times = times, max_steps = steps)))
-}
-
-# A large, stiff chain can be slow at some times. The `other` curves then
-# answer.
-chain_curves_or <- function(chain, other) {
-  curves <- chain_curves(chain)
-  fields <- c("logit", "log_hazard")
-  curves[fields] <- lapply(fields, function(field) {
-    function(t) try_chain(chain, t, 1e9)[[field]] %||% other[[field]](t)
-  })
-  curves
 }
 
 # The time until the chain ends. If every end restarts it, the mean is one over

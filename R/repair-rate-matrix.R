@@ -18,12 +18,14 @@
 #' @export
 transition_rates <- function(x) {
   check_repairable(x)
-  chain <- if (x$model == "exact") queue_chain(x) else lumped_chain(x, FALSE)
-  rate <- chain[["rate"]] %||% exp(chain$log_rate)
+  is_queue <- identical(x[["model"]], "exact")
+  chain <- if (is_queue) queue_chain(x) else repair_chain(x, FALSE)
+  real <- chain$to > 0L
+  rate <- (chain[["rate"]] %||% exp(chain$log_rate))[real]
   place <- order(chain$listed)
-  from <- place[chain$from]
+  from <- place[chain$from[real]]
   Matrix::drop0(Matrix::sparseMatrix(
-    i = c(from, from), j = c(place[chain$to], from), x = c(rate, -rate),
+    i = c(from, from), j = c(place[chain$to[real]], from), x = c(rate, -rate),
     dims = rep(length(place), 2L),
     dimnames = rep(list(chain$labels[chain$listed]), 2L)
   ))

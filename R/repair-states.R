@@ -6,14 +6,18 @@ repair_model <- function(x) {
   list(
     model = system_model(x$system), failure = rep_len(x$failure_rate, n),
     repair = rep_len(x$repair_rate, n), repairers = min(x$repairers, n),
-    max_states = conseck_option("max_queues")
+    max_states = conseck_option("max_queues"), suspend = is_suspended(x)
   )
 }
 
 abort_state_limit <- function() {
   abort_limit(
     "The exact repair chain has too many states", "max_queues",
-    "Use model = \"lumped\" for identical components, or simulate()."
+    paste(
+      "The lumped model can be far too optimistic here. Use simulate() for ",
+      "times",
+      "to failure, and estimate_availability() for the long run."
+    )
   )
 }
 
@@ -21,9 +25,7 @@ abort_state_limit <- function() {
 # A set of j failed components has j! / min(j, repairers)! queues.
 working_queues <- function(x) {
   n <- n_components(x$system)
-  nodes <- system_model(x$system)$nodes
-  size <- if (is_consecutive(x$system)) n else length(nodes)
-  if (n * size > 3e7) {
+  if (!can_count_states(x$system)) {
     return(NA)
   }
   j <- 0:n
@@ -40,16 +42,84 @@ check_queue_count <- function(x) {
 
 # If `absorbing`, the chain ends at the system's first failure.
 repair_chain <- function(x, absorbing) {
-  if (x$model == "lumped") {
+  if (inherits(x, "repairable_standby")) {
+    return(standby_repair_chain(x, absorbing))
+  }
+  if (x$model == "lumped" || lumps_exactly(x, absorbing)) {
     return(lumped_chain(x, absorbing))
   }
   check_queue_count(x)
-  c(repair_model(x), list(absorbing = absorbing))
+  model <- c(repair_model(x), list(absorbing = absorbing))
+  # Suspension makes no difference before the first failure.
+  replace(model, "suspend", model$suspend || absorbing)
+}
+
+# Counting failures is enough if their number decides the system's state, or if
+# all sets of one size stay equally likely. They do when nothing that happens
+# depends on that state, and when nothing is repaired.
+lumps_exactly <- function(x, absorbing) {
+  if (!has_equal_rates(x) || !can_count_states(x$system)) {
+    return(FALSE)
+  }
+  counts <- failure_counts(x$system)
+  all(counts$log_works == -Inf | counts$log_fails == -Inf) ||
+    if (absorbing) x$repair_rate == 0 else !is_suspended(x)
+}
+
+warn_of_lumping <- function(x, absorbing) {
+  if (identical(x[["model"]], "lumped") && !lumps_exactly(x, absorbing)) {
+    check <- "estimate_availability()"
+    if (absorbing) check <- "simulate() of the exact model"
+    warn(
+      "The lumped model is not exact for this system, and can be far too ",
+      "optimistic. Check it with ", check, "."
+    )
+  }
+}
+
+can_count_states <- function(system) {
+  n <- n_components(system)
+  size <- if (is_consecutive(system)) n else length(system_model(system)$nodes)
+  n * size <= 3e7
+}
+
+# Without suspension every number of failures can occur, with the system up
+# (state 2 j + 1) or down (state 2 j + 2). `stops` is the chance that it is down
+# with j failures and was up before the last.
+unsuspended_chain <- function(x) {
+  counts <- failure_counts(x$system)
+  n <- n_components(x$system)
+  j <- seq_len(n)
+  failure <- log(x$failure_rate * (n - j + 1))
+  repair <- log(x$repair_rate * pmin(j, x$repairers))
+  works <- counts$log_works
+  fails <- counts$log_fails
+  stops <- counts$log_stops[-1L]
+  jumps <- data.frame(
+    from = 2L * j + rep(c(-1L, -1L, 0L, 1L, 2L, 2L), each = n),
+    to = 2L * j + rep(c(1L, 2L, 2L, -1L, -1L, 0L), each = n),
+    log_rate = c(
+      failure + works[-1L] - works[j], failure + stops - works[j], failure,
+      repair, repair + stops - fails[-1L], repair + fails[j] - fails[-1L]
+    )
+  )
+  states <- which(c(rbind(works, fails)) > -Inf)
+  jumps <- jumps[jumps$from %in% states & jumps$to %in% states, ]
+  down <- states %% 2L == 0L
+  failed <- (states - 1L) %/% 2L
+  chain <- new_chain(
+    match(jumps$from, states), match(jumps$to, states), jumps$log_rate, down
+  )
+  labels <- as.character(ifelse(down, failed, -failed))
+  c(chain, list(listed = order(down), labels = labels))
 }
 
 # The working states have 0, 1, ... failures. Those that one more failure can
 # stop lead to a failed state each.
 lumped_chain <- function(x, absorbing) {
+  if (!absorbing && !is_suspended(x)) {
+    return(unsuspended_chain(x))
+  }
   counts <- failure_counts(x$system)
   j <- which(counts$log_works > -Inf) - 1L
   failure <- log(x$failure_rate * (n_components(x$system) - j)) -

@@ -3,8 +3,14 @@
 #' A repairable system
 #'
 #' Components fail and are repaired at constant rates. Failed components queue
-#' for the repairers, first come, first served. While the system is down its
-#' working components are suspended, and repairs go on. At time 0 all work.
+#' for the repairers, first come, first served. Repairs go on while the system
+#' is down. At time 0 all work.
+#'
+#' With `suspend = TRUE` the working components stop with the system, and cannot
+#' fail until it is up again. With `FALSE` they go on failing, as most textbooks
+#' assume. If each then has a repairer of its own they are independent, and the
+#' availability is exact and quick for a system of any size. So it is for
+#' identical components with any number of repairers.
 #'
 #' The system is a [life], that of its first failure: `mttf()`, `reliability()`,
 #' `simulate()` and the other questions apply. [availability()] looks past the
@@ -12,14 +18,16 @@
 #'
 #' * `"exact"` is the Markov chain on the ordered repair queue. Its states grow
 #'   quickly: with one repairer, the default limit of [conseck_options] allows
-#'   the MTTF of a 2-out-of-16:F line. Beyond it only `simulate()` works.
+#'   the MTTF of a 2-out-of-16:F line. A larger k allows fewer.
+#'   A k-out-of-n system of identical components needs only n states. Beyond the
+#'   limit, use `simulate()` and [estimate_availability()].
 #' * `"lumped"` is Gökdere's approximation for identical components, whose
 #'   states only count the failures. With \eqn{M_j} working states of j
 #'   failures, the next failure leaves the system working with probability
 #'   \deqn{\frac{(j + 1) M_{j+1}}{(n - j) M_j},}{
 #'   (j + 1) M[j + 1] / ((n - j) M[j]),}
 #'   and any repair restores a failed system. It is exact for k-out-of-n
-#'   systems.
+#'   systems. For others it can be far too optimistic, and gives a warning.
 #'
 #' The chains are solved without subtraction, so the relative error stays below
 #' 1e-8 however much faster repair is than failure. `simulate()` follows the
@@ -31,7 +39,10 @@
 #'   by name or position, or as a table: see [component_tables].
 #' @param repairers How many components can be in repair at once; `Inf` for all.
 #' @param model `"exact"` or `"lumped"`.
+#' @param suspend Whether components stop failing while the system is down.
 #' @return A repairable system.
+#' @concept MTBF
+#' @concept MTTR
 #' @seealso [fit_repairable()] estimates the rates.
 #' @references
 #' Gökdere, G. (2017). Repairable consecutive 2-out-of-n:F system (in Turkish).
@@ -42,7 +53,7 @@
 #' summary(line)
 #' @export
 repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
-                              model = "exact") {
+                              model = "exact", suspend = TRUE) {
   check_system(system)
   rates <- function(x, arg) {
     x <- numbers_per_component(x, system, arg, check_rates, "rate")
@@ -52,14 +63,12 @@ repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
     "repairable_system",
     system = system, failure_rate = rates(failure_rate, "failure_rate"),
     repair_rate = rates(repair_rate, "repair_rate"),
-    repairers = if (identical(repairers, Inf)) {
-      Inf
-    } else {
-      check_count(repairers, "repairers")
-    },
+    repairers = check_repairers(repairers),
     model = check_choice(model, c("exact", "lumped"), "model")
   )
-  if (x$model == "lumped" && length(c(x$failure_rate, x$repair_rate)) > 2L) {
+  # No `suspend` means TRUE, as in the objects of version 0.1.0.
+  if (!check_flag(suspend, "suspend")) x$suspend <- FALSE
+  if (x$model == "lumped" && !has_equal_rates(x)) {
     abort_input(
       "The lumped model needs identical components, but the rates differ. Use ",
       "model = \"exact\", or simulate() it."
@@ -75,6 +84,19 @@ repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
   x
 }
 
+check_repairers <- function(x) {
+  if (identical(x, Inf)) Inf else check_count(x, "repairers")
+}
+
+has_equal_rates <- function(x) length(c(x$failure_rate, x$repair_rate)) == 2L
+
+is_suspended <- function(x) x[["suspend"]] %||% TRUE
+
+is_independent <- function(x) {
+  inherits(x, "repairable_system") && !is_suspended(x) &&
+    x$repairers >= n_components(x$system)
+}
+
 perfect_only <- function(x) {
   perfect <- as.numeric(x$failure_rate == 0)
   new_scenarios(perfect, "p", 1L, length(perfect) == 1L)
@@ -85,12 +107,10 @@ rebuild.repairable_system <- function(x) do.call(repairable_system, unclass(x))
 
 #' @export
 life_lines.repairable_system <- function(life) {
-  rates <- function(x) format_some(vapply(x, format, ""))
   c(
     paste("Repairable:", system_title(life$system)),
-    paste("  Failure rate:", rates(life$failure_rate)),
-    paste("  Repair rate: ", rates(life$repair_rate)),
-    paste("  Repairers:   ", format(life$repairers)),
+    paste("  Failure rate:", format_rates(life$failure_rate)),
+    repair_lines(life),
     paste0(
       "  Model:        ", life$model,
       if (life$model == "lumped") " (an approximation)"
@@ -98,9 +118,20 @@ life_lines.repairable_system <- function(life) {
   )
 }
 
+format_rates <- function(x) format_some(vapply(x, format, ""))
+
+repair_lines <- function(x) {
+  c(
+    paste("  Repair rate: ", format_rates(x$repair_rate)),
+    paste("  Repairers:   ", format(x$repairers)),
+    if (!is_suspended(x)) "  Components go on failing while the system is down."
+  )
+}
+
 #' @export
 curves_of.repairable_system <- function(life) {
   curves <- chain_curves(repair_chain(life, absorbing = TRUE))
+  warn_of_lumping(life, absorbing = TRUE)
   curves$scale <- 1 / (mean(life$failure_rate) * n_components(life$system))
   if (life$model == "exact") {
     solved <- curves
@@ -111,7 +142,8 @@ curves_of.repairable_system <- function(life) {
 
 draw_first_failures <- function(x, curves, count) {
   # Failures come at most at the rate 1 / scale, and each brings one repair.
-  if (isTRUE(working_queues(x) <= 2e5) && curves$mean() / curves$scale > 1e4) {
+  solvable <- lumps_exactly(x, TRUE) || isTRUE(working_queues(x) <= 2e5)
+  if (solvable && curves$mean() / curves$scale > 1e4) {
     return(draw_times(curves, count))
   }
   .Call(C_simulate_queue, c(repair_model(x), list(
@@ -119,10 +151,11 @@ draw_first_failures <- function(x, curves, count) {
     max_steps = conseck_option("max_steps")
   ))) %||% abort_limit(
     "The system fails too seldom to be simulated", "max_steps",
-    "Use model = \"lumped\", or a smaller `nsim`."
+    "Use a smaller `nsim`."
   )
 }
 
 check_repairable <- function(x, arg = "x") {
-  check_object(x, arg, "repairable_system", "made by repairable_system()")
+  classes <- c("repairable_system", "repairable_standby")
+  check_object(x, arg, classes, "made by repairable_system()")
 }

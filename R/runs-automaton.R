@@ -20,10 +20,11 @@ new_search <- function(pattern, trials) {
 }
 
 has_only_new_chances <- function(last, pattern, trials) {
-  is.double(trials) && !is.object(trials) &&
-    length(trials) == length(last$search$chances) &&
-    identical(pattern, last$pattern) &&
-    identical(attributes(trials), last$shape) &&
+  is_alike <- is.double(trials) && all(
+    !is.object(trials), length(trials) == length(last$search$chances),
+    identical(pattern, last$pattern), identical(attributes(trials), last$shape)
+  )
+  is_alike &&
     isTRUE(min(trials, 1) >= 0 & max(trials, 0) <= 1 & sums_to_one(sum(trials)))
 }
 
@@ -158,12 +159,7 @@ row_wait_answers <- function(search, row, times, density) {
   if (is_run && !search$varying && max(times) <= largest_count) {
     return(if (density) run_log_density(row, times) else run_logit(row, times))
   }
-  by_system <- if (search$varying) {
-    is_run && length(times) < row$k / 8
-  } else {
-    max(times) <= 2 * row$r && scan_states(row$k, row$r, max(times)) > 1e5
-  }
-  if (density || !by_system) {
+  if (density || !is_quicker_as_system(search, row, times)) {
     return(NULL)
   }
   vapply(times, function(n) {
@@ -179,6 +175,13 @@ row_wait_answers <- function(search, row, times, density) {
     scenario <- new_scenarios(x, row$arg, 1L, length(x) == 1L)
     system_answers(system, scenario, logit_question)
   }, 0)
+}
+
+is_quicker_as_system <- function(search, row, times) {
+  if (search$varying) {
+    return(row$k == row$r && length(times) < row$k / 8)
+  }
+  max(times) <= 2 * row$r && scan_states(row$k, row$r, max(times)) > 1e5
 }
 
 run_logit <- function(row, times) {

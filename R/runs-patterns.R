@@ -97,6 +97,7 @@ word_pattern <- function(outcomes) {
 rebuild.conseck_pattern <- function(x) {
   stopifnot(length(x$members) > 0L)
   new_pattern(lapply(x$members, function(member) {
+    stopifnot(is.list(member), is_text(member[["kind"]]))
     switch(member$kind,
       scan = scan_pattern(member$k, member$r, member$outcomes),
       alike = alike_pattern(member$k),

@@ -17,16 +17,16 @@ is_index <- function(x, most, count = 1L) {
 gate_is_sound <- function(gate) {
   n <- gate[["arity"]]
   nodes <- length(gate[["nodes"]])
-  known <- is_index(n + 1L, .Machine$integer.max) && is_flag(gate[["dual"]]) &&
+  known <- !any(vapply(gate, is.object, NA)) &&
+    is_index(n + 1L, .Machine$integer.max) && is_flag(gate[["dual"]]) &&
     is_text(gate[["kind"]])
   known && isTRUE(switch(gate[["kind"]],
     threshold = all(
       is_index(gate[["k"]] + (n == 0), max(n, 2 * (n == 0))),
       is.null(gate[["name"]]) || is_text(gate$name) && length(gate$name) == 1L
     ),
-    sets = all(
-      is.integer(gate[["sizes"]]), gate$sizes > 0L, sum(gate$sizes) == n
-    ),
+    sets = is.integer(gate[["sizes"]]) &&
+      all(gate$sizes > 0L, sum(gate$sizes) == n),
     runs = all(
       is_index(gate[["k"]], n), is_index(gate[["m"]], n),
       is_flag(gate[["circular"]])

@@ -173,7 +173,7 @@ check_generated <- function(blocks, seen) {
 nested_block <- function(system) {
   if (inherits(system, "block_system")) {
     if (!has_block_fields(system)) abort_edited(system, "...")
-    if (is.null(.subset2(system, "parts"))) check_system(system, "...")
+    if (!is.integer(.subset2(system, "parts"))) check_system(system, "...")
     return(with_numbered_parts(system))
   }
   check_system(system, "...")

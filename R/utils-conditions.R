@@ -47,3 +47,6 @@ warn <- function(...) {
     class = "conseck_warning", call = user_call()
   ))
 }
+
+# Without the package's own warnings.
+quietly <- function(code) suppressWarnings(code, "conseck_warning")

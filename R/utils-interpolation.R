@@ -33,8 +33,6 @@ interpolated <- function(f, landmarks) {
   }
 }
 
-series_degree <- 16L
-
 # One row of coefficients per panel: NA where the panel must be halved.
 panel_series <- function(f, known, index, width, landmarks) {
   key <- as.character(width)

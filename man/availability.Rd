@@ -13,7 +13,7 @@ unavailability(x, t = Inf, log = FALSE)
 \method{summary}{repairable_system}(object, ...)
 }
 \arguments{
-\item{x, object}{A \code{\link[=repairable_system]{repairable_system()}}.}
+\item{x, object}{A \code{\link[=repairable_system]{repairable_system()}} or a \code{\link[=repairable_standby]{repairable_standby()}}.}
 
 \item{t}{Times, 0 or more. \code{Inf} is the long run, which needs positive repair
 rates.}
@@ -25,7 +25,8 @@ rates.}
 \value{
 One probability for each time. \code{summary()} gives a data frame with
 the \code{model}, \code{mttf}, \code{availability}, \code{unavailability}, \code{failure_frequency},
-\code{mean_up_time} and \code{mean_down_time}.
+\code{mean_up_time} and \code{mean_down_time}. The \code{mttf} is \code{NA} if its Markov chain
+is too large.
 }
 \description{
 The probability that the system works at time \code{t}, whatever came before, or

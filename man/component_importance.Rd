@@ -5,16 +5,23 @@
 \alias{plot.component_importance}
 \title{The importance of each component}
 \usage{
-component_importance(system, p, q)
+component_importance(system, p, q, t, dependence = NULL)
 
 \method{plot}{component_importance}(x, measure = "birnbaum", ...)
 }
 \arguments{
-\item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
+\item{system}{A system. With \code{t}, a \code{\link[=system_life]{system_life()}}, or a
+\code{\link[=repairable_system]{repairable_system()}} whose components are independent. Their \code{p} is then
+their reliability or their availability at each time.}
 
 \item{p, q}{The probability that a component works (\code{p}) or fails (\code{q}). Give
 one of them: one number for all components, or one for each, which may be
 a table (see \link{component_tables}).}
+
+\item{t}{Times.}
+
+\item{dependence}{\code{NULL} for independent components, or a model from
+\link{dependence}.}
 
 \item{x}{A result of \code{component_importance()}.}
 
@@ -24,7 +31,8 @@ a table (see \link{component_tables}).}
 }
 \value{
 A data frame with the columns \code{component}, \code{p} and the five measures.
-If any probability is \code{NA}, so is every measure.
+If any probability is \code{NA}, so is every measure. With \code{t}, a first column
+has the time, and \code{plot()} draws the leading components over time.
 }
 \description{
 Five measures of how much each component matters, for all components at
@@ -46,6 +54,11 @@ failed system. Risk tools call this the Fussell-Vesely importance.
 
 All keep their relative accuracy however small \code{q} is. A ratio over zero is
 \code{Inf}, and zero over zero is \code{NA}.
+
+Under \code{dependence}, \eqn{Q_0} and \eqn{Q_1} hold the component failed or
+working while the others keep their joint distribution. Each is computed
+apart, so that takes 2n evaluations, and a difference far below \eqn{Q} loses
+digits.
 }
 \examples{
 importance <- component_importance(consecutive_system(10, 2), p = 0.9)

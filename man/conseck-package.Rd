@@ -29,7 +29,8 @@ Exact reliability of linear and circular consecutive-k-out-of-n systems, accurat
    With spares? \tab \code{\link[=standby_life]{standby_life()}} \cr
    With common causes? \tab \link{dependence}, \code{\link[=marshall_olkin_life]{marshall_olkin_life()}} \cr
    Under one load? \tab \code{\link[=common_load_reliability]{common_load_reliability()}} \cr
-   With repair? \tab \code{\link[=repairable_system]{repairable_system()}}, \code{\link[=availability]{availability()}} \cr
+   With repair? \tab \code{\link[=repairable_system]{repairable_system()}}, \code{\link[=repairable_standby]{repairable_standby()}}, \cr
+    \tab \code{\link[=availability]{availability()}}, \code{\link[=estimate_availability]{estimate_availability()}} \cr
    What do my field data say? \tab \code{\link[=fit_repairable]{fit_repairable()}}, \code{\link[=as_life]{as_life()}} \cr
    Which bound is tightest? \tab \code{\link[=best_bounds]{best_bounds()}}, \code{\link[=consecutive_bounds]{consecutive_bounds()}} \cr
    And for unequal components? \tab \code{\link[=reliability_bounds]{reliability_bounds()}} \cr

@@ -23,7 +23,7 @@ repair, without waiting: numbers, \code{difftime}s, or right-censored
 \code{\link[survival:Surv]{survival::Surv()}} objects. Two \code{difftime}s are converted to the unit of
 \code{uptimes}. Otherwise both must be in the same unit.}
 
-\item{...}{For \code{fit_repairable()}, the \code{repairers} and \code{model} of
+\item{...}{For \code{fit_repairable()}, the \code{repairers}, \code{model} and \code{suspend} of
 \code{\link[=repairable_system]{repairable_system()}}. Elsewhere unused.}
 
 \item{level}{The confidence level. \code{mttf()} gives its interval only if this

@@ -3,6 +3,7 @@
 %   R/life.R
 \name{mttf}
 \alias{mttf}
+\alias{mttf.conseck_life}
 \alias{mean.conseck_life}
 \alias{plot.conseck_life}
 \alias{quantile.conseck_life}
@@ -18,11 +19,13 @@
 \usage{
 mttf(x, ...)
 
+\method{mttf}{conseck_life}(x, given = 0, ...)
+
 \method{mean}{conseck_life}(x, ...)
 
 \method{plot}{conseck_life}(x, what = "reliability", t = NULL, ...)
 
-\method{quantile}{conseck_life}(x, probs = c(0.1, 0.5, 0.9), names = TRUE, ...)
+\method{quantile}{conseck_life}(x, probs = c(0.1, 0.5, 0.9), names = TRUE, given = 0, ...)
 
 \method{simulate}{conseck_life}(object, nsim = 1, seed = NULL, ...)
 
@@ -44,6 +47,9 @@ failure_density(x, t)
 
 \item{...}{Graphical parameters for \code{plot()}. Elsewhere unused, and an error.}
 
+\item{given}{The age already survived: one number, or one for each \code{t}. The
+mean and the quantiles are then those of the time that is left.}
+
 \item{what}{\code{"reliability"}, \code{"density"}, \code{"hazard"} or
 \code{"cumulative_hazard"}; for a repairable system also \code{"availability"}.}
 
@@ -59,8 +65,6 @@ failure_density(x, t)
 that is described there.}
 
 \item{na.rm}{Unused: a life has no missing values.}
-
-\item{given}{The age already survived: one number, or one for each \code{t}.}
 
 \item{log}{If \code{TRUE}, return the natural logarithm.}
 }

@@ -16,7 +16,9 @@ count_cuts(system)
 rank_cuts(system, p, q, top = 20)
 }
 \arguments{
-\item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
+\item{system}{A system. With \code{t}, a \code{\link[=system_life]{system_life()}}, or a
+\code{\link[=repairable_system]{repairable_system()}} whose components are independent. Their \code{p} is then
+their reliability or their availability at each time.}
 
 \item{max_order}{The most components in a set that is listed.}
 

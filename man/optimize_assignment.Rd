@@ -23,7 +23,9 @@ optimize_assignment(
 
 \item{...}{Graphical parameters.}
 
-\item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
+\item{system}{A system. With \code{t}, a \code{\link[=system_life]{system_life()}}, or a
+\code{\link[=repairable_system]{repairable_system()}} whose components are independent. Their \code{p} is then
+their reliability or their availability at each time.}
 
 \item{p, q}{The probabilities that the components work (\code{p}) or fail (\code{q}), in
 their present positions. Give one of them.}

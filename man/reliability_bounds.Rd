@@ -7,7 +7,9 @@
 reliability_bounds(system, p, q)
 }
 \arguments{
-\item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
+\item{system}{A system. With \code{t}, a \code{\link[=system_life]{system_life()}}, or a
+\code{\link[=repairable_system]{repairable_system()}} whose components are independent. Their \code{p} is then
+their reliability or their availability at each time.}
 
 \item{p, q}{The probability that a component works (\code{p}) or fails (\code{q}). Give
 one of them: one number for all components, or one for each, which may be

@@ -9,7 +9,8 @@ repairable_system(
   failure_rate,
   repair_rate,
   repairers = 1,
-  model = "exact"
+  model = "exact",
+  suspend = TRUE
 )
 }
 \arguments{
@@ -21,30 +22,40 @@ by name or position, or as a table: see \link{component_tables}.}
 \item{repairers}{How many components can be in repair at once; \code{Inf} for all.}
 
 \item{model}{\code{"exact"} or \code{"lumped"}.}
+
+\item{suspend}{Whether components stop failing while the system is down.}
 }
 \value{
 A repairable system.
 }
 \description{
 Components fail and are repaired at constant rates. Failed components queue
-for the repairers, first come, first served. While the system is down its
-working components are suspended, and repairs go on. At time 0 all work.
+for the repairers, first come, first served. Repairs go on while the system
+is down. At time 0 all work.
 }
 \details{
+With \code{suspend = TRUE} the working components stop with the system, and cannot
+fail until it is up again. With \code{FALSE} they go on failing, as most textbooks
+assume. If each then has a repairer of its own they are independent, and the
+availability is exact and quick for a system of any size. So it is for
+identical components with any number of repairers.
+
 The system is a \link{life}, that of its first failure: \code{mttf()}, \code{reliability()},
 \code{simulate()} and the other questions apply. \code{\link[=availability]{availability()}} looks past the
 first failure.
 \itemize{
 \item \code{"exact"} is the Markov chain on the ordered repair queue. Its states grow
 quickly: with one repairer, the default limit of \link{conseck_options} allows
-the MTTF of a 2-out-of-16:F line. Beyond it only \code{simulate()} works.
+the MTTF of a 2-out-of-16:F line. A larger k allows fewer.
+A k-out-of-n system of identical components needs only n states. Beyond the
+limit, use \code{simulate()} and \code{\link[=estimate_availability]{estimate_availability()}}.
 \item \code{"lumped"} is Gökdere's approximation for identical components, whose
 states only count the failures. With \eqn{M_j} working states of j
 failures, the next failure leaves the system working with probability
 \deqn{\frac{(j + 1) M_{j+1}}{(n - j) M_j},}{
   (j + 1) M[j + 1] / ((n - j) M[j]),}
 and any repair restores a failed system. It is exact for k-out-of-n
-systems.
+systems. For others it can be far too optimistic, and gives a warning.
 }
 
 The chains are solved without subtraction, so the relative error stays below
@@ -64,3 +75,5 @@ Gökdere, G. (2017). Repairable consecutive 2-out-of-n:F system (in Turkish).
 \seealso{
 \code{\link[=fit_repairable]{fit_repairable()}} estimates the rates.
 }
+\concept{MTBF}
+\concept{MTTR}

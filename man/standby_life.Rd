@@ -2,28 +2,35 @@
 % Please edit documentation in R/life-standby.R
 \name{standby_life}
 \alias{standby_life}
-\title{A unit with standby spares}
+\title{Running units with standby spares}
 \usage{
-standby_life(units, dormant = NULL, switch = 1)
+standby_life(units, dormant = NULL, switch = 1, ageing = NULL, active = 1)
 }
 \arguments{
 \item{units}{A list of lives, in the order of use.}
 
 \item{dormant}{The life of a waiting spare. \code{NULL} means cold spares, which
 cannot fail. Otherwise it is one life for all, or a list with a life or
-\code{NULL} for each spare. The list may also start with an unused entry for the
-first unit, so that \code{dormant = units} gives hot spares. Named lists are
+\code{NULL} for each spare. The list may also start with unused entries for the
+running units, so that \code{dormant = units} gives hot spares. Named lists are
 matched by name.}
 
-\item{switch}{The probability that the switch works, at each use.}
+\item{switch}{The probability that the switch works, at each use. Or its
+life: once that has ended no spare can start, but the running units go on.}
+
+\item{ageing}{\code{"reset"} or \code{"kept"}. By default it is kept for a spare whose
+dormant life is its running life, and reset for the others.}
+
+\item{active}{How many units must run. The first ones start.}
 }
 \value{
 A life: see \link{life} for its questions.
 }
 \description{
-One unit runs at a time. When it fails, the next spare that has survived its
-wait is switched in and starts as new. The group fails when no spare is
-left, or when the switch fails.
+When a running unit fails, the next spare that has survived its wait is
+switched in. The group fails when no spare is left, or when the switch fails.
+A \emph{cold} spare cannot fail while it waits. A \emph{warm} one can, and a \emph{hot} one
+fails as readily as if it ran.
 }
 \details{
 With two units, a dormant reliability \eqn{D} and a switch \eqn{s},
@@ -31,9 +38,14 @@ With two units, a dormant reliability \eqn{D} and a switch \eqn{s},
 R(t) = R1(t) + s * integral_0^t f1(u) D(u) R2(t - u) du.}
 A spare that failed while waiting is passed over without using the switch.
 
-Exponential lives are solved as a Markov chain, unless many different warm
-spares make it too large. Others are convolved numerically, for times from
-1e-150. That takes under a second per unit, or several for warm spares.
+That formula has \code{ageing = "reset"}: a spare starts as new. With \code{"kept"} it
+starts at the age at which its running life has the reliability that its wait
+left it, and hot spares are then a parallel system. If neither life can fail
+at first, the spare uses up the same share of both safe periods.
+
+Exponential lives are solved as a Markov chain. Others are convolved
+numerically, for times from 1e-150. With several \code{active} units only
+exponential lives are solved, but \code{simulate()} works for all.
 }
 \examples{
 pump <- exponential_life(mean = 1000)
@@ -45,3 +57,8 @@ summary(standby_life(list(weibull_life(2, 1000), pump)))
 Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
 cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
 }
+\seealso{
+\code{\link[=repairable_standby]{repairable_standby()}} adds repair.
+}
+\concept{redundancy}
+\concept{spare}

@@ -10,7 +10,8 @@ system_life(system, lives, dependence = NULL)
 \item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
 
 \item{lives}{One life for all components, or a list with one for each, by
-name or by position.}
+name or by position. A number in that list is the probability that the
+component works, at all times.}
 
 \item{dependence}{\code{NULL} for independent components, or a model from
 \link{dependence}.}

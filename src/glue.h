@@ -40,6 +40,9 @@ SEXP with_host(routine_body *body, SEXP args);
   X(network_answers)                                                           \
   X(heaviest_cuts)                                                             \
   X(working_shares)                                                            \
+  X(curve_values)                                                              \
+  X(convolve)                                                                  \
+  X(estimate_availability)                                                     \
   X(best_set)                                                                  \
   X(window_sums)                                                               \
   X(importance)                                                                \
@@ -110,6 +113,10 @@ int32_t size_field(SEXP list, const char *name);
 automaton gate_automaton(host *h, SEXP gate);
 state_table table_field(SEXP args);
 SEXP table_list(const state_table *table);
+
+/* Reports progress once a run has taken two seconds. A NULL `task` clears the
+ * line, and starts the clock. */
+void show_progress(const char *task, double done);
 
 network network_field(SEXP gate);
 

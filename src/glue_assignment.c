@@ -4,11 +4,8 @@
 #include "assignment/methods.h"
 #include "glue.h"
 
-static void show_progress(const double done, const double elapsed) {
-  static double last_shown; /* only ever touched by R's own thread */
-  if (elapsed < 2 || fabs(elapsed - last_shown) < 0.5) return;
-  last_shown = elapsed;
-  REprintf("\rArranging: %3.0f%% after %.0f s", 100 * fmin(done, 1), elapsed);
+static void show_arranging(const double done) {
+  show_progress("Arranging", done);
 }
 
 static status run_method(solver *s, SEXP args, biga_outcome *bred) {
@@ -48,16 +45,16 @@ SEXP assign_routine(host *h, SEXP args) {
   budget b = {.most_evaluations = number_field(args, "evaluations"),
               .started = clock_seconds(),
               .seconds = number_field(args, "seconds"),
-              .show = flag_field(args, "progress") ? show_progress : NULL};
+              .show = flag_field(args, "progress") ? show_arranging : NULL};
   incumbent best = incumbent_new(h, &problem);
   solver s = solver_new(h, &problem, &b, &best);
   const int *start = integers_field(args, "start", count);
   incumbent_offer(h, &problem, &best, start,
                   score_arrangement(h, &s.scorer, start), 0);
+  show_progress(NULL, 0);
   biga_outcome bred = {0, ""};
   const status outcome = run_method(&s, args, &bred);
-  if (b.show != NULL && clock_seconds() - b.started >= 2)
-    REprintf("\r%40s\r", "");
+  show_progress(NULL, 0);
   if (outcome != STATUS_OK) return R_NilValue;
 
   const char *names[] = {"ranks",   "evaluations", "out_of_time",

@@ -10,7 +10,8 @@ static repair_model repair_model_field(SEXP args) {
                         doubles_field(args, "repair", m.n),
                         count_field(args, "repairers"),
                         number_field(args, "max_states"),
-                        number_field(args, "max_steps")};
+                        number_field(args, "max_steps"),
+                        flag_field(args, "suspend")};
 }
 
 /* A chain is given by its jumps, or as a repair model. */
@@ -101,4 +102,21 @@ SEXP simulate_queue_routine(host *h, SEXP args) {
   const status outcome = simulate_queue(h, &w, g, count, REAL(times));
   UNPROTECT(1);
   return outcome == STATUS_OK ? times : R_NilValue;
+}
+
+static void show_simulation(const double done) {
+  show_progress("Simulating", done);
+}
+
+SEXP estimate_availability_routine(host *h, SEXP args) {
+  const repair_model w = repair_model_field(args);
+  availability_estimate found;
+  show_progress(NULL, 0);
+  const status outcome = estimate_availability(
+      h, &w, (generator){(uint64_t)count_field(args, "seed")},
+      number_field(args, "precision"),
+      flag_field(args, "progress") ? show_simulation : NULL, &found);
+  show_progress(NULL, 0);
+  if (outcome != STATUS_OK) return R_NilValue;
+  return copy_doubles((double[]){found.up, found.down, found.std_error}, 3);
 }

@@ -49,14 +49,16 @@ SEXP neighbour_logits_routine(host *h, SEXP args) {
   const bool alike = flag_field(args, "alike");
   const int64_t pairs = first.length * (alike ? 1 : m.n - 1);
   const double *cells = doubles_field(args, "cells", 4 * pairs);
-  wide *runs = host_alloc(h, m.c.k + 1, sizeof *runs);
+  wide *runs = host_alloc(h, 4 * m.c.k, sizeof *runs);
+  const held_component held = {count_field(args, "held") - 1,
+                               flag_field(args, "held_works")};
   SEXP logits = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)first.length));
   for (int64_t row = 0; row < first.length; row++) {
     const pair_logs logs = {cells + row, alike ? 0 : (ptrdiff_t)first.length,
                             (ptrdiff_t)pairs};
     REAL(logits)
     [row] = tails_logit(markov_dependent_tails(
-        h, m.c, tails_of_logit(first.x[row]), logs, runs));
+        h, m.c, tails_of_logit(first.x[row]), logs, held, runs));
   }
   UNPROTECT(1);
   return logits;

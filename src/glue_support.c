@@ -1,4 +1,5 @@
 /* R's entry to fast checks of arguments, and to the use of the processor. */
+#include "assignment/problem.h"
 #include "glue.h"
 #include "support/parallel.h"
 
@@ -49,4 +50,17 @@ SEXP processor_use_routine(host *h, SEXP args) {
   *add_flags(result, 1, 1) = h->tuned;
   UNPROTECT(1);
   return result;
+}
+
+void show_progress(const char *task, const double done) {
+  static double started, last_shown; /* only ever touched by R's own thread */
+  const double elapsed = clock_seconds() - started;
+  if (task == NULL) {
+    if (last_shown > 0) REprintf("\r%40s\r", "");
+    started = clock_seconds();
+    last_shown = 0;
+  } else if (elapsed >= 2 && elapsed - last_shown >= 0.5) {
+    last_shown = elapsed;
+    REprintf("\r%s: %3.0f%% after %.0f s", task, 100 * fmin(done, 1), elapsed);
+  }
 }

@@ -1,13 +1,15 @@
 # Real models, from the folder that is given to run.R. It has fault trees as
 # fault_trees/*.xml and edge lists as networks/*.txt, each with a reference.csv.
 
+in_models <- function(..., folder = get("models")) file.path(folder, ...)
+
 reference <- function(kind) {
-  path <- file.path(models, kind, "reference.csv")
+  path <- in_models(kind, "reference.csv")
   if (isTRUE(file.exists(path))) read.csv(path)
 }
 
 time_tree <- function(name, expected) {
-  file <- file.path(models, "fault_trees", paste0(name, ".xml"))
+  file <- in_models("fault_trees", paste0(name, ".xml"))
   ours <- once(found <- tryCatch(
     with(read_open_psa(file), unreliability(system, q = q)),
     conseck_limit_error = function(e) NA
@@ -41,7 +43,7 @@ if (!is.null(trees) && installed("xml2")) {
 }
 
 time_network <- function(name, terminals, p, expected) {
-  edges <- read.table(file.path(models, "networks", paste0(name, ".txt")))
+  edges <- read.table(in_models("networks", paste0(name, ".txt")))
   edges <- edges[sample(nrow(edges)), ]
   terminals <- if (terminals != "all") strsplit(terminals, " ")[[1]]
   time <- once(found <- reliability(network_system(edges, terminals), p))

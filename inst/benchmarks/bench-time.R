@@ -4,6 +4,29 @@ report(
   seconds(mttf(system_life(consecutive_system(1000, 3), lives))), " s", 1
 )
 
+for (shape in c(0.7, 2, 20, 50)) {
+  units <- rep(list(weibull_life(shape, 1000)), 11)
+  spared <- standby_life(units, weibull_life(shape, 5000))
+  report(
+    paste("MTTF and 100 of R(t), ten warm Weibull spares of shape", shape),
+    once(c(mttf(spared), reliability(spared, 1:100 * 120))), " s", 1
+  )
+}
+
+independent <- repairable_system(
+  consecutive_system(1e4, 3), runif(1e4) / 100, 0.5, Inf,
+  suspend = FALSE
+)
+report(
+  "Availability of 10,000 independent components at 100 times",
+  seconds(availability(independent, 1:100)), " s", 1
+)
+pipeline <- repairable_system(consecutive_system(1000, 2), 0.001, 0.1, Inf)
+report(
+  "Unavailability of 1,000 components, simulated to 1%",
+  seconds(estimate_availability(pipeline)), " s", 2
+)
+
 repaired <- function(n, k, model) {
   seconds(mttf(repairable_system(consecutive_system(n, k), 0.001, 1, 1, model)))
 }

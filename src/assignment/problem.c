@@ -15,7 +15,7 @@ double clock_seconds(void) {
 
 bool budget_in_time(budget *b, const double done) {
   const double elapsed = clock_seconds() - b->started;
-  if (b->show != NULL) b->show(fmax(done, elapsed / b->seconds), elapsed);
+  if (b->show != NULL) b->show(fmax(done, elapsed / b->seconds));
   b->out_of_time = b->out_of_time || elapsed > b->seconds;
   return !b->out_of_time;
 }

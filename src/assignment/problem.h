@@ -10,8 +10,8 @@
 /* Counts work against the limits, and reports progress. */
 typedef struct {
   double evaluations, most_evaluations; /* arrangements scored, and the limit */
-  double started, seconds; /* the clock at the start, and the time allowed */
-  void (*show)(double done, double elapsed); /* may be NULL */
+  double started, seconds;   /* the clock at the start, and the time allowed */
+  void (*show)(double done); /* may be NULL */
   bool out_of_time;
 } budget;
 

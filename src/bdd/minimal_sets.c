@@ -165,8 +165,7 @@ set_list heaviest_sets(host *h, const bdd *sets, const double *weight,
     found.sizes =
         host_reserve(h, found.sizes, &size_room, found.count + 1, sizeof(int));
     found.sizes[found.count] = 0;
-    for (int64_t at = b.prefix; at >= 0 && links != NULL;
-         at = links[at].before) {
+    for (int64_t at = b.prefix; at >= 0; at = links[at].before) {
       found.members = host_reserve(h, found.members, &member_room,
                                    found.total + 1, sizeof(int));
       found.members[found.total++] = links[at].component;

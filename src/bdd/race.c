@@ -142,7 +142,7 @@ bdd race_orders(host *h, const gate_graph *graph, const order_list *orders,
       if (g->inputs[i] >= 0) c.last_use[g->inputs[i]] = item;
   }
   c.inputs = host_alloc(h, widest, sizeof *c.inputs);
-  runner runners[MOST_ORDERS];
+  runner *runners = host_alloc(h, orders->count, sizeof *runners);
   for (int i = 0; i < orders->count; i++) {
     runner *r = &runners[i];
     *r = (runner){store_new(h, limit),

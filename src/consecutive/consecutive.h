@@ -46,9 +46,16 @@ typedef struct {
   ptrdiff_t pair_stride, cell_stride;
 } pair_logs;
 
-/* A line of dependent neighbours, in O(nk). `runs` has room for k + 1. */
+/* A component that acts as working or failed, whatever its state in the chain.
+ */
+typedef struct {
+  int64_t position; /* or -1 for none */
+  bool works;
+} held_component;
+
+/* A line of dependent neighbours, in O(nk). `runs` has room for 4 k. */
 tails markov_dependent_tails(host *h, consecutive c, tails first,
-                             pair_logs pairs, wide *runs);
+                             pair_logs pairs, held_component held, wide *runs);
 
 /* counts[j], for j = 0..n: the working and failed states with j failures. */
 void consecutive_state_counts(host *h, consecutive c, tails *counts);

@@ -84,7 +84,7 @@ status queue_chain(host *h, const repair_model *w, const bool absorbing,
     chain->down =
         host_reserve(h, chain->down, &capacity, b.state + 1, sizeof(bool));
     chain->down[b.state] = !tracker_works(h, &b.t);
-    if (!chain->down[b.state]) add_failures(&b, absorbing);
+    if (!chain->down[b.state] || !w->suspends) add_failures(&b, absorbing);
     add_repairs(&b);
     flip_queue(&b);
     if ((double)queues->count > fmin(w->most_states, 1e9) ||

@@ -18,6 +18,7 @@ typedef struct {
   uint64_t *code;              /* by node; a set's hash is the xor of these */
   int32_t nodes, used;         /* used: the nodes that have neighbours */
   double cost_of[WIDEST + 2];  /* by the size of the frontier */
+  bool *is_marked;             /* by node: a terminal, if those are few */
 } adjacency;
 
 /* A partial order. `left` has, by node, its neighbours that are not added yet,
@@ -26,6 +27,7 @@ typedef struct {
   int32_t *left;
   int32_t frontier[WIDEST + 1], width;
   int32_t loose; /* edges from the frontier to nodes that are not added */
+  int32_t marks; /* the marked nodes so far, up to 2 */
   uint64_t hash;
   double cost;
 } partial;
@@ -44,7 +46,8 @@ static adjacency adjacency_of(host *h, const network *net) {
                  host_alloc(h, nodes, sizeof(uint64_t)),
                  (int32_t)nodes,
                  0,
-                 {1}};
+                 {1},
+                 host_alloc(h, nodes, sizeof(bool))};
   int32_t *seen_from = host_alloc(h, nodes, sizeof *seen_from);
   for (int32_t end = 0; end < 2 * net->edges; end++)
     a.start[(end % 2 ? net->to : net->from)[end / 2] + 2]++;
@@ -53,6 +56,9 @@ static adjacency adjacency_of(host *h, const network *net) {
     a.neighbours[a.start[net->from[e] + 1]++] = net->to[e];
     a.neighbours[a.start[net->to[e] + 1]++] = net->from[e];
   }
+  for (int32_t t = 0;
+       t < net->terminal_count && 2 * net->terminal_count <= net->nodes; t++)
+    a.is_marked[net->terminals[t]] = true;
   generator g = {1};
   int32_t kept = 0;
   for (int32_t v = 1, at = 0; v < nodes; v++) {
@@ -80,11 +86,14 @@ static extension extend(const adjacency *a, const partial *beam,
     width -= old->left[a->neighbours[at]] == ADDED + 1;
     joined += old->left[a->neighbours[at]] >= ADDED;
   }
-  const double cost = old->cost + a->cost_of[width];
+  /* Telling which groups hold a terminal multiplies the states. */
+  const double states = a->cost_of[width] *
+                        a->cost_of[smaller(old->marks + a->is_marked[node], 2)];
+  const double cost = old->cost + states;
   const double loose = old->loose - joined + old->left[node];
-  return (extension){
-      width > WIDEST - 1 ? INFINITY : cost + a->cost_of[width] * (4 + loose),
-      cost, old->hash ^ a->code[node], parent, node};
+  return (extension){width > WIDEST - 1 ? INFINITY
+                                        : cost + states * (4 + loose),
+                     cost, old->hash ^ a->code[node], parent, node};
 }
 
 static void add_node(const adjacency *a, partial *order, const extension *e) {
@@ -97,6 +106,7 @@ static void add_node(const adjacency *a, partial *order, const extension *e) {
     if (order->left[order->frontier[i]] > ADDED)
       order->frontier[kept++] = order->frontier[i];
   order->width = kept;
+  order->marks = (int32_t)smaller(order->marks + a->is_marked[e->node], 2);
   order->hash = e->hash;
   order->cost = e->cost;
 }

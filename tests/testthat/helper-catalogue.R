@@ -37,6 +37,7 @@ example_systems <- function() {
 example_lives <- function() {
   line <- consecutive_system(4, 2)
   unit <- exponential_life(0.5)
+  worn <- weibull_life(2, 3)
   list(
     exponential = unit,
     weibull = weibull_life(2, 3, 0.5),
@@ -45,7 +46,12 @@ example_lives <- function() {
     system_life = system_life(line, weibull_life(2, 3), beta_factor(0.1)),
     shocks = marshall_olkin_life(line, list(1, 2, 3, 4, 2:3), 0.2),
     repairable = repairable_system(line, 1:4 / 10, 2),
-    lumped = repairable_system(line, 0.1, 2, 2, "lumped")
+    lumped = repairable_system(parallel_system(1:3), 0.1, 2, 2, "lumped"),
+    aged = standby_life(list(worn, worn), unit, worn, "kept"),
+    active = standby_life(list(unit, unit, unit), active = 2),
+    on_demand = system_life(series_system(1:2), list(unit, 0.9)),
+    unsuspended = repairable_system(line, 1:4 / 10, 2, Inf, suspend = FALSE),
+    spared = repairable_standby(2, 1, 0.1, 2)
   )
 }
 
@@ -157,8 +163,12 @@ example_calls <- function() {
     published_table = list("repair-1", "printed", "printed"),
     reliability = list(x$line, p = 0.9, log = TRUE, dependence = x$markov),
     unreliability = list(x$standby, t = 1:2, given = 1, log = FALSE),
-    repairable_system = list(x$line, 0.1, 1, 2, "exact"),
-    standby_life = list(list(x$exponential, x$exponential), x$exponential, 0.9),
+    repairable_system = list(x$line, 0.1, 1, 2, "exact", TRUE),
+    repairable_standby = list(2, 1, 0.1, 1, 0.01, 1, TRUE),
+    estimate_availability = list(x$repairable, 0.5),
+    standby_life = list(
+      list(x$exponential, x$exponential), x$exponential, 0.9, "kept", 1
+    ),
     system_life = list(x$pair, x$weibull, x$frank),
     system_signature = list(x$runs), transition_rates = list(x$repairable),
     window_system = c(n = 6, k = 2, r = 3, row)

@@ -33,6 +33,12 @@ expect_draws <- function(code) {
   testthat::expect_identical(graphics::par("mar"), margins)
 }
 
+despite_lumping <- function(code) {
+  withCallingHandlers(code, conseck_warning = function(w) {
+    if (grepl("lumped", conditionMessage(w))) invokeRestart("muffleWarning")
+  })
+}
+
 read_fixture <- function(name, ...) {
   utils::read.csv(testthat::test_path("fixtures", name), ...)
 }

@@ -27,9 +27,8 @@ test_that("every kind of system answers every question", {
       expect_accurate(
         mttf(repairable_system(system, 1, 0, 1, model)), mean, 1e-8
       )
-      expect_gte(
-        mttf(fit_repairable(system, 1, 0.1, model = model)), mean - 1e-8
-      )
+      fit <- fit_repairable(system, 1, 0.1, model = model)
+      expect_gte(despite_lumping(mttf(fit)), mean - 1e-8)
     }
     # A load like the strengths is equally likely to have any rank among them.
     expect_accurate(
@@ -94,7 +93,8 @@ test_that("objects saved by a release still give the same answers", {
     for (name in names(saved$objects)) {
       expect_output(print(saved$objects[[name]]))
       expect_equal(
-        answers_of(saved$objects[[name]]), saved$answers[[name]],
+        despite_lumping(answers_of(saved$objects[[name]])),
+        saved$answers[[name]],
         tolerance = 1e-8, label = name
       )
     }

@@ -18,11 +18,13 @@ test_that("the fit is that of two exponential samples", {
   )
   a <- rates[[1]]
   b <- rates[[2]]
-  expect_equal(
-    mttf(fit), (40 * a^2 + 15 * a * b + 2 * b^2) / (12 * a^2 * (4 * a + b))
-  )
-  expect_equal(mttf(fit, 0.95), unlist(summary(fit)["mttf", -2]))
-  expect_equal(c(confint(fit, "mttf")), unname(mttf(fit, 0.95)[-1]))
+  despite_lumping({
+    expect_equal(
+      mttf(fit), (40 * a^2 + 15 * a * b + 2 * b^2) / (12 * a^2 * (4 * a + b))
+    )
+    expect_equal(mttf(fit, 0.95), unlist(summary(fit)["mttf", -2]))
+    expect_equal(c(confint(fit, "mttf")), unname(mttf(fit, 0.95)[-1]))
+  })
   expect_output(print(fit), "5 failures and 4 repairs")
 })
 

@@ -2,6 +2,8 @@
 # takes one at a time, underflows in the tails, and never looks at a panel's
 # ends, where a falling reliability can hide.
 
+series_degree <- 16L
+
 chebyshev_nodes <- function(degree) cospi(0:degree / degree)
 
 # Maps values at the nodes to the coefficients of T_0 to T_degree.

@@ -1,0 +1,73 @@
+# Importance over time, and under dependence.
+
+# One row for each time and component.
+importance_over_time <- function(life, t) {
+  t <- as.vector(check_complete(check_times(t, "t"), "t"))
+  if (length(t) == 0L) abort_input("`t` must have one or more times.")
+  logits <- if (inherits(life, "system_life")) {
+    parts <- lapply(life$lives, curves_of)
+    matrix(vapply(parts, logit_at, t, t = t), length(t))
+  } else if (inherits(life, "repairable_system") && is_independent(life)) {
+    component_availability(life, t)
+  } else {
+    abort_input(
+      "Importance over time needs a system_life(), or a repairable_system() ",
+      "with `suspend = FALSE` and a repairer for each component."
+    )
+  }
+  names <- names_of(life$system)
+  check_result_size(length(t) * length(names))
+  rows <- lapply(seq_along(t), function(i) {
+    x <- rep_len(logits[i, ], length(names))
+    one <- c(new_scenarios(x, "logit", 1L, FALSE), list(labels = names))
+    importance_columns(life$system, one, life[["dependence"]])
+  })
+  columns <- lapply(
+    stats::setNames(nm = names(rows[[1L]])), gather, items = rows
+  )
+  c(list(t = rep(t, each = length(names))), columns)
+}
+
+# Each component in turn is held failed and held working, while the others keep
+# their joint distribution.
+dependent_measures <- function(system, logits, dependence) {
+  x <- rbind(logits)
+  whole <- dependent_structure(dependence, system)$logit(x)
+  held <- function(works) {
+    vapply(seq_along(logits), function(i) {
+      if (inherits(dependence, "markov_dependent")) {
+        return(markov_logit(dependence$rho, system, c(i, works))(x))
+      }
+      held <- with_component_held(system, i, works)
+      dependent_structure(dependence, held)$logit(x)
+    }, 0)
+  }
+  failed <- held(FALSE)
+  perfect <- held(TRUE)
+  # R(a) - R(b), in whichever tail is the smaller.
+  gain <- function(a, b) {
+    pmax(0, ifelse(
+      a > -b, stats::plogis(-b) - stats::plogis(-a),
+      stats::plogis(a) - stats::plogis(b)
+    ))
+  }
+  ratio <- function(a, b) {
+    value <- exp(log_fails(a) - log_fails(b))
+    replace(value, is.nan(value), NA)
+  }
+  list(
+    birnbaum = gain(perfect, failed), improvement = gain(perfect, whole),
+    criticality = pmax(1 - ratio(perfect, whole), 0),
+    raw = ratio(failed, whole), rrw = ratio(whole, perfect)
+  )
+}
+
+# The system with a constant in the place of component i, which still counts
+# among its components.
+with_component_held <- function(system, i, works) {
+  block <- as_block(system)
+  inputs <- numbered_inputs(block)
+  inputs[inputs < 0L] <- inputs[inputs < 0L] - 1L
+  block$gates <- c(list(constant_gate(works)), block$gates)
+  with_inputs(block, replace(inputs, inputs == i, -1L))
+}

@@ -1,0 +1,213 @@
+/* The convolution integral, by double-exponential quadrature in logarithms.
+ *
+ * The range is cut wherever a factor has a break. On each part, the share of
+ * the way is the logistic function of sinh(x), which crowds the points towards
+ * the ends, where poles are. The trapezoidal rule in x then converges so fast
+ * that each halving of the step doubles the digits. Points that can no longer
+ * matter are dropped, so a narrow peak costs only a few more halvings. */
+#include <stdlib.h>
+
+#include "convolution.h"
+
+enum { REACH = 8, MOST_HALVINGS = 44, MOST_POINTS = 1 << 15, AGE_SCAN = 64 };
+#define NEGLIGIBLE 30.0 /* below the peak, in logs */
+
+typedef struct {
+  double low, high;
+} interval;
+
+typedef struct {
+  const convolution *c;
+  double t, from, to; /* the part is (from, to), within (0, t) */
+  double log_length;
+  double log_wear;     /* at t */
+  interval in_a, in_b; /* the segments that the part lies in */
+} part;
+
+typedef struct {
+  int64_t index; /* x, in steps */
+  double y;      /* the log of the integrand */
+} point;
+
+static interval segment_around(const log_curve *curve, const double t) {
+  const int32_t i = segment_of(curve, t);
+  return (interval){curve->breaks[i], i + 1 < curve->segments
+                                          ? nextafter(curve->breaks[i + 1], 0)
+                                          : INFINITY};
+}
+
+/* Rounding must not carry a time over a break, where a density may jump. */
+static double kept_inside(const interval segment, const double time,
+                          const double t) {
+  const double inside = time < segment.low    ? segment.low
+                        : time > segment.high ? segment.high
+                                              : time;
+  return fabs(inside - time) < 1e-9 * t ? inside : time;
+}
+
+static double integrand(const part *p, const double x) {
+  const convolution *c = p->c;
+  const double grown = exp(x), z = (grown - 1 / grown) / 2,
+               small = exp(-fabs(z));
+  const double log_large = p->log_length - log1p(small),
+               log_small = log_large - fabs(z);
+  const double large = (p->to - p->from) / (1 + small);
+  const double u =
+      kept_inside(p->in_a, p->from + (z < 0 ? large * small : large), p->t);
+  double v = (p->t - p->to) + (z < 0 ? large : large * small);
+  const double log_u = p->from > 0 ? log(u) : z < 0 ? log_small : log_large;
+  double y = curve_at(&c->a, u, log_u);
+  if (y == -INFINITY) return y;
+  if (c->age != NULL) v += exp(curve_at(c->age, u, log_u));
+  v = kept_inside(p->in_b, v, p->t);
+  const bool is_exact = p->to == p->t && (c->age == NULL || v == 0);
+  y += curve_at(&c->b, v, !is_exact ? log(v) : z < 0 ? log_large : log_small);
+  if (c->wear != NULL) {
+    const double gap = fmin(curve_at(c->wear, u, log_u) - p->log_wear, 0);
+    y += log(-expm1(exp(p->log_wear) * expm1(gap)));
+  }
+  return y + log_large + log_small - p->log_length +
+         log((grown + 1 / grown) / 2);
+}
+
+/* How far above point i a peak between its neighbours could rise. */
+static double overshoot(const point *points, const int64_t count,
+                        const int64_t i) {
+  if (i == 0 || i + 1 == count ||
+      points[i + 1].index - points[i - 1].index != 2)
+    return 0;
+  const double left = points[i].y - points[i - 1].y,
+               right = points[i].y - points[i + 1].y;
+  return left >= 0 && right >= 0 ? fmax(left, right) : 0;
+}
+
+static bool matters(const point *points, const int64_t count, const int64_t i,
+                    const double peak) {
+  return points[i].y > -INFINITY &&
+         points[i].y + overshoot(points, count, i) >= peak - NEGLIGIBLE;
+}
+
+/* Halves the step beside each point that matters. Returns the new count. */
+static int64_t refine(const part *p, const point *old, const int64_t count,
+                      const double peak, const double step, point *young) {
+  int64_t kept = 0;
+  for (int64_t i = 0; i + 1 < count; i++) {
+    if (old[i + 1].index != old[i].index + 1 ||
+        !(matters(old, count, i, peak) || matters(old, count, i + 1, peak)))
+      continue;
+    const int64_t at = 2 * old[i].index;
+    if (kept == 0 || young[kept - 1].index != at)
+      young[kept++] = (point){at, old[i].y};
+    young[kept++] = (point){at + 1, integrand(p, (double)(at + 1) * step)};
+    young[kept++] = (point){at + 2, old[i + 1].y};
+  }
+  return kept;
+}
+
+/* `so_far` is the log of the parts so far, against which this one may vanish.
+ */
+static double integrate_part(host *h, const part *p, const double so_far,
+                             point *old, point *young) {
+  double step = 0.5, before = NAN;
+  /* A sliver between two breaks is only as exact as its rounded ends. */
+  const double rounding = 1e-15 * p->t / (p->to - p->from);
+  int64_t count = 0;
+  for (int64_t index = -2 * REACH; index <= 2 * REACH; index++)
+    old[count++] = (point){index, integrand(p, (double)index * step)};
+  for (int halving = 0; halving < MOST_HALVINGS; halving++) {
+    double peak = -INFINITY, sum = 0, doubt = 0;
+    for (int64_t i = 0; i < count; i++) peak = fmax(peak, old[i].y);
+    if (peak == -INFINITY) return peak;
+    const double level = fmax(peak, so_far);
+    for (int64_t i = 0; i < count; i++) {
+      sum += exp(old[i].y - peak);
+      if (matters(old, count, i, level))
+        doubt = fmax(doubt, overshoot(old, count, i));
+    }
+    const double total = peak + log(sum * step), scale = fmax(1, fabs(level));
+    const double change = fabs(total - before) * exp(fmin(total - so_far, 0));
+    if (step <= p->c->coarsest &&
+        change < fmax(3e-8, 1e-10 * scale) + rounding &&
+        doubt < fmax(2, 1e-10 * scale))
+      return total;
+    if (3 * count > MOST_POINTS || halving + 1 == MOST_HALVINGS)
+      return change < 1e-7 * scale ? total : NAN;
+    before = total;
+    step /= 2;
+    count = refine(p, old, count, level - 1e-13 * scale, step, young);
+    if (count == 0) return total;
+    point *const spare = old;
+    old = young;
+    young = spare;
+    host_tick(h, 100 * count);
+  }
+  return NAN;
+}
+
+static double time_in_b(const convolution *c, const double t, const double u) {
+  return t - u + (c->age == NULL ? 0 : exp(curve_at(c->age, u, log(u))));
+}
+
+/* The values of u at which b is taken at `time`. Returns their number. */
+static int32_t crossings(const convolution *c, const double t,
+                         const double time, double *cuts) {
+  if (c->age == NULL) {
+    cuts[0] = t - time;
+    return 1;
+  }
+  int32_t count = 0;
+  for (int i = 0; i < AGE_SCAN; i++) {
+    double low = t * (i + 1e-12) / AGE_SCAN, high = t * (i + 1) / AGE_SCAN;
+    const bool below = time_in_b(c, t, low) < time;
+    if (below == (time_in_b(c, t, high) < time)) continue;
+    for (int round = 0; round < 50; round++) {
+      const double middle = (low + high) / 2;
+      *(below == (time_in_b(c, t, middle) < time) ? &low : &high) = middle;
+    }
+    cuts[count++] = low;
+  }
+  return count;
+}
+
+static int ascending(const void *a, const void *b) {
+  const double x = *(const double *)a, y = *(const double *)b;
+  return (x > y) - (x < y);
+}
+
+static double integrate(host *h, const convolution *c, const double t,
+                        double *cuts, point *points) {
+  int32_t count = 0;
+  for (int32_t i = 1; i < c->a.segments; i++) cuts[count++] = c->a.breaks[i];
+  for (int32_t i = 1; i < c->b.segments; i++)
+    count += crossings(c, t, c->b.breaks[i], cuts + count);
+  cuts[count++] = t;
+  qsort(cuts, (size_t)count, sizeof *cuts, ascending);
+  part p = {.c = c,
+            .t = t,
+            .log_wear = c->wear == NULL ? 0 : curve_at(c->wear, t, log(t))};
+  double total = -INFINITY;
+  for (int32_t i = 0;
+       i < count && p.to < t && p.log_wear > -INFINITY && !isnan(total); i++) {
+    if (cuts[i] <= p.to) continue;
+    p.from = p.to;
+    p.to = cuts[i];
+    p.log_length = log(p.to - p.from);
+    const double middle = (p.from + p.to) / 2;
+    p.in_a = segment_around(&c->a, middle);
+    p.in_b = segment_around(&c->b, time_in_b(c, t, middle));
+    const double own =
+        integrate_part(h, &p, total, points, points + MOST_POINTS);
+    if (own != -INFINITY)
+      total = fmax(total, own) + log1p(exp(-fabs(total - own)));
+  }
+  return total;
+}
+
+void log_convolutions(host *h, const convolution *c, const double *times,
+                      const int64_t count, double *logs) {
+  double *cuts = host_alloc(
+      h, c->a.segments + (int64_t)AGE_SCAN * c->b.segments, sizeof *cuts);
+  point *points = host_alloc(h, 2 * MOST_POINTS, sizeof *points);
+  for (int64_t i = 0; i < count; i++)
+    logs[i] = integrate(h, c, times[i], cuts, points);
+}
