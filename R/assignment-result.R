@@ -29,19 +29,33 @@ new_assignment <- function(task, runs, method) {
   before <- measure(seq_along(order))
   names(before) <- paste0("initial_", names(before))
   finished <- !any(vapply(runs, `[[`, NA, "out_of_time"))
-  structure(c(list(order = order), measure(order), before, list(
-    optimal = (method == "exact" && finished) ||
-      all(task$value == task$value[1]),
+  after <- measure(order)
+  optimal <- (method == "exact" && finished) || all(task$value == task$value[1])
+  result <- c(list(order = order), after, before, list(
+    optimal = optimal,
     method = method, evaluations = sum(vapply(runs, `[[`, 0, "evaluations")),
     history = joint_history(runs, before$initial_log_odds),
     system = task$system, components = one$labels,
     p = if (one$arg == "p") one$x else 1 - one$x,
     q = if (one$arg == "q") one$x else 1 - one$x
-  ), how_it_ended(task, runs, method, finished)), class = "conseck_assignment")
+  ), how_it_ended(task, runs, method, finished))
+  limits <- proven_limits(after, if (!optimal) best_possible_logit(task))
+  structure(c(result, limits), class = "conseck_assignment")
+}
+
+# A `logit` that is met to within rounding must not fall short of what was
+# `found`. It is NULL if that is the optimum.
+proven_limits <- function(found, logit) {
+  logit <- logit %||% -Inf
+  list(
+    unreliability_floor = min(found$unreliability, stats::plogis(-logit)),
+    reliability_ceiling = max(found$reliability, stats::plogis(logit))
+  )
 }
 
 how_it_ended <- function(task, runs, method, finished) {
-  best <- best_run(runs)
+  genetic <- Filter(function(run) nzchar(run$stopped), runs)
+  best <- best_run(if (length(genetic) > 0L) genetic else runs)
   bred <- nzchar(best$stopped)
   spent <- sum(gather(runs, "evaluations")) >= evaluations_of(task)
   stopped <- if (!finished) {
@@ -57,9 +71,12 @@ how_it_ended <- function(task, runs, method, finished) {
   list(generations = generations, stopped = stopped)
 }
 
-# Version 0.1.0 did not record how a run ended.
+# Version 0.1.0 did not record how a run ended, nor any proven limits.
 upgrade_assignment <- function(x) {
-  added <- list(generations = NA_real_, stopped = NA_character_)
+  added <- list(
+    generations = NA_real_, stopped = NA_character_,
+    unreliability_floor = NA_real_, reliability_ceiling = NA_real_
+  )
   lacking <- setdiff(names(added), names(x))
   if (is.list(x)) x[lacking] <- added[lacking]
   x
@@ -69,6 +86,7 @@ check_assignment <- function(x) {
   x <- upgrade_assignment(x)
   measures <- c("reliability", "unreliability", "log_odds")
   numbers <- c(measures, paste0("initial_", measures), "evaluations")
+  limits <- c("unreliability_floor", "reliability_ceiling")
   holds <- function(fields, type, count) {
     all(vapply(x[fields], function(value) {
       is.vector(value, type) && length(value) == count && !anyNA(value)
@@ -81,7 +99,8 @@ check_assignment <- function(x) {
     holds("order", "integer", n), is.character(x$components),
     length(x$components) == n, is.data.frame(x$history),
     is.double(x$generations), is.character(x$stopped),
-    lengths(x[c("generations", "stopped")]) == 1L
+    vapply(x[limits], is.vector, NA, "double"),
+    lengths(x[c("generations", "stopped", limits)]) == 1L
   )
   if (!sound || !setequal(x$order, seq_len(n))) abort_edited(x, "x")
   check_system(x$system, "x$system")
@@ -109,9 +128,27 @@ print.conseck_assignment <- function(x, ...) {
     paste("  Unreliability:", change("unreliability")),
     if (min(x$reliability, x$unreliability) == 0) {
       paste("  Log odds:     ", change("log_odds"))
-    }
+    },
+    if (!x$optimal) remaining_gain(run)
   ))
   invisible(x)
+}
+
+# In whichever tail is the smaller.
+remaining_gain <- function(x) {
+  fails <- x$log_odds > 0
+  share <- if (fails) {
+    1 - x$unreliability_floor / x$unreliability
+  } else {
+    x$reliability_ceiling / x$reliability - 1
+  }
+  if (is.finite(share)) {
+    paste0(
+      "  No arrangement can ",
+      if (fails) "lower the unreliability" else "raise the reliability",
+      " by more than another ", format(100 * share, digits = 2L), "%."
+    )
+  }
 }
 
 #' @export

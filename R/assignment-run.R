@@ -97,8 +97,26 @@ quick_start <- function(task, evaluations) {
   run_method(task, "bita", evaluations = evaluations / 2, stages = stages)
 }
 
+run_bita <- function(task) {
+  run_method(task, "bita", evaluations = evaluations_of(task))
+}
+
+# Unless the user limits the work, the other methods must match all of "bita".
+has_own_budget <- function(task) {
+  !is.null(task$control$evaluations) || is.finite(task$control$time_limit)
+}
+
+solve_by_breeding <- function(task) {
+  runs <- run_restarts(task, "biga", evaluations_of(task), 1)
+  if (has_own_budget(task)) runs else c(runs, list(run_bita(task)))
+}
+
 solve_by_search <- function(task, evaluations) {
-  first <- quick_start(task, evaluations)
+  first <- if (has_own_budget(task)) {
+    quick_start(task, evaluations)
+  } else {
+    run_bita(task)
+  }
   task$start <- first$ranks
   enough <- 400 * length(task$slots)^2
   restarts <- 2 * max(1, floor(min(evaluations / enough, 64) / 2))

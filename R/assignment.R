@@ -27,6 +27,18 @@
 #' * `"auto"` is `"exact"` for the invariant designs and for up to 12 free
 #'   positions (8 if the system is not consecutive), and otherwise `"search"`.
 #'
+#' Unless `evaluations` or `time_limit` is set, no method ends below `"bita"`.
+#'
+#' @section Would more search help?:
+#' The gap between `unreliability` and `unreliability_floor` is the most that
+#' could still be gained. For a proven optimum it is zero. For a consecutive F
+#' system the floor comes from the geometric mean of the chances that a run of
+#' failures starts at each position, and is close if the components are
+#' reliable. For a G system it comes from the best grouping of the components
+#' into separate runs. For any other system it puts the best component in every
+#' free position. Those two can be far below the optimum, so a wide gap does not
+#' show that a better arrangement exists.
+#'
 #' @section Where the paper had to be interpreted:
 #' * Step 13 applies "the two-stage approach" to each child. Its first stage
 #'   would discard the child, so only the second, the swaps, is applied. Each
@@ -46,6 +58,8 @@
 #' * `reliability`, `unreliability` and `log_odds` of that arrangement, and the
 #'   same three with the prefix `initial_` for the present one;
 #' * `optimal`, which is `TRUE` only when that is proven;
+#' * `unreliability_floor` and `reliability_ceiling`: proven limits, which no
+#'   arrangement can pass;
 #' * `method`, and the number of `evaluations`;
 #' * `history`: the `evaluations`, `reliability`, `unreliability` and `log_odds`
 #'   at each improvement;
@@ -91,8 +105,8 @@ optimize_assignment <- function(system, p, q, method = "auto",
     switch(method,
       exact = solve_exactly(task),
       search = solve_by_search(task, evaluations_of(task)),
-      bita = list(run_method(task, "bita", evaluations = evaluations_of(task))),
-      biga = run_restarts(task, "biga", evaluations_of(task), 1)
+      bita = list(run_bita(task)),
+      biga = solve_by_breeding(task)
     )
   }
   new_assignment(task, runs, method)

@@ -71,9 +71,9 @@ curves_of.numeric <- function(life) {
 }
 
 #' @export
-life_lines.numeric <- function(life) paste(
-  "Works with probability", format(life)
-)
+life_lines.numeric <- function(life) {
+  paste("Works with probability", format(life))
+}
 
 #' @export
 rebuild.system_life <- function(x) system_life(x$system, x$lives, x$dependence)

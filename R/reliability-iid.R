@@ -31,16 +31,27 @@
 #' @export
 consecutive_reliability <- function(n, k, p, q, type = "F", layout = "linear",
                                     log = FALSE) {
-  points <- read_points(n, k, p, q, type, layout)
-  with_shape(iid_answers(points, new_question(FALSE, log)), points$values)
+  iid_probability(n, k, p, q, type, layout, FALSE, log)
 }
 
 #' @rdname consecutive_reliability
 #' @export
 consecutive_unreliability <- function(n, k, p, q, type = "F",
                                       layout = "linear", log = FALSE) {
+  iid_probability(n, k, p, q, type, layout, TRUE, log)
+}
+
+iid_probability <- function(n, k, p, q, type, layout, fails, log) {
+  is_q <- missing(p)
+  if (is_q != missing(q) && !missing(n) && !missing(k)) {
+    args <- list(if (is_q) q else p, is_q, fails, log, n, k, type, layout)
+    answer <- .Call(C_plain_iid, args)
+    if (!is.null(answer)) {
+      return(answer)
+    }
+  }
   points <- read_points(n, k, p, q, type, layout)
-  with_shape(iid_answers(points, new_question(TRUE, log)), points$values)
+  with_shape(iid_answers(points, new_question(fails, log)), points$values)
 }
 
 read_points <- function(n, k, p, q, type, layout) {

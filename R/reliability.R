@@ -8,7 +8,7 @@
 #' \deqn{R = \sum_x \phi(x) \prod_i p_i^{x_i} q_i^{1 - x_i}.}{
 #' R = sum_x phi(x) prod_i p_i^x_i q_i^(1 - x_i).}
 #' A consecutive system conditions on its last working component. That takes
-#' time O(n) on a line, at worst O(nk) on a ring, and memory O(k). For like
+#' time O(n) on a line, at worst O(nk) on a ring, and memory O(k). For identical
 #' components the time does not grow with n.
 #'
 #' @section Accuracy:
@@ -42,14 +42,14 @@
 #' unreliability(line, q = 1e-200, log = TRUE)
 #' @export
 reliability <- function(x, ...) {
-  check_given(x, "x")
+  if (missing(x)) check_given(x, "x")
   UseMethod("reliability")
 }
 
 #' @rdname reliability
 #' @export
 unreliability <- function(x, ...) {
-  check_given(x, "x")
+  if (missing(x)) check_given(x, "x")
   UseMethod("unreliability")
 }
 
@@ -57,16 +57,16 @@ unreliability <- function(x, ...) {
 #' @export
 reliability.conseck_system <- function(x, p, q, log = FALSE,
                                        dependence = NULL, ...) {
-  check_no_dots(...)
-  system_probability(x, p, q, dependence, new_question(FALSE, log))
+  if (...length() > 0L) check_no_dots(...)
+  system_probability(x, p, q, dependence, FALSE, log)
 }
 
 #' @rdname reliability
 #' @export
 unreliability.conseck_system <- function(x, p, q, log = FALSE,
                                          dependence = NULL, ...) {
-  check_no_dots(...)
-  system_probability(x, p, q, dependence, new_question(TRUE, log))
+  if (...length() > 0L) check_no_dots(...)
+  system_probability(x, p, q, dependence, TRUE, log)
 }
 
 #' @export
@@ -101,8 +101,17 @@ system_answers <- function(system, scenarios, question) {
   answer
 }
 
-system_probability <- function(system, p, q, dependence, question) {
+system_probability <- function(system, p, q, dependence, fails, log) {
+  is_q <- missing(p)
+  if (is_q != missing(q) && is.null(dependence)) {
+    args <- list(if (is_q) q else p, is_q, fails, log, system)
+    answer <- .Call(C_plain_system, args)
+    if (!is.null(answer)) {
+      return(answer)
+    }
+  }
   check_system(system, "x")
+  question <- new_question(fails, log)
   scenarios <- read_scenarios(system, p, q)
   answer <- if (is.null(dependence)) {
     system_answers(system, scenarios, question)

@@ -157,17 +157,19 @@ wait_answers <- function(search, times, density = FALSE) {
 row_wait_answers <- function(search, row, times, density) {
   is_run <- row$k == row$r
   if (is_run && !search$varying && max(times) <= largest_count) {
-    return(if (density) run_log_density(row, times) else run_logit(row, times))
+    if (density) run_log_density(row, times) else run_logit(row, times)
+  } else if (!density && is_quicker_as_system(search, row, times)) {
+    system_logits(search, row, times)
   }
-  if (density || !is_quicker_as_system(search, row, times)) {
-    return(NULL)
-  }
+}
+
+system_logits <- function(search, row, times) {
   vapply(times, function(n) {
     if (n < row$k) {
       return(Inf)
     }
     x <- if (search$varying) row$x[seq_len(n)] else row$x
-    system <- if (is_run) {
+    system <- if (row$k == row$r) {
       consecutive_system(n, row$k)
     } else {
       window_system(n, row$k, min(row$r, n))

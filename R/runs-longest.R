@@ -55,6 +55,13 @@ dlongrun <- function(x, size, prob, log = FALSE, layout = "linear") {
 #' @export
 plongrun <- function(q, size, prob, lower.tail = TRUE, log.p = FALSE,
                      layout = "linear") {
+  if (!any(missing(q), missing(size), missing(prob))) {
+    args <- list(prob, TRUE, lower.tail, log.p, size, q, "F", layout)
+    answer <- .Call(C_plain_longest, args)
+    if (!is.null(answer)) {
+      return(answer)
+    }
+  }
   question <- tail_question(lower.tail, log.p)
   over_trials(q, "q", size, prob, layout, function(q, trials) {
     run_tail(ifelse(q < 0, -1, floor(q + 1e-7)), trials, question)

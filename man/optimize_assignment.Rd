@@ -41,6 +41,8 @@ A list with
 \item \code{reliability}, \code{unreliability} and \code{log_odds} of that arrangement, and the
 same three with the prefix \code{initial_} for the present one;
 \item \code{optimal}, which is \code{TRUE} only when that is proven;
+\item \code{unreliability_floor} and \code{reliability_ceiling}: proven limits, which no
+arrangement can pass;
 \item \code{method}, and the number of \code{evaluations};
 \item \code{history}: the \code{evaluations}, \code{reliability}, \code{unreliability} and \code{log_odds}
 at each improvement;
@@ -79,6 +81,20 @@ worse.
 \item \code{"auto"} is \code{"exact"} for the invariant designs and for up to 12 free
 positions (8 if the system is not consecutive), and otherwise \code{"search"}.
 }
+
+Unless \code{evaluations} or \code{time_limit} is set, no method ends below \code{"bita"}.
+}
+
+\section{Would more search help?}{
+
+The gap between \code{unreliability} and \code{unreliability_floor} is the most that
+could still be gained. For a proven optimum it is zero. For a consecutive F
+system the floor comes from the geometric mean of the chances that a run of
+failures starts at each position, and is close if the components are
+reliable. For a G system it comes from the best grouping of the components
+into separate runs. For any other system it puts the best component in every
+free position. Those two can be far below the optimum, so a wide gap does not
+show that a better arrangement exists.
 }
 
 \section{Where the paper had to be interpreted}{

@@ -44,7 +44,7 @@ With independent components and structure function \eqn{\phi},
 \deqn{R = \sum_x \phi(x) \prod_i p_i^{x_i} q_i^{1 - x_i}.}{
 R = sum_x phi(x) prod_i p_i^x_i q_i^(1 - x_i).}
 A consecutive system conditions on its last working component. That takes
-time O(n) on a line, at worst O(nk) on a ring, and memory O(k). For like
+time O(n) on a line, at worst O(nk) on a ring, and memory O(k). For identical
 components the time does not grow with n.
 }
 \section{Accuracy}{

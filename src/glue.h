@@ -59,6 +59,9 @@ SEXP with_host(routine_body *body, SEXP args);
   X(are_plain_names)                                                           \
   X(note_process)                                                              \
   X(processor_use)                                                             \
+  X(plain_longest)                                                             \
+  X(plain_iid)                                                                 \
+  X(plain_system)                                                              \
   X(system_answers)                                                            \
   X(iid_answers)
 

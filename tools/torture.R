@@ -38,6 +38,7 @@ for (method in c("exact", "bita", "biga")) {
   optimize_assignment(example_systems()$paths, 1:4 / 5, method = method)
 }
 invisible(list(
+  reliability(consecutive_system(5, 2), 0.9),
   reliability(network_system(cbind(1:70, 2:71)), 0.9),
   reliability_bounds(window_system(9, 2, 3), 1:9 / 10),
   parallel_system(parallel_system(1:2), parallel_system(1:2)),

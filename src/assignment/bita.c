@@ -36,6 +36,58 @@ static bool matters_less(const solver *s, const int slot, const int other) {
                    s->terms[s->problem->slots[other]].critical);
 }
 
+/* On a long row, a change alters the importances far from it only by a common
+ * factor. So they are kept relative to the chance that no run occurs, and are
+ * measured again only within `reach`, on a piece of the row twice as wide. */
+static int64_t local_reach(const model *m) {
+  const int64_t reach = 6 * m->c.k;
+  return model_is_consecutive(m) && m->n >= 500 && m->n >= 16 * reach ? reach
+                                                                      : 0;
+}
+
+typedef struct {
+  double *x;
+  birnbaum_terms *terms;
+  model_space space;
+} piece;
+
+static bool measure_near(solver *s, const piece *near, const int64_t centre) {
+  const model *whole = &s->problem->m;
+  const int64_t n = whole->n, reach = local_reach(whole);
+  const bool circular = whole->c.circular;
+  const int64_t first = circular ? centre - 2 * reach
+                                 : larger(centre - 2 * reach, 0),
+                end = circular ? centre + 2 * reach + 1
+                               : smaller(centre + 2 * reach + 1, n);
+  const model m = {.n = end - first,
+                   .c = {end - first, whole->c.k, false},
+                   .dual = whole->dual};
+  for (int64_t i = first; i < end; i++)
+    near->x[i - first] = s->scorer.x[(i + n) % n * LANES];
+  const component_view view = {near->x, 1, s->problem->fixed.given};
+  tails t;
+  model_tails(s->h, &m, view, 1, (question){false, SCALE_LOGIT}, &near->space,
+              &t, &s->outcome);
+  if (s->outcome == STATUS_OK)
+    s->outcome = model_birnbaum(s->h, &m, view, near->terms);
+  if (s->outcome != STATUS_OK) return false;
+  const wide no_run = m.dual ? t.fails : t.works;
+  for (int64_t i = larger(centre - reach, first);
+       i <= centre + reach && i < end; i++)
+    s->terms[(i + n) % n].critical =
+        wide_is_zero(no_run)
+            ? WIDE_ZERO
+            : wide_div(near->terms[i - first].critical, no_run);
+  return budget_in_time(s->b, s->b->evaluations / s->b->most_evaluations);
+}
+
+static bool measure_piecewise(solver *s, const piece *near) {
+  const int64_t n = s->problem->m.n, reach = local_reach(&s->problem->m);
+  for (int64_t centre = 0; centre < n + reach; centre += reach)
+    if (!measure_near(s, near, smaller(centre, n - 1))) return false;
+  return true;
+}
+
 static void construct(solver *s, int *ranks, const int stages,
                       const bool from_worst) {
   const int count = s->problem->count, per_stage = (count - 1) / stages + 1;
@@ -46,8 +98,21 @@ static void construct(solver *s, int *ranks, const int stages,
         s->problem->value[from_worst ? 0 : count - 1];
   }
   bool informed = true;
+  const int64_t reach = per_stage == 1 ? local_reach(&s->problem->m) : 0;
+  const piece near = {host_alloc(s->h, 4 * reach + 1, sizeof(double)),
+                      host_alloc(s->h, 4 * reach + 1, sizeof(birnbaum_terms)),
+                      s->scorer.space};
   for (int placed = 0; placed < count; placed++) {
-    if (informed && placed % per_stage == 0) informed = measure_importance(s);
+    if (informed && reach > 0) {
+      s->b->evaluations++;
+      host_tick(s->h, count);
+      informed =
+          placed == 0
+              ? measure_piecewise(s, &near)
+              : measure_near(s, &near, s->problem->slots[open[placed - 1]]);
+    } else if (informed && placed % per_stage == 0) {
+      informed = measure_importance(s);
+    }
     int pick = placed;
     /* With many to a stage, each takes the best of its own share of slots. */
     for (int i = placed + per_stage; informed && i < count; i += per_stage)

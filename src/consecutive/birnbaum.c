@@ -152,8 +152,8 @@ static void ring_birnbaum(host *h, const consecutive c, const component_view s,
 
 void consecutive_birnbaum(host *h, const consecutive c, const component_view s,
                           const bool dual, birnbaum_terms *result) {
-  if (c.circular)
-    ring_birnbaum(h, c, s, dual, result);
-  else
+  if (!c.circular)
     line_birnbaum(h, c.n, c.k, s, dual, result);
+  else if (!long_ring_birnbaum(h, c, s, dual, result))
+    ring_birnbaum(h, c, s, dual, result);
 }

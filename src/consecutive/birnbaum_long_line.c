@@ -38,8 +38,7 @@ ALWAYS_INLINE double extend(edge *e, const int k, const double p,
 
 /* No product of 2k probabilities may underflow. */
 static bool is_tame(const consecutive c, const component_view s) {
-  if (c.circular || c.k > LARGEST_K || c.n < SMALLEST_N || s.given > GIVEN_Q)
-    return false;
+  if (c.k > LARGEST_K || c.n < SMALLEST_N || s.given > GIVEN_Q) return false;
   const double least = exp2(-400 / (double)c.k);
   bool tame = true;
   for (int64_t i = 0; i < c.n; i++)
@@ -47,10 +46,9 @@ static bool is_tame(const consecutive c, const component_view s) {
   return tame;
 }
 
-bool long_line_birnbaum(host *h, const consecutive c, const component_view s,
-                        const bool dual, double *critical, double *regardless,
-                        double *scratch, double *unit) {
-  if (!is_tame(c, s)) return false;
+static void tame_line(host *h, const consecutive c, const component_view s,
+                      const bool dual, double *critical, double *regardless,
+                      double *scratch, double *unit) {
   const int k = (int)c.k;
   const recursion_space space = recursion_space_new(h, c, false);
   tails total;
@@ -86,5 +84,37 @@ bool long_line_birnbaum(host *h, const consecutive c, const component_view s,
     extend(&left, k, p, fails_at(s, i));
     host_tick(h, 12 * c.k);
   }
+}
+
+static bool tame_ring(host *h, const consecutive c, const component_view s,
+                      const bool dual, double *critical, double *regardless,
+                      double *unit) {
+  unrolled_ring u;
+  if (!unroll_ring(h, c, s, &u)) return false;
+  const int64_t n = u.line.n;
+  double *line = host_alloc(h, 3 * n, sizeof *line);
+  tame_line(h, u.line, u.s, dual, line, line + n, line + 2 * n, unit);
+  const double factor = dual ? 1 : wide_double(u.factor),
+               fails = wide_double(u.ring.fails);
+  *unit = dual ? wide_double(u.ring.works) : 1;
+  /* A line that is far less reliable than the ring may have underflowed. */
+  bool accurate = factor < 1e3;
+  for (int64_t i = 0; i < c.n; i++) {
+    critical[i] = line[u.margin + i] * factor;
+    const double gain = critical[i] * fails_at(s, i);
+    regardless[i] = dual ? line[n + u.margin + i] : fails - gain;
+    accurate &= dual || gain < LARGEST_SHARE * fails;
+  }
+  host_free(h, line);
+  host_free(h, u.x);
+  return accurate;
+}
+
+bool long_line_birnbaum(host *h, const consecutive c, const component_view s,
+                        const bool dual, double *critical, double *regardless,
+                        double *scratch, double *unit) {
+  if (!is_tame(c, s)) return false;
+  if (c.circular) return tame_ring(h, c, s, dual, critical, regardless, unit);
+  tame_line(h, c, s, dual, critical, regardless, scratch, unit);
   return true;
 }

@@ -77,12 +77,20 @@ ALWAYS_INLINE status settle(host *h, const consecutive c,
 status unequal_tails(host *h, const consecutive c, const component_view s,
                      const tiny_need need, const recursion_space *space,
                      tails *result) {
+  if (c.circular && c.k > LANES && c.k < c.n) {
+    const status input = components_check(s, c.n);
+    if (input != STATUS_OK ||
+        rare_ring_tails(h, c, s, space->wide_scratch, result))
+      return input;
+  }
   tally sum = EMPTY_TALLY;
   sum.unsure = s.given >= GIVEN_LOGIT_P;
   const int64_t passes = c.circular ? c.k : 1;
   const int lanes = passes > 2 && space->has_lanes ? LANES : 1;
   recursion_job job = {.c = c, .s = s, .scratch = space->fast};
-  for (; job.lead < passes && !sum.unsure; job.lead += lanes) {
+  for (; job.lead < passes && !sum.unsure &&
+         !rest_is_negligible(sum.all_failed, sum.total);
+       job.lead += lanes) {
     block_recursion(h, &job, lanes > 1 ? LANE_PER_LEAD : ONE_LANE,
                     space->tuned);
     for (int l = 0; l < lanes && job.lead + l < passes; l++)

@@ -54,7 +54,9 @@ tails wide_tails(host *h, const consecutive c, const component_view s,
   wide *by_run = scratch + WIDE_ARRAYS * c.k;
   tails total = {WIDE_ZERO, WIDE_ZERO};
   wide all_failed = WIDE_ONE;
-  for (int64_t lead = 0; lead < c.k && !wide_is_zero(all_failed); lead++) {
+  for (int64_t lead = 0; lead < c.k && !wide_is_zero(all_failed) &&
+                         !rest_is_negligible(all_failed, total);
+       lead++) {
     const tails first = component_at(s, lead);
     const wide weight = wide_mul(all_failed, first.works);
     all_failed = wide_mul(all_failed, first.fails);

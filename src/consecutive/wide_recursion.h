@@ -16,4 +16,21 @@ tails wide_line_tails(host *h, int64_t n, int64_t k, component_view s,
 /* `scratch` holds (WIDE_ARRAYS + 1) k values. */
 tails wide_tails(host *h, consecutive c, component_view s, wide *scratch);
 
+/* Position i < 2 n of a ring. */
+static inline int64_t round_ring(const int64_t i, const int64_t n) {
+  return i < n ? i : i - n;
+}
+
+/* Whether the leads still to come, of chance `rest`, can change neither tail.
+ */
+static inline bool rest_is_negligible(const wide rest, const tails total) {
+  const wide magnified = wide_mul(rest, wide_of(0x1p60));
+  return wide_less(magnified, total.works) && wide_less(magnified, total.fails);
+}
+
+/* False unless the ring's unreliability is tiny. Needs k < n, and room for k.
+ */
+bool rare_ring_tails(host *h, consecutive c, component_view s, wide *suffix,
+                     tails *result);
+
 #endif

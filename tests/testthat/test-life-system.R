@@ -77,7 +77,7 @@ test_that("every life nests in every other, and agrees with simulation", {
     ), conseck_limit_error = function(e) NULL)
     if (is.null(errors)) {
       # A virtual age can be too rough to integrate. Nothing else is refused.
-      expect_identical(case[[1]], "kept")
+      expect_identical(case[[1]], "kept", label = toString(case))
       next
     }
     expect_lt(max(abs(errors)), 4.5, label = toString(case))
