@@ -17,6 +17,7 @@ reference:
       - read_open_psa
       - dual_system
       - component_names
+      - summary.conseck_system
   - title: Reliability and structure
     contents:
       - reliability

@@ -10,8 +10,9 @@
 #' \quad b = (1 - a) \bar f,}{
 #' a = (S - 1) mean(f) / ((mean(f) - min(f)) S + max(f) - mean(f)),
 #' b = (1 - a) mean(f),}
-#' and stops when the denominator falls below `tolerance`. Here \eqn{f} is the
-#' smaller tail relative to its largest value in the population.
+#' and stops when the denominator falls below `tolerance`. The fitness comes
+#' from the reliability or the unreliability, whichever is the smaller and so
+#' the more precise, divided by its largest value in the population.
 #'
 #' @param evaluations About how many arrangements a heuristic may score, over
 #'   all restarts. `NULL` chooses a number that takes a few seconds. Beyond
@@ -33,6 +34,9 @@
 #' @param progress Whether runs of more than two seconds report their progress.
 #' @return Settings for [optimize_assignment()].
 #' @inherit optimize_assignment references
+#' @seealso [optimize_assignment()] takes these settings.
+#' @concept genetic algorithm
+#' @concept simulated annealing
 #' @examples
 #' optimize_assignment(
 #'   consecutive_system(6, 3), c(0.9, 0.8, 0.7, 0.6, 0.5, 0.4),

@@ -163,13 +163,15 @@ as.data.frame.conseck_assignment <- function(x, ...) {
 #' @rdname optimize_assignment
 #' @param x A result of `optimize_assignment()`.
 #' @param what `"arrangement"` draws the components before and after, and
-#'   `"history"` the progress of the method.
+#'   `"history"` the progress of a search. A proof has none to show, and draws
+#'   the arrangement.
 #' @param ... Graphical parameters.
 #' @export
 plot.conseck_assignment <- function(x, what = "arrangement", ...) {
   check_assignment(x)
   blue <- plot_colours[["blue"]]
-  if (check_choice(what, c("arrangement", "history"), "what") == "history") {
+  what <- check_choice(what, c("arrangement", "history"), "what")
+  if (what == "history" && x$method != "exact") {
     steps <- x$history[is.finite(x$history$log_odds), ]
     if (nrow(steps) == 0L) abort_input("The system is certain: no history.")
     draw_with(graphics::plot.default, list(

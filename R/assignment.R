@@ -7,7 +7,9 @@
 #' with \eqn{R = 1 - 10^{-30}} or \eqn{R = 10^{-400}} is optimised too.
 #'
 #' @section Methods:
-#' * `"exact"` proves the optimum. It uses an invariant design, at any n, for F
+#' * `"exact"` proves the optimum. Some systems have an *invariant design*: a
+#'   best order that depends only on which component is better than which. That
+#'   is used, at any n, for F
 #'   systems with k = 2, linear F with k >= n - 2, linear G with n <= 2k and
 #'   circular G with n <= 2k + 1. Other consecutive systems get a dynamic
 #'   programme over subsets with dominance, which reaches 13 to 18 different
@@ -80,6 +82,11 @@
 #' Yao, Q., Zhu, X. and Kuo, W. (2011). Heuristics for component assignment
 #' problems based on the Birnbaum importance. *IIE Transactions* 43(9), 633-646.
 #' As cited by Gökdere and Güral.
+#' @seealso [assignment_control()] has the settings, and
+#'   `vignette("assignment")` a worked case.
+#' @concept genetic algorithm
+#' @concept Birnbaum importance
+#' @concept component assignment
 #' @examples
 #' best <- optimize_assignment(consecutive_system(8, 3), p = 2:9 / 10)
 #' best

@@ -45,6 +45,8 @@
 #' Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
 #' bounds for consecutive-k systems (in Turkish). *BEU Fen Bilimleri Dergisi*
 #' 10(3), 877-890.
+#' @seealso [consecutive_bounds()] evaluates these bounds.
+#' @concept bounds
 #' @examples
 #' subset(bound_catalog(), status != "bound", c(bound, status, correction))
 #' @export

@@ -11,6 +11,9 @@
 #' @param norm `"l1"`, `"l2"` or `"max"`.
 #' @return One number, `NA` if any input is.
 #' @inherit bound_catalog references
+#' @seealso [consecutive_bounds()], whose `summary()` ranks the bounds by these
+#'   norms.
+#' @concept bounds
 #' @examples
 #' error_norm(c(0.9, 0.55), c(1, 0.5))
 #' @export

@@ -31,6 +31,9 @@
 #' consecutive k-within-m-out-of-n:F systems. *IEEE Transactions on
 #' Reliability*, 156-160. As given by Demiralp (2020), equations (4.27) and
 #' (4.28); see [bound_catalog()].
+#' @seealso [reliability()] is exact, and [best_bounds()] is for identical
+#'   components.
+#' @concept bounds
 #' @examples
 #' reliability_bounds(consecutive_system(4, 2), c(0.98, 0.91, 0.87, 0.94))
 #' @export

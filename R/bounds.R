@@ -29,6 +29,7 @@
 #' points where they apply, and counts the violations there.
 #' @inherit bound_catalog references
 #' @seealso [best_bounds()] for the tightest pair.
+#' @concept bounds
 #' @examples
 #' bounds <- consecutive_bounds(50, 3, p = seq(0.6, 0.99, by = 0.01))
 #' head(summary(bounds))
@@ -109,6 +110,9 @@ bound_side <- function(points, lower, order = NULL) {
 #'   their labels `lower_bound` and `upper_bound` (`NA` where `k > n`), and the
 #'   same interval as `lower_unreliability` and `upper_unreliability`.
 #' @inherit bound_catalog references
+#' @seealso [consecutive_bounds()] compares all of the bounds, and
+#'   [consecutive_reliability()] is exact.
+#' @concept bounds
 #' @examples
 #' best_bounds(n = 1e6, k = 2:4, q = 1e-4)
 #' @export
@@ -143,6 +147,8 @@ best_bounds <- function(n, k, p, q, type = "F", layout = "linear") {
 #' Dăuş, L. and Beiu, V. (2015). Lower and upper reliability bounds for
 #' consecutive-k-out-of-n:F systems. *IEEE Transactions on Reliability*,
 #' 1128-1135. As given by Demiralp (2020); see [bound_catalog()].
+#' @seealso [consecutive_bounds()] has the other published bounds.
+#' @concept bounds
 #' @examples
 #' daus_beiu_bounds(100, 3, q = 0.2, order = 0:3)
 #' @export

@@ -1,5 +1,11 @@
 # The package's overview page.
 
+#' @section Terms:
+#' Each component works or has failed. Its *reliability* `p` is the probability
+#' that it works, and its *unreliability* is `q` = 1 - `p`. Every system here is
+#' *coherent*: repairing a component never stops a working system. A *life* is a
+#' random time to failure, and its mean is the *MTTF*, or mean time to failure.
+#'
 #' @section Which function answers my question:
 #'
 #' | Question | Use |
@@ -35,6 +41,8 @@
 #' classes of errors.
 #' @inheritSection reliability Accuracy
 #' @inherit published_table references
+#' @seealso [consecutive_system()] and [reliability()] are the place to begin.
+#' @concept reliability engineering
 #' @examples
 #' reliability(consecutive_system(n = 200, k = 3), p = 0.95)
 #' @importFrom stats coef confint logLik median nobs quantile simulate vcov

@@ -14,7 +14,9 @@
 #'   [distribution_life()] gives any continuous one, negative values included.
 #' @param load The distribution of the load, written in the same way.
 #' @return One probability. Each function computes its own tail.
-#' @inherit series_system references
+#' @seealso [dependence] has other models of dependent failures.
+#' @concept stress-strength
+#' @concept common cause
 #' @examples
 #' common_load_reliability(
 #'   consecutive_system(20, 2), weibull_life(8, 100), weibull_life(3, 40)

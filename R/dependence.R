@@ -22,7 +22,7 @@
 #'   More components need \eqn{\alpha > 0}. They are independent given a frailty
 #'   with the logarithmic distribution, over which the reliability is summed.
 #' * `beta_factor()`: a share \eqn{\beta} of the cumulative hazard
-#'   \eqn{-\log p}{-log p} is a cause that fails a whole group of like
+#'   \eqn{-\log p}{-log p} is a cause that fails a whole group of identical
 #'   components. The rest is each one's own. Risk tools split the failure
 #'   probability instead, into independent events of \eqn{\beta q} and
 #'   \eqn{(1 - \beta) q}. That is `split = "probability"`. It suits a small q,
@@ -42,7 +42,9 @@
 #' @param split What `beta` is a share of: `"hazard"` or `"probability"`.
 #' @return A dependence model.
 #' @seealso [marshall_olkin_life()] and [common_load_reliability()].
-#' @inherit series_system references
+#' @concept common cause
+#' @concept beta factor
+#' @concept copula
 #' @examples
 #' pair <- parallel_system(1:2)
 #' reliability(pair, p = 0.9, dependence = correlated(0.3))

@@ -17,7 +17,10 @@
 #' @param name The family: `"lnorm"`, `"gamma"`, and so on.
 #' @param ... Its parameters, each one number.
 #' @return A life, for the questions of [life] and for [system_life()].
-#' @inherit series_system references
+#' @seealso [weibull_life()] and [as_life()] make other lives. [life] lists what
+#'   can be asked of one.
+#' @concept lognormal
+#' @concept gamma
 #' @examples
 #' summary(distribution_life("lnorm", meanlog = 7, sdlog = 0.5))
 #' @export

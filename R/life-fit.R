@@ -25,6 +25,8 @@
 #' @return A life. Several rows of `newdata` give a list of lives, named by its
 #'   row names if it has any.
 #' @seealso [distribution_life()], [system_life()]
+#' @concept survival analysis
+#' @concept Weibull fit
 #' @examplesIf requireNamespace("survival", quietly = TRUE)
 #' hours <- survival::Surv(c(410, 620, 880, 950, 1000), c(1, 1, 1, 1, 0))
 #' as_life(survival::survreg(hours ~ 1))

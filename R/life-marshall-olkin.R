@@ -16,7 +16,9 @@
 #'   table of them, are matched to the names of `shocks`. A shock without a name
 #'   that hits one component goes by that component's name.
 #' @inherit system_life return
-#' @inherit series_system references
+#' @seealso [beta_factor()] is the simpler model of a common cause. [life] lists
+#'   the questions.
+#' @concept common cause
 #' @examples
 #' pair <- marshall_olkin_life(
 #'   parallel_system("a", "b"), list("a", "b", c("a", "b")), c(1, 2, 0.1)

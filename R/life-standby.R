@@ -20,7 +20,9 @@
 #'
 #' Exponential lives are solved as a Markov chain. Others are convolved
 #' numerically, for times from 1e-150. With several `active` units only
-#' exponential lives are solved, but `simulate()` works for all.
+#' exponential lives are solved, but `simulate()` works for all. Use it too
+#' where an integral is refused as too rough, as with kept ageing or a switch's
+#' life if that life can fail at time 0.
 #'
 #' @param units A list of lives, in the order of use.
 #' @param dormant The life of a waiting spare. `NULL` means cold spares, which
@@ -37,7 +39,6 @@
 #' @concept redundancy
 #' @concept spare
 #' @inherit system_life return
-#' @inherit series_system references
 #' @examples
 #' pump <- exponential_life(mean = 1000)
 #' mttf(standby_life(list(pump, pump), switch = 0.9))

@@ -21,7 +21,10 @@
 #' @param dependence `NULL` for independent components, or a model from
 #'   [dependence].
 #' @return A life: see [life] for its questions.
-#' @inherit series_system references
+#' @seealso [life] lists what can be asked of the result. [standby_life()] adds
+#'   spares, and [repairable_system()] repair.
+#' @concept MTTF
+#' @concept mission time
 #' @examples
 #' life <- system_life(
 #'   series_system("valve", parallel_system("pump", "spare")),

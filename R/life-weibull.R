@@ -20,7 +20,11 @@
 #' @param components Names for the lives, in the order of the parameters.
 #' @return A life, for the questions of [life] and for [system_life()]. Columns
 #'   of parameters give a list of lives.
-#' @inherit series_system references
+#' @seealso [distribution_life()] has other distributions, and [system_life()]
+#'   gives lives to a system.
+#' @concept MTBF
+#' @concept failure rate
+#' @concept Weibull
 #' @examples
 #' reliability(exponential_life(mean = 10000), t = 1000)
 #' summary(weibull_life(shape = 2, scale = 1000, location = 100))

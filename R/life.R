@@ -51,7 +51,7 @@ check_lives <- function(x, arg, check = check_life) {
 
 check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
 
-#' Questions to a life
+#' Reliability over time, hazard and mean time to failure
 #'
 #' A life is the distribution of a time to failure \eqn{T}: of a component, a
 #' standby group, a whole system, or a repairable system until it first fails.
@@ -86,7 +86,13 @@ check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
 #' @param ... Graphical parameters for `plot()`. Elsewhere unused, and an error.
 #' @return Numeric vectors, with `NA` for an `NA` time. `summary()` gives a data
 #'   frame with the `mttf` and the quantiles `b1`, `b10`, `median` and `b90`.
-#' @inherit series_system references
+#' @seealso [weibull_life()], [system_life()], [standby_life()] and
+#'   [repairable_system()] make lives.
+#' @concept MTTF
+#' @concept MTBF
+#' @concept B10 life
+#' @concept residual life
+#' @concept hazard rate
 #' @examples
 #' life <- system_life(consecutive_system(10, 2), weibull_life(2, 1000))
 #' reliability(life, t = c(100, 500))

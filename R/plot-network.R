@@ -15,7 +15,8 @@ hop_distances <- function(from, neighbours) {
 }
 
 # Classical scaling of the hop distances to up to 50 landmarks, then, for small
-# networks, stress majorisation. The first two terminals end up level.
+# networks, igraph's Kamada-Kawai layout or else stress majorisation. The first
+# two terminals end up level.
 network_layout <- function(gate) {
   count <- length(gate$nodes)
   neighbours <- split(
@@ -29,7 +30,11 @@ network_layout <- function(gate) {
   axes <- svd(centred, 2L, 0L)
   place <- drop(axes$u %*% (sqrt(axes$d[1:2]) * c(1, 1i)))
   place <- place + 0.05 * exp(2.4i * seq_len(count))
-  if (count <= 200L) {
+  if (count <= 200L && requireNamespace("igraph", quietly = TRUE)) {
+    graph <- igraph::make_graph(rbind(gate$from, gate$to), count, FALSE)
+    xy <- igraph::layout_with_kk(graph, cbind(Re(place), Im(place)))
+    place <- complex(real = xy[, 1L], imaginary = xy[, 2L])
+  } else if (count <= 200L) {
     weight <- ifelse(hops > 0, hops^-2, 0)
     for (round in 1:100) {
       apart <- outer(place, place, "-")
@@ -40,13 +45,14 @@ network_layout <- function(gate) {
   place * exp(-1i * Arg(diff(place[gate$terminals[1:2]])))
 }
 
-draw_network <- function(system, ...) {
-  gate <- system$gates[[length(system$gates)]]
+draw_network <- function(.system, .shades, ...) {
+  gate <- .system$gates[[length(.system$gates)]]
   place <- network_layout(gate)
   unit <- max(stats::median(Mod(place[gate$from] - place[gate$to])), 0.5)
   margin <- c(-0.4, 0.4) * unit
   blank_canvas(
-    range(Re(place)) + margin, range(Im(place)) + margin, gate_title(gate), 1,
+    range(Re(place)) + margin, range(Im(place)) + margin, gate_title(gate),
+    if (length(place) <= 15L) 1 else NA,
     ...
   )
   # Parallel edges bow out in turn, and loops are circles.
@@ -62,8 +68,14 @@ draw_network <- function(system, ...) {
     }
     a + (place[gate$to[e]] - a) * (s + bow[e] * s * (1 - s))
   }, complex(21L))
+  names <- .system$inputs[seq_along(gate$from)]
+  if (!is.null(.shades)) {
+    graphics::matlines(
+      Re(curves), Im(curves),
+      col = .shades[names], lty = 1L, lwd = 7
+    )
+  }
   graphics::lines(c(rbind(curves, NA)), col = "grey40")
-  small <- gate$arity <= 40L
   if (gate$directed && gate$arity <= 500L) {
     graphics::arrows(
       Re(curves[13L, ]), Im(curves[13L, ]), Re(curves[16L, ]),
@@ -72,20 +84,35 @@ draw_network <- function(system, ...) {
     )
   }
   colour <- style_or("col", plot_colours[["sky"]], ...)[1L]
-  fill <- ifelse(seq_along(place) %in% gate$terminals, colour, "white")
-  graphics::points(place, pch = 21L, bg = fill, cex = if (small) 3.2 else 1)
-  if (small) {
-    graphics::text(place, labels = gate$nodes, cex = 0.8)
+  draw_nodes(gate, place, colour, .shades[.system$inputs[-seq_along(names)]])
+  if (gate$arity <= 40L) {
     # Default names only repeat the nodes, and crowd a larger drawing.
-    names <- system$inputs[seq_along(gate$from)]
-    plain <- is.na(names) | gate$arity > 12L & names %in% system$generated
+    plain <- is.na(names) | gate$arity > 12L & names %in% .system$generated
     graphics::text(
-      curves[9L, ], labels = ifelse(plain, "", names), cex = 0.8,
-      pos = 3L, offset = 0.3,
+      curves[9L, ],
+      labels = ifelse(plain, "", names), cex = 0.8, pos = 3L, offset = 0.3,
       col = plot_colours[["blue"]], xpd = NA
     )
   }
-  legend_above(
-    "Terminal", pch = 21, pt.bg = colour, pt.cex = 1.6
+  if (is.null(.shades)) {
+    legend_above("Terminal", pch = 21, pt.bg = colour, pt.cex = 1.6)
+  } else {
+    legend_of_shades(.shades)
+  }
+}
+
+# Short names go inside their nodes, and longer ones below. Past 60 nodes only a
+# few terminals are named. `shades` are those of the nodes that can fail.
+draw_nodes <- function(gate, place, colour, shades) {
+  is_terminal <- seq_along(place) %in% gate$terminals
+  fill <- ifelse(is_terminal, colour, "white")
+  if (length(shades) > 0L) fill[gate$failing_nodes] <- shades
+  inside <- length(place) <= 40L && max(nchar(gate$nodes, "width")) <= 3L
+  graphics::points(place, pch = 21L, bg = fill, cex = if (inside) 3 else 1.3)
+  named <- length(place) <= 60L | is_terminal & sum(is_terminal) <= 20L
+  graphics::text(
+    place,
+    labels = ifelse(named, gate$nodes, ""), pos = if (!inside) 1L, offset = 0.4,
+    cex = if (inside) 0.8 else 0.65, font = 1L + is_terminal, xpd = NA
   )
 }

@@ -3,9 +3,11 @@
 #' @rdname consecutive_system
 #' @param x A system.
 #' @param ... Graphical parameters, such as `main`.
+#' @inheritParams series_system
 #' @export
-plot.row_system <- function(x, ...) {
+plot.row_system <- function(x, ..., p, q) {
   check_system(x, "x")
+  shades <- importance_shades(x, p, q)
   circular <- x$layout == "circular"
   most <- if (circular) 30L else 16L
   # A long system shows its two ends, with NA for the part left out.
@@ -18,7 +20,7 @@ plot.row_system <- function(x, ...) {
     angle <- pi / 2 - 2 * pi * (seq_len(count) - 1) / count
     size <- max(count / (2 * pi), 1)
     centre <- size * cbind(cos(angle), sin(angle))
-    limits <- c(-1, 1) * (size + 0.5)
+    limits <- c(-1, 1) * (size + if (is.null(x$components)) 0.5 else 1.4)
     blank_canvas(limits, limits, system_title(x), 1, ...)
     graphics::symbols(0, 0, circles = size, inches = FALSE, add = TRUE)
   } else {
@@ -27,19 +29,45 @@ plot.row_system <- function(x, ...) {
     graphics::segments(0.3, 0, count + 0.7, 0)
   }
 
-  fill <- rule_colour(x, ...)
-  marked <- in_deciding_set(x, shown) %in% TRUE
-  graphics::symbols(
-    centre, circles = rep(0.4, count), inches = FALSE, add = TRUE,
-    bg = ifelse(marked, fill, "white"),
-    fg = ifelse(is.na(shown), "white", "black")
-  )
+  colour <- rule_colour(x, ...)
   labels <- x$components[shown] %||% sprintf("%.0f", shown)
   labels[is.na(shown)] <- "..."
-  graphics::text(
-    centre, labels = labels,
-    cex = vapply(labels, fitting_size, 0, width = 0.7)
+  marked <- in_deciding_set(x, shown) %in% TRUE
+  fill <- shades[labels] %||% ifelse(marked, colour, "white")
+  graphics::symbols(
+    centre,
+    circles = rep(0.4, count), inches = FALSE, add = TRUE,
+    bg = replace(fill, is.na(shown), "white"),
+    fg = ifelse(is.na(shown), "white", "black")
   )
-  legend_above(rule_sentence(x), pch = 21, pt.bg = fill, pt.cex = 1.6)
+  label_row(centre, labels, circular)
+  if (is.null(shades)) {
+    legend_above(rule_sentence(x), pch = 21, pt.bg = colour, pt.cex = 1.6)
+  } else {
+    legend_of_shades(shades)
+  }
   invisible(x)
+}
+
+# Names that would be too small inside their circles go beside them.
+label_row <- function(centre, labels, circular) {
+  text <- fitted_labels(labels, 0.68, 0.55)
+  if (text$size >= 0.55) {
+    graphics::text(centre, labels = text$labels, cex = text$size)
+  } else if (circular) {
+    outward <- centre / sqrt(rowSums(centre^2))
+    # Near the top and the bottom, they are fanned out to keep clear.
+    at <- centre + 0.5 * outward
+    at[, 2L] <- at[, 2L] + 0.8 * outward[, 2L]^41
+    graphics::text(
+      at,
+      labels = labels, pos = ifelse(outward[, 1L] < -1e-9, 2L, 4L),
+      offset = 0.1, cex = 0.7, xpd = NA
+    )
+  } else {
+    graphics::text(
+      centre[, 1L], -0.55, labels,
+      srt = 90, adj = 1, cex = 0.8, xpd = NA
+    )
+  }
 }

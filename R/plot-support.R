@@ -27,11 +27,6 @@ blank_canvas <- function(.across, .up, .heading, .aspect, ...) {
   ), ...)
 }
 
-# The text size at which `labels` fit into `width` user units.
-fitting_size <- function(labels, width) {
-  min(0.9, width / max(graphics::strwidth(labels)))
-}
-
 # A legend in one row of the top margin, clear of the data.
 legend_above <- function(labels, ...) {
   needed <- sum(graphics::strwidth(paste(labels, "MMMM"), units = "inches"))
@@ -46,4 +41,51 @@ legend_above <- function(labels, ...) {
 rule_colour <- function(.system, ...) {
   default <- plot_colours[[if (.system$type == "F") "vermilion" else "sky"]]
   style_or("col", default, ...)[1L]
+}
+
+# Breaks labels between words, into lines of about `width` characters.
+wrapped <- function(labels, width) {
+  vapply(strsplit(labels, "\n", fixed = TRUE), function(lines) {
+    paste(strwrap(lines, width + 1L), collapse = "\n")
+  }, "")
+}
+
+# The `labels`, wrapped in the way that lets them be largest in boxes of the
+# given `width` and `height` in user units, and the one `size` that fits all.
+fitted_labels <- function(labels, width, height) {
+  fits <- lapply(c(60L, 24L, 16L, 12L, 9L, 6L), function(characters) {
+    lines <- wrapped(labels, characters)
+    room <- c(
+      width / graphics::strwidth(lines), height / graphics::strheight(lines)
+    )
+    list(labels = lines, size = min(0.9, room))
+  })
+  fits[[which.max(gather(fits, "size"))]]
+}
+
+# The fill of each component, by name: from white to orange as its criticality
+# rises. NULL without `p` or `q`.
+importance_shades <- function(system, p, q) {
+  if (missing(p) && missing(q)) {
+    return(NULL)
+  }
+  share <- component_importance(system, p, q)$criticality
+  share <- replace(share, is.na(share), 0)
+  ramp <- grDevices::colorRamp(c("white", plot_colours[["orange"]]))
+  fill <- grDevices::rgb(ramp(share / max(share, 1e-300)), maxColorValue = 255)
+  structure(stats::setNames(fill, names_of(system)), most = max(share))
+}
+
+legend_of_shades <- function(shades) {
+  legend_above(
+    paste("Criticality", c(0, format(attr(shades, "most"), digits = 2L))),
+    pch = 22, pt.bg = c("white", plot_colours[["orange"]]), pt.cex = 1.6
+  )
+}
+
+# Widens the left margin for a column of names. Gives the old settings.
+room_for_names <- function(names) {
+  width <- max(graphics::strwidth(names, "inches", cex = 0.75)) + 0.35
+  page <- graphics::par("fin")
+  graphics::par(mai = pmin(c(0.9, width, 0.5, 0.3), page[2:1] * c(0.25, 0.5)))
 }

@@ -14,6 +14,8 @@
 #'   example has the `table` name `"assignment-example"`, and example 11 of the
 #'   notes `"guide-11"`.
 #' @inherit published_table references
+#' @seealso [published_table()] recomputes the tables.
+#' @concept errata
 #' @examples
 #' errata <- published_errata()
 #' table(errata$table, errata$kind)

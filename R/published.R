@@ -53,6 +53,7 @@ differs_from_print <- function(computed, printed) {
 #' Demiralp (2020) and Demiralp and Güngör (2021): see [bound_catalog()].
 #' Gökdere and Güral (2018): see [optimize_assignment()]. Gökdere (2017): see
 #' [repairable_system()].
+#' @concept published tables
 #' @examples
 #' published_table()
 #' published_table("article-6")

@@ -25,6 +25,9 @@
 #' @return A data frame with `n`, `k`, `p`, the `reliability` that they give,
 #'   and `q` and `unreliability`, each computed directly.
 #' @inherit consecutive_system references
+#' @seealso [required_reliability()] does this for any system, and
+#'   [optimize_assignment()] arranges given components.
+#' @concept reliability allocation
 #' @examples
 #' consecutive_design(k = 2:4, p = 0.95, target = 0.99)
 #' consecutive_design(n = 1000, k = 3, target_q = 1e-18)

@@ -22,6 +22,9 @@
 #' @return A numeric vector as long as the longest argument, with that
 #'   argument's names and dimensions. `NA` gives `NA`.
 #' @inherit consecutive_system references
+#' @seealso [reliability()] takes unequal components, and [plongrun()] gives the
+#'   same numbers as the distribution of the longest run.
+#' @concept consecutive-k-out-of-n
 #' @examples
 #' consecutive_reliability(n = c(10, 100, 1000), k = 3, p = 0.9)
 #' consecutive_unreliability(1e9, 5, q = 0.001)

@@ -3,8 +3,9 @@
 #' The importance of each component
 #'
 #' Five measures of how much each component matters, for all components at
-#' once: in time O(n) on a line, O(nk) on a ring, and by one pass over the
-#' diagram of any other system.
+#' once. Use `criticality` to decide what to improve, and `raw` to decide what
+#' must not be out of service. The time is O(n) on a line and on most long
+#' rings, and at worst O(nk).
 #'
 #' Let \eqn{Q} be the system's unreliability, and \eqn{Q_0} and \eqn{Q_1} its
 #' unreliability given that the component has failed or works.
@@ -14,8 +15,10 @@
 #' * `improvement` is \eqn{Q - Q_1 = qI}, the gain from making it perfect.
 #' * `criticality` is \eqn{qI / Q}, the chance that repairing it restores a
 #'   failed system. Risk tools call this the Fussell-Vesely importance.
-#' * `raw`, the risk achievement worth, is \eqn{Q_0 / Q}.
-#' * `rrw`, the risk reduction worth, is \eqn{Q / Q_1}.
+#' * `raw`, the risk achievement worth, is \eqn{Q_0 / Q}: the factor by which
+#'   the risk rises while the component is down.
+#' * `rrw`, the risk reduction worth, is \eqn{Q / Q_1}: the factor by which the
+#'   risk would fall if it were perfect.
 #'
 #' All keep their relative accuracy however small `q` is. A ratio over zero is
 #' `Inf`, and zero over zero is `NA`.
@@ -40,6 +43,12 @@
 #' Birnbaum, Z. W. (1969). On the importance of different components in a
 #' multicomponent system. As cited by Gökdere and Güral (2018); see
 #' [optimize_assignment()].
+#' @seealso [optimize_assignment()] acts on importance, and [rank_cuts()] ranks
+#'   sets of components.
+#' @concept Birnbaum importance
+#' @concept Fussell-Vesely
+#' @concept risk achievement worth
+#' @concept sensitivity
 #' @examples
 #' importance <- component_importance(consecutive_system(10, 2), p = 0.9)
 #' importance
@@ -96,6 +105,10 @@ plot.component_importance <- function(x, measure = "birnbaum", ...) {
     draw_importance_over_time(x, measure, ...)
     return(invisible(x))
   }
+  if (any(grepl("[^0-9]", x$component))) {
+    draw_ranked_bars(stats::setNames(y, x$component), measure, ...)
+    return(invisible(x))
+  }
   few <- length(y) <= 40L
   top <- max(y[is.finite(y)], if (!any(is.finite(y) & y > 0)) 1)
   draw_with(graphics::plot.default, list(
@@ -107,6 +120,24 @@ plot.component_importance <- function(x, measure = "birnbaum", ...) {
   if (few) graphics::axis(1L, seq_along(y), x$component, gap.axis = 0.25)
   if (Inf %in% y) graphics::mtext("Inf", 3L, at = which(y == Inf), cex = 0.8)
   invisible(x)
+}
+
+# Named components, with the most important at the top.
+draw_ranked_bars <- function(.values, .measure, ...) {
+  shown <- rev(utils::head(sort(.values, decreasing = TRUE), 25L))
+  top <- max(shown[is.finite(shown)], 0)
+  if (top == 0) top <- 1
+  names <- paste0(names(shown), ifelse(shown == Inf, " (Inf)", ""))
+  old <- room_for_names(names)
+  on.exit(graphics::par(old))
+  draw_with(graphics::barplot.default, list(
+    height = pmin(shown, top), names.arg = names, horiz = TRUE, las = 1L,
+    cex.names = 0.75, col = plot_colours[["blue"]], border = NA,
+    xlim = range(pretty(c(0, top))), xlab = importance_titles[[.measure]],
+    main = if (length(.values) > length(shown)) {
+      paste("The top", length(shown), "of", format_count(length(.values)))
+    }
+  ), ...)
 }
 
 # The components that reach the highest values are named, and the rest grey.

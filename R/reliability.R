@@ -35,6 +35,9 @@
 #' @param ... Unused; anything here is an error.
 #' @return One probability per scenario, `NA` for a scenario with an `NA`.
 #' @inherit consecutive_system references
+#' @seealso [component_importance()] says which component matters most. [life]
+#'   has reliability over time.
+#' @concept failure probability
 #' @examples
 #' line <- consecutive_system(4, 2)
 #' reliability(line, p = c(0.98, 0.91, 0.87, 0.94))

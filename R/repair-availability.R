@@ -19,6 +19,11 @@
 #'   `mean_up_time` and `mean_down_time`. The `mttf` is `NA` if its Markov chain
 #'   is too large.
 #' @inherit repairable_system references
+#' @seealso [repairable_system()] and [repairable_standby()] build the models.
+#'   [estimate_availability()] simulates those that are too large.
+#' @concept MTBF
+#' @concept MTTR
+#' @concept downtime
 #' @examples
 #' line <- repairable_system(consecutive_system(4, 2), 0.01, 0.5)
 #' availability(line, t = c(1, 10, Inf))

@@ -29,6 +29,11 @@
 #'   is a data frame of both rates and the MTTF, with `estimate`, `std_error`,
 #'   `lower` and `upper`.
 #' @inherit repairable_system references
+#' @seealso [repairable_system()] is the model. [as_life()] takes fits of other
+#'   distributions.
+#' @concept field data
+#' @concept confidence interval
+#' @concept MTBF
 #' @examples
 #' fit <- fit_repairable(
 #'   consecutive_system(4, 2),

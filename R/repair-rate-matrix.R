@@ -12,6 +12,9 @@
 #' @param x A [repairable_system()].
 #' @return A sparse [Matrix::Matrix()] whose rows sum to zero.
 #' @inherit repairable_system references
+#' @seealso [repairable_system()] describes the model, and [availability()]
+#'   solves it.
+#' @concept Markov chain
 #' @examples
 #' line <- consecutive_system(4, 2)
 #' transition_rates(repairable_system(line, 1, 10, model = "lumped"))

@@ -31,6 +31,7 @@
 #' @references
 #' The On-Line Encyclopedia of Integer Sequences, A048004, counts the sequences
 #' of a fair coin by their longest run.
+#' @concept streak
 #' @examples
 #' dlongrun(0:8, 8, 0.5) * 256
 #' plongrun(9, 100, 0.5, lower.tail = FALSE) # ten heads or more in a row

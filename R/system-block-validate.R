@@ -23,7 +23,8 @@ gate_is_sound <- function(gate) {
   known && isTRUE(switch(gate[["kind"]],
     threshold = all(
       is_index(gate[["k"]] + (n == 0), max(n, 2 * (n == 0))),
-      is.null(gate[["name"]]) || is_text(gate$name) && length(gate$name) == 1L
+      is.null(gate[["name"]]) ||
+        is_text(gate$name) && identical(validEnc(gate$name), TRUE)
     ),
     sets = is.integer(gate[["sizes"]]) &&
       all(gate$sizes > 0L, sum(gate$sizes) == n),

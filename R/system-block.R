@@ -36,9 +36,11 @@
 #' @param type `"G"`: the system works when `k` parts work. `"F"`: it fails when
 #'   `k` parts have failed.
 #' @return A system. `plot()` draws its block diagram.
-#' @references
-#' Kuo, W. and Zuo, M. J. (2003). *Optimal Reliability Modeling*. Wiley. As
-#' cited by Demiralp (2020); see [bound_catalog()].
+#' @seealso [path_system()], [network_system()] and [fault_tree()] describe
+#'   other systems. [standby_life()] has spares that wait.
+#' @concept redundancy
+#' @concept reliability block diagram
+#' @concept voting
 #' @examples
 #' plant <- series_system(
 #'   "valve",

@@ -13,8 +13,8 @@
 #'
 #' @param n The number of components, up to 2^53.
 #' @param k The length of the run that decides the system's state.
-#' @param type `"F"` or `"G"`, in either case.
-#' @param layout `"linear"` or `"circular"`, in either case.
+#' @param type `"F"` or `"G"`, in upper or lower case.
+#' @param layout `"linear"` or `"circular"`, in upper or lower case.
 #' @param components Optional names, one per position. A named `p` is then
 #'   matched by name.
 #' @return A system: plain data that [reliability()] and the other questions
@@ -23,6 +23,10 @@
 #' Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
 #' bounds for consecutive-k systems (in Turkish). *BEU Fen Bilimleri Dergisi*
 #' 10(3), 877-890.
+#' @seealso [reliability()] evaluates the system, and [system_life()] follows it
+#'   over time. [window_system()] and [lattice_system()] are its relatives.
+#' @concept consecutive-k-out-of-n
+#' @concept pipeline
 #' @examples
 #' pumps <- consecutive_system(10, 2)
 #' pumps

@@ -25,6 +25,9 @@
 #' @references
 #' The On-Line Encyclopedia of Integer Sequences, A139810, counts the working
 #' states for blocks of 2 by 2.
+#' @seealso [consecutive_system()] is the case of one row, and [reliability()]
+#'   evaluates either.
+#' @concept two-dimensional
 #' @examples
 #' panel <- lattice_system(c(4, 6), block = c(2, 2))
 #' reliability(panel, p = matrix(seq(0.7, 0.93, by = 0.01), 4, 6))
@@ -119,9 +122,11 @@ system_rule.lattice_system <- function(system) {
 #' @rdname lattice_system
 #' @param x A lattice system.
 #' @param ... Graphical parameters, such as `main`.
+#' @inheritParams series_system
 #' @export
-plot.lattice_system <- function(x, ...) {
+plot.lattice_system <- function(x, ..., p, q) {
   check_system(x, "x")
+  shades <- importance_shades(x, p, q)
   row <- .row(x$dim)
   column <- .col(x$dim)
   draw_with(graphics::plot.default, list(
@@ -140,8 +145,12 @@ plot.lattice_system <- function(x, ...) {
   marked <- row <= x$block[1L] & column <= x$block[2L]
   graphics::rect(
     column - 0.45, row - 0.45, column + 0.45, row + 0.45,
-    col = ifelse(marked, fill, "white")
+    col = shades[cell_names(x)] %||% ifelse(marked, fill, "white")
   )
-  legend_above(rule_sentence(x), pch = 22, pt.bg = fill, pt.cex = 1.6)
+  if (is.null(shades)) {
+    legend_above(rule_sentence(x), pch = 22, pt.bg = fill, pt.cex = 1.6)
+  } else {
+    legend_of_shades(shades)
+  }
   invisible(x)
 }

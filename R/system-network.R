@@ -39,7 +39,10 @@
 #'   value if all are numbers.
 #' @param perfect The nodes that never fail, or `NULL` for none.
 #' @return A system, as from [series_system()]. `plot()` draws the network.
-#' @inherit series_system references
+#' @seealso [reliability()] evaluates it, and [minimal_cuts()] finds its weak
+#'   places.
+#' @concept two-terminal reliability
+#' @concept graph
 #' @examples
 #' edges <- data.frame(
 #'   from = c("s", "s", "a", "b", "a"), to = c("a", "b", "t", "t", "b")

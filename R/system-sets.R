@@ -9,7 +9,9 @@
 #'
 #' @param paths,cuts A list of vectors of component names (text or numbers).
 #' @return A system, as from [series_system()].
-#' @inherit series_system references
+#' @seealso [minimal_paths()] goes the other way, from a system to its sets.
+#' @concept tie set
+#' @concept cut set
 #' @examples
 #' bridge <- path_system(list(c(1, 3), c(2, 4), c(1, 5, 4), c(2, 5, 3)))
 #' reliability(bridge, p = 0.9)

@@ -3,15 +3,17 @@
 #' The signature of a system
 #'
 #' If identical components fail one by one in random order, \eqn{s_j} is the
-#' chance that the j-th failure stops the system. With \eqn{w_j} working states
-#' among those with j failures,
+#' chance that the j-th failure stops the system. These chances are the
+#' *signature*, which compares designs whatever their components' lives. With
+#' \eqn{w_j} working states among those with j failures,
 #' \deqn{s_j = w_{j-1} / {n \choose j - 1} - w_j / {n \choose j}.}{
 #' s_j = w_(j-1) / choose(n, j - 1) - w_j / choose(n, j).}
 #' The states are counted, in time O(n^2) for a consecutive system.
 #'
 #' @inheritParams component_names
 #' @return A numeric vector of length n that sums to 1.
-#' @inherit series_system references
+#' @seealso [survival_signature()] allows several types of component.
+#' @concept signature
 #' @examples
 #' system_signature(consecutive_system(5, 2))
 #' @export
@@ -57,6 +59,7 @@ check_can_work_and_fail <- function(system, what) {
 #' @return A data frame with one column for each type, which holds its number of
 #'   working components, and the `probability` that the system then works.
 #' @seealso [system_signature()], for one type.
+#' @concept signature
 #' @examples
 #' plant <- series_system(parallel_system("a", "b"), parallel_system("c", "d"))
 #' survival_signature(plant, list(pump = c("a", "c"), motor = c("b", "d")))

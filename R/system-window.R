@@ -30,6 +30,9 @@
 #' Papastavridis, S. G. and Koutras, M. V. (1993). Bounds for reliability of
 #' consecutive k-within-m-out-of-n:F systems. *IEEE Transactions on
 #' Reliability*, 156-160. As cited by Demiralp (2020); see [bound_catalog()].
+#' @seealso [consecutive_system()] is the simplest case, and [scan_pattern()]
+#'   the same rule in a sequence of trials.
+#' @concept scan statistic
 #' @examples
 #' reliability(window_system(100, k = 3, r = 10), p = 0.98)
 #' reliability(multi_run_system(100, k = 2, m = 3), p = 0.9)

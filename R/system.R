@@ -21,6 +21,8 @@ has_given_names <- function(system) {
 #' @param system A system, such as one from [consecutive_system()].
 #' @return A character vector. Unnamed components are `"1"`, `"2"`, and so on.
 #' @inherit consecutive_system references
+#' @seealso [component_tables] says how these names are matched.
+#' @concept components
 #' @examples
 #' component_names(consecutive_system(3, 2, components = c("a", "b", "c")))
 #' @export
@@ -48,6 +50,8 @@ names_of <- function(system) {
 #' @inheritParams component_names
 #' @return A system with the same components.
 #' @inherit consecutive_system references
+#' @seealso [consecutive_system()], whose F and G types are duals.
+#' @concept duality
 #' @examples
 #' line <- consecutive_system(10, 2)
 #' dual_system(line)

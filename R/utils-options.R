@@ -27,6 +27,9 @@
 #' Every error inherits from `conseck_error`, as `conseck_input_error` or
 #' `conseck_limit_error`. Warnings inherit from `conseck_warning`.
 #' @name conseck_options
+#' @seealso [reliability()] states the accuracy.
+#' @concept threads
+#' @concept limits
 #' @examples
 #' old <- options(conseck.max_components = 100)
 #' try(component_names(consecutive_system(1000, 2)))

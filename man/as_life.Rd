@@ -49,3 +49,5 @@ as_life(survival::survreg(hours ~ heat), newdata = data.frame(heat = 70))
 \seealso{
 \code{\link[=distribution_life]{distribution_life()}}, \code{\link[=system_life]{system_life()}}
 }
+\concept{Weibull fit}
+\concept{survival analysis}

@@ -61,8 +61,9 @@ The genetic algorithm scales the fitness \eqn{f} to \eqn{af + b}, with
 \quad b = (1 - a) \bar f,}{
 a = (S - 1) mean(f) / ((mean(f) - min(f)) S + max(f) - mean(f)),
 b = (1 - a) mean(f),}
-and stops when the denominator falls below \code{tolerance}. Here \eqn{f} is the
-smaller tail relative to its largest value in the population.
+and stops when the denominator falls below \code{tolerance}. The fitness comes
+from the reliability or the unreliability, whichever is the smaller and so
+the more precise, divided by its largest value in the population.
 }
 \examples{
 optimize_assignment(
@@ -83,3 +84,8 @@ Yao, Q., Zhu, X. and Kuo, W. (2011). Heuristics for component assignment
 problems based on the Birnbaum importance. \emph{IIE Transactions} 43(9), 633-646.
 As cited by Gökdere and Güral.
 }
+\seealso{
+\code{\link[=optimize_assignment]{optimize_assignment()}} takes these settings.
+}
+\concept{genetic algorithm}
+\concept{simulated annealing}

@@ -48,3 +48,10 @@ plot(line, "availability")
 \references{
 Gökdere, G. (2017). Repairable consecutive 2-out-of-n:F system (in Turkish).
 }
+\seealso{
+\code{\link[=repairable_system]{repairable_system()}} and \code{\link[=repairable_standby]{repairable_standby()}} build the models.
+\code{\link[=estimate_availability]{estimate_availability()}} simulates those that are too large.
+}
+\concept{MTBF}
+\concept{MTTR}
+\concept{downtime}

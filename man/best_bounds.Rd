@@ -13,9 +13,9 @@ occur, so the reliability is 1 (F) or 0 (G).}
 \item{p, q}{The probability that a component works (\code{p}) or fails (\code{q}). Give
 one of them. It recycles with \code{n} and \code{k} as in \code{\link[stats:Binomial]{stats::pbinom()}}.}
 
-\item{type}{\code{"F"} or \code{"G"}, in either case.}
+\item{type}{\code{"F"} or \code{"G"}, in upper or lower case.}
 
-\item{layout}{\code{"linear"} or \code{"circular"}, in either case.}
+\item{layout}{\code{"linear"} or \code{"circular"}, in upper or lower case.}
 }
 \value{
 A data frame with \code{n}, \code{k}, \code{p}, \code{q}, the bounds \code{lower} and \code{upper},
@@ -44,3 +44,8 @@ Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
 bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
 10(3), 877-890.
 }
+\seealso{
+\code{\link[=consecutive_bounds]{consecutive_bounds()}} compares all of the bounds, and
+\code{\link[=consecutive_reliability]{consecutive_reliability()}} is exact.
+}
+\concept{bounds}

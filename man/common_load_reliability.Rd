@@ -39,7 +39,8 @@ common_load_unreliability(
   distribution_life("norm", 500, 50), distribution_life("norm", 200, 50)
 )
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\link{dependence} has other models of dependent failures.
 }
+\concept{common cause}
+\concept{stress-strength}

@@ -36,8 +36,9 @@ has the time, and \code{plot()} draws the leading components over time.
 }
 \description{
 Five measures of how much each component matters, for all components at
-once: in time O(n) on a line, O(nk) on a ring, and by one pass over the
-diagram of any other system.
+once. Use \code{criticality} to decide what to improve, and \code{raw} to decide what
+must not be out of service. The time is O(n) on a line and on most long
+rings, and at worst O(nk).
 }
 \details{
 Let \eqn{Q} be the system's unreliability, and \eqn{Q_0} and \eqn{Q_1} its
@@ -48,8 +49,10 @@ the system's state.
 \item \code{improvement} is \eqn{Q - Q_1 = qI}, the gain from making it perfect.
 \item \code{criticality} is \eqn{qI / Q}, the chance that repairing it restores a
 failed system. Risk tools call this the Fussell-Vesely importance.
-\item \code{raw}, the risk achievement worth, is \eqn{Q_0 / Q}.
-\item \code{rrw}, the risk reduction worth, is \eqn{Q / Q_1}.
+\item \code{raw}, the risk achievement worth, is \eqn{Q_0 / Q}: the factor by which
+the risk rises while the component is down.
+\item \code{rrw}, the risk reduction worth, is \eqn{Q / Q_1}: the factor by which the
+risk would fall if it were perfect.
 }
 
 All keep their relative accuracy however small \code{q} is. A ratio over zero is
@@ -70,3 +73,11 @@ Birnbaum, Z. W. (1969). On the importance of different components in a
 multicomponent system. As cited by Gökdere and Güral (2018); see
 \code{\link[=optimize_assignment]{optimize_assignment()}}.
 }
+\seealso{
+\code{\link[=optimize_assignment]{optimize_assignment()}} acts on importance, and \code{\link[=rank_cuts]{rank_cuts()}} ranks
+sets of components.
+}
+\concept{Birnbaum importance}
+\concept{Fussell-Vesely}
+\concept{risk achievement worth}
+\concept{sensitivity}

@@ -23,3 +23,7 @@ Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
 bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
 10(3), 877-890.
 }
+\seealso{
+\link{component_tables} says how these names are matched.
+}
+\concept{components}

@@ -8,6 +8,14 @@
 \description{
 Exact reliability of linear and circular consecutive-k-out-of-n systems, accurate deep in both tails. Also gives the published bounds with their error norms, component importance, the best arrangement of unequal components and the distribution of the longest run. Block diagrams and networks, lifetimes, standby, dependence and repair are covered for any coherent system.
 }
+\section{Terms}{
+
+Each component works or has failed. Its \emph{reliability} \code{p} is the probability
+that it works, and its \emph{unreliability} is \code{q} = 1 - \code{p}. Every system here is
+\emph{coherent}: repairing a component never stops a working system. A \emph{life} is a
+random time to failure, and its mean is the \emph{MTTF}, or mean time to failure.
+}
+
 \section{Which function answers my question}{
 \tabular{ll}{
    Question \tab Use \cr
@@ -65,7 +73,11 @@ Demiralp (2020) and Demiralp and Güngör (2021): see \code{\link[=bound_catalog
 Gökdere and Güral (2018): see \code{\link[=optimize_assignment]{optimize_assignment()}}. Gökdere (2017): see
 \code{\link[=repairable_system]{repairable_system()}}.
 }
+\seealso{
+\code{\link[=consecutive_system]{consecutive_system()}} and \code{\link[=reliability]{reliability()}} are the place to begin.
+}
 \author{
 \strong{Maintainer}: The conseck authors \email{maintainers@users.noreply.conseck.example} [copyright holder]
 
 }
+\concept{reliability engineering}

@@ -39,3 +39,8 @@ old <- options(conseck.max_components = 100)
 try(component_names(consecutive_system(1000, 2)))
 options(old)
 }
+\seealso{
+\code{\link[=reliability]{reliability()}} states the accuracy.
+}
+\concept{limits}
+\concept{threads}

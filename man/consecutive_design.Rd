@@ -21,9 +21,9 @@ reliability. All numbers recycle.}
 
 \item{target}{The least reliability of the system.}
 
-\item{type}{\code{"F"} or \code{"G"}, in either case.}
+\item{type}{\code{"F"} or \code{"G"}, in upper or lower case.}
 
-\item{layout}{\code{"linear"} or \code{"circular"}, in either case.}
+\item{layout}{\code{"linear"} or \code{"circular"}, in upper or lower case.}
 
 \item{q}{A component's unreliability, in place of \code{p}.}
 
@@ -60,3 +60,8 @@ Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
 bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
 10(3), 877-890.
 }
+\seealso{
+\code{\link[=required_reliability]{required_reliability()}} does this for any system, and
+\code{\link[=optimize_assignment]{optimize_assignment()}} arranges given components.
+}
+\concept{reliability allocation}

@@ -24,9 +24,9 @@ occur, so the reliability is 1 (F) or 0 (G).}
 \item{p, q}{The probability that a component works (\code{p}) or fails (\code{q}). Give
 one of them. It recycles with \code{n} and \code{k} as in \code{\link[stats:Binomial]{stats::pbinom()}}.}
 
-\item{type}{\code{"F"} or \code{"G"}, in either case.}
+\item{type}{\code{"F"} or \code{"G"}, in upper or lower case.}
 
-\item{layout}{\code{"linear"} or \code{"circular"}, in either case.}
+\item{layout}{\code{"linear"} or \code{"circular"}, in upper or lower case.}
 
 \item{log}{If \code{TRUE}, return the natural logarithm.}
 }
@@ -71,3 +71,8 @@ Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
 bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
 10(3), 877-890.
 }
+\seealso{
+\code{\link[=reliability]{reliability()}} takes unequal components, and \code{\link[=plongrun]{plongrun()}} gives the
+same numbers as the distribution of the longest run.
+}
+\concept{consecutive-k-out-of-n}

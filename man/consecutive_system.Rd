@@ -5,7 +5,7 @@
 \alias{consecutive_system}
 \title{A consecutive-k-out-of-n system}
 \usage{
-\method{plot}{row_system}(x, ...)
+\method{plot}{row_system}(x, ..., p, q)
 
 consecutive_system(n, k, type = "F", layout = "linear", components = NULL)
 }
@@ -14,13 +14,16 @@ consecutive_system(n, k, type = "F", layout = "linear", components = NULL)
 
 \item{...}{Graphical parameters, such as \code{main}.}
 
+\item{p, q}{Optional probabilities that the components work or fail. \code{plot()}
+then shades each by its criticality: see \code{\link[=component_importance]{component_importance()}}.}
+
 \item{n}{The number of components, up to 2^53.}
 
 \item{k}{The length of the run that decides the system's state.}
 
-\item{type}{\code{"F"} or \code{"G"}, in either case.}
+\item{type}{\code{"F"} or \code{"G"}, in upper or lower case.}
 
-\item{layout}{\code{"linear"} or \code{"circular"}, in either case.}
+\item{layout}{\code{"linear"} or \code{"circular"}, in upper or lower case.}
 
 \item{components}{Optional names, one per position. A named \code{p} is then
 matched by name.}
@@ -51,3 +54,9 @@ Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
 bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
 10(3), 877-890.
 }
+\seealso{
+\code{\link[=reliability]{reliability()}} evaluates the system, and \code{\link[=system_life]{system_life()}} follows it
+over time. \code{\link[=window_system]{window_system()}} and \code{\link[=lattice_system]{lattice_system()}} are its relatives.
+}
+\concept{consecutive-k-out-of-n}
+\concept{pipeline}

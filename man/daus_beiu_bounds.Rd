@@ -38,3 +38,7 @@ Dăuş, L. and Beiu, V. (2015). Lower and upper reliability bounds for
 consecutive-k-out-of-n:F systems. \emph{IEEE Transactions on Reliability},
 1128-1135. As given by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
 }
+\seealso{
+\code{\link[=consecutive_bounds]{consecutive_bounds()}} has the other published bounds.
+}
+\concept{bounds}

@@ -56,7 +56,7 @@ distribution that gives this correlation.
 More components need \eqn{\alpha > 0}. They are independent given a frailty
 with the logarithmic distribution, over which the reliability is summed.
 \item \code{beta_factor()}: a share \eqn{\beta} of the cumulative hazard
-\eqn{-\log p}{-log p} is a cause that fails a whole group of like
+\eqn{-\log p}{-log p} is a cause that fails a whole group of identical
 components. The rest is each one's own. Risk tools split the failure
 probability instead, into independent events of \eqn{\beta q} and
 \eqn{(1 - \beta) q}. That is \code{split = "probability"}. It suits a small q,
@@ -75,10 +75,9 @@ mttf(system_life(pair, exponential_life(0.001), beta_factor(0.1)))
 line <- consecutive_system(50, 3)
 reliability(line, p = 0.9, dependence = markov_dependent(0.2))
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
-}
 \seealso{
 \code{\link[=marshall_olkin_life]{marshall_olkin_life()}} and \code{\link[=common_load_reliability]{common_load_reliability()}}.
 }
+\concept{beta factor}
+\concept{common cause}
+\concept{copula}

@@ -31,7 +31,9 @@ only as a load or a strength in \code{\link[=common_load_reliability]{common_loa
 \examples{
 summary(distribution_life("lnorm", meanlog = 7, sdlog = 0.5))
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\code{\link[=weibull_life]{weibull_life()}} and \code{\link[=as_life]{as_life()}} make other lives. \link{life} lists what
+can be asked of one.
 }
+\concept{gamma}
+\concept{lognormal}

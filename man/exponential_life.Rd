@@ -44,7 +44,10 @@ parts <- data.frame(name = c("pump", "valve"), mtbf = c(8000, 40000))
 lives <- exponential_life(mean = parts)
 mttf(system_life(series_system("valve", "pump"), lives))
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\code{\link[=distribution_life]{distribution_life()}} has other distributions, and \code{\link[=system_life]{system_life()}}
+gives lives to a system.
 }
+\concept{MTBF}
+\concept{Weibull}
+\concept{failure rate}

@@ -63,3 +63,10 @@ mttf(fit, level = 0.9)
 \references{
 Gökdere, G. (2017). Repairable consecutive 2-out-of-n:F system (in Turkish).
 }
+\seealso{
+\code{\link[=repairable_system]{repairable_system()}} is the model. \code{\link[=as_life]{as_life()}} takes fits of other
+distributions.
+}
+\concept{MTBF}
+\concept{confidence interval}
+\concept{field data}

@@ -7,14 +7,14 @@
 \usage{
 lattice_system(dim, block, type = "F", wrap = FALSE, components = NULL)
 
-\method{plot}{lattice_system}(x, ...)
+\method{plot}{lattice_system}(x, ..., p, q)
 }
 \arguments{
 \item{dim}{The numbers of rows and columns.}
 
 \item{block}{The numbers of rows and columns of a block. It is not rotated.}
 
-\item{type}{\code{"F"} or \code{"G"}, in either case.}
+\item{type}{\code{"F"} or \code{"G"}, in upper or lower case.}
 
 \item{wrap}{Whether the last row touches the first, and whether the last
 column does. One \code{TRUE} makes a cylinder and two a torus. A single flag
@@ -26,6 +26,9 @@ component in row 2 and column 3 is \code{"r2c3"}.}
 \item{x}{A lattice system.}
 
 \item{...}{Graphical parameters, such as \code{main}.}
+
+\item{p, q}{Optional probabilities that the components work or fail. \code{plot()}
+then shades each by its criticality: see \code{\link[=component_importance]{component_importance()}}.}
 }
 \value{
 A system. Its \code{p} may be a matrix of the grid's shape. \code{plot()} draws
@@ -52,3 +55,8 @@ plot(panel)
 The On-Line Encyclopedia of Integer Sequences, A139810, counts the working
 states for blocks of 2 by 2.
 }
+\seealso{
+\code{\link[=consecutive_system]{consecutive_system()}} is the case of one row, and \code{\link[=reliability]{reliability()}}
+evaluates either.
+}
+\concept{two-dimensional}

@@ -6,6 +6,7 @@
 \alias{mttf.conseck_life}
 \alias{mean.conseck_life}
 \alias{plot.conseck_life}
+\alias{lines.conseck_life}
 \alias{quantile.conseck_life}
 \alias{simulate.conseck_life}
 \alias{median.conseck_life}
@@ -15,7 +16,7 @@
 \alias{hazard}
 \alias{failure_density}
 \alias{summary.conseck_life}
-\title{Questions to a life}
+\title{Reliability over time, hazard and mean time to failure}
 \usage{
 mttf(x, ...)
 
@@ -23,7 +24,9 @@ mttf(x, ...)
 
 \method{mean}{conseck_life}(x, ...)
 
-\method{plot}{conseck_life}(x, what = "reliability", t = NULL, ...)
+\method{plot}{conseck_life}(x, what = "reliability", t = NULL, ..., add = FALSE)
+
+\method{lines}{conseck_life}(x, what = "reliability", t = NULL, ...)
 
 \method{quantile}{conseck_life}(x, probs = c(0.1, 0.5, 0.9), names = TRUE, given = 0, ...)
 
@@ -54,6 +57,9 @@ mean and the quantiles are then those of the time that is left.}
 \code{"cumulative_hazard"}; for a repairable system also \code{"availability"}.}
 
 \item{t}{Times, 0 or more. For \code{plot()}, \code{NULL} chooses them.}
+
+\item{add}{If \code{TRUE}, draw on the present plot, as \code{lines()} does, to compare
+two lives.}
 
 \item{probs}{Probabilities of having failed: 0.1 gives the B10 life.}
 
@@ -111,7 +117,12 @@ hazard(life, 500)
 summary(life)
 plot(life, "density")
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\code{\link[=weibull_life]{weibull_life()}}, \code{\link[=system_life]{system_life()}}, \code{\link[=standby_life]{standby_life()}} and
+\code{\link[=repairable_system]{repairable_system()}} make lives.
 }
+\concept{B10 life}
+\concept{MTBF}
+\concept{MTTF}
+\concept{hazard rate}
+\concept{residual life}

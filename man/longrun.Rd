@@ -25,7 +25,7 @@ rlongrun(n, size, prob, layout = "linear")
 
 \item{log, log.p}{If \code{TRUE}, probabilities are given as logarithms.}
 
-\item{layout}{\code{"linear"} or \code{"circular"}, in either case.}
+\item{layout}{\code{"linear"} or \code{"circular"}, in upper or lower case.}
 
 \item{lower.tail}{If \code{TRUE}, probabilities are \eqn{P(L \le x)}{P(L <= x)},
 and otherwise \eqn{P(L > x)}.}
@@ -67,3 +67,4 @@ of a fair coin by their longest run.
 \seealso{
 \link{waiting} and \link{occurrences}, for other patterns and trials.
 }
+\concept{streak}

@@ -33,7 +33,8 @@ pair <- marshall_olkin_life(
 )
 mttf(pair)
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\code{\link[=beta_factor]{beta_factor()}} is the simpler model of a common cause. \link{life} lists
+the questions.
 }
+\concept{common cause}

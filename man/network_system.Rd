@@ -68,7 +68,9 @@ reliability(bridge, p = 0.9)
 plot(bridge)
 reliability(network_system(edges, c("s", "t"), failing = "nodes"), p = 0.9)
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\code{\link[=reliability]{reliability()}} evaluates it, and \code{\link[=minimal_cuts]{minimal_cuts()}} finds its weak
+places.
 }
+\concept{graph}
+\concept{two-terminal reliability}

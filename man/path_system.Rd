@@ -26,7 +26,8 @@ bridge <- path_system(list(c(1, 3), c(2, 4), c(1, 5, 4), c(2, 5, 3)))
 reliability(bridge, p = 0.9)
 cut_system(minimal_cuts(bridge))
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\code{\link[=minimal_paths]{minimal_paths()}} goes the other way, from a system to its sets.
 }
+\concept{cut set}
+\concept{tie set}

@@ -29,3 +29,7 @@ Demiralp (2020) and Demiralp and Güngör (2021): see \code{\link[=bound_catalog
 Gökdere and Güral (2018): see \code{\link[=optimize_assignment]{optimize_assignment()}}. Gökdere (2017): see
 \code{\link[=repairable_system]{repairable_system()}}.
 }
+\seealso{
+\code{\link[=published_table]{published_table()}} recomputes the tables.
+}
+\concept{errata}

@@ -67,3 +67,4 @@ Gökdere and Güral (2018): see \code{\link[=optimize_assignment]{optimize_assig
 \seealso{
 \code{\link[=published_errata]{published_errata()}}, \code{vignette("tables")}
 }
+\concept{published tables}

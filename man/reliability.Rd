@@ -71,3 +71,8 @@ Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
 bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
 10(3), 877-890.
 }
+\seealso{
+\code{\link[=component_importance]{component_importance()}} says which component matters most. \link{life}
+has reliability over time.
+}
+\concept{failure probability}

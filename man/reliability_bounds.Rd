@@ -53,3 +53,8 @@ consecutive k-within-m-out-of-n:F systems. \emph{IEEE Transactions on
 Reliability}, 156-160. As given by Demiralp (2020), equations (4.27) and
 (4.28); see \code{\link[=bound_catalog]{bound_catalog()}}.
 }
+\seealso{
+\code{\link[=reliability]{reliability()}} is exact, and \code{\link[=best_bounds]{best_bounds()}} is for identical
+components.
+}
+\concept{bounds}

@@ -7,7 +7,7 @@
 \alias{k_of_n_system}
 \title{Series, parallel and k-out-of-n blocks}
 \usage{
-\method{plot}{block_system}(x, ...)
+\method{plot}{block_system}(x, ..., p, q)
 
 series_system(...)
 
@@ -21,6 +21,9 @@ k_of_n_system(k, ..., type = "G")
 \item{...}{The parts: component names (text or numbers), vectors of names,
 other systems, or lists of these. A nested \code{\link[=consecutive_system]{consecutive_system()}} needs
 its \code{components}. See \link{component_tables} for the spelling of names.}
+
+\item{p, q}{Optional probabilities that the components work or fail. \code{plot()}
+then shades each by its criticality: see \code{\link[=component_importance]{component_importance()}}.}
 
 \item{k}{How many of the parts decide the system's state.}
 
@@ -54,7 +57,10 @@ plant
 reliability(plant, p = 0.95)
 plot(plant)
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\code{\link[=path_system]{path_system()}}, \code{\link[=network_system]{network_system()}} and \code{\link[=fault_tree]{fault_tree()}} describe
+other systems. \code{\link[=standby_life]{standby_life()}} has spares that wait.
 }
+\concept{redundancy}
+\concept{reliability block diagram}
+\concept{voting}

@@ -45,17 +45,15 @@ at first, the spare uses up the same share of both safe periods.
 
 Exponential lives are solved as a Markov chain. Others are convolved
 numerically, for times from 1e-150. With several \code{active} units only
-exponential lives are solved, but \code{simulate()} works for all.
+exponential lives are solved, but \code{simulate()} works for all. Use it too
+where an integral is refused as too rough, as with kept ageing or a switch's
+life if that life can fail at time 0.
 }
 \examples{
 pump <- exponential_life(mean = 1000)
 mttf(standby_life(list(pump, pump), switch = 0.9))
 mttf(standby_life(list(pump, pump), dormant = exponential_life(mean = 5000)))
 summary(standby_life(list(weibull_life(2, 1000), pump)))
-}
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
 }
 \seealso{
 \code{\link[=repairable_standby]{repairable_standby()}} adds repair.

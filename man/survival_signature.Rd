@@ -30,3 +30,4 @@ survival_signature(plant, list(pump = c("a", "c"), motor = c("b", "d")))
 \seealso{
 \code{\link[=system_signature]{system_signature()}}, for one type.
 }
+\concept{signature}

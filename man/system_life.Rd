@@ -44,7 +44,9 @@ life <- system_life(
 life
 mttf(life)
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\link{life} lists what can be asked of the result. \code{\link[=standby_life]{standby_life()}} adds
+spares, and \code{\link[=repairable_system]{repairable_system()}} repair.
 }
+\concept{MTTF}
+\concept{mission time}

@@ -14,8 +14,9 @@ A numeric vector of length n that sums to 1.
 }
 \description{
 If identical components fail one by one in random order, \eqn{s_j} is the
-chance that the j-th failure stops the system. With \eqn{w_j} working states
-among those with j failures,
+chance that the j-th failure stops the system. These chances are the
+\emph{signature}, which compares designs whatever their components' lives. With
+\eqn{w_j} working states among those with j failures,
 \deqn{s_j = w_{j-1} / {n \choose j - 1} - w_j / {n \choose j}.}{
 s_j = w_(j-1) / choose(n, j - 1) - w_j / choose(n, j).}
 The states are counted, in time O(n^2) for a consecutive system.
@@ -23,7 +24,7 @@ The states are counted, in time O(n^2) for a consecutive system.
 \examples{
 system_signature(consecutive_system(5, 2))
 }
-\references{
-Kuo, W. and Zuo, M. J. (2003). \emph{Optimal Reliability Modeling}. Wiley. As
-cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
+\seealso{
+\code{\link[=survival_signature]{survival_signature()}} allows several types of component.
 }
+\concept{signature}

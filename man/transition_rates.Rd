@@ -28,3 +28,8 @@ transition_rates(repairable_system(line, 1, 10, model = "lumped"))
 \references{
 Gökdere, G. (2017). Repairable consecutive 2-out-of-n:F system (in Turkish).
 }
+\seealso{
+\code{\link[=repairable_system]{repairable_system()}} describes the model, and \code{\link[=availability]{availability()}}
+solves it.
+}
+\concept{Markov chain}

@@ -15,7 +15,7 @@ table as in \link{component_tables}. Its names become the \code{components}.}
 
 \item{k}{The weight that decides the system's state.}
 
-\item{type}{\code{"F"} or \code{"G"}, in either case.}
+\item{type}{\code{"F"} or \code{"G"}, in upper or lower case.}
 
 \item{consecutive}{Whether that weight must lie in one run.}
 

@@ -16,9 +16,9 @@ multi_run_system(n, k, m, type = "F", layout = "linear", components = NULL)
 
 \item{r}{The length of a window.}
 
-\item{type}{\code{"F"} or \code{"G"}, in either case.}
+\item{type}{\code{"F"} or \code{"G"}, in upper or lower case.}
 
-\item{layout}{\code{"linear"} or \code{"circular"}, in either case.}
+\item{layout}{\code{"linear"} or \code{"circular"}, in upper or lower case.}
 
 \item{components}{Optional names, one per position. A named \code{p} is then
 matched by name.}
@@ -57,3 +57,8 @@ Papastavridis, S. G. and Koutras, M. V. (1993). Bounds for reliability of
 consecutive k-within-m-out-of-n:F systems. \emph{IEEE Transactions on
 Reliability}, 156-160. As cited by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
 }
+\seealso{
+\code{\link[=consecutive_system]{consecutive_system()}} is the simplest case, and \code{\link[=scan_pattern]{scan_pattern()}}
+the same rule in a sequence of trials.
+}
+\concept{scan statistic}

@@ -106,8 +106,8 @@ for (name in names(growth)) {
 }
 
 long_runs <- alist(
-  ring = reliability(ring(1e6, 1e5), runif(1e6)),
-  scenarios = reliability(ring(2000, 1000), matrix(runif(2e7), 1e4)),
+  ring = reliability(ring(1e6, 1e5), runif(1e6) / 1e5),
+  scenarios = reliability(ring(2000, 1000), matrix(runif(2e7) / 1e3, 1e4)),
   "identical components" = consecutive_reliability(
     1e7, 1e6, q = 1 - runif(2e7)^4 / 1e4
   ),
@@ -124,7 +124,7 @@ long_runs <- alist(
     line(1e6, 5000), 0.5, dependence = markov_dependent(0.1)
   ),
   standby = mttf(
-    standby_life(rep(list(weibull_life(20, 1)), 12), weibull_life(2, 9))
+    standby_life(rep(list(weibull_life(50, 1)), 90), weibull_life(2, 9))
   ),
   repair = reliability(repairable_system(line(16, 2), 0.1, 1), 1:1000),
   simulation = simulate(repairable_system(line(60), 1e-5, 1), 1000)

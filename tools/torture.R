@@ -43,6 +43,7 @@ invisible(list(
   reliability_bounds(window_system(9, 2, 3), 1:9 / 10),
   parallel_system(parallel_system(1:2), parallel_system(1:2)),
   simulate(example_lives()$repairable, 2), package$processor_use(),
+  tortured_call(package$C_note_process, list(forked = FALSE)),
   tortured_call(package$C_breed, list(parent = 0:2, cuts = 1:2))
 ))
 

@@ -1,9 +1,9 @@
 p <- runif(1e7, 0.8, 1)
-for (k in c(3, 100, 1000)) {
+for (k in c(2, 3, 100, 1000)) {
   line <- consecutive_system(1e7, k)
   report(
     paste0("Unequal line, n = 10^7, k = ", k, ", against `sum(p)`"),
-    seconds(reliability(line, p)) / seconds(sum(p)), "x", 4
+    seconds(reliability(line, p)) / seconds(sum(p)), "x", 1.5
   )
 }
 

@@ -46,10 +46,10 @@ static bool is_tame(const consecutive c, const component_view s) {
   return tame;
 }
 
-static void tame_line(host *h, const consecutive c, const component_view s,
-                      const bool dual, double *critical, double *regardless,
-                      double *scratch, double *unit) {
-  const int k = (int)c.k;
+ALWAYS_INLINE void both_passes(host *h, const consecutive c, const int k,
+                               const component_view s, const bool dual,
+                               double *critical, double *regardless,
+                               double *scratch, double *unit) {
   const recursion_space space = recursion_space_new(h, c, false);
   tails total;
   unequal_tails(h, c, s, NEED_NOTHING, &space, &total);
@@ -84,6 +84,22 @@ static void tame_line(host *h, const consecutive c, const component_view s,
     extend(&left, k, p, fails_at(s, i));
     host_tick(h, 12 * c.k);
   }
+}
+
+/* With a constant k, the compiler unrolls the loops over the run lengths. */
+static void tame_line(host *h, const consecutive c, const component_view s,
+                      const bool dual, double *critical, double *regardless,
+                      double *scratch, double *unit) {
+  if (c.k == 2)
+    both_passes(h, c, 2, s, dual, critical, regardless, scratch, unit);
+  else if (c.k == 3)
+    both_passes(h, c, 3, s, dual, critical, regardless, scratch, unit);
+  else if (c.k == 4)
+    both_passes(h, c, 4, s, dual, critical, regardless, scratch, unit);
+  else if (c.k == 5)
+    both_passes(h, c, 5, s, dual, critical, regardless, scratch, unit);
+  else
+    both_passes(h, c, (int)c.k, s, dual, critical, regardless, scratch, unit);
 }
 
 static bool tame_ring(host *h, const consecutive c, const component_view s,

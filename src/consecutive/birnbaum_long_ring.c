@@ -10,37 +10,16 @@
 
 enum { SMALLEST_N = 10001 };
 
-static bool forgets(host *h, const int64_t k, const component_view s,
-                    const int64_t length, wide *scratch) {
-  wide *first = scratch + WIDE_ARRAYS * k, *other = first + k;
-  const wide works =
-      wide_line_tails(h, length, k, s, scratch, NULL, first).works;
-  const int64_t offsets[] = {1, k / 2, k};
-  for (int i = 0; i < 3; i++) {
-    const wide other_works =
-        wide_line_tails(h, length - offsets[i], k,
-                        components_from(s, offsets[i]), scratch, NULL, other)
-            .works;
-    if (wide_is_zero(works)) return false;
-    for (int64_t run = 0; run < k; run++) {
-      if (wide_is_zero(first[run]) && wide_is_zero(other[run])) continue;
-      const double ratio = wide_ratio(wide_mul(first[run], other_works),
-                                      wide_mul(other[run], works));
-      if (!(fabs(ratio - 1) < 1e-12)) return false;
-    }
-  }
-  return true;
-}
-
 /* How many components to copy, or 0 if no stretch that is tried forgets. */
 static int64_t forgetting_margin(host *h, const consecutive c,
                                  const component_view s) {
   wide *scratch = host_alloc(h, (WIDE_ARRAYS + 2) * c.k, sizeof *scratch);
   int64_t found = 0;
   for (int64_t margin = 32 * c.k; found == 0 && 2 * margin <= c.n; margin *= 4)
-    if (forgets(h, c.k, components_from(s, c.k), margin - c.k, scratch) &&
-        forgets(h, c.k, components_from(s, c.n - margin), margin - c.k,
-                scratch))
+    if (stretch_forgets(h, c.k, components_from(s, c.k), margin - c.k,
+                        scratch) &&
+        stretch_forgets(h, c.k, components_from(s, c.n - margin), margin - c.k,
+                        scratch))
       found = margin;
   host_free(h, scratch);
   return found;

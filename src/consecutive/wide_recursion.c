@@ -76,3 +76,25 @@ tails wide_tails(host *h, const consecutive c, const component_view s,
   total.fails = wide_add(total.fails, all_failed);
   return total;
 }
+
+bool stretch_forgets(host *h, const int64_t k, const component_view s,
+                     const int64_t length, wide *scratch) {
+  wide *first = scratch + WIDE_ARRAYS * k, *other = first + k;
+  const wide works =
+      wide_line_tails(h, length, k, s, scratch, NULL, first).works;
+  const int64_t offsets[] = {1, k / 2, k};
+  for (int i = 0; i < 3; i++) {
+    const wide other_works =
+        wide_line_tails(h, length - offsets[i], k,
+                        components_from(s, offsets[i]), scratch, NULL, other)
+            .works;
+    if (wide_is_zero(works)) return false;
+    for (int64_t run = 0; run < k; run++) {
+      if (wide_is_zero(first[run]) && wide_is_zero(other[run])) continue;
+      const double ratio = wide_ratio(wide_mul(first[run], other_works),
+                                      wide_mul(other[run], works));
+      if (!(fabs(ratio - 1) < 1e-12)) return false;
+    }
+  }
+  return true;
+}

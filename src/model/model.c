@@ -81,6 +81,11 @@ static void answer_tile(void *data, const int thread, const int64_t tile,
 status model_answers(host *h, const model *m, const component_view s,
                      const int64_t rows, const question asked,
                      const double missing, double *answer) {
+  tails whole;
+  if (rows == 1 && long_line_tails(h, m, s, need_of(asked, m->dual), &whole)) {
+    *answer = tails_answer(whole, asked);
+    return STATUS_OK;
+  }
   const int64_t tiles = (rows + LANES - 1) / LANES;
   const bool closed_form = s.stride == 0 && model_is_consecutive(m);
   const double cost = LANES * (closed_form ? 200 : model_cost(m) + 10);

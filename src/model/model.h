@@ -34,6 +34,10 @@ void model_tails(host *h, const model *m, component_view s, int count,
                  question asked, const model_space *space, tails *result,
                  status *outcome);
 
+/* One scenario of a very long line. False if that does not apply. */
+bool long_line_tails(host *h, const model *m, component_view s, tiny_need need,
+                     tails *result);
+
 /* Answers for each of `rows` adjacent scenarios; `missing` where one has NA. */
 status model_answers(host *h, const model *m, component_view s, int64_t rows,
                      question asked, double missing, double *answer);

@@ -76,8 +76,8 @@ test_that("every life nests in every other, and agrees with simulation", {
       mean_error(mttf(life, given = age), left)
     ), conseck_limit_error = function(e) NULL)
     if (is.null(errors)) {
-      # A virtual age can be too rough to integrate. Nothing else is refused.
-      expect_identical(case[[1]], "kept", label = toString(case))
+      # Only a virtual age, or a switch that can fail at once, is too rough.
+      expect_match(toString(case), "^kept|^switched, on_demand")
       next
     }
     expect_lt(max(abs(errors)), 4.5, label = toString(case))

@@ -70,3 +70,27 @@ test_that("importance on a long ring is what holding a component shows", {
     expect_accurate(dual$raw, (1 - held(0)) / (1 - fails), 1e-10)
   }
 })
+
+test_that("a line that is solved in pieces agrees with the whole", {
+  withr::local_seed(4)
+  n <- 2^21 + 5
+  for (k in c(1, 3, 20)) {
+    line <- consecutive_system(n, k)
+    for (q in c(1e-30, 0.01, 0.9)) {
+      for (tail in c(reliability, unreliability)) {
+        expect_accurate_log(
+          tail(line, q = rep(q, n), log = TRUE), tail(line, q = q, log = TRUE),
+          1e-9
+        )
+      }
+    }
+  }
+  # Two scenarios at once are not cut. All the risk is around the first cut.
+  q <- replace(runif(n) / 1e6, 2^18 + -5:5, 0.3)
+  line <- consecutive_system(n, 3)
+  expect_accurate(
+    unreliability(line, q = q), unreliability(line, q = rbind(q, q))[[1]], 1e-10
+  )
+  expect_input_error(reliability(line, replace(q, n, 2)))
+  expect_identical(reliability(line, replace(q, n, NA)), NA_real_)
+})

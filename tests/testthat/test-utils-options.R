@@ -26,7 +26,8 @@ test_that("an option is checked when it is used", {
 test_that("a computation that is stopped from outside leaves R in order", {
   skip_on_cran()
   ring <- consecutive_system(1e6, 1e5, layout = "circular")
-  p <- rep(c(0.5, 0.6), 5e5)
+  # Such poor components leave no short cut.
+  p <- rep(c(1e-5, 2e-5), 5e5)
   stopped <- function(code) {
     setTimeLimit(elapsed = 0.3)
     on.exit(setTimeLimit())

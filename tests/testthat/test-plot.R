@@ -1,0 +1,64 @@
+# The strings that `code` writes on a page of 7 by 5 inches, with their sizes.
+drawn_text <- function(code) {
+  file <- withr::local_tempfile()
+  withr::with_pdf(file, code, 7, 5, compress = FALSE, useKerning = FALSE)
+  lines <- grep(
+    "Tj$", readLines(file, warn = FALSE), value = TRUE, useBytes = TRUE
+  )
+  scales <- lapply(strsplit(lines, " "), \(words) as.numeric(words[4:5]))
+  data.frame(
+    text = sub(".*Tm [(](.*)[)] Tj", "\\1", lines),
+    points = vapply(scales, \(scale) max(abs(scale)), 0)
+  )
+}
+
+sensors <- paste("Pressure sensor", 1:25)
+
+test_that("long names stay legible", {
+  systems <- list(
+    series_system(sensors), consecutive_system(25, 2, components = sensors),
+    consecutive_system(25, 2, "F", "circular", sensors)
+  )
+  for (system in systems) {
+    found <- drawn_text(plot(system, p = 0.9))
+    expect_gte(min(found$points), 7)
+    expect_match(found$text, "25$", all = FALSE)
+    expect_match(found$text, "^Criticality", all = FALSE)
+  }
+})
+
+test_that("every bar and every node is named", {
+  importance <- component_importance(series_system(sensors), 75:99 / 100)
+  found <- drawn_text(plot(importance))$text
+  expect_identical(found[found %in% sensors], rev(sensors))
+  edges <- cbind(sensors[-25], sensors[-1])
+  found <- drawn_text(plot(network_system(edges, sensors[c(1, 25)])))$text
+  expect_true(all(sensors %in% found))
+})
+
+test_that("a fault tree is drawn by its gates", {
+  found <- drawn_text(plot(fault_tree(example_gates())))$text
+  gates <- c("top [OR]", "vote [2 of 3]", "both [AND]")
+  expect_true(all(c(gates, letters[1:4]) %in% found))
+})
+
+test_that("bounds get panels, a log axis or a ranking", {
+  grid <- consecutive_bounds(rep(c(10, 50), each = 3), 3, rep(7:9 / 10, 2))
+  found <- drawn_text(plot(grid))$text
+  ranks <- summary(grid)
+  best <- ranks$bound[!duplicated(ranks$side)]
+  expect_true(all(c("n = 10, k = 3", "n = 50, k = 3", best) %in% found))
+  tiny <- drawn_text(plot(consecutive_bounds(100, 3, q = 10^-(1:8))))$text
+  expect_true(all(c("Component unreliability q", "1e-08") %in% tiny))
+  one <- drawn_text(plot(consecutive_bounds(100, 3, 0.9)))$text
+  expect_length(intersect(one, bound_catalog()[[1]]), 25)
+})
+
+test_that("a second life is drawn on the first one's page", {
+  found <- drawn_text({
+    plot(weibull_life(2, 1000))
+    lines(exponential_life(0.001))
+    plot(weibull_life(3, 900), add = TRUE)
+  })
+  expect_identical(sum(found$text == "Time"), 1L)
+})
