@@ -42,7 +42,7 @@ static bool is_tame(const consecutive c, const component_view s) {
   const double least = exp2(-400 / (double)c.k);
   bool tame = true;
   for (int64_t i = 0; i < c.n; i++)
-    tame &= (works_at(s, i) >= least) & (fails_at(s, i) >= least);
+    tame &= works_at(s, i) >= least && fails_at(s, i) >= least;
   return tame;
 }
 
