@@ -2,12 +2,18 @@
  * would cost far more than the answer. Each routine makes the same checks, and
  * returns NULL for anything but plain, valid input. R then takes the long way,
  * which handles names and tables and words the errors. */
+#include <Rversion.h>
 #include <string.h>
 
 #include "glue.h"
 
+/* R 4.5 added the public way to ask, and withdraws the older one. */
+#if R_VERSION < R_Version(4, 5, 0)
+#define ANY_ATTRIB(x) (ATTRIB(x) != R_NilValue)
+#endif
+
 static bool is_bare(SEXP x, const int type) {
-  return TYPEOF(x) == type && ATTRIB(x) == R_NilValue;
+  return TYPEOF(x) == type && !ANY_ATTRIB(x);
 }
 
 /* NaN unless x is one number. */

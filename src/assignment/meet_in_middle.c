@@ -12,120 +12,7 @@
  * Components with equal reliability are one kind, and are not told apart. */
 #include <string.h>
 
-#include "methods.h"
-#include "pair_filter.h"
-
-enum { MOST_KINDS = 64 };
-
-typedef struct {
-  int64_t length, first,
-      step;  /* its positions are first + i step, i < length */
-  int slots; /* how many of those positions are free */
-  pareto_front
-      *fronts; /* by multiset; once grown, those of slots - 1 members */
-} arc;
-
-/* A multiset is numbered in mixed radix: its digit j counts the components of
- * kind j, so place[kinds] is the number of multisets. */
-typedef struct {
-  solver *s;
-  profile_rules rules;
-  int kinds;                      /* of components */
-  int first_rank[MOST_KINDS + 1]; /* by kind: the rank of its first component */
-  int64_t place[MOST_KINDS + 1];  /* by kind: its place value in a multiset */
-  int64_t stride; /* the size of one item of a front, in wide numbers */
-  int64_t held, most_held; /* wide numbers in all fronts, and their limit */
-  tails kind[MOST_KINDS];  /* by kind: its probabilities, as for an F system */
-  tails *components;       /* scratch: the right arc, from its far end */
-  int *slot_at;            /* by position: its slot, or -1 if it is fixed */
-  int *ranks;              /* scratch: a whole arrangement */
-  unsigned char *sizes;    /* by multiset: its number of members */
-  wide *item;              /* scratch: one item of a front */
-  wide *weights; /* what the right arc makes of each entry of a left profile */
-  wide to_beat;  /* the chance of the tracked event in the best arrangement */
-  pair_filter left_filter;
-} proof_state;
-
-static int copies(const proof_state *proof, const int64_t set, const int kind) {
-  return (int)(set % proof->place[kind + 1] / proof->place[kind]);
-}
-
-static unsigned char *kinds_of(const proof_state *proof, wide *item) {
-  return (unsigned char *)(item + proof->rules.entries);
-}
-
-static tails fixed_at(const proof_state *proof, const int64_t position) {
-  return tails_dual(component_at(proof->s->problem->fixed, position),
-                    proof->s->problem->m.dual);
-}
-
-/* Appends the fixed components from `i` on. Returns the next slot's index. */
-static int64_t pass_fixed(const proof_state *proof, const arc *a, int64_t i,
-                          wide *item) {
-  for (; i < a->length && proof->slot_at[a->first + i * a->step] < 0; i++)
-    if (item != NULL)
-      profile_extend(&proof->rules, item,
-                     fixed_at(proof, a->first + i * a->step), i + 1);
-  return i;
-}
-
-/* A ring's last fronts are used once, and too few of their items are dominated
- * to pay for the comparisons. */
-static void build_front(const proof_state *proof, const arc *a,
-                        const int64_t set, pareto_front *out) {
-  const int size = proof->sizes[set];
-  const bool keep_all = proof->rules.circular && size == a->slots;
-  out->count = 0;
-  if (size == 0) {
-    profile_empty(&proof->rules, proof->item);
-    pass_fixed(proof, a, 0, proof->item);
-    front_append(proof->s->h, out, proof->item, proof->stride);
-    return;
-  }
-  int64_t at = -1;
-  for (int i = 0; i < size; i++) at = pass_fixed(proof, a, at + 1, NULL);
-  for (int j = 0; j < proof->kinds; j++) {
-    if (copies(proof, set, j) == 0) continue;
-    const pareto_front *shorter = &a->fronts[set - proof->place[j]];
-    for (int64_t i = 0; i < shorter->count; i++) {
-      memcpy(proof->item, shorter->items + i * proof->stride,
-             (size_t)proof->stride * sizeof(wide));
-      profile_extend(&proof->rules, proof->item, proof->kind[j], at + 1);
-      pass_fixed(proof, a, at + 1, proof->item);
-      kinds_of(proof, proof->item)[size - 1] = (unsigned char)j;
-      if (keep_all || !front_prune(proof->s->h, &proof->rules, out, proof->item,
-                                   proof->stride))
-        front_append(proof->s->h, out, proof->item, proof->stride);
-    }
-    proof->s->b->evaluations += (double)shorter->count;
-  }
-}
-
-/* The last slot is left for later, so that the largest fronts are not kept. */
-static status grow(proof_state *proof, arc *a) {
-  host *h = proof->s->h;
-  const int64_t sets = proof->place[proof->kinds];
-  a->fronts = host_alloc(h, sets, sizeof *a->fronts);
-  for (int size = 0; size < a->slots; size++) {
-    for (int64_t set = 0; set < sets; set++) {
-      if (proof->sizes[set] != size) continue;
-      pareto_front *f = &a->fronts[set];
-      build_front(proof, a, set, f);
-      f->items =
-          host_resize(h, f->items, f->count * proof->stride, sizeof(wide));
-      if ((proof->held += f->count * proof->stride) > proof->most_held)
-        return STATUS_LIMIT;
-      if (!budget_in_time(proof->s->b, 0)) return STATUS_OK;
-    }
-    for (int64_t set = 0; set < sets; set++) {
-      if (proof->sizes[set] != size - 1) continue;
-      proof->held -= a->fronts[set].count * proof->stride;
-      host_free(h, a->fronts[set].items);
-    }
-    host_tick(h, sets);
-  }
-  return STATUS_OK;
-}
+#include "arc_fronts.h"
 
 static wide mix(const proof_state *proof, wide sum, const wide *profile) {
   for (int64_t i = 0; i < proof->rules.entries; i++)
@@ -247,7 +134,7 @@ status prove_consecutive(solver *s, const int64_t most_states) {
   /* Two halves with nothing fixed are mirror images, and share their fronts. */
   const bool mirrored = problem->count == n && n % 2 == 0;
   for (int side = 0; side < 2 - mirrored; side++)
-    if (grow(&proof, &arcs[side]) != STATUS_OK) return STATUS_LIMIT;
+    if (grow_arc(&proof, &arcs[side]) != STATUS_OK) return STATUS_LIMIT;
   if (mirrored) arcs[1].fronts = arcs[0].fronts;
 
   const int64_t all = proof.place[proof.kinds] - 1,

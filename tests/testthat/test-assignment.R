@@ -230,3 +230,24 @@ test_that("more generations never do worse, and the run says why it stopped", {
   expect_identical(breed(time_limit = 1e-9)$stopped, "time_limit")
   expect_output(print(runs[[3]]), "Generations: +5")
 })
+
+test_that("a line's proof finds the optimum without a good start", {
+  withr::local_seed(8)
+  draws <- list(
+    runif, \(n) runif(n, 0.01, 0.1), \(n) runif(n, 0.45, 0.55),
+    \(n) 10^-runif(n, 0, 40), \(n) 1 - 10^-runif(n, 0, 15),
+    \(n) sample(c(0, 1, runif(n - 2)))
+  )
+  for (trial in seq_len(if (long_tests()) 144 else 24)) {
+    system <- consecutive_system(8, sample(2:5, 1), sample(c("F", "G"), 1))
+    q <- draws[[trial %% length(draws) + 1L]](8)
+    fixed <- sample(8, sample(0:2, 1))
+    task <- new_task(
+      system, read_one_scenario(system, NULL, q), fixed, assignment_control()
+    )
+    expect_accurate_log(
+      run_method(task, "exact", max_states = 1e7)$score,
+      best_by_permutation(system, q, fixed)
+    )
+  }
+})

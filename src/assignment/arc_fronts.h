@@ -1,0 +1,64 @@
+/* The state of a proof by meeting in the middle (meet_in_middle.c), and the
+ * Pareto fronts of its two arcs. */
+#ifndef CONSECK_ARC_FRONTS_H
+#define CONSECK_ARC_FRONTS_H
+
+#include "line_front.h"
+#include "methods.h"
+#include "pair_filter.h"
+
+enum { MOST_KINDS = 64 };
+
+typedef struct {
+  int64_t length, first,
+      step;  /* its positions are first + i step, i < length */
+  int slots; /* how many of those positions are free */
+  pareto_front
+      *fronts; /* by multiset; once grown, those of slots - 1 members */
+} arc;
+
+/* A multiset is numbered in mixed radix: its digit j counts the components of
+ * kind j, so place[kinds] is the number of multisets. */
+typedef struct {
+  solver *s;
+  profile_rules rules;
+  int kinds;                      /* of components */
+  int first_rank[MOST_KINDS + 1]; /* by kind: the rank of its first component */
+  int64_t place[MOST_KINDS + 1];  /* by kind: its place value in a multiset */
+  int64_t stride; /* the size of one item of a front, in wide numbers */
+  int64_t held, most_held; /* wide numbers in all fronts, and their limit */
+  tails kind[MOST_KINDS];  /* by kind: its probabilities, as for an F system */
+  tails *components;       /* scratch: the right arc, from its far end */
+  int *slot_at;            /* by position: its slot, or -1 if it is fixed */
+  int *ranks;              /* scratch: a whole arrangement */
+  unsigned char *sizes;    /* by multiset: its number of members */
+  wide *item;              /* scratch: one item of a front */
+  wide *weights; /* what the right arc makes of each entry of a left profile */
+  wide to_beat;  /* the chance of the tracked event in the best arrangement */
+  pair_filter left_filter;
+  line_candidates candidates;
+} proof_state;
+
+static inline int copies(const proof_state *proof, const int64_t set,
+                         const int kind) {
+  return (int)(set % proof->place[kind + 1] / proof->place[kind]);
+}
+
+static inline unsigned char *kinds_of(const proof_state *proof, wide *item) {
+  return (unsigned char *)(item + proof->rules.entries);
+}
+
+static inline tails fixed_at(const proof_state *proof, const int64_t position) {
+  return tails_dual(component_at(proof->s->problem->fixed, position),
+                    proof->s->problem->m.dual);
+}
+
+/* Builds the fronts of all multisets that leave the arc one slot to fill. The
+ * last slot is left for later, so that the largest fronts are not kept. */
+status grow_arc(proof_state *proof, arc *a);
+
+/* The front of `set`, from the arc's fronts with one component less. */
+void build_front(proof_state *proof, const arc *a, int64_t set,
+                 pareto_front *out);
+
+#endif
