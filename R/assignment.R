@@ -12,8 +12,8 @@
 #'   is used, at any n, for F
 #'   systems with k = 2, linear F with k >= n - 2, linear G with n <= 2k and
 #'   circular G with n <= 2k + 1. Other consecutive systems get a dynamic
-#'   programme over subsets with dominance, which reaches 13 to 18 different
-#'   components. Any other system gets branch and bound, which reaches about 10.
+#'   programme over subsets. In a minute it reaches about 20 different components
+#'   on a line with k = 3, and 15 on a ring. Any other system gets branch and bound, which reaches about 10.
 #'   Both stop at the limits of [conseck_options].
 #' * `"search"` anneals from the result of `"bita"`, with swaps, reversals,
 #'   rotations and exchanges of blocks.

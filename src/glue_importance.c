@@ -1,30 +1,52 @@
 /* R's entry to importance measures, system hazards and counts of states. */
 #include "consecutive/birnbaum.h"
 #include "glue.h"
+#include "support/parallel.h"
 
 static double ratio_or(const wide a, const wide b, const double undefined) {
   const double ratio = wide_ratio(a, b);
   return isnan(ratio) ? undefined : ratio;
 }
 
+enum { ROWS_PER_TASK = 1 << 14 };
+
+/* The first two columns come in as `critical` and `regardless`, in multiples of
+ * `unit`. */
+typedef struct {
+  component_view s;
+  double *const *column;
+  int64_t n;
+  double unit;
+} plain_table;
+
+static void finish_rows(void *data, const int thread, const int64_t index,
+                        host *h) {
+  (void)thread;
+  (void)h;
+  const plain_table t = *(const plain_table *)data;
+  const int64_t end = smaller((index + 1) * ROWS_PER_TASK, t.n);
+  for (int64_t i = index * ROWS_PER_TASK; i < end; i++) {
+    const double critical = t.column[0][i], regardless = t.column[1][i];
+    const double gain = critical * wide_double(component_at(t.s, i).fails);
+    const double fails = regardless + gain;
+    t.column[0][i] = critical * t.unit;
+    t.column[1][i] = gain * t.unit;
+    t.column[2][i] = gain / fails;
+    t.column[3][i] = (regardless + critical) / fails;
+    t.column[4][i] = fails / regardless;
+  }
+}
+
 /* The measures of importance_routine(), where plain doubles can give them. */
 static bool plain_measures(host *h, const model *m, const component_view s,
                            double *const *column) {
-  double unit = 1;
+  plain_table table = {s, column, m->n, 1};
   if (!model_is_consecutive(m) ||
       !long_line_birnbaum(h, m->c, components_dual(s, m->dual), m->dual,
-                          column[0], column[1], column[2], &unit))
+                          column[0], column[1], column[2], &table.unit))
     return false;
-  for (int64_t i = 0; i < m->n; i++) {
-    const double critical = column[0][i], regardless = column[1][i];
-    const double gain = critical * wide_double(component_at(s, i).fails);
-    const double fails = regardless + gain;
-    column[0][i] = critical * unit;
-    column[1][i] = gain * unit;
-    column[2][i] = gain / fails;
-    column[3][i] = (regardless + critical) / fails;
-    column[4][i] = fails / regardless;
-  }
+  parallel_for(h, m->n / ROWS_PER_TASK + 1, 10 * ROWS_PER_TASK, finish_rows,
+               &table);
   return true;
 }
 

@@ -1,7 +1,7 @@
 /* Short cuts for the small calls that people put in loops, where R's checks
  * would cost far more than the answer. Each routine makes the same checks, and
  * returns NULL for anything but plain, valid input. R then takes the long way,
- * which handles names and tables and words the errors. */
+ * which handles tables and misspelt names, and words the errors. */
 #include <Rversion.h>
 #include <string.h>
 
@@ -50,15 +50,16 @@ static bool read_model(const double n, const double k, SEXP type, SEXP layout,
          read_choice(layout, "linear", "circular", &m->c.circular);
 }
 
-/* `args` starts with x, whether that is q, `fails` and `log`. */
-static SEXP answer(host *h, const model *m, SEXP args, const bool other_tail) {
-  SEXP x = VECTOR_ELT(args, 0);
+/* `args` starts with x, whether that is q, `fails` and `log`. `values` are
+ * those of x, in the order of the components. */
+static SEXP answer(host *h, const model *m, SEXP args, const double *values,
+                   const bool other_tail) {
   bool is_q = false, fails = false, in_logs = false;
-  if (!is_bare(x, REALSXP) || !read_flag(VECTOR_ELT(args, 1), &is_q) ||
+  if (values == NULL || !read_flag(VECTOR_ELT(args, 1), &is_q) ||
       !read_flag(VECTOR_ELT(args, 2), &fails) ||
       !read_flag(VECTOR_ELT(args, 3), &in_logs))
     return R_NilValue;
-  const component_view s = {REAL_RO(x), XLENGTH(x) > 1,
+  const component_view s = {values, XLENGTH(VECTOR_ELT(args, 0)) > 1,
                             is_q ? GIVEN_Q : GIVEN_P};
   const question asked = {fails != other_tail, (answer_scale)in_logs};
   double value = NAN;
@@ -72,11 +73,12 @@ static SEXP iid_answer(host *h, SEXP args, const double added,
                        const bool other_tail) {
   const double k = bare_number(VECTOR_ELT(args, 5));
   model m;
+  SEXP x = VECTOR_ELT(args, 0);
   const bool is_plain =
-      Rf_xlength(VECTOR_ELT(args, 0)) == 1 && k == floor(k) &&
+      is_bare(x, REALSXP) && XLENGTH(x) == 1 && k == floor(k) &&
       read_model(bare_number(VECTOR_ELT(args, 4)), k + added,
                  VECTOR_ELT(args, 6), VECTOR_ELT(args, 7), &m);
-  return is_plain ? answer(h, &m, args, other_tail) : R_NilValue;
+  return is_plain ? answer(h, &m, args, REAL_RO(x), other_tail) : R_NilValue;
 }
 
 SEXP plain_iid_routine(host *h, SEXP args) {
@@ -88,7 +90,41 @@ SEXP plain_longest_routine(host *h, SEXP args) {
   return iid_answer(h, args, 1, true);
 }
 
-/* The arguments of answer(), then a consecutive system without names. */
+/* n different names, each of which starts with a visible ASCII character and so
+ * cannot be blank. A repeated name would be one shared component. */
+static bool are_plain_names(SEXP names, const int64_t n) {
+  if (!is_bare(names, STRSXP) || XLENGTH(names) != n) return false;
+  for (R_xlen_t i = 0; i < n; i++) {
+    SEXP name = STRING_ELT(names, i);
+    const unsigned char first = (unsigned char)CHAR(name)[0];
+    if (name == NA_STRING || first <= ' ' || first > '~') return false;
+  }
+  return Rf_any_duplicated(names, FALSE) == 0;
+}
+
+/* The values of x in the order of the n `components`, or NULL if that takes
+ * more than an exact match. Components without names go by position. */
+static const double *in_system_order(host *h, SEXP x, SEXP components,
+                                     const int64_t n) {
+  if (is_bare(x, REALSXP))
+    return XLENGTH(x) == 1 || XLENGTH(x) == n ? REAL_RO(x) : NULL;
+  if (TYPEOF(x) != REALSXP || Rf_isObject(x) || Rf_isArray(x) ||
+      XLENGTH(x) != n || n > INT32_MAX)
+    return NULL;
+  SEXP names = Rf_getAttrib(x, R_NamesSymbol);
+  if (Rf_isNull(names)) return NULL;
+  if (Rf_isNull(components)) return REAL_RO(x);
+  double *values = host_alloc(h, n, sizeof *values);
+  PROTECT(names);
+  const int *found = INTEGER_RO(PROTECT(Rf_match(names, components, 0)));
+  int64_t placed = 0;
+  for (; placed < n && found[placed] > 0; placed++)
+    values[placed] = REAL_RO(x)[found[placed] - 1];
+  UNPROTECT(2);
+  return placed == n ? values : NULL;
+}
+
+/* The arguments of answer(), then a consecutive system. */
 SEXP plain_system_routine(host *h, SEXP args) {
   const char *const fields[] = {"n", "k", "type", "layout", "components"};
   const char *const classes[] = {"consecutive_system", "row_system",
@@ -99,13 +135,15 @@ SEXP plain_system_routine(host *h, SEXP args) {
       !has_strings(Rf_getAttrib(system, R_NamesSymbol), fields, 5))
     return R_NilValue;
   SEXP n = VECTOR_ELT(system, 0), k = VECTOR_ELT(system, 1);
-  const int64_t given = Rf_xlength(VECTOR_ELT(args, 0));
+  SEXP components = VECTOR_ELT(system, 4);
   model m;
   const bool is_plain =
       TYPEOF(n) == REALSXP && TYPEOF(k) == REALSXP &&
-      Rf_isNull(VECTOR_ELT(system, 4)) &&
       read_model(bare_number(n), bare_number(k), VECTOR_ELT(system, 2),
                  VECTOR_ELT(system, 3), &m) &&
-      (given == 1 || given == m.n);
-  return is_plain ? answer(h, &m, args, false) : R_NilValue;
+      (Rf_isNull(components) || are_plain_names(components, m.n));
+  if (!is_plain) return R_NilValue;
+  const double *values =
+      in_system_order(h, VECTOR_ELT(args, 0), components, m.n);
+  return answer(h, &m, args, values, false);
 }

@@ -83,9 +83,13 @@ report(
   ""
 )
 
+report(
+  "Proof, linear F, n = 20, k = 3", proof_seconds(20, 3, "F", "linear"), " s",
+  60
+)
 control <- assignment_control(time_limit = 60)
 for (type in c("F", "G")) {
-  n <- 13
+  n <- 18
   while (tryCatch(
     optimize_assignment(
       consecutive_system(n + 1, 3, type), runif(n + 1, 0.1, 0.99), NULL,

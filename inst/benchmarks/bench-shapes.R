@@ -23,6 +23,13 @@ compared(
   "reliability() in a loop, n = 20, against the textbook recursion",
   in_loop(\() reliability(short, few)), in_loop(\() textbook(few, 3)), 1
 )
+pumps <- paste("pump", 1:20)
+named <- consecutive_system(20, 3, components = pumps)
+by_name <- rev(setNames(few, pumps))
+compared(
+  "The same with named components, matched by name",
+  in_loop(\() reliability(named, by_name)), in_loop(\() textbook(few, 3)), 1
+)
 binomial <- in_loop(\() pbinom(3, 100, 0.1))
 compared(
   "One consecutive_reliability(), against one pbinom()",

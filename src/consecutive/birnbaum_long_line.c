@@ -3,7 +3,11 @@
  * Given that both sides of i work, let a and b be the lengths of the runs of
  * failures that touch it. It is critical if a + b >= k - 1. One pass from each
  * end gives the distributions of a and b. They are conditional on survival,
- * which keeps them in range however long the line is. */
+ * which keeps them in range however long the line is.
+ *
+ * The two passes run side by side. Each leaves notes on its way to the middle,
+ * and then finishes the far half from the notes of the other. */
+#include "../support/parallel.h"
 #include "birnbaum.h"
 
 enum { LARGEST_K = 32, SMALLEST_N = 10001 };
@@ -27,10 +31,12 @@ ALWAYS_INLINE double works_at(const component_view s, const int64_t i) {
 ALWAYS_INLINE double extend(edge *e, const int k, const double p,
                             const double q) {
   double safe = 0;
-  for (int a = 0; a < k - 1; a++) safe += e->run[a];
+  UNROLLED
+  for (int a = k - 2; a >= 0; a--) safe += e->run[a];
   const double last = e->run[k - 1], scale = 1 / (safe + p * last);
   e->fails += e->works * q * last;
   e->works = e->works < 1e-30 ? 0 : e->works * (safe + p * last);
+  UNROLLED
   for (int a = k - 1; a > 0; a--) e->run[a] = e->run[a - 1] * (q * scale);
   e->run[0] = p * (safe + last) * scale;
   return scale;
@@ -46,60 +52,119 @@ static bool is_tame(const consecutive c, const component_view s) {
   return tame;
 }
 
-ALWAYS_INLINE void both_passes(host *h, const consecutive c, const int k,
-                               const component_view s, const bool dual,
-                               double *critical, double *regardless,
-                               double *scratch, double *unit) {
-  const recursion_space space = recursion_space_new(h, c, false);
-  tails total;
-  unequal_tails(h, c, s, NEED_NOTHING, &space, &total);
-  const double works = wide_double(total.works);
-  *unit = dual ? works : 1;
+/* One of the two passes. Its position i is element i * step of the arrays. */
+typedef struct {
+  edge behind;
+  component_view s;
+  int64_t step, middle; /* `middle` is the first position of the far half */
+  double *critical;
+  double *regardless; /* as a note: the chance that the line before i fails */
+  double *scale;      /* a note: the result of extend() at i */
+} pass;
 
-  edge right = {{1}, 1, 0}, left = right;
-  for (int64_t i = c.n - 1; i >= 0; i--) {
-    regardless[i] = right.fails;
-    scratch[i] = extend(&right, k, works_at(s, i), fails_at(s, i));
-    host_tick(h, 4 * c.k);
+typedef struct {
+  pass passes[2];
+  int64_t n, k;
+  double works; /* the whole line's chance */
+  bool dual, past_middle;
+} line_passes;
+
+ALWAYS_INLINE void to_middle(host *h, const int k, pass *own) {
+  const pass w = *own;
+  edge behind = w.behind;
+  for (int64_t i = 0; i < w.middle; i++) {
+    w.regardless[i * w.step] = behind.fails;
+    w.scale[i * w.step] =
+        extend(&behind, k, works_at(w.s, i), fails_at(w.s, i));
+    host_tick(h, 4 * k);
   }
-  for (int64_t i = 0; i < c.n; i++) {
+  own->behind = behind;
+}
+
+ALWAYS_INLINE void from_middle(host *h, const int k, const line_passes *line,
+                               const pass w) {
+  const int64_t n = line->n;
+  const bool dual = line->dual;
+  const double works = dual ? 1 : line->works;
+  edge behind = w.behind;
+  for (int64_t i = w.middle; i < n; i++) {
+    /* beyond[b]: b failures follow i, given that the line beyond it works. */
     double beyond[LARGEST_K], reach = 1;
+    UNROLLED
     for (int b = 0; b < k; b++) {
       const int64_t j = i + 1 + b;
-      beyond[b] = j < c.n ? reach * works_at(s, j) * scratch[j] : reach;
-      reach = j < c.n ? reach * fails_at(s, j) * scratch[j] : 0;
+      beyond[b] =
+          j < n ? reach * works_at(w.s, j) * w.scale[j * w.step] : reach;
+      reach = j < n ? reach * fails_at(w.s, j) * w.scale[j * w.step] : 0;
     }
     double decisive = 0, harmless = 0, longer = 0, shorter = 0;
+    UNROLLED
     for (int a = 0; a < k; a++) {
       longer += beyond[k - 1 - a];
-      decisive += left.run[a] * longer;
-      harmless += left.run[k - 1 - a] * shorter;
+      decisive += behind.run[a] * longer;
+      harmless += behind.run[k - 1 - a] * shorter;
       shorter += beyond[a];
     }
     /* Both sides work with chance R / (harmless + p decisive). */
-    const double p = works_at(s, i), sides = 1 / (harmless + p * decisive);
-    critical[i] = decisive * sides * (dual ? 1 : works);
-    regardless[i] =
-        dual ? harmless * sides : left.fails + left.works * regardless[i];
-    extend(&left, k, p, fails_at(s, i));
-    host_tick(h, 12 * c.k);
+    const double p = works_at(w.s, i), sides = 1 / (harmless + p * decisive);
+    double *regardless = &w.regardless[i * w.step];
+    w.critical[i * w.step] = decisive * sides * works;
+    *regardless =
+        dual ? harmless * sides : behind.fails + behind.works * *regardless;
+    extend(&behind, k, p, fails_at(w.s, i));
+    host_tick(h, 12 * k);
   }
 }
 
+ALWAYS_INLINE void half_pass(host *h, const int k, const line_passes *line,
+                             pass *own) {
+  if (line->past_middle)
+    from_middle(h, k, line, *own);
+  else
+    to_middle(h, k, own);
+}
+
 /* With a constant k, the compiler unrolls the loops over the run lengths. */
+static void half_pass_task(void *data, const int thread, const int64_t index,
+                           host *h) {
+  (void)thread;
+  line_passes *line = data;
+  pass *own = &line->passes[index];
+  if (line->k == 2)
+    half_pass(h, 2, line, own);
+  else if (line->k == 3)
+    half_pass(h, 3, line, own);
+  else if (line->k == 4)
+    half_pass(h, 4, line, own);
+  else if (line->k == 5)
+    half_pass(h, 5, line, own);
+  else
+    half_pass(h, (int)line->k, line, own);
+}
+
 static void tame_line(host *h, const consecutive c, const component_view s,
                       const bool dual, double *critical, double *regardless,
                       double *scratch, double *unit) {
-  if (c.k == 2)
-    both_passes(h, c, 2, s, dual, critical, regardless, scratch, unit);
-  else if (c.k == 3)
-    both_passes(h, c, 3, s, dual, critical, regardless, scratch, unit);
-  else if (c.k == 4)
-    both_passes(h, c, 4, s, dual, critical, regardless, scratch, unit);
-  else if (c.k == 5)
-    both_passes(h, c, 5, s, dual, critical, regardless, scratch, unit);
-  else
-    both_passes(h, c, (int)c.k, s, dual, critical, regardless, scratch, unit);
+  const recursion_space space = recursion_space_new(h, c, false);
+  tails total;
+  unequal_tails(h, c, s, NEED_NOTHING, &space, &total);
+  const int64_t last = c.n - 1;
+  const edge empty = {{1}, 1, 0};
+  const component_view mirrored = {components_from(s, last).x, -s.stride,
+                                   s.given};
+  line_passes line = {{{empty, s, 1, c.n / 2, critical, regardless, scratch},
+                       {empty, mirrored, -1, c.n - c.n / 2, critical + last,
+                        regardless + last, scratch + last}},
+                      c.n,
+                      c.k,
+                      wide_double(total.works),
+                      dual,
+                      false};
+  *unit = dual ? line.works : 1;
+  const double cost = (double)(c.n * c.k);
+  parallel_for(h, 2, cost, half_pass_task, &line);
+  line.past_middle = true;
+  parallel_for(h, 2, cost, half_pass_task, &line);
 }
 
 static bool tame_ring(host *h, const consecutive c, const component_view s,

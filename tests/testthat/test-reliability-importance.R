@@ -81,17 +81,21 @@ test_that("importance is drawn", {
 test_that("the plain path for long lines agrees with the wide one", {
   withr::local_seed(3)
   for (type in c("F", "G")) {
-    for (case in Map(c, c(1, 3, 3, 4, 32), c(1e-5, 0.05, 1e-20, 0.4, 0.99))) {
-      x <- runif(12000, 0.9, 1) * case[2]
+    runs <- c(1, 3, 3, 4, 5, 32)
+    for (case in Map(c, runs, c(1e-5, 0.05, 1e-20, 0.4, 0.1, 0.99))) {
+      # The longest is odd, and long enough for two threads.
+      size <- if (case[1] == 5) 60001 else 12000
+      x <- runif(size, 0.9, 1) * case[2]
       measures <- function(n, x) {
         args <- setNames(list(x), if (type == "F") "q" else "p")
         system <- consecutive_system(n, case[1], type)
         unlist(
-          do.call(component_importance, c(list(system), args))[1:12000, 3:7]
+          do.call(component_importance, c(list(system), args))[1:size, 3:7],
+          use.names = FALSE
         )
       }
       # A last component that ends every run changes nothing, but is not tame.
-      expect_accurate(measures(12000, x), measures(12001, c(x, 0)), 1e-11)
+      expect_accurate(measures(size, x), measures(size + 1, c(x, 0)), 1e-11)
     }
   }
 })

@@ -24,6 +24,26 @@ test_that("plain calls give the answers of the long way", {
   expect_input_error(consecutive_reliability(7.5, 3, 0.9))
 })
 
+test_that("plain calls match names as the long way does", {
+  p <- c(a = 0.5, b = 0.6, c = 0.7, d = 0.8, e = 0.9)
+  works <- consecutive_works(5, 2, "F", "linear")
+  named <- consecutive_system(5, 2, components = names(p))
+  for (given in list(p, unname(p), p[c(2, 4, 5, 1, 3)])) {
+    expect_accurate(reliability(named, given), enumerate(works, p))
+  }
+  expect_accurate(
+    reliability(consecutive_system(5, 2), rev(p)), enumerate(works, rev(p))
+  )
+  expect_input_error(reliability(named, p[c(1:4, 4)]), "repeats")
+  expect_input_error(reliability(named, p[1]), "lacks")
+  shared <- consecutive_system(3, 2, components = c("a", "a", "b"))
+  expect_accurate(reliability(shared, 0.9), 0.9)
+  for (name in c(NA, "")) {
+    named$components[1] <- name
+    expect_input_error(reliability(named, 0.9), "edited")
+  }
+})
+
 test_that("rings with long runs agree with the closed forms", {
   for (q in c(1e-9, 0.1, 0.5, 0.9, 0.999)) {
     for (n in c(41, 79, 500)) {
