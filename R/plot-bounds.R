@@ -55,8 +55,8 @@ spans_magnitudes <- function(q) {
 #' @rdname consecutive_bounds
 #' @param what `"value"` draws the bounds around the exact curve, and `"error"`
 #'   their relative errors on a log axis. Each is drawn where it applies. If `q`
-#'   spans orders of magnitude, the reliabilities all look like 1, so the
-#'   default is then `"error"`. A single system gets a ranked chart of the
+#'   spans orders of magnitude, the reliabilities all look like 1. The default is
+#'   then `"error"`, and the errors are those of the unreliability. A single system gets a ranked chart of the
 #'   errors.
 #' @param highlight Up to six labels to colour and name; the rest are grey. By
 #'   default, the first of each side in `summary()`.
@@ -70,7 +70,7 @@ plot.consecutive_bounds <- function(x, what = "value", highlight = NULL, ...) {
   axis <- bounds_axis(x)
   if (missing(what) && axis$log == "x") what <- "error"
   errors <- check_choice(what, c("value", "error"), "what") == "error"
-  y <- if (errors) replace(x$rel_error, x$rel_error == 0, NA) else x$value
+  y <- if (errors) drawn_errors(x, axis) else x$value
   y[!x$applicable | !is.finite(y)] <- NA
   if (all(is.na(y))) abort_input("No bound has a ", what, " to draw here.")
   highlight <- read_highlight(highlight, x)
@@ -82,15 +82,30 @@ plot.consecutive_bounds <- function(x, what = "value", highlight = NULL, ...) {
   invisible(given)
 }
 
+# Where q is tiny, only the unreliability can tell the bounds apart. An error
+# below the rounding level is drawn at that level.
+drawn_errors <- function(x, axis) {
+  if (axis$log != "x") {
+    return(replace(x$rel_error, x$rel_error == 0, NA))
+  }
+  modes <- c(unreliability = "numeric", exact_unreliability = "numeric")
+  check_columns(x, modes, "x")
+  pmax(abs(1 - x$unreliability / x$exact_unreliability), 1e-16)
+}
+
 draw_bound_panels <- function(.table, .axis, .errors, .highlight, ...) {
   .table$at <- .axis$values
   panels <- Filter(\(x) !all(is.na(x$y)), split(.table, .axis$panels))
   if (length(panels) > 1L) {
+    across <- ceiling(sqrt(length(panels)))
     old <- graphics::par(
-      mfrow = rev(grDevices::n2mfrow(length(panels))), mar = c(4, 4, 4, 1)
+      mfrow = c(ceiling(length(panels) / across), across),
+      mar = c(3.2, 3.5, 3.5, 1), mgp = c(2.1, 0.7, 0)
     )
     on.exit(graphics::par(old))
   }
+  ylab <- if (.errors) "Relative error" else "System reliability"
+  if (.errors && .axis$log == "x") ylab <- paste(ylab, "of the unreliability")
   for (i in seq_along(panels)) {
     x <- panels[[i]]
     shown <- x$y
@@ -100,8 +115,7 @@ draw_bound_panels <- function(.table, .axis, .errors, .highlight, ...) {
     draw_with(graphics::plot.default, list(
       x = range(x$at), y = range(shown, na.rm = TRUE), type = "n",
       log = paste0(.axis$log, if (.errors) "y"), xlab = .axis$title,
-      ylab = if (.errors) "Relative error" else "System reliability",
-      main = names(panels)[i], cex.main = 1
+      ylab = ylab, main = names(panels)[i], cex.main = 1
     ), ...)
     trace_bounds(x[order(x$at), ], .errors, .highlight, ...)
   }

@@ -4,7 +4,7 @@
 # The nodes that fit into `most` lines, taken level by level. Each has its
 # `input` (a component, or minus a gate), its `parent` and its `depth`. A gate
 # that is met again, or that does not fit, is not opened.
-visible_nodes <- function(tree, most = 24L) {
+visible_nodes <- function(tree, most = 30L) {
   inputs <- numbered_inputs(tree)
   spans <- input_spans(tree)
   nodes <- data.frame(input = -length(tree$gates), parent = 0L, depth = 0L)
@@ -39,7 +39,8 @@ node_lines <- function(parent) {
 }
 
 # How many inputs must occur for a gate's event to occur, in a tree's own words.
-event_label <- function(gate, is_open) {
+# A formula nested in a gate has that gate's name, which is not repeated.
+event_label <- function(gate, is_open, above) {
   needed <- gate$arity - gate[["k"]] + 1
   rule <- if (gate$kind != "threshold" || gate$arity == 0L) {
     gate_title(gate)
@@ -50,9 +51,8 @@ event_label <- function(gate, is_open) {
   } else {
     paste(needed, "of", gate$arity)
   }
-  paste(c(gate[["name"]], paste0("[", rule, "]"), if (!is_open) "..."),
-    collapse = " "
-  )
+  name <- setdiff(gate[["name"]], above[["name"]])
+  paste(c(name, paste0("[", rule, "]"), if (!is_open) "..."), collapse = " ")
 }
 
 draw_fault_tree <- function(.tree, .shades, ...) {
@@ -64,13 +64,14 @@ draw_fault_tree <- function(.tree, .shades, ...) {
   fill[is_gate] <- style_or("col", "grey90", ...)[1L]
   labels[is_gate] <- mapply(
     event_label, tree$gates[-nodes$input[is_gate]],
-    which(is_gate) %in% nodes$parent
+    which(is_gate) %in% nodes$parent,
+    c(list(NULL), tree$gates[-nodes$input[nodes$parent[is_gate]]])
   )
   x <- nodes$depth
   y <- -node_lines(nodes$parent)
   blank_canvas(
     range(x) + c(-0.45, 0.45), mean(range(y)) + c(-1, 1) * max(-y, 8) / 2,
-    system_title(.tree), NA, ...
+    paste("Fault tree of", counted(n_components(.tree), "basic event")), NA, ...
   )
   from <- nodes$parent[-1L]
   fork <- x[from] + 0.5
@@ -78,7 +79,7 @@ draw_fault_tree <- function(.tree, .shades, ...) {
     c(x[from], fork, fork), c(y[from], y[from], y[-1L]),
     c(fork, fork, x[-1L]), c(y[from], y[-1L], y[-1L])
   )
-  text <- fitted_labels(labels, 0.82, 0.78)
+  text <- fitted_labels(labels, 0.82, 0.62)
   graphics::rect(x - 0.44, y - 0.45, x + 0.44, y + 0.45, col = fill)
   graphics::text(x, y, text$labels, cex = text$size)
   if (!is.null(.shades)) legend_of_shades(.shades)

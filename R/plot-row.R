@@ -9,7 +9,9 @@ plot.row_system <- function(x, ..., p, q) {
   check_system(x, "x")
   shades <- importance_shades(x, p, q)
   circular <- x$layout == "circular"
-  most <- if (circular) 30L else 16L
+  # Circles that only carry their numbers say nothing new past 16.
+  is_plain <- is.null(x$components) && is.null(shades)
+  most <- if (circular) 30L else if (is_plain) 16L else 36L
   # A long system shows its two ends, with NA for the part left out.
   shown <- if (x$n <= most) seq_len(x$n) else c(1:(most - 3L), NA, x$n - 1:0)
   count <- length(shown)
@@ -57,8 +59,13 @@ label_row <- function(centre, labels, circular) {
   } else if (circular) {
     outward <- centre / sqrt(rowSums(centre^2))
     # Near the top and the bottom, they are fanned out to keep clear.
-    at <- centre + 0.5 * outward
-    at[, 2L] <- at[, 2L] + 0.8 * outward[, 2L]^41
+    rim <- centre + 0.4 * outward
+    at <- centre + 0.7 * outward
+    at[, 2L] <- at[, 2L] + 0.6 * outward[, 2L]^41
+    graphics::segments(
+      rim[, 1L], rim[, 2L], at[, 1L], at[, 2L],
+      col = "grey60"
+    )
     graphics::text(
       at,
       labels = labels, pos = ifelse(outward[, 1L] < -1e-9, 2L, 4L),

@@ -22,7 +22,7 @@ test_that("long names stay legible", {
   for (system in systems) {
     found <- drawn_text(plot(system, p = 0.9))
     expect_gte(min(found$points), 7)
-    expect_match(found$text, "25$", all = FALSE)
+    expect_setequal(intersect(sub(".* ", "", found$text), 1:25), paste(1:25))
     expect_match(found$text, "^Criticality", all = FALSE)
   }
 })
@@ -40,6 +40,10 @@ test_that("a fault tree is drawn by its gates", {
   found <- drawn_text(plot(fault_tree(example_gates())))$text
   gates <- c("top [OR]", "vote [2 of 3]", "both [AND]")
   expect_true(all(c(gates, letters[1:4]) %in% found))
+  wide <- fault_tree(data.frame(gate = "top", type = "or", input = sensors))
+  found <- drawn_text(plot(wide))
+  expect_true(all(sensors %in% found$text))
+  expect_gte(min(found$points), 7)
 })
 
 test_that("bounds get panels, a log axis or a ranking", {
@@ -50,6 +54,7 @@ test_that("bounds get panels, a log axis or a ranking", {
   expect_true(all(c("n = 10, k = 3", "n = 50, k = 3", best) %in% found))
   tiny <- drawn_text(plot(consecutive_bounds(100, 3, q = 10^-(1:8))))$text
   expect_true(all(c("Component unreliability q", "1e-08") %in% tiny))
+  expect_match(tiny, "error of the unreliability", all = FALSE)
   one <- drawn_text(plot(consecutive_bounds(100, 3, 0.9)))$text
   expect_length(intersect(one, bound_catalog()[[1]]), 25)
 })
