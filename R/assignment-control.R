@@ -2,17 +2,21 @@
 
 #' Settings for the arrangement of components
 #'
-#' By default a run stops on a count of evaluations, so that [set.seed()]
-#' reproduces it, whatever the number of threads or workers.
+#' An *evaluation* is one computation of the reliability of an arrangement. By
+#' default a run stops on a count of these, not on the clock, so that
+#' [set.seed()] reproduces it, whatever the number of threads or workers.
 #'
-#' The genetic algorithm scales the fitness \eqn{f} to \eqn{af + b}, with
+#' The genetic algorithm picks parents in proportion to their *fitness* \eqn{f},
+#' which is their reliability. Good arrangements differ very little in that, so
+#' it first stretches the fitness to \eqn{af + b}, with
 #' \deqn{a = \frac{(S - 1) \bar f}{(\bar f - f_{min}) S + f_{max} - \bar f},
 #' \quad b = (1 - a) \bar f,}{
 #' a = (S - 1) mean(f) / ((mean(f) - min(f)) S + max(f) - mean(f)),
 #' b = (1 - a) mean(f),}
-#' and stops when the denominator falls below `tolerance`. The fitness comes
-#' from the reliability or the unreliability, whichever is the smaller and so
-#' the more precise, divided by its largest value in the population.
+#' It stops when the denominator, a measure of the spread of fitness, falls
+#' below `tolerance`. For that test the spread is relative to the population's
+#' highest reliability or its highest unreliability, whichever is the smaller,
+#' so one `tolerance` suits very reliable systems too.
 #'
 #' @param evaluations About how many arrangements a heuristic may score, over
 #'   all restarts. `NULL` chooses a number that takes a few seconds. Beyond

@@ -2,9 +2,10 @@
 
 #' The error norm of an approximation
 #'
-#' With \eqn{e_i = |1 - a_i / x_i|} for approximations \eqn{a} of exact values
-#' \eqn{x}, the mean, root mean square or maximum of \eqn{e}. The papers print
-#' the mean.
+#' One number for how far a set of approximations \eqn{a} lies from the exact
+#' values \eqn{x}. It is the mean (`"l1"`), the root mean square (`"l2"`) or the
+#' largest (`"max"`) of the relative errors \eqn{|1 - a_i / x_i|}. The papers
+#' print the mean.
 #'
 #' @param approx,exact Numeric vectors of one length. Where they are equal the
 #'   error is 0; elsewhere an exact 0 gives `Inf`.

@@ -3,7 +3,9 @@
 #' Bounds for unequal components
 #'
 #' Classical bounds on the reliability of any system, from its minimal cut sets
-#' \eqn{C} and minimal path sets \eqn{P}.
+#' \eqn{C} and minimal path sets \eqn{P} (see [minimal_cuts()]). They serve to
+#' check a calculation by hand, or to bracket a system that is too large for
+#' [reliability()].
 #'
 #' * Esary-Proschan: \eqn{\prod_C (1 - \prod_{i \in C} q_i) \le R \le
 #'   1 - \prod_P (1 - \prod_{i \in P} p_i)}{

@@ -19,14 +19,17 @@
 #' * `n`, `k`, `p`, `q`, `bound` and `side`;
 #' * `value`, `exact` and `rel_error`, which is `NA` if both underflow;
 #' * `applicable`: whether the bound's conditions are met;
-#' * `holds`: whether it lies on its side of the exact value, judged in the
-#'   smaller tail with an allowance of 1e-12 for rounding;
+#' * `holds`: whether it lies on its side of the exact value, judged by the
+#'   smaller of reliability and unreliability, with a relative allowance of
+#'   1e-12 for rounding;
 #' * `unreliability` and `exact_unreliability`: one minus `value` and `exact`,
 #'   each computed directly. A lower bound on reliability gives an upper bound
 #'   here.
 #'
-#' `summary()` ranks the bounds of each side by their [error_norm()] over the
-#' points where they apply, and counts the violations there.
+#' `summary()` ranks the bounds of each side, best first. For each it counts the
+#' points where it is `applicable` and its `violations` there, and gives the
+#' norms `l1`, `l2` and `max` of [error_norm()] over those points. A bound that
+#' applies only at easy points can therefore rank high.
 #' @inherit bound_catalog references
 #' @seealso [best_bounds()] for the tightest pair.
 #' @concept bounds
@@ -100,10 +103,12 @@ bound_side <- function(points, lower, order = NULL) {
 #' conditions are met, chosen without the exact value. Corrected forms are used,
 #' and approximations are not.
 #'
-#' Since \eqn{R_G(p) = 1 - R_F(1 - p)}, a G system also gets the F bounds and
-#' the reverse; an upper F label then stands for a lower bound. The smaller tail
-#' is rounded outwards by a relative `1e-13 * max(1, abs(log(value)))`, so that
-#' the pair brackets the exact value in floating point too.
+#' A G system is an F system with working and failed exchanged:
+#' \eqn{R_G(p) = 1 - R_F(1 - p)}. So each type also gets the other's bounds, and
+#' an upper F label may stand for a lower bound. The smaller of reliability and
+#' unreliability is rounded outwards by a relative `1e-13 * max(1,
+#' abs(log(value)))`, so that the pair brackets the exact value in floating
+#' point too.
 #'
 #' @inheritParams consecutive_reliability
 #' @return A data frame with `n`, `k`, `p`, `q`, the bounds `lower` and `upper`,
@@ -130,7 +135,9 @@ best_bounds <- function(n, k, p, q, type = "F", layout = "linear") {
 
 #' Dăuş-Beiu bounds of any order
 #'
-#' Bounds for a linear F system from de Moivre's series, cut short.
+#' De Moivre's alternating series gives the exact reliability of a linear F
+#' system. Stopped early, it gives a lower and an upper bound, which close in as
+#' the `order` rises.
 #'
 #' With \eqn{S(n, m) = \sum_{j=0}^m {n - jk \choose j} (-p q^k)^j}{
 #' S(n, m) = sum_{j = 0..m} choose(n - jk, j) (-p q^k)^j}, the bounds of order

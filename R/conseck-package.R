@@ -6,6 +6,13 @@
 #' *coherent*: repairing a component never stops a working system. A *life* is a
 #' random time to failure, and its mean is the *MTTF*, or mean time to failure.
 #'
+#' The reliability and the unreliability of a system are its two *tails*. Only
+#' the smaller can be held to full precision, so the package computes each
+#' directly. The *structure function* \eqn{\phi(x)}{phi(x)} is 1 if the system
+#' works and 0 if not, where \eqn{x_i} is 1 if component i works. A *decision
+#' diagram* (BDD) holds that function as a graph of yes-or-no questions about
+#' the components, from which exact probabilities follow in one pass.
+#'
 #' @section Which function answers my question:
 #'
 #' | Question | Use |

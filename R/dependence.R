@@ -2,25 +2,32 @@
 
 #' Dependent components
 #'
-#' Models for the `dependence` argument of [reliability()] and [system_life()].
-#' All but one keep every component's own reliability. Each is independence at
-#' its neutral value of 0. A system or margins that a model does not cover are
-#' an error.
+#' Components that share a site, a maker or a repair crew tend to fail together,
+#' which harms redundancy. These models say how, for the `dependence` argument
+#' of [reliability()] and [system_life()]. For a common cause, `beta_factor()`
+#' is the usual choice.
+#'
+#' Except with `split = "probability"`, each component alone stays exactly as
+#' reliable as you gave it. A parameter of 0 means independence. If a model
+#' cannot describe your system, or your components' reliabilities, that is an
+#' error.
 #'
 #' * `correlated()`: two components have both failed with probability
 #'   \deqn{q_1 q_2 + \rho \sqrt{p_1 q_1 p_2 q_2}.}{
 #'   q1 q2 + rho sqrt(p1 q1 p2 q2).}
-#'   The margins limit \eqn{\rho}; for lives they do so at every time, which
-#'   suits identical lives and \eqn{\rho \ge 0}{rho >= 0}. For more components,
-#'   pairwise correlation alone does not fix the answer. They must then be
-#'   alike, with \eqn{\rho \ge 0}{rho >= 0}, and share one q from the beta
+#'   Two components of very different reliability cannot be strongly correlated.
+#'   For lives that limit applies at every time, so use identical lives and
+#'   \eqn{\rho \ge 0}{rho >= 0}. For more components, pairwise correlation alone
+#'   does not fix the answer. They must then be identical, with
+#'   \eqn{\rho \ge 0}{rho >= 0}, and share one uncertain q, from the beta
 #'   distribution that gives this correlation.
 #' * `frank_copula()`: two components both work with probability
 #'   \deqn{-\frac{1}{\alpha} \log\left(1 + \frac{(e^{-\alpha p_1} - 1)
 #'   (e^{-\alpha p_2} - 1)}{e^{-\alpha} - 1}\right).}{
 #'   -log(1 + expm1(-alpha p1) expm1(-alpha p2) / expm1(-alpha)) / alpha.}
-#'   More components need \eqn{\alpha > 0}. They are independent given a frailty
-#'   with the logarithmic distribution, over which the reliability is summed.
+#'   More components need \eqn{\alpha > 0}. They then share a *frailty*, a
+#'   hidden random factor that acts on all of them, and are independent once it
+#'   is known. It has the logarithmic distribution.
 #' * `beta_factor()`: a share \eqn{\beta} of the cumulative hazard
 #'   \eqn{-\log p}{-log p} is a cause that fails a whole group of identical
 #'   components. The rest is each one's own. Risk tools split the failure
@@ -30,7 +37,8 @@
 #'   never fail.
 #' * `markov_dependent()`: along a linear [consecutive_system()], the states
 #'   form a Markov chain in which each pair of neighbours is `correlated()`. It
-#'   takes time O(nk). A ring has no such chain with given margins.
+#'   takes time O(nk). On a ring no such chain keeps the given reliabilities, so
+#'   a ring is an error.
 #'
 #' @param rho The correlation of two components' states.
 #' @param alpha The copula's parameter: positive for components that tend to

@@ -2,11 +2,13 @@
 
 #' A life from any continuous distribution
 #'
-#' The life has \eqn{R(t) = 1 - F(t)}, with \eqn{F} from an R family such as
-#' [stats::plnorm()]. Each tail is asked of the family directly, on the log
-#' scale. A family whose tails are not accurate gives a warning. R's noncentral
-#' chi-squared, F, beta and t families are summed as Poisson mixtures instead,
-#' which is slower, but right in both tails.
+#' Makes a life from an R family of distributions, such as that of
+#' [stats::plnorm()]. Its reliability at time t is \eqn{R(t) = 1 - F(t)}, where
+#' \eqn{F} is the family's distribution function. Both \eqn{R} and \eqn{F} are
+#' asked of the family directly, as logarithms, and a family that gives them
+#' inaccurately causes a warning. R's noncentral chi-squared, F, beta and t
+#' families are summed as Poisson mixtures instead, which is slower, but keeps
+#' tiny probabilities right.
 #'
 #' The family's d, p and q functions are looked up where `distribution_life()`
 #' is called. `"loglogistic"`, with `shape` and `scale`, is built in. A family

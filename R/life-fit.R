@@ -2,8 +2,9 @@
 
 #' A life from a fitted distribution
 #'
-#' Takes the estimates of a fit, without their uncertainty. A Weibull
-#' [survival::survreg()] fit with linear predictor \eqn{\mu} and scale
+#' Turns a distribution that was fitted to failure times into a life, which can
+#' then go into a system. Only the estimates are taken, not their uncertainty. A
+#' Weibull [survival::survreg()] fit with linear predictor \eqn{\mu} and scale
 #' \eqn{\sigma} has the shape \eqn{1 / \sigma} and the scale
 #' \eqn{e^\mu}{exp(mu)}.
 #'

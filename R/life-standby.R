@@ -8,15 +8,19 @@
 #' A *cold* spare cannot fail while it waits. A *warm* one can, and a *hot* one
 #' fails as readily as if it ran.
 #'
-#' With two units, a dormant reliability \eqn{D} and a switch \eqn{s},
+#' For two units, let \eqn{R_1} and \eqn{R_2} be their reliabilities and
+#' \eqn{f_1} the density of the first one's life. Let \eqn{D(u)} be the chance
+#' that the spare survives a wait of u, and \eqn{s} the chance that the switch
+#' works. Then
 #' \deqn{R(t) = R_1(t) + s \int_0^t f_1(u) D(u) R_2(t - u) du.}{
 #' R(t) = R1(t) + s * integral_0^t f1(u) D(u) R2(t - u) du.}
 #' A spare that failed while waiting is passed over without using the switch.
 #'
 #' That formula has `ageing = "reset"`: a spare starts as new. With `"kept"` it
 #' starts at the age at which its running life has the reliability that its wait
-#' left it, and hot spares are then a parallel system. If neither life can fail
-#' at first, the spare uses up the same share of both safe periods.
+#' left it, and hot spares are then a parallel system. Where both lives have a
+#' `location`, a time before which nothing fails, waiting through half of the
+#' one uses up half of the other.
 #'
 #' Exponential lives are solved as a Markov chain. Others are convolved
 #' numerically, for times from 1e-150. With several `active` units only

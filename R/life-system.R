@@ -2,13 +2,14 @@
 
 #' The life of a system
 #'
-#' Gives each component a life. The result is a life again, so it can be a
-#' component of a larger system or a standby unit. Each such use is an
-#' independent copy.
+#' Gives each component a life, that is, a distribution of its time to failure.
+#' Nothing is repaired. The result is a life again, so it can be a component of
+#' a larger system or a standby unit. Each such use is an independent copy.
 #'
 #' At time t the components have the reliabilities \eqn{p_i(t)}, and the system
-#' has the [reliability()] that these give. With independent components and
-#' Birnbaum importances \eqn{I_i}, its hazard is
+#' has the [reliability()] that these give. With independent components of
+#' hazards \eqn{h_i} and Birnbaum importances \eqn{I_i} (see
+#' [component_importance()]), the system's hazard is
 #' \deqn{h(t) = \sum_i I_i(t) p_i(t) h_i(t) / R(t).}{
 #' h(t) = sum_i I_i(t) p_i(t) h_i(t) / R(t).}
 #' A beta factor's hazard is found in the same way, and that of the other

@@ -2,6 +2,10 @@
 
 #' Exponential and Weibull lives
 #'
+#' An exponential life has a constant failure rate: the part does not age. A
+#' Weibull life wears out if its `shape` is above 1, and has early failures if
+#' it is below 1. Its `scale` is the time by which 63% have failed.
+#'
 #' The reliability at time t is \eqn{e^{-\lambda t}}{exp(-rate t)} for the
 #' exponential life, and for the Weibull life past its location
 #' \deqn{R(t) = \exp\left(-\left(\frac{t - location}{scale}\right)^{shape}

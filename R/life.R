@@ -76,7 +76,8 @@ check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
 #' @param given The age already survived: one number, or one for each `t`. The
 #'   mean and the quantiles are then those of the time that is left.
 #' @inheritParams reliability
-#' @param probs Probabilities of having failed: 0.1 gives the B10 life.
+#' @param probs Probabilities of having failed. 0.1 gives the *B10 life*, the
+#'   time by which one in ten has failed.
 #' @param names Whether to name the quantiles.
 #' @param nsim The number of draws.
 #' @param seed As in [stats::simulate()]. The draws have the attribute `"seed"`
@@ -85,7 +86,9 @@ check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
 #'   `"cumulative_hazard"`; for a repairable system also `"availability"`.
 #' @param ... Graphical parameters for `plot()`. Elsewhere unused, and an error.
 #' @return Numeric vectors, with `NA` for an `NA` time. `summary()` gives a data
-#'   frame with the `mttf` and the quantiles `b1`, `b10`, `median` and `b90`.
+#'   frame with the `mttf`, and the times `b1`, `b10`, `median` and `b90` by
+#'   which 1%, 10%, 50% and 90% have failed. `simulate()` gives random times to
+#'   failure.
 #' @seealso [weibull_life()], [system_life()], [standby_life()] and
 #'   [repairable_system()] make lives.
 #' @concept MTTF

@@ -2,10 +2,10 @@
 
 #' The importance of each component
 #'
-#' Five measures of how much each component matters, for all components at
-#' once. Use `criticality` to decide what to improve, and `raw` to decide what
-#' must not be out of service. The time is O(n) on a line and on most long
-#' rings, and at worst O(nk).
+#' Five measures of how much each component matters, for all components at once.
+#' Use `criticality` to decide what to improve, and `raw` (risk achievement
+#' worth) to decide what must not be out of service. The time is O(n) on a line
+#' and on most long rings, and at worst O(nk).
 #'
 #' Let \eqn{Q} be the system's unreliability, and \eqn{Q_0} and \eqn{Q_1} its
 #' unreliability given that the component has failed or works.

@@ -4,17 +4,22 @@
 #'
 #' The exact probability that a system works, or that it has failed.
 #'
-#' With independent components and structure function \eqn{\phi},
+#' For independent components, the reliability adds up the chances of all states
+#' \eqn{x} in which the system works. There \eqn{x_i} is 1 if component i works,
+#' and the *structure function* \eqn{\phi(x)}{phi(x)} is 1 if the system does:
 #' \deqn{R = \sum_x \phi(x) \prod_i p_i^{x_i} q_i^{1 - x_i}.}{
 #' R = sum_x phi(x) prod_i p_i^x_i q_i^(1 - x_i).}
-#' A consecutive system conditions on its last working component. That takes
-#' time O(n) on a line, at worst O(nk) on a ring, and memory O(k). For identical
-#' components the time does not grow with n.
+#' The states are never listed. For a consecutive system, a recursion on the
+#' position of the last working component takes time O(n) on a line, at worst
+#' O(nk) on a ring, and memory O(k). For identical components the time does not
+#' grow with n. Other systems go through an automaton or a decision diagram: see
+#' [window_system()] and [series_system()].
 #'
 #' @section Accuracy:
-#' The smaller of the two probabilities is computed directly, and with
-#' `log = TRUE` neither underflows. For a true value v the relative error is at
-#' most `tol * max(1, abs(log(v)))`, where `tol` is
+#' An unreliability of 1e-20 would be lost in `1 - reliability`, so the smaller
+#' of the two probabilities is always computed directly. With `log = TRUE`
+#' neither underflows to 0. For a true value v the relative error is at most
+#' `tol * max(1, abs(log(v)))`, where `tol` is
 #'
 #' * 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
 #'   ones up to n = 10^4, and for any other system;

@@ -2,13 +2,15 @@
 
 #' Availability of a repairable system
 #'
-#' The probability that the system works at time `t`, whatever came before, or
-#' that it is down. Each is computed directly.
+#' The *availability* is the probability that the system works at time `t`,
+#' whether or not it has failed and been repaired before. In the long run it is
+#' the share of the time for which the system works. The *unavailability* is the
+#' probability that it is down. Each is computed directly.
 #'
 #' In the long run, let \eqn{A} be the availability and \eqn{\nu} the frequency
 #' of system failures. The mean up time is then \eqn{A / \nu}, and the mean down
-#' time \eqn{(1 - A) / \nu}. The up time is shorter than the MTTF, since it need
-#' not start with every component working.
+#' time \eqn{(1 - A) / \nu}. The up time is shorter than the mean time to
+#' failure (MTTF), since it need not start with every component working.
 #'
 #' @param x,object A [repairable_system()] or a [repairable_standby()].
 #' @param t Times, 0 or more. `Inf` is the long run, which needs positive repair

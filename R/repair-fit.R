@@ -2,9 +2,13 @@
 
 #' Estimate a repairable system from field data
 #'
-#' Maximum likelihood for identical components with exponential up times and
-#' repair times. With \eqn{d} completed times in a total of \eqn{T}, a rate is
-#' estimated by \eqn{d / T}, with variance \eqn{d / T^2}.
+#' Estimates the failure rate and the repair rate of identical components from
+#' records of their up times and repair times, and from those the system's mean
+#' time to failure (MTTF). The times are taken to be exponential. A time is
+#' *censored* if it had not ended when the record closed.
+#'
+#' With \eqn{d} completed times in a total time of \eqn{T}, the maximum
+#' likelihood estimate of a rate is \eqn{d / T}, with variance \eqn{d / T^2}.
 #'
 #' A rate's interval is that of the gamma distribution with shape \eqn{d} and
 #' rate \eqn{T}. It is exact without censoring, and approximate with it. The

@@ -2,8 +2,10 @@
 
 #' The rate matrix of a repairable system
 #'
-#' The generator \eqn{A} of the Markov chain, whose state probabilities follow
-#' \eqn{P'(t) = P(t) A}. The working states come first.
+#' The matrix \eqn{A} of the Markov chain, also called its generator. The entry
+#' in row i and column j is the rate at which the system moves from state i to
+#' state j. The probabilities of the states follow \eqn{P'(t) = P(t) A}. The
+#' working states come first.
 #'
 #' An exact state is labelled by its queue of failed components, those in repair
 #' first: `"none"`, `"3,1"`, or `"down: 1,2"`. A lumped state with j failures is

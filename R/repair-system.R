@@ -9,18 +9,21 @@
 #' With `suspend = TRUE` the working components stop with the system, and cannot
 #' fail until it is up again. With `FALSE` they go on failing, as most textbooks
 #' assume. If each then has a repairer of its own they are independent, and the
-#' availability is exact and quick for a system of any size. So it is for
-#' identical components with any number of repairers.
+#' availability is exact and quick for a system of any size. The same holds,
+#' with `FALSE`, for identical components and any number of repairers.
 #'
 #' The system is a [life], that of its first failure: `mttf()`, `reliability()`,
 #' `simulate()` and the other questions apply. [availability()] looks past the
 #' first failure.
 #'
-#' * `"exact"` is the Markov chain on the ordered repair queue. Its states grow
-#'   quickly: with one repairer, the default limit of [conseck_options] allows
-#'   the MTTF of a 2-out-of-16:F line. A larger k allows fewer.
-#'   A k-out-of-n system of identical components needs only n states. Beyond the
-#'   limit, use `simulate()` and [estimate_availability()].
+#' There are two choices of `model`.
+#'
+#' * `"exact"` is the Markov chain whose state is the queue of failed
+#'   components, in their order. Its states grow quickly: with one repairer, the
+#'   default limit of [conseck_options] allows the MTTF of a 2-out-of-16:F line.
+#'   A larger k allows fewer. A k-out-of-n system of identical components needs
+#'   only n states. Beyond the limit, use `simulate()` and
+#'   [estimate_availability()].
 #' * `"lumped"` is Gökdere's approximation for identical components, whose
 #'   states only count the failures. With \eqn{M_j} working states of j
 #'   failures, the next failure leaves the system working with probability

@@ -8,8 +8,8 @@
 #'
 #' \eqn{P(L < k)} is the reliability of the consecutive-k-out-of-`size`:F system
 #' whose components fail with probability `prob`. Both tails meet the accuracy
-#' of [consecutive_reliability()]. The density is a difference within the
-#' smaller tail. It is as accurate unless `prob` is near 1, where it can lose a
+#' of [consecutive_reliability()]. The density is the difference of two such
+#' probabilities. It is as accurate unless `prob` is near 1, where it can lose a
 #' factor of `min(size, 1 / (1 - prob))`; it warns if half its digits are lost.
 #'
 #' The conventions are those of [stats::dbinom()]: arguments recycle, invalid

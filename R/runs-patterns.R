@@ -16,9 +16,10 @@
 #' * `word_pattern()`: the last trials are just `outcomes`, in that order.
 #' * `a | b`: either of two patterns is complete.
 #'
-#' A pattern becomes a finite automaton, whose states remember as much of the
-#' past as matters. A scan has \eqn{{r \choose k - 1}}{choose(r, k - 1)} states,
-#' and [conseck_options] limits their number.
+#' A pattern becomes a *finite automaton*: a small machine that reads the trials
+#' one by one, and whose state remembers just as much of the past as matters. A
+#' scan has \eqn{{r \choose k - 1}}{choose(r, k - 1)} states, and
+#' [conseck_options] limits their number.
 #'
 #' @param k The number of trials that make the pattern.
 #' @param r The length of the window.

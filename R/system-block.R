@@ -17,14 +17,19 @@
 
 #' Series, parallel and k-out-of-n blocks
 #'
+#' A *series* block works when all its parts do, a *parallel* block when at
+#' least one does, and a *k-out-of-n* block when at least k do.
+#'
 #' Blocks nest freely, with each other and with every other kind of system. A
 #' name that is used twice is one shared component, and is handled exactly.
 #'
 #' For independent parts of reliability \eqn{R_i}, a series block has
 #' \eqn{R = \prod R_i}{R = prod R_i} and a parallel block
-#' \eqn{R = 1 - \prod (1 - R_i)}{R = 1 - prod (1 - R_i)}. In general a system is
-#' turned into a reduced ordered binary decision diagram, which is kept for
-#' later questions. Its size is limited by [conseck_options].
+#' \eqn{R = 1 - \prod (1 - R_i)}{R = 1 - prod (1 - R_i)}. Shared components
+#' break those formulas. So in general a system is turned into a *binary
+#' decision diagram*, a graph of yes-or-no questions about its components, from
+#' which the exact probability follows. The diagram is kept for later questions,
+#' and [conseck_options] limits its size.
 #'
 #' An unnamed `p` is read in the order of [component_names()]: by value if every
 #' name is a number, and otherwise by first appearance.

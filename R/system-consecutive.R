@@ -5,11 +5,13 @@
 #' `n` components stand on a line or a ring. An F system fails when `k` in a row
 #' have failed. A G system works when `k` in a row work.
 #'
-#' With \eqn{x_i = 1} for a working component, an F system has the structure
-#' function \deqn{\phi(x) = \prod_i \left(1 - \prod_{j=i}^{i+k-1} (1 - x_j)
-#' \right),}{phi(x) = prod_i (1 - prod_{j = i..i+k-1} (1 - x_j)),}
-#' over the \eqn{n - k + 1} windows of a line or the \eqn{n} of a ring. The G
-#' system is its dual.
+#' Let \eqn{x_i} be 1 if component i works and 0 if not. An F system works when
+#' its *structure function* is 1:
+#' \deqn{\phi(x) = \prod_i \left(1 - \prod_{j=i}^{i+k-1} (1 - x_j)\right).}{
+#' phi(x) = prod_i (1 - prod_{j = i..i+k-1} (1 - x_j)).}
+#' The product runs over every window of k neighbours: \eqn{n - k + 1} on a
+#' line, and \eqn{n} on a ring. The G system is the same with working and failed
+#' exchanged; see [dual_system()].
 #'
 #' @param n The number of components, up to 2^53.
 #' @param k The length of the run that decides the system's state.

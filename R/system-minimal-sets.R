@@ -4,9 +4,8 @@
 #'
 #' A path set is a set of components whose working is enough for the system to
 #' work, and a cut set one whose failure is enough to stop it. A set is minimal
-#' if no component can be left out, so that
-#' \deqn{\phi(x) = \max_P \min_{i \in P} x_i = \min_C \max_{i \in C} x_i.}{
-#' phi(x) = max_P min_{i in P} x_i = min_C max_{i in C} x_i.}
+#' if no component can be left out. The system works just when some minimal path
+#' works, and has failed just when some minimal cut has.
 #'
 #' The order of a set is its number of components. A cut of order 1 is a single
 #' point of failure. The sets are found all at once, in a compact form, so they

@@ -18,7 +18,8 @@
 #' order that keeps it narrow. For the reliability of a large undirected network
 #' of failing edges, series, parallel and pendant edges are reduced first, and
 #' no decision diagram is kept. That reaches a grid of 12 by 12 nodes. Other
-#' questions, and nested networks, need the diagram, which reaches about 9 by 9.
+#' questions, and nested networks, need the diagram, which reaches about 10 by
+#' 10.
 #'
 #' @param edges A data frame or matrix with one row per edge, or an igraph
 #'   graph. The nodes are in the columns headed `from` and `to` (or `source` and

@@ -2,10 +2,10 @@
 
 #' A system from its path sets or cut sets
 #'
-#' `path_system()` works when every component of some set works:
-#' \eqn{\phi(x) = \max_P \min_{i \in P} x_i}{phi(x) = max_P min_{i in P} x_i}.
-#' `cut_system()` fails when every component of some set has failed. The sets
-#' need not be minimal.
+#' `path_system()` works when every component of at least one set works, as when
+#' the sets are the routes through a plant. `cut_system()` fails when every
+#' component of at least one set has failed. Any coherent system can be given in
+#' either way. The sets need not be minimal.
 #'
 #' @param paths,cuts A list of vectors of component names (text or numbers).
 #' @return A system, as from [series_system()].

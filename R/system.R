@@ -16,7 +16,8 @@ has_given_names <- function(system) {
 
 #' Names of a system's components
 #'
-#' The order is the one in which an unnamed `p` is read.
+#' Lists a system's components, in the order in which a `p` without names is
+#' read. Use it to check that order, or to start a table of values.
 #'
 #' @param system A system, such as one from [consecutive_system()].
 #' @return A character vector. Unnamed components are `"1"`, `"2"`, and so on.
@@ -42,10 +43,10 @@ names_of <- function(system) {
 
 #' The dual of a system
 #'
-#' Exchanges working and failing. The dual has the structure function
-#' \eqn{\phi^D(x) = 1 - \phi(1 - x)}{phiD(x) = 1 - phi(1 - x)}, so its
-#' reliability at `p` is the original's unreliability at `q = p`. F becomes G,
-#' series becomes parallel, and path sets become cut sets.
+#' The system with working and failing exchanged: it works when the same
+#' components would, by failing, have stopped the original. So its reliability
+#' at `p` is the original's unreliability at `q = p`. F becomes G, series
+#' becomes parallel, and path sets become cut sets.
 #'
 #' @inheritParams component_names
 #' @return A system with the same components.

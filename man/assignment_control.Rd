@@ -52,18 +52,22 @@ that a child is mutated.}
 Settings for \code{\link[=optimize_assignment]{optimize_assignment()}}.
 }
 \description{
-By default a run stops on a count of evaluations, so that \code{\link[=set.seed]{set.seed()}}
-reproduces it, whatever the number of threads or workers.
+An \emph{evaluation} is one computation of the reliability of an arrangement. By
+default a run stops on a count of these, not on the clock, so that
+\code{\link[=set.seed]{set.seed()}} reproduces it, whatever the number of threads or workers.
 }
 \details{
-The genetic algorithm scales the fitness \eqn{f} to \eqn{af + b}, with
+The genetic algorithm picks parents in proportion to their \emph{fitness} \eqn{f},
+which is their reliability. Good arrangements differ very little in that, so
+it first stretches the fitness to \eqn{af + b}, with
 \deqn{a = \frac{(S - 1) \bar f}{(\bar f - f_{min}) S + f_{max} - \bar f},
 \quad b = (1 - a) \bar f,}{
 a = (S - 1) mean(f) / ((mean(f) - min(f)) S + max(f) - mean(f)),
 b = (1 - a) mean(f),}
-and stops when the denominator falls below \code{tolerance}. The fitness comes
-from the reliability or the unreliability, whichever is the smaller and so
-the more precise, divided by its largest value in the population.
+It stops when the denominator, a measure of the spread of fitness, falls
+below \code{tolerance}. For that test the spread is relative to the population's
+highest reliability or its highest unreliability, whichever is the smaller,
+so one \code{tolerance} suits very reliable systems too.
 }
 \examples{
 optimize_assignment(

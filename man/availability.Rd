@@ -29,14 +29,16 @@ the \code{model}, \code{mttf}, \code{availability}, \code{unavailability}, \code
 is too large.
 }
 \description{
-The probability that the system works at time \code{t}, whatever came before, or
-that it is down. Each is computed directly.
+The \emph{availability} is the probability that the system works at time \code{t},
+whether or not it has failed and been repaired before. In the long run it is
+the share of the time for which the system works. The \emph{unavailability} is the
+probability that it is down. Each is computed directly.
 }
 \details{
 In the long run, let \eqn{A} be the availability and \eqn{\nu} the frequency
 of system failures. The mean up time is then \eqn{A / \nu}, and the mean down
-time \eqn{(1 - A) / \nu}. The up time is shorter than the MTTF, since it need
-not start with every component working.
+time \eqn{(1 - A) / \nu}. The up time is shorter than the mean time to
+failure (MTTF), since it need not start with every component working.
 }
 \examples{
 line <- repairable_system(consecutive_system(4, 2), 0.01, 0.5)

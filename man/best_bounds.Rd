@@ -28,10 +28,11 @@ conditions are met, chosen without the exact value. Corrected forms are used,
 and approximations are not.
 }
 \details{
-Since \eqn{R_G(p) = 1 - R_F(1 - p)}, a G system also gets the F bounds and
-the reverse; an upper F label then stands for a lower bound. The smaller tail
-is rounded outwards by a relative \code{1e-13 * max(1, abs(log(value)))}, so that
-the pair brackets the exact value in floating point too.
+A G system is an F system with working and failed exchanged:
+\eqn{R_G(p) = 1 - R_F(1 - p)}. So each type also gets the other's bounds, and
+an upper F label may stand for a lower bound. The smaller of reliability and
+unreliability is rounded outwards by a relative \code{1e-13 * max(1, abs(log(value)))}, so that the pair brackets the exact value in floating
+point too.
 }
 \examples{
 best_bounds(n = 1e6, k = 2:4, q = 1e-4)

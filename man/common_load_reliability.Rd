@@ -19,12 +19,14 @@ a list by name or position. Each is written as a life, and
 \item{load}{The distribution of the load, written in the same way.}
 }
 \value{
-One probability. Each function computes its own tail.
+The probability that the system bears the load, or that it does not.
+Each is computed directly, so a tiny one is accurate.
 }
 \description{
-Every component bears the same random load, and works if its own strength is
-greater. With independent strengths of survival functions \eqn{S_i}, and
-\eqn{R} the system's reliability function, the system works with probability
+The stress-strength model. Every component bears the same random load, and
+works if its own strength is greater. Let \eqn{S_i(x)} be the chance that the
+strength of component i exceeds x, and \eqn{R} the system's reliability for
+such chances. With independent strengths, the system works with probability
 \deqn{\int R(S_1(x), \ldots, S_n(x)) \, dF_{load}(x).}{
 integral R(S1(x), ..., Sn(x)) dF_load(x).}
 }

@@ -35,10 +35,10 @@ If any probability is \code{NA}, so is every measure. With \code{t}, a first col
 has the time, and \code{plot()} draws the leading components over time.
 }
 \description{
-Five measures of how much each component matters, for all components at
-once. Use \code{criticality} to decide what to improve, and \code{raw} to decide what
-must not be out of service. The time is O(n) on a line and on most long
-rings, and at worst O(nk).
+Five measures of how much each component matters, for all components at once.
+Use \code{criticality} to decide what to improve, and \code{raw} (risk achievement
+worth) to decide what must not be out of service. The time is O(n) on a line
+and on most long rings, and at worst O(nk).
 }
 \details{
 Let \eqn{Q} be the system's unreliability, and \eqn{Q_0} and \eqn{Q_1} its

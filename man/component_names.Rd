@@ -13,7 +13,8 @@ component_names(system)
 A character vector. Unnamed components are \code{"1"}, \code{"2"}, and so on.
 }
 \description{
-The order is the one in which an unnamed \code{p} is read.
+Lists a system's components, in the order in which a \code{p} without names is
+read. Use it to check that order, or to start a table of values.
 }
 \examples{
 component_names(consecutive_system(3, 2, components = c("a", "b", "c")))

@@ -14,6 +14,13 @@ Each component works or has failed. Its \emph{reliability} \code{p} is the proba
 that it works, and its \emph{unreliability} is \code{q} = 1 - \code{p}. Every system here is
 \emph{coherent}: repairing a component never stops a working system. A \emph{life} is a
 random time to failure, and its mean is the \emph{MTTF}, or mean time to failure.
+
+The reliability and the unreliability of a system are its two \emph{tails}. Only
+the smaller can be held to full precision, so the package computes each
+directly. The \emph{structure function} \eqn{\phi(x)}{phi(x)} is 1 if the system
+works and 0 if not, where \eqn{x_i} is 1 if component i works. A \emph{decision
+diagram} (BDD) holds that function as a graph of yes-or-no questions about
+the components, from which exact probabilities follow in one pass.
 }
 
 \section{Which function answers my question}{
@@ -54,9 +61,10 @@ classes of errors.
 
 \section{Accuracy}{
 
-The smaller of the two probabilities is computed directly, and with
-\code{log = TRUE} neither underflows. For a true value v the relative error is at
-most \code{tol * max(1, abs(log(v)))}, where \code{tol} is
+An unreliability of 1e-20 would be lost in \code{1 - reliability}, so the smaller
+of the two probabilities is always computed directly. With \code{log = TRUE}
+neither underflows to 0. For a true value v the relative error is at most
+\code{tol * max(1, abs(log(v)))}, where \code{tol} is
 \itemize{
 \item 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
 ones up to n = 10^4, and for any other system;

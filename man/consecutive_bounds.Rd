@@ -56,15 +56,18 @@ A data frame with one row for each system and bound:
 \item \code{n}, \code{k}, \code{p}, \code{q}, \code{bound} and \code{side};
 \item \code{value}, \code{exact} and \code{rel_error}, which is \code{NA} if both underflow;
 \item \code{applicable}: whether the bound's conditions are met;
-\item \code{holds}: whether it lies on its side of the exact value, judged in the
-smaller tail with an allowance of 1e-12 for rounding;
+\item \code{holds}: whether it lies on its side of the exact value, judged by the
+smaller of reliability and unreliability, with a relative allowance of
+1e-12 for rounding;
 \item \code{unreliability} and \code{exact_unreliability}: one minus \code{value} and \code{exact},
 each computed directly. A lower bound on reliability gives an upper bound
 here.
 }
 
-\code{summary()} ranks the bounds of each side by their \code{\link[=error_norm]{error_norm()}} over the
-points where they apply, and counts the violations there.
+\code{summary()} ranks the bounds of each side, best first. For each it counts the
+points where it is \code{applicable} and its \code{violations} there, and gives the
+norms \code{l1}, \code{l2} and \code{max} of \code{\link[=error_norm]{error_norm()}} over those points. A bound that
+applies only at easy points can therefore rank high.
 }
 \description{
 Evaluates the bounds of \code{\link[=bound_catalog]{bound_catalog()}} for systems of identical

@@ -48,9 +48,10 @@ over the number of working components, whichever is accurate there.
 }
 \section{Accuracy}{
 
-The smaller of the two probabilities is computed directly, and with
-\code{log = TRUE} neither underflows. For a true value v the relative error is at
-most \code{tol * max(1, abs(log(v)))}, where \code{tol} is
+An unreliability of 1e-20 would be lost in \code{1 - reliability}, so the smaller
+of the two probabilities is always computed directly. With \code{log = TRUE}
+neither underflows to 0. For a true value v the relative error is at most
+\code{tol * max(1, abs(log(v)))}, where \code{tol} is
 \itemize{
 \item 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
 ones up to n = 10^4, and for any other system;

@@ -37,11 +37,13 @@ accept. \code{plot()} draws it, with one deciding run marked.
 have failed. A G system works when \code{k} in a row work.
 }
 \details{
-With \eqn{x_i = 1} for a working component, an F system has the structure
-function \deqn{\phi(x) = \prod_i \left(1 - \prod_{j=i}^{i+k-1} (1 - x_j)
-\right),}{phi(x) = prod_i (1 - prod_{j = i..i+k-1} (1 - x_j)),}
-over the \eqn{n - k + 1} windows of a line or the \eqn{n} of a ring. The G
-system is its dual.
+Let \eqn{x_i} be 1 if component i works and 0 if not. An F system works when
+its \emph{structure function} is 1:
+\deqn{\phi(x) = \prod_i \left(1 - \prod_{j=i}^{i+k-1} (1 - x_j)\right).}{
+phi(x) = prod_i (1 - prod_{j = i..i+k-1} (1 - x_j)).}
+The product runs over every window of k neighbours: \eqn{n - k + 1} on a
+line, and \eqn{n} on a ring. The G system is the same with working and failed
+exchanged; see \code{\link[=dual_system]{dual_system()}}.
 }
 \examples{
 pumps <- consecutive_system(10, 2)

@@ -20,7 +20,9 @@ A data frame with \code{n}, \code{k}, \code{p}, \code{q}, \code{order}, \code{lo
 \code{lower_unreliability} and \code{upper_unreliability}.
 }
 \description{
-Bounds for a linear F system from de Moivre's series, cut short.
+De Moivre's alternating series gives the exact reliability of a linear F
+system. Stopped early, it gives a lower and an upper bound, which close in as
+the \code{order} rises.
 }
 \details{
 With \eqn{S(n, m) = \sum_{j=0}^m {n - jk \choose j} (-p q^k)^j}{

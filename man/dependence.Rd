@@ -34,27 +34,33 @@ by name if the groups have names.}
 A dependence model.
 }
 \description{
-Models for the \code{dependence} argument of \code{\link[=reliability]{reliability()}} and \code{\link[=system_life]{system_life()}}.
-All but one keep every component's own reliability. Each is independence at
-its neutral value of 0. A system or margins that a model does not cover are
-an error.
+Components that share a site, a maker or a repair crew tend to fail together,
+which harms redundancy. These models say how, for the \code{dependence} argument
+of \code{\link[=reliability]{reliability()}} and \code{\link[=system_life]{system_life()}}. For a common cause, \code{beta_factor()}
+is the usual choice.
 }
 \details{
+Except with \code{split = "probability"}, each component alone stays exactly as
+reliable as you gave it. A parameter of 0 means independence. If a model
+cannot describe your system, or your components' reliabilities, that is an
+error.
 \itemize{
 \item \code{correlated()}: two components have both failed with probability
 \deqn{q_1 q_2 + \rho \sqrt{p_1 q_1 p_2 q_2}.}{
   q1 q2 + rho sqrt(p1 q1 p2 q2).}
-The margins limit \eqn{\rho}; for lives they do so at every time, which
-suits identical lives and \eqn{\rho \ge 0}{rho >= 0}. For more components,
-pairwise correlation alone does not fix the answer. They must then be
-alike, with \eqn{\rho \ge 0}{rho >= 0}, and share one q from the beta
+Two components of very different reliability cannot be strongly correlated.
+For lives that limit applies at every time, so use identical lives and
+\eqn{\rho \ge 0}{rho >= 0}. For more components, pairwise correlation alone
+does not fix the answer. They must then be identical, with
+\eqn{\rho \ge 0}{rho >= 0}, and share one uncertain q, from the beta
 distribution that gives this correlation.
 \item \code{frank_copula()}: two components both work with probability
 \deqn{-\frac{1}{\alpha} \log\left(1 + \frac{(e^{-\alpha p_1} - 1)
   (e^{-\alpha p_2} - 1)}{e^{-\alpha} - 1}\right).}{
   -log(1 + expm1(-alpha p1) expm1(-alpha p2) / expm1(-alpha)) / alpha.}
-More components need \eqn{\alpha > 0}. They are independent given a frailty
-with the logarithmic distribution, over which the reliability is summed.
+More components need \eqn{\alpha > 0}. They then share a \emph{frailty}, a
+hidden random factor that acts on all of them, and are independent once it
+is known. It has the logarithmic distribution.
 \item \code{beta_factor()}: a share \eqn{\beta} of the cumulative hazard
 \eqn{-\log p}{-log p} is a cause that fails a whole group of identical
 components. The rest is each one's own. Risk tools split the failure
@@ -64,7 +70,8 @@ since a component then fails slightly less often than q, and as a life may
 never fail.
 \item \code{markov_dependent()}: along a linear \code{\link[=consecutive_system]{consecutive_system()}}, the states
 form a Markov chain in which each pair of neighbours is \code{correlated()}. It
-takes time O(nk). A ring has no such chain with given margins.
+takes time O(nk). On a ring no such chain keeps the given reliabilities, so
+a ring is an error.
 }
 }
 \examples{

@@ -15,11 +15,13 @@ distribution_life(name, ...)
 A life, for the questions of \link{life} and for \code{\link[=system_life]{system_life()}}.
 }
 \description{
-The life has \eqn{R(t) = 1 - F(t)}, with \eqn{F} from an R family such as
-\code{\link[stats:Lognormal]{stats::plnorm()}}. Each tail is asked of the family directly, on the log
-scale. A family whose tails are not accurate gives a warning. R's noncentral
-chi-squared, F, beta and t families are summed as Poisson mixtures instead,
-which is slower, but right in both tails.
+Makes a life from an R family of distributions, such as that of
+\code{\link[stats:Lognormal]{stats::plnorm()}}. Its reliability at time t is \eqn{R(t) = 1 - F(t)}, where
+\eqn{F} is the family's distribution function. Both \eqn{R} and \eqn{F} are
+asked of the family directly, as logarithms, and a family that gives them
+inaccurately causes a warning. R's noncentral chi-squared, F, beta and t
+families are summed as Poisson mixtures instead, which is slower, but keeps
+tiny probabilities right.
 }
 \details{
 The family's d, p and q functions are looked up where \code{distribution_life()}

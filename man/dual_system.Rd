@@ -13,10 +13,10 @@ dual_system(system)
 A system with the same components.
 }
 \description{
-Exchanges working and failing. The dual has the structure function
-\eqn{\phi^D(x) = 1 - \phi(1 - x)}{phiD(x) = 1 - phi(1 - x)}, so its
-reliability at \code{p} is the original's unreliability at \code{q = p}. F becomes G,
-series becomes parallel, and path sets become cut sets.
+The system with working and failing exchanged: it works when the same
+components would, by failing, have stopped the original. So its reliability
+at \code{p} is the original's unreliability at \code{q = p}. F becomes G, series
+becomes parallel, and path sets become cut sets.
 }
 \examples{
 line <- consecutive_system(10, 2)

@@ -16,9 +16,10 @@ error is 0; elsewhere an exact 0 gives \code{Inf}.}
 One number, \code{NA} if any input is.
 }
 \description{
-With \eqn{e_i = |1 - a_i / x_i|} for approximations \eqn{a} of exact values
-\eqn{x}, the mean, root mean square or maximum of \eqn{e}. The papers print
-the mean.
+One number for how far a set of approximations \eqn{a} lies from the exact
+values \eqn{x}. It is the mean (\code{"l1"}), the root mean square (\code{"l2"}) or the
+largest (\code{"max"}) of the relative errors \eqn{|1 - a_i / x_i|}. The papers
+print the mean.
 }
 \examples{
 error_norm(c(0.9, 0.55), c(1, 0.5))

@@ -25,12 +25,16 @@ A life, for the questions of \link{life} and for \code{\link[=system_life]{syste
 of parameters give a list of lives.
 }
 \description{
+An exponential life has a constant failure rate: the part does not age. A
+Weibull life wears out if its \code{shape} is above 1, and has early failures if
+it is below 1. Its \code{scale} is the time by which 63\% have failed.
+}
+\details{
 The reliability at time t is \eqn{e^{-\lambda t}}{exp(-rate t)} for the
 exponential life, and for the Weibull life past its location
 \deqn{R(t) = \exp\left(-\left(\frac{t - location}{scale}\right)^{shape}
 \right).}{R(t) = exp(-((t - location) / scale)^shape).}
-}
-\details{
+
 Columns of parameters make a list of lives, one for each component. Each
 parameter is then one number for all, a vector, or a table as in
 \link{component_tables}. The list takes its names from those, or from

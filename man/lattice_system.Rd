@@ -39,8 +39,6 @@ Components stand on a grid. An F system fails when a whole block of the given
 shape has failed, and a G system works when a whole block works.
 }
 \details{
-The blocks \eqn{B} are the minimal cut sets of the F system:
-\eqn{\phi(x) = \min_B \max_{i \in B} x_i}{phi(x) = min_B max_{i in B} x_i}.
 The grid is read line by line, so the work grows exponentially with its
 shorter side, and the memory does not grow with the longer one. A grid whose
 longer side wraps costs as much as one twice as wide. The default limit of

@@ -61,7 +61,8 @@ mean and the quantiles are then those of the time that is left.}
 \item{add}{If \code{TRUE}, draw on the present plot, as \code{lines()} does, to compare
 two lives.}
 
-\item{probs}{Probabilities of having failed: 0.1 gives the B10 life.}
+\item{probs}{Probabilities of having failed. 0.1 gives the \emph{B10 life}, the
+time by which one in ten has failed.}
 
 \item{names}{Whether to name the quantiles.}
 
@@ -76,7 +77,9 @@ that is described there.}
 }
 \value{
 Numeric vectors, with \code{NA} for an \code{NA} time. \code{summary()} gives a data
-frame with the \code{mttf} and the quantiles \code{b1}, \code{b10}, \code{median} and \code{b90}.
+frame with the \code{mttf}, and the times \code{b1}, \code{b10}, \code{median} and \code{b90} by
+which 1\%, 10\%, 50\% and 90\% have failed. \code{simulate()} gives random times to
+failure.
 }
 \description{
 A life is the distribution of a time to failure \eqn{T}: of a component, a
@@ -98,9 +101,10 @@ a reliability, and its relative error grows with \eqn{|\log R|}{|log R|}.
 }
 \section{Accuracy}{
 
-The smaller of the two probabilities is computed directly, and with
-\code{log = TRUE} neither underflows. For a true value v the relative error is at
-most \code{tol * max(1, abs(log(v)))}, where \code{tol} is
+An unreliability of 1e-20 would be lost in \code{1 - reliability}, so the smaller
+of the two probabilities is always computed directly. With \code{log = TRUE}
+neither underflows to 0. For a true value v the relative error is at most
+\code{tol * max(1, abs(log(v)))}, where \code{tol} is
 \itemize{
 \item 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
 ones up to n = 10^4, and for any other system;

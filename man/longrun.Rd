@@ -46,8 +46,8 @@ trials, on a line or a ring.
 \details{
 \eqn{P(L < k)} is the reliability of the consecutive-k-out-of-\code{size}:F system
 whose components fail with probability \code{prob}. Both tails meet the accuracy
-of \code{\link[=consecutive_reliability]{consecutive_reliability()}}. The density is a difference within the
-smaller tail. It is as accurate unless \code{prob} is near 1, where it can lose a
+of \code{\link[=consecutive_reliability]{consecutive_reliability()}}. The density is the difference of two such
+probabilities. It is as accurate unless \code{prob} is near 1, where it can lose a
 factor of \code{min(size, 1 / (1 - prob))}; it warns if half its digits are lost.
 
 The conventions are those of \code{\link[stats:Binomial]{stats::dbinom()}}: arguments recycle, invalid

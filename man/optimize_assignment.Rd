@@ -63,31 +63,38 @@ or \code{"time_limit"}), \code{"converged"} if the population did, or \code{"fin
 }
 \description{
 Finds where to put each of n interchangeable components so that the system is
-most reliable. Arrangements are compared by \eqn{\log(R / Q)}, so a system
-with \eqn{R = 1 - 10^{-30}} or \eqn{R = 10^{-400}} is optimised too.
+most reliable. Arrangements are compared by their \emph{log odds}
+\eqn{\log(R / Q)}, where \eqn{R} is the reliability and \eqn{Q} the
+unreliability. So a system with \eqn{R = 1 - 10^{-30}} or \eqn{R = 10^{-400}}
+is optimised too.
 }
 \section{Methods}{
 
 \itemize{
 \item \code{"exact"} proves the optimum. Some systems have an \emph{invariant design}: a
 best order that depends only on which component is better than which. That
-is used, at any n, for F
-systems with k = 2, linear F with k >= n - 2, linear G with n <= 2k and
-circular G with n <= 2k + 1. Other consecutive systems get a dynamic
-programme over subsets. In a minute it reaches about 20 different components
-on a line with k = 3, and 15 on a ring. Any other system gets branch and bound, which reaches about 10.
-Both stop at the limits of \link{conseck_options}.
-\item \code{"search"} anneals from the result of \code{"bita"}, with swaps, reversals,
-rotations and exchanges of blocks.
-\item \code{"bita"}, after Yao, Zhu and Kuo (2011), builds two arrangements by
-Birnbaum importance: one from all positions at the worst reliability,
-placing the best components first, and its mirror. It improves each by
-swapping pairs whose importance contradicts their reliability.
-\item \code{"biga"} is the genetic algorithm of Gökdere and Güral (2018): a population
-seeded by \code{"bita"}, linear fitness scaling, proportional selection,
-partially matched crossover, swap mutation, Birnbaum swaps and elitism. It
-follows Cai et al. (2016). With one seed, more \code{generations} never do
-worse.
+is used, at any n, for F systems with k = 2, linear F with k >= n - 2,
+linear G with n <= 2k and circular G with n <= 2k + 1. Other consecutive
+systems get a dynamic programme over subsets, which reaches about 20
+different components on a line with k = 3, and 15 on a ring. Any other
+system gets branch and bound, which reaches about 10. Both stop at the
+limits of \link{conseck_options}.
+\item \code{"search"} is simulated annealing. From the result of \code{"bita"} it tries
+random swaps, reversals, rotations and exchanges of blocks. At first it
+also accepts some that do harm, to get out of a local optimum.
+\item \code{"bita"} is the Birnbaum-importance two-stage approach of Yao, Zhu and Kuo
+(2011); see \code{\link[=component_importance]{component_importance()}}. The first stage builds two
+arrangements. One starts with the worst reliability everywhere, and puts
+the best components into the most important positions. The other starts
+with the best, and places the worst. The second stage swaps two components
+wherever the worse one has the more important position, if that helps.
+\item \code{"biga"} is the genetic algorithm of Gökdere and Güral (2018), which
+follows Cai et al. (2016). A population of arrangements, seeded by
+\code{"bita"}, is bred for some \code{generations}. Better ones are likelier to be
+parents. A child takes a stretch of one parent into the other (partially
+matched crossover), may have two components swapped at random, and is then
+improved by the swaps of \code{"bita"}. The best arrangement always survives.
+With one seed, more \code{generations} never do worse.
 \item \code{"auto"} is \code{"exact"} for the invariant designs and for up to 12 free
 positions (8 if the system is not consecutive), and otherwise \code{"search"}.
 }

@@ -16,10 +16,10 @@ cut_system(cuts)
 A system, as from \code{\link[=series_system]{series_system()}}.
 }
 \description{
-\code{path_system()} works when every component of some set works:
-\eqn{\phi(x) = \max_P \min_{i \in P} x_i}{phi(x) = max_P min_{i in P} x_i}.
-\code{cut_system()} fails when every component of some set has failed. The sets
-need not be minimal.
+\code{path_system()} works when every component of at least one set works, as when
+the sets are the routes through a plant. \code{cut_system()} fails when every
+component of at least one set has failed. Any coherent system can be given in
+either way. The sets need not be minimal.
 }
 \examples{
 bridge <- path_system(list(c(1, 3), c(2, 4), c(1, 5, 4), c(2, 5, 3)))

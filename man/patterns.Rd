@@ -42,9 +42,10 @@ there are fewer, are among \code{outcomes}.
 \item \code{a | b}: either of two patterns is complete.
 }
 
-A pattern becomes a finite automaton, whose states remember as much of the
-past as matters. A scan has \eqn{{r \choose k - 1}}{choose(r, k - 1)} states,
-and \link{conseck_options} limits their number.
+A pattern becomes a \emph{finite automaton}: a small machine that reads the trials
+one by one, and whose state remembers just as much of the past as matters. A
+scan has \eqn{{r \choose k - 1}}{choose(r, k - 1)} states, and
+\link{conseck_options} limits their number.
 }
 \examples{
 waiting_moments(run_pattern(5), 0.5)

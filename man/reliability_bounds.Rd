@@ -21,7 +21,9 @@ which is one minus \code{value} computed directly.
 }
 \description{
 Classical bounds on the reliability of any system, from its minimal cut sets
-\eqn{C} and minimal path sets \eqn{P}.
+\eqn{C} and minimal path sets \eqn{P} (see \code{\link[=minimal_cuts]{minimal_cuts()}}). They serve to
+check a calculation by hand, or to bracket a system that is too large for
+\code{\link[=reliability]{reliability()}}.
 }
 \details{
 \itemize{

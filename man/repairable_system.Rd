@@ -37,18 +37,21 @@ is down. At time 0 all work.
 With \code{suspend = TRUE} the working components stop with the system, and cannot
 fail until it is up again. With \code{FALSE} they go on failing, as most textbooks
 assume. If each then has a repairer of its own they are independent, and the
-availability is exact and quick for a system of any size. So it is for
-identical components with any number of repairers.
+availability is exact and quick for a system of any size. The same holds,
+with \code{FALSE}, for identical components and any number of repairers.
 
 The system is a \link{life}, that of its first failure: \code{mttf()}, \code{reliability()},
 \code{simulate()} and the other questions apply. \code{\link[=availability]{availability()}} looks past the
 first failure.
+
+There are two choices of \code{model}.
 \itemize{
-\item \code{"exact"} is the Markov chain on the ordered repair queue. Its states grow
-quickly: with one repairer, the default limit of \link{conseck_options} allows
-the MTTF of a 2-out-of-16:F line. A larger k allows fewer.
-A k-out-of-n system of identical components needs only n states. Beyond the
-limit, use \code{simulate()} and \code{\link[=estimate_availability]{estimate_availability()}}.
+\item \code{"exact"} is the Markov chain whose state is the queue of failed
+components, in their order. Its states grow quickly: with one repairer, the
+default limit of \link{conseck_options} allows the MTTF of a 2-out-of-16:F line.
+A larger k allows fewer. A k-out-of-n system of identical components needs
+only n states. Beyond the limit, use \code{simulate()} and
+\code{\link[=estimate_availability]{estimate_availability()}}.
 \item \code{"lumped"} is Gökdere's approximation for identical components, whose
 states only count the failures. With \eqn{M_j} working states of j
 failures, the next failure leaves the system working with probability

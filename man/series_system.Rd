@@ -34,15 +34,20 @@ then shades each by its criticality: see \code{\link[=component_importance]{comp
 A system. \code{plot()} draws its block diagram.
 }
 \description{
-Blocks nest freely, with each other and with every other kind of system. A
-name that is used twice is one shared component, and is handled exactly.
+A \emph{series} block works when all its parts do, a \emph{parallel} block when at
+least one does, and a \emph{k-out-of-n} block when at least k do.
 }
 \details{
+Blocks nest freely, with each other and with every other kind of system. A
+name that is used twice is one shared component, and is handled exactly.
+
 For independent parts of reliability \eqn{R_i}, a series block has
 \eqn{R = \prod R_i}{R = prod R_i} and a parallel block
-\eqn{R = 1 - \prod (1 - R_i)}{R = 1 - prod (1 - R_i)}. In general a system is
-turned into a reduced ordered binary decision diagram, which is kept for
-later questions. Its size is limited by \link{conseck_options}.
+\eqn{R = 1 - \prod (1 - R_i)}{R = 1 - prod (1 - R_i)}. Shared components
+break those formulas. So in general a system is turned into a \emph{binary
+decision diagram}, a graph of yes-or-no questions about its components, from
+which the exact probability follows. The diagram is kept for later questions,
+and \link{conseck_options} limits its size.
 
 An unnamed \code{p} is read in the order of \code{\link[=component_names]{component_names()}}: by value if every
 name is a number, and otherwise by first appearance.

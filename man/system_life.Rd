@@ -20,14 +20,15 @@ component works, at all times.}
 A life: see \link{life} for its questions.
 }
 \description{
-Gives each component a life. The result is a life again, so it can be a
-component of a larger system or a standby unit. Each such use is an
-independent copy.
+Gives each component a life, that is, a distribution of its time to failure.
+Nothing is repaired. The result is a life again, so it can be a component of
+a larger system or a standby unit. Each such use is an independent copy.
 }
 \details{
 At time t the components have the reliabilities \eqn{p_i(t)}, and the system
-has the \code{\link[=reliability]{reliability()}} that these give. With independent components and
-Birnbaum importances \eqn{I_i}, its hazard is
+has the \code{\link[=reliability]{reliability()}} that these give. With independent components of
+hazards \eqn{h_i} and Birnbaum importances \eqn{I_i} (see
+\code{\link[=component_importance]{component_importance()}}), the system's hazard is
 \deqn{h(t) = \sum_i I_i(t) p_i(t) h_i(t) / R(t).}{
 h(t) = sum_i I_i(t) p_i(t) h_i(t) / R(t).}
 A beta factor's hazard is found in the same way, and that of the other

@@ -13,8 +13,10 @@ transition_rates(x)
 A sparse \code{\link[Matrix:Matrix]{Matrix::Matrix()}} whose rows sum to zero.
 }
 \description{
-The generator \eqn{A} of the Markov chain, whose state probabilities follow
-\eqn{P'(t) = P(t) A}. The working states come first.
+The matrix \eqn{A} of the Markov chain, also called its generator. The entry
+in row i and column j is the rate at which the system moves from state i to
+state j. The probabilities of the states follow \eqn{P'(t) = P(t) A}. The
+working states come first.
 }
 \details{
 An exact state is labelled by its queue of failed components, those in repair

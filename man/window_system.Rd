@@ -35,15 +35,16 @@ it has \code{m} non-overlapping runs of \code{k} failures. The G systems work wh
 same patterns of working components are present.
 }
 \details{
-With r = k or m = 1 they are consecutive systems. A maximal run of length
+With r = k or m = 1 they are consecutive systems. An unbroken run of length
 \eqn{L} holds \eqn{\lfloor L / k \rfloor}{floor(L / k)} runs of \code{k}.
 
-The reliability comes from an automaton, in memory that does not grow with
-\code{n}, and for identical components in time that does not either. It has
-\eqn{{r \choose k - 1}}{choose(r, k - 1)} or \eqn{mk} states, and on a ring
-up to the square of the first or \eqn{k} times the second. Importance,
-hazards and minimal sets need a decision diagram, with that many nodes per
-component. \link{conseck_options} limits both.
+The reliability comes from an automaton, which reads the components in order
+and remembers only what still matters. Its memory does not grow with \code{n}, and
+for identical components nor does the time. On a line it has \eqn{{r \choose
+k - 1}}{choose(r, k - 1)} states for a window, and \eqn{mk} for several runs.
+A ring squares the first of these at worst, and multiplies the second by
+\eqn{k}. Importance, hazards and minimal sets need a decision diagram, with
+that many nodes per component. \link{conseck_options} limits both.
 
 A window that is too wide for this is still exact on a line of identical
 components with \code{n <= 2 * r}. Otherwise \code{\link[=reliability_bounds]{reliability_bounds()}} brackets it.
