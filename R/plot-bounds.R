@@ -55,9 +55,9 @@ spans_magnitudes <- function(q) {
 #' @rdname consecutive_bounds
 #' @param what `"value"` draws the bounds around the exact curve, and `"error"`
 #'   their relative errors on a log axis. Each is drawn where it applies. If `q`
-#'   spans orders of magnitude, the reliabilities all look like 1. The default is
-#'   then `"error"`, and the errors are those of the unreliability. A single system gets a ranked chart of the
-#'   errors.
+#'   spans orders of magnitude, the reliabilities all look like 1. The default
+#'   is then `"error"`, and the errors are those of the unreliability. A single
+#'   system gets a ranked chart of the errors.
 #' @param highlight Up to six labels to colour and name; the rest are grey. By
 #'   default, the first of each side in `summary()`.
 #' @param ... For `plot()`, graphical parameters. `col`, `lty` and `lwd` style

@@ -43,9 +43,9 @@ one of them. It recycles with \code{n} and \code{k} as in \code{\link[stats:Bino
 
 \item{what}{\code{"value"} draws the bounds around the exact curve, and \code{"error"}
 their relative errors on a log axis. Each is drawn where it applies. If \code{q}
-spans orders of magnitude, the reliabilities all look like 1. The default is
-then \code{"error"}, and the errors are those of the unreliability. A single system gets a ranked chart of the
-errors.}
+spans orders of magnitude, the reliabilities all look like 1. The default
+is then \code{"error"}, and the errors are those of the unreliability. A single
+system gets a ranked chart of the errors.}
 
 \item{highlight}{Up to six labels to colour and name; the rest are grey. By
 default, the first of each side in \code{summary()}.}
