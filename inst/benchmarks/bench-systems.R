@@ -55,7 +55,7 @@ if (installed("FaultTree")) {
   }
   # A new name each time keeps the diagram from being reused.
   ours <- seconds(found <- unreliability(
-    parallel_system(lapply(1:6, series_system, runif(1))),
+    parallel_system(lapply(1:6, series_system, paste0("W", runif(1)))),
     q = 0.1
   ))
   theirs <- seconds(peer <- FaultTree::probability(by_tree(), method = "bdd"))
