@@ -35,11 +35,12 @@
 #define LIFT 0x1p150
 #define UNLIFT_TWICE 0x1p-300
 #define STEEPEST_FALL 0x1p-280
-enum { EPOCH = 112 };
+enum { EPOCH = 112, LONGEST_SHORT_BLOCK = 4 };
 
 /* Each array has one entry per lane for each position j of a block. `term` and
  * `alive` belong to the block before the present one, and are times LIFT. */
 typedef struct {
+  int64_t k;                                   /* the length of a block */
   double p_offset, p_slope, q_offset, q_slope; /* p and q from the input x */
   double *restrict renewal; /* w(j), for the last k positions */
   double *restrict term;    /* w(j) times the q of the rest of its block */
@@ -97,6 +98,7 @@ ALWAYS_INLINE void suffix_sums(const block_arrays *arrays, const double *block,
     sum[l] = arrays->alive[at] = arrays->term[at] = arrays->renewal[at] * LIFT;
     suffix[l] = LIFT * (arrays->q_offset + arrays->q_slope * x[l * step]);
   }
+  UNROLLED
   for (int64_t t = k - 2; t >= 0; t--) {
     x -= stride;
     EACH_LANE
@@ -116,7 +118,9 @@ ALWAYS_INLINE void advance(const block_arrays *arrays, const double *block,
   double renewed[LANES];
   EACH_LANE
   for (int l = 0; l < lanes; l++) renewed[l] = 0;
-  for (int64_t t = 0; t < length; t++) {
+  UNROLLED
+  for (int64_t t = 0; t < arrays->k; t++) {
+    if (t == length) break;
     const double *x = block + t * stride;
     if (step) PREFETCH(x + 2 * LANES), PREFETCH(x + 2 * LANES + LANES / 2);
     EACH_LANE
@@ -178,7 +182,7 @@ ALWAYS_INLINE int64_t later_blocks(host *h, recursion_job *job,
                                    const int step, int64_t start,
                                    double *failed, uint64_t *odd,
                                    const unsigned mode) {
-  const int64_t n = job->c.n, k = job->c.k;
+  const int64_t n = job->c.n, k = arrays->k;
   const ptrdiff_t stride = job->s.stride;
   double run[LANES];
   for (int64_t epoch_end = start - k + EPOCH; start < n; start += k) {
@@ -209,6 +213,29 @@ ALWAYS_INLINE int64_t later_blocks(host *h, recursion_job *job,
   return start;
 }
 
+/* later_blocks() for one lane and a constant k. Each block waits for the one
+ * before, so short ones are far quicker when their arrays stay in registers. */
+ALWAYS_INLINE void short_blocks(host *h, recursion_job *job,
+                                const block_arrays *arrays, const int k,
+                                double *failed, uint64_t *odd,
+                                const unsigned mode) {
+  double renewal[LONGEST_SHORT_BLOCK], term[LONGEST_SHORT_BLOCK],
+      alive[LONGEST_SHORT_BLOCK];
+  const block_arrays local = {k,
+                              arrays->p_offset,
+                              arrays->p_slope,
+                              arrays->q_offset,
+                              arrays->q_slope,
+                              renewal,
+                              term,
+                              alive};
+  UNROLLED
+  for (int t = 0; t < k; t++) renewal[t] = arrays->renewal[t];
+  later_blocks(h, job, &local, 1, 0, k, failed, odd, mode);
+  UNROLLED
+  for (int t = 0; t < k; t++) arrays->renewal[t] = renewal[t];
+}
+
 /* Runs the remaining blocks in one lane, on behalf of all. */
 ALWAYS_INLINE void finish_as_one(host *h, recursion_job *job,
                                  const block_arrays *arrays, const int lanes,
@@ -233,7 +260,8 @@ ALWAYS_INLINE void run_lanes(host *h, recursion_job *job, const int lanes,
                              const int step) {
   const int64_t n = job->c.n, k = job->c.k;
   const bool given_p = job->s.given == GIVEN_P;
-  const block_arrays arrays = {given_p ? 0 : 1,
+  const block_arrays arrays = {k,
+                               given_p ? 0 : 1,
                                given_p ? 1 : -1,
                                given_p ? 1 : 0,
                                given_p ? -1 : 1,
@@ -252,8 +280,15 @@ ALWAYS_INLINE void run_lanes(host *h, recursion_job *job, const int lanes,
 
   const unsigned mode = flush_denormals();
   first_block(job, &arrays, lanes, step, lead, failed, odd);
-  const int64_t merged =
-      later_blocks(h, job, &arrays, lanes, step, k, failed, odd, mode);
+  int64_t merged = n;
+  if (lanes == 1 && k == 2)
+    short_blocks(h, job, &arrays, 2, failed, odd, mode);
+  else if (lanes == 1 && k == 3)
+    short_blocks(h, job, &arrays, 3, failed, odd, mode);
+  else if (lanes == 1 && k == 4)
+    short_blocks(h, job, &arrays, 4, failed, odd, mode);
+  else
+    merged = later_blocks(h, job, &arrays, lanes, step, k, failed, odd, mode);
   if (!step && lanes > 1 && merged < n)
     finish_as_one(h, job, &arrays, lanes, merged, failed, odd, mode);
   close_ends(job, &arrays, lanes, step, lead, failed);

@@ -94,7 +94,8 @@ test_that("importance on a long ring is what holding a component shows", {
 test_that("a line that is solved in pieces agrees with the whole", {
   withr::local_seed(4)
   n <- 2^21 + 5
-  for (k in c(1, 3, 20)) {
+  # The last two are cut into four pieces and two, and the others into eight.
+  for (k in c(1:4, 20, 90, 290)) {
     line <- consecutive_system(n, k)
     for (q in c(1e-30, 0.01, 0.9)) {
       for (tail in c(reliability, unreliability)) {
@@ -110,6 +111,12 @@ test_that("a line that is solved in pieces agrees with the whole", {
   line <- consecutive_system(n, 3)
   expect_accurate(
     unreliability(line, q = q), unreliability(line, q = rbind(q, q))[[1]], 1e-10
+  )
+  halved <- consecutive_system(n, 290)
+  middle <- replace(runif(n), 2^20 + -200:200, 0.99)
+  expect_accurate(
+    unreliability(halved, q = middle),
+    unreliability(halved, q = rbind(middle, middle))[[1]], 1e-10
   )
   expect_input_error(reliability(line, replace(q, n, 2)))
   expect_identical(reliability(line, replace(q, n, NA)), NA_real_)
