@@ -32,7 +32,10 @@ repaired <- function(n, k, model) {
 }
 report("Exact repair MTTF, n = 12, k = 2", repaired(12, 2, "exact"), " s", 1)
 report("Exact repair MTTF, n = 14, k = 2", repaired(14, 2, "exact"), " s", 10)
-report("Lumped repair MTTF, n = 1,000", repaired(1000, 3, "lumped"), " s", 1)
+report(
+  "Lumped repair MTTF, n = 1,000",
+  suppressWarnings(repaired(1000, 3, "lumped")), " s", 1
+)
 
 stiff <- repairable_system(consecutive_system(12, 2), 1e-9, 1)
 report(

@@ -7,6 +7,7 @@
  * matter are dropped, so a narrow peak costs only a few more halvings. */
 #include <stdlib.h>
 
+#include "../support/parallel.h"
 #include "convolution.h"
 
 enum { REACH = 8, MOST_HALVINGS = 44, MOST_POINTS = 1 << 15, AGE_SCAN = 64 };
@@ -203,11 +204,34 @@ static double integrate(host *h, const convolution *c, const double t,
   return total;
 }
 
+/* The integrals at many times. Each thread has its own share of the scratch. */
+typedef struct {
+  const convolution *c;
+  const double *times;
+  double *logs;
+  int64_t most_cuts; /* of one integral */
+  double *cuts;
+  point *points;
+} integrals;
+
+static void integral_task(void *data, const int thread, const int64_t i,
+                          host *h) {
+  const integrals *all = data;
+  all->logs[i] =
+      integrate(h, all->c, all->times[i], all->cuts + thread * all->most_cuts,
+                all->points + (ptrdiff_t)thread * 2 * MOST_POINTS);
+}
+
 void log_convolutions(host *h, const convolution *c, const double *times,
                       const int64_t count, double *logs) {
-  double *cuts = host_alloc(
-      h, c->a.segments + (int64_t)AGE_SCAN * c->b.segments, sizeof *cuts);
-  point *points = host_alloc(h, 2 * MOST_POINTS, sizeof *points);
-  for (int64_t i = 0; i < count; i++)
-    logs[i] = integrate(h, c, times[i], cuts, points);
+  const double cost = 5e4 * (c->a.segments + c->b.segments);
+  const int64_t threads = parallel_threads(h, count, cost),
+                most_cuts = c->a.segments + (int64_t)AGE_SCAN * c->b.segments;
+  integrals all = {c,
+                   times,
+                   logs,
+                   most_cuts,
+                   host_alloc(h, threads * most_cuts, sizeof(double)),
+                   host_alloc(h, threads * 2 * MOST_POINTS, sizeof(point))};
+  parallel_for(h, count, cost, integral_task, &all);
 }

@@ -78,3 +78,14 @@ test_that("several units can run at once", {
   expect_gt(ks.test(simulate(others, 2000), "pgamma", 3, 2)$p.value, 0.001)
   expect_input_error(standby_life(units, active = 7), "running units")
 })
+
+test_that("a convolution does not depend on the threads", {
+  answer <- function(threads) {
+    withr::local_options(conseck.threads = threads)
+    group <- standby_life(
+      rep(list(weibull_life(2, 1000, 100)), 3), weibull_life(2, 5000)
+    )
+    reliability(group, t = 1:20 * 200)
+  }
+  expect_identical(answer(2), answer(1))
+})
