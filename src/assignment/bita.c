@@ -31,9 +31,24 @@ static bool measure_importance(solver *s) {
          budget_in_time(s->b, s->b->evaluations / s->b->most_evaluations);
 }
 
-static bool matters_less(const solver *s, const int slot, const int other) {
-  return wide_less(s->terms[s->problem->slots[slot]].critical,
-                   s->terms[s->problem->slots[other]].critical);
+ALWAYS_INLINE wide importance_at(const solver *s, const int slot) {
+  return s->terms[s->problem->slots[slot]].critical;
+}
+
+/* The index of the most important of open[first], open[first + stride], ..., or
+ * of the least important. This scan is the quadratic part of stage 1. */
+static int extreme_slot(const solver *s, const int *open, const int first,
+                        const int stride, const bool most) {
+  int pick = first;
+  wide extreme = importance_at(s, open[first]);
+  for (int i = first + stride; i < s->problem->count; i += stride) {
+    const wide other = importance_at(s, open[i]);
+    if (most ? wide_less(extreme, other) : wide_less(other, extreme)) {
+      pick = i;
+      extreme = other;
+    }
+  }
+  return pick;
 }
 
 /* On a long row, a change alters the importances far from it only by a common
@@ -113,12 +128,10 @@ static void construct(solver *s, int *ranks, const int stages,
     } else if (informed && placed % per_stage == 0) {
       informed = measure_importance(s);
     }
-    int pick = placed;
     /* With many to a stage, each takes the best of its own share of slots. */
-    for (int i = placed + per_stage; informed && i < count; i += per_stage)
-      if (from_worst ? matters_less(s, open[pick], open[i])
-                     : matters_less(s, open[i], open[pick]))
-        pick = i;
+    const int pick = informed
+                         ? extreme_slot(s, open, placed, per_stage, from_worst)
+                         : placed;
     swap_ints(open, placed, pick);
     ranks[open[placed]] = from_worst ? count - 1 - placed : placed;
     *scorer_slot(&s->scorer, open[placed]) =
@@ -144,7 +157,8 @@ static int try_swaps(solver *s, int *ranks, int rank, const int gap,
   double scores[LANES];
   for (; used < width && rank + gap < s->problem->count; rank++)
     if (s->problem->value[rank] != s->problem->value[rank + gap] &&
-        matters_less(s, s->slot_of[rank + gap], s->slot_of[rank]))
+        wide_less(importance_at(s, s->slot_of[rank + gap]),
+                  importance_at(s, s->slot_of[rank])))
       worse[used++] = rank;
   for (int l = 0; l < used; l++) swap_in_lane(s, worse[l], worse[l] + gap, l);
   if (used > 2)
