@@ -14,15 +14,22 @@ static int32_t last_not_above(const double *x, int32_t low, int32_t high,
   return low;
 }
 
-/* Clenshaw's recurrence. */
+/* Clenshaw's recurrence, on the even and the odd terms apart, so that neither
+ * half waits for the other. Both T(2j) and T(2j+1) obey the recurrence of T(j)
+ * in y = 2 x^2 - 1. SERIES_TERMS is odd. */
 static double chebyshev_sum(const double *series, const double x) {
-  double later = 0, latest = 0;
-  for (int j = SERIES_TERMS - 1; j > 0; j--) {
-    const double current = (series[j] - latest) + 2 * x * later;
-    latest = later;
-    later = current;
+  const double y = 2 * x * x - 1;
+  double even = series[SERIES_TERMS - 1], even_before = 0;
+  double odd = 0, odd_before = 0;
+  for (int j = SERIES_TERMS - 3; j >= 0; j -= 2) {
+    const double next_even = (series[j] - even_before) + 2 * y * even,
+                 next_odd = (series[j + 1] - odd_before) + 2 * y * odd;
+    even_before = even;
+    even = next_even;
+    odd_before = odd;
+    odd = next_odd;
   }
-  return series[0] + x * later - latest;
+  return (even - y * even_before) + x * (odd - odd_before);
 }
 
 int32_t segment_of(const log_curve *curve, const double t) {
