@@ -99,6 +99,7 @@
 #' best
 #' as.data.frame(best)
 #' plot(best)
+#' @order 1
 #' @export
 optimize_assignment <- function(system, p, q, method = "auto",
                                 control = assignment_control()) {

@@ -38,6 +38,7 @@
 #' head(summary(bounds))
 #' plot(bounds)
 #' plot(bounds, what = "error")
+#' @order 1
 #' @export
 consecutive_bounds <- function(n, k, p, q, type = "F", layout = "linear",
                                bounds = NULL, form = "corrected") {

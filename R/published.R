@@ -58,6 +58,7 @@ differs_from_print <- function(computed, printed) {
 #' published_table()
 #' published_table("article-6")
 #' tail(as.data.frame(published_table("article-6"), norms = TRUE), 3)
+#' @order 1
 #' @export
 published_table <- function(id, values = "computed", headings = "labels") {
   headings <- check_choice(headings, c("labels", "printed"), "headings")

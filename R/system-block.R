@@ -55,6 +55,7 @@
 #' plant
 #' reliability(plant, p = 0.95)
 #' plot(plant)
+#' @order 1
 #' @export
 series_system <- function(...) threshold_system(NULL, list(...))
 

@@ -34,6 +34,7 @@
 #' pumps
 #' reliability(pumps, p = 0.95)
 #' plot(consecutive_system(12, 3, type = "G", layout = "circular"))
+#' @order 1
 #' @export
 consecutive_system <- function(n, k, type = "F", layout = "linear",
                                components = NULL) {

@@ -6,7 +6,7 @@
 \alias{conseck-package}
 \title{conseck: Reliability of Consecutive-k-Out-of-n and Other Coherent Systems}
 \description{
-Exact reliability of linear and circular consecutive-k-out-of-n systems, accurate deep in both tails. Also gives the published bounds with their error norms, component importance, the best arrangement of unequal components and the distribution of the longest run. Block diagrams and networks, lifetimes, standby, dependence and repair are covered for any coherent system.
+Exact reliability of linear and circular consecutive-k-out-of-n systems, accurate deep in both tails. Also gives the published bounds with their error norms, component importance, the best arrangement of unequal components and the distributions of runs and patterns in trials. Block diagrams, networks and fault trees, lifetimes, standby, dependence and repair are covered for any coherent system.
 }
 \section{Terms}{
 
