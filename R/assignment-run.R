@@ -71,14 +71,13 @@ run_restarts <- function(task, method, evaluations, restarts) {
 
 # A worker that lacks the package would fail on the first internal function.
 check_workers <- function(cluster) {
-  ask <- quote(
-    if (requireNamespace("conseck", quietly = TRUE)) {
-      unname(getNamespaceVersion("conseck"))
-    } else {
-      "none"
-    }
+  has_it <- unlist(
+    parallel::clusterCall(cluster, requireNamespace, "conseck", quietly = TRUE)
   )
-  versions <- unlist(parallel::clusterCall(cluster, eval, ask, baseenv()))
+  versions <- rep("none", length(cluster))
+  versions[has_it] <- as.character(
+    parallel::clusterCall(cluster[has_it], getNamespaceVersion, "conseck")
+  )
   own <- unname(getNamespaceVersion(topenv()))
   for (i in which(versions != own)) {
     abort_input(
