@@ -1,5 +1,7 @@
 # Line coverage of R and C by the tests, and the lines that they miss.
 Sys.setenv(NOT_CRAN = "true")
+# mclapply() stops its children before they finish writing their counts.
+options(covr.fix_parallel_mcexit = FALSE)
 coverage <- covr::package_coverage()
 print(coverage)
 lines <- covr::tally_coverage(coverage)
