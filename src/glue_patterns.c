@@ -106,8 +106,9 @@ SEXP wait_moments_routine(host *h, SEXP args) {
   const bool is_fixed = w.source->prepare == NULL && w.source->stock == NULL;
   const bool endless = is_fixed && may_wait_forever(&w);
   double found[] = {INFINITY, INFINITY, endless};
-  if (!endless && wait_moments(&w, number_field(args, "length"), &found[0],
-                               &found[1]) != STATUS_OK)
+  const double length = number_field(args, "length");
+  if (!endless && !has_room_for_moments(&w, length)) return R_NilValue;
+  if (!endless && wait_moments(&w, length, &found[0], &found[1]) != STATUS_OK)
     return Rf_ScalarLogical(FALSE);
   return copy_doubles(found, 3);
 }

@@ -67,7 +67,7 @@ static wide one_period(const walk *w, const int64_t state, wide *row) {
   return absorbed;
 }
 
-const matrix_power *power_at(walk *w, const int level) {
+static const matrix_power *power_at(walk *w, const int level) {
   const int64_t states = w->table->widest, counts = w->most_hits + 1;
   if (w->powers == NULL)
     w->powers = host_alloc(w->h, MOST_LEVELS, sizeof *w->powers);

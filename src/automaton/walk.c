@@ -18,7 +18,8 @@ status walk_start(host *h, const state_table *table, const trials *source,
        symbol++)
     cells *= source->stock[symbol] + 1.0;
   const double size = cells * ((double)most_hits + 1) * table->widest;
-  if (size > fmin(most_entries, 0x1p40)) return STATUS_LIMIT;
+  const double room = fmin(most_entries, 0x1p40);
+  if (size > room) return STATUS_LIMIT;
   *w = (walk){.h = h,
               .table = table,
               .source = source,
@@ -27,7 +28,8 @@ status walk_start(host *h, const state_table *table, const trials *source,
               .size = (int64_t)size,
               .so_far = SURVIVAL_START,
               .period_hazard = WIDE_ZERO,
-              .most_work = most_work};
+              .most_work = most_work,
+              .most_entries = room};
   w->mass = host_alloc(h, 3 * w->size, sizeof *w->mass);
   w->spare = w->mass + w->size;
   w->snapshot = w->spare + w->size;

@@ -49,6 +49,7 @@ typedef struct {
   matrix_power *powers;
   int levels;             /* of `powers` that are known */
   double work, most_work; /* in elementary steps */
+  double most_entries;    /* of a distribution, or of a matrix of moves */
 } walk;
 
 /* Refuses a distribution of more than `most_entries`. */
@@ -74,12 +75,14 @@ static inline bool walk_is_settled(const walk *w) {
 double walk_period_cost(const walk *w);
 double powers_cost(const walk *w, double periods);
 
-const matrix_power *power_at(walk *w, int level);
 void jump_by_powers(walk *w, double periods);
 
 /* The mean and standard deviation of the wait, from a new walk that must end
  * within `length` trials, which may be infinite. */
 status wait_moments(walk *w, double length, double *mean, double *sd);
+
+/* False if those moments need a matrix of more than `most_entries`. */
+bool has_room_for_moments(const walk *w, double length);
 
 /* Whether a walk with fixed chances can reach a state that leads to no hit. */
 bool may_wait_forever(const walk *w);

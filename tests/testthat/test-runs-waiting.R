@@ -51,6 +51,54 @@ test_that("moments are right for vast and for almost certain waits", {
   }
 })
 
+test_that("moments are those of the density, for any pattern and chain", {
+  withr::local_seed(15)
+  for (round in 1:40) {
+    pattern <- word_pattern(sample(3, sample(2:3, 1), TRUE)) |
+      scan_pattern(3, sample(3:6, 1), sample(3, 1)) | alike_pattern(4)
+    chain <- prop.table(matrix(runif(9, 0.3, 1), 3), 1)
+    trials <- if (round %% 2 == 0) chain[1, ] else markov_trials(chain)
+    times <- 1:3000
+    density <- dwaiting(times, pattern, trials)
+    mean <- sum(times * density)
+    expect_accurate(
+      waiting_moments(pattern, trials),
+      c(mean = mean, sd = sqrt(sum((times - mean)^2 * density)))
+    )
+  }
+})
+
+test_that("moments are right however many states a pattern has", {
+  # Outcome 3 is never reached, which keeps the walk from settling.
+  stuck <- function(p) {
+    markov_trials(rbind(c(p, 1 - p, 0), c(p, 1 - p, 0), c(0, 0, 1)), 2)
+  }
+  for (k in c(60, 120, 600)) {
+    for (p in c(0.5, 0.999)) {
+      word <- word_pattern(rep(1, k))
+      expected <- waiting_moments(run_pattern(k), p)
+      expect_accurate(waiting_moments(word, stuck(p)), expected)
+      expect_accurate(waiting_moments(word, c(p, 1 - p)), expected)
+    }
+  }
+  expect_error(
+    waiting_moments(word_pattern(rep(1, 3000)), stuck(0.5)), "max_nodes",
+    class = "conseck_limit_error"
+  )
+  withr::local_options(conseck.max_steps = 100)
+  expect_error(
+    waiting_moments(by_automaton(60), 0.5), "max_steps",
+    class = "conseck_limit_error"
+  )
+})
+
+test_that("a wait that is certain in several ways has no spread", {
+  any_three <- alike_pattern(3) | word_pattern(c(1, 2, 1)) | run_pattern(3, 1:3)
+  expect_identical(
+    waiting_moments(any_three, c(0.1, 0.7, 0.2)), c(mean = 3, sd = 0)
+  )
+})
+
 test_that("long waits agree with the consecutive kernels, in both tails", {
   times <- c(7, 1e3, 1e6, 1e12, 1e15)
   for (p in c(1e-80, 1e-4, 0.2, 0.999)) {
