@@ -173,3 +173,17 @@ test_that("the reader opens nothing else, and has limits", {
   withr::local_options(conseck.max_bytes = 100)
   expect_limit_error(read_open_psa(cooling_file()), "max_bytes")
 })
+
+test_that("a unit that is not converted is warned of", {
+  rate <- tagged(
+    "define-parameter", floats(1e-5),
+    name = "rate", with = " unit='years-1'"
+  )
+  life <- tagged(
+    "exponential", "<parameter name='rate'/>", "<system-mission-time/>"
+  )
+  expect_warning(
+    expect_accurate(chance_of(life, also = rate), -expm1(-0.0876)), "years-1",
+    class = "conseck_warning"
+  )
+})

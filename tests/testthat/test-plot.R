@@ -67,3 +67,11 @@ test_that("a second life is drawn on the first one's page", {
   })
   expect_identical(sum(found$text == "Time"), 1L)
 })
+
+test_that("the history of a search shows its progress", {
+  found <- withr::with_seed(1, optimize_assignment(
+    consecutive_system(30, 3), seq(0.7, 0.99, length.out = 30),
+    method = "search", control = assignment_control(evaluations = 1e4)
+  ))
+  expect_true("Evaluations" %in% drawn_text(plot(found, "history"))$text)
+})

@@ -93,11 +93,14 @@ test_that("hundreds of long gaps agree with the pass over unequal components", {
   for (layout in c("linear", "circular")) {
     k <- if (layout == "linear") 1000 else 280
     n <- 300 * k + 5
-    expect_accurate_log(
-      consecutive_reliability(n, k, 1e-8, layout = layout, log = TRUE),
-      reliability(
-        consecutive_system(n, k, "F", layout), rep(1e-8, n), log = TRUE
+    # The first is solved by roots, and the others by the sum over gaps.
+    for (p in c(1e-8, 1e-30, 1e-200)) {
+      expect_accurate_log(
+        consecutive_reliability(n, k, p, layout = layout, log = TRUE),
+        reliability(
+          consecutive_system(n, k, "F", layout), rep(p, n), log = TRUE
+        )
       )
-    )
+    }
   }
 })

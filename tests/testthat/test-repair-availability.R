@@ -75,3 +75,19 @@ test_that("a fit gives its rates even if the chain is too large", {
   expect_warning(found <- summary(fit), "MTTF is NA")
   expect_accurate(found$estimate[1:2], c(3 / 250, 2 / 3))
 })
+
+test_that("a chain too wide to eliminate has its product form", {
+  # With one repair rate, each order of a queue has the weight prod(rate / 2).
+  down <- !all_states(7)
+  works <- consecutive_works(7, 2)
+  line <- consecutive_system(7, 2)
+  for (scale in c(1e-9, 0.02, 1)) {
+    rate <- scale * 1:7
+    weights <- factorial(rowSums(down)) * exp(drop(down %*% log(rate / 2)))
+    x <- repairable_system(line, rate, 2, suspend = FALSE)
+    expect_accurate(
+      c(availability(x), unavailability(x)),
+      c(sum(weights[works]), sum(weights[!works])) / sum(weights), 1e-8
+    )
+  }
+})
