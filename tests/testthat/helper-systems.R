@@ -97,6 +97,14 @@ grid_edges <- function(rows, columns = rows) {
   cbind(c(id[-rows, ], id[, -columns]), c(id[-1, ], id[, -1]))
 }
 
+lattice_blocks <- function(dim, block, wrap) {
+  layouts <- ifelse(wrap, "circular", "linear")
+  rows <- windows_of(dim[1], block[1], layouts[1])
+  columns <- windows_of(dim[2], block[2], layouts[2])
+  id <- matrix(seq_len(prod(dim)), dim[1])
+  unlist(lapply(rows, \(i) lapply(columns, \(j) id[i, j])), recursive = FALSE)
+}
+
 permutations <- function(n) {
   if (n == 1) {
     return(matrix(1L))

@@ -1,6 +1,14 @@
 # The same pattern, in a form that only the automaton takes.
 by_automaton <- function(k) word_pattern(rep("success", k))
 
+# Independent trials, as a chain whose zeros keep the walk from settling.
+unsettled_trials <- function(p) {
+  markov_trials(rbind(
+    success = c(success = p, failure = 1 - p, never = 0),
+    failure = c(p, 1 - p, 0), never = c(0, 0, 1)
+  ), "failure")
+}
+
 test_that("waits have their published values", {
   for (run in c(run_pattern, by_automaton)) {
     expect_accurate(waiting_moments(run(5), 0.5)[["mean"]], 62)
@@ -41,13 +49,11 @@ test_that("moments are right for vast and for almost certain waits", {
       mean = (1 + p + p^2) / p^3,
       sd = sqrt(q * (1 + 3 * p + 6 * p^2 + 3 * p^3 + p^4)) / p^3
     )
-    sticky <- markov_trials(rbind(
-      success = c(success = p, failure = q, never = 0), failure = c(p, q, 0),
-      never = c(0, 0, 1)
-    ), "failure")
     expect_accurate(waiting_moments(run_pattern(3), p), expected)
     expect_accurate(waiting_moments(by_automaton(3), p), expected)
-    expect_accurate(waiting_moments(by_automaton(3), sticky), expected)
+    expect_accurate(
+      waiting_moments(by_automaton(3), unsettled_trials(p)), expected
+    )
   }
 })
 
@@ -69,27 +75,19 @@ test_that("moments are those of the density, for any pattern and chain", {
 })
 
 test_that("moments are right however many states a pattern has", {
-  # Outcome 3 is never reached, which keeps the walk from settling.
-  stuck <- function(p) {
-    markov_trials(rbind(c(p, 1 - p, 0), c(p, 1 - p, 0), c(0, 0, 1)), 2)
-  }
   for (k in c(60, 120, 600)) {
     for (p in c(0.5, 0.999)) {
-      word <- word_pattern(rep(1, k))
+      word <- by_automaton(k)
       expected <- waiting_moments(run_pattern(k), p)
-      expect_accurate(waiting_moments(word, stuck(p)), expected)
-      expect_accurate(waiting_moments(word, c(p, 1 - p)), expected)
+      expect_accurate(waiting_moments(word, unsettled_trials(p)), expected)
+      expect_accurate(waiting_moments(word, p), expected)
     }
   }
-  expect_error(
-    waiting_moments(word_pattern(rep(1, 3000)), stuck(0.5)), "max_nodes",
-    class = "conseck_limit_error"
+  expect_limit_error(
+    waiting_moments(by_automaton(3000), unsettled_trials(0.5)), "max_nodes"
   )
   withr::local_options(conseck.max_steps = 100)
-  expect_error(
-    waiting_moments(by_automaton(60), 0.5), "max_steps",
-    class = "conseck_limit_error"
-  )
+  expect_limit_error(waiting_moments(by_automaton(60), 0.5), "max_steps")
 })
 
 test_that("a wait that is certain in several ways has no spread", {
@@ -102,12 +100,8 @@ test_that("a wait that is certain in several ways has no spread", {
 test_that("long waits agree with the consecutive kernels, in both tails", {
   times <- c(7, 1e3, 1e6, 1e12, 1e15)
   for (p in c(1e-80, 1e-4, 0.2, 0.999)) {
-    # Its zeros keep this chain from settling, so it is squared.
-    squared <- markov_trials(rbind(
-      success = c(success = p, failure = 1 - p, other = 0),
-      failure = c(p, 1 - p, 0), other = c(0, 0, 1)
-    ), "failure")
-    for (trials in list(p, squared)) {
+    # The second kind is solved by squaring.
+    for (trials in list(p, unsettled_trials(p))) {
       for (lower in c(TRUE, FALSE)) {
         expect_accurate_log(
           pwaiting(times, by_automaton(4), trials, lower, TRUE),

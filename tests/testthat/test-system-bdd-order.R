@@ -1,15 +1,12 @@
-# The cut sets of a lattice: its blocks of 2 x 2 cells, in a random order.
-shuffled_blocks <- function(rows, columns) {
-  cell <- matrix(paste0("c", sample(rows * columns)), rows)
-  corners <- expand.grid(i = 2:rows, j = 2:columns)
-  sample(Map(\(i, j) sample(cell[i - 0:1, j - 0:1]), corners$i, corners$j))
-}
-
 test_that("sets in no useful order are put in one", {
   withr::local_seed(16)
   for (size in list(c(5, 60), c(9, 14))) {
+    cells <- paste0("c", sample(prod(size)))
+    blocks <- lattice_blocks(size, c(2, 2), c(FALSE, FALSE))
+    blocks <- blocks[order(vapply(blocks, min, 0))]
+    cuts <- sample(lapply(blocks, \(block) sample(cells[block])))
     expect_accurate(
-      unreliability(cut_system(shuffled_blocks(size[1], size[2])), 0.9),
+      unreliability(cut_system(cuts), 0.9),
       unreliability(lattice_system(size, c(2, 2)), 0.9)
     )
   }

@@ -1,11 +1,3 @@
-lattice_blocks <- function(dim, block, wrap) {
-  layouts <- ifelse(wrap, "circular", "linear")
-  rows <- windows_of(dim[1], block[1], layouts[1])
-  columns <- windows_of(dim[2], block[2], layouts[2])
-  id <- matrix(seq_len(prod(dim)), dim[1])
-  unlist(lapply(rows, \(i) lapply(columns, \(j) id[i, j])), recursive = FALSE)
-}
-
 test_that("planes, cylinders and tori agree with enumeration", {
   withr::local_seed(1)
   for (wrap in Map(c, c(FALSE, TRUE), c(FALSE, FALSE, TRUE, TRUE))) {
