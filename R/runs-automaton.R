@@ -14,15 +14,16 @@ new_search <- function(pattern, trials) {
   }
   search <- checked_search(pattern, trials)
   session$search <- if (is.numeric(trials)) {
-    list(pattern = pattern, shape = attributes(trials), search = search)
+    list(pattern = pattern, trials = trials, search = search)
   }
   search
 }
 
 has_only_new_chances <- function(last, pattern, trials) {
   is_alike <- is.double(trials) && all(
-    !is.object(trials), length(trials) == length(last$search$chances),
-    identical(pattern, last$pattern), identical(attributes(trials), last$shape)
+    !is.object(trials), length(trials) > 1L,
+    length(trials) == length(last$trials), identical(pattern, last$pattern),
+    identical(attributes(trials), attributes(last$trials))
   )
   is_alike &&
     isTRUE(min(trials, 1) >= 0 & max(trials, 0) <= 1 & sums_to_one(sum(trials)))
@@ -56,12 +57,12 @@ as_row_of_components <- function(search) {
   share <- function(counts) rowSums(search$chances[, counts, drop = FALSE])
   q <- share(member$symbols == 1L)
   p <- share(member$symbols == 0L)
-  # The smaller chance is the one that has not been rounded away.
+  # One chance stands for both only if the other is not rounded away beside it.
+  # Where each is tiny at some trial, the logit carries both.
   arg <- if (min(q) <= min(p)) "q" else "p"
-  list(
-    k = member$k, r = member$r, p = p, q = q, arg = arg,
-    x = pmin(if (arg == "q") q else p, 1)
-  )
+  if (max(min(p), min(q)) < 1 / 64) arg <- "logit"
+  x <- switch(arg, q = q / (p + q), p = p / (p + q), log(p) - log(q))
+  list(k = member$k, r = member$r, p = p, q = q, arg = arg, x = x)
 }
 
 counting_codes <- c(separate = 0L, overlapping = 1L, maximal = 2L)
@@ -73,6 +74,7 @@ with_table <- function(search, depth, counting = "separate") {
     counting = counting_codes[[counting]], depth = depth,
     limit = conseck_option("max_nodes")
   )
+  search$depth <- depth
   search$table <- cached_structure(args) %||%
     remember_structure(args, pattern_table(args))
   if (is.null(search$stock)) search else with_stock_merged(search)
@@ -218,10 +220,8 @@ run_moments <- function(row) {
   c(row$k + broken * mean / success, sqrt(spread) / success)
 }
 
-# The mean and sd of the wait, and whether fixed chances can leave it endless.
-automaton_moments <- function(search, length = search$length) {
+automaton_moments <- function(search) {
   args <- search_args(with_table(search, search$length))
-  args$length <- length
   check_search_result(.Call(C_wait_moments, args))
 }
 
@@ -229,10 +229,13 @@ automaton_moments <- function(search, length = search$length) {
 far_future <- 1e290
 
 log_endless_wait <- function(search) {
-  row <- as_row_of_components(search)
   if (search$length < Inf) {
     return(log_works(wait_answers(search, search$length)))
   }
-  endless <- if (is.null(row)) automaton_moments(search, 0)[3L] else row$q == 0
-  if (endless) log_works(wait_answers(search, far_future)) else -Inf
+  row <- as_row_of_components(search)
+  if (!is.null(row)) {
+    return(log(row$q == 0))
+  }
+  args <- search_args(with_table(search, Inf))
+  log_works(check_search_result(.Call(C_endless_wait, args)))
 }

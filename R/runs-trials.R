@@ -243,7 +243,7 @@ match_outcomes <- function(names, outcomes) {
 #   context_after  by outcome: the row, from 0, for the trial that follows it
 #   stock          the counts of shuffled trials
 #   length         the number of trials, which may be Inf
-#   may_settle     whether the chances are fixed, with no slow drift among them
+#   may_settle     whether C should try to prove that the hazard has settled
 trial_source <- function(trials) {
   trials <- check_given(trials, "trials")
   source <- list(varying = FALSE, length = Inf, may_settle = FALSE)
@@ -256,7 +256,8 @@ trial_source <- function(trials) {
     stock <- as.integer(trials$counts)
     list(chances = rbind(trials$counts / total), stock = stock, length = total)
   } else {
-    list(chances = trials$prob, varying = TRUE, length = nrow(trials$prob))
+    count <- as.numeric(nrow(trials$prob))
+    list(chances = trials$prob, varying = TRUE, length = count)
   }
   source$context_after <- integer(ncol(own$chances))
   source[names(own)] <- own
@@ -290,7 +291,6 @@ markov_source <- function(trials) {
   list(
     chances = rows[!duplicated(key), , drop = FALSE],
     context_after = match(key, unique(key))[-1L] - 1L,
-    may_settle = all(reachable_outcomes(trials$transition)) &&
-      min(trials$transition[trials$transition > 0]) >= 1e-6
+    may_settle = all(reachable_outcomes(trials$transition))
   )
 }

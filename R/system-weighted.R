@@ -16,8 +16,8 @@
 #'
 #' The work grows with n times the number of different sums below `k`, or times
 #' the longest reach, so round the weights to the digits that matter. Decimal
-#' weights are added exactly. For others, a sum within a relative 1e-12 of `k`
-#' reaches it.
+#' weights are added exactly, and so are multiples of one unit, such as thirds.
+#' Unless all are decimals, a sum within a relative 1e-12 of `k` reaches it.
 #'
 #' @param weights One weight for each component, in their order: a vector, or a
 #'   table as in [component_tables]. Its names become the `components`.
@@ -83,7 +83,31 @@ whole_weights <- function(weights, k) {
       return(list(weights = whole[-1L], k = whole[1L]))
     }
   }
-  list(weights = round(values[-1L] / k * 2^51), k = round(2^51 * (1 - 1e-12)))
+  unit <- common_measure(weights[weights > 0 & weights < k])
+  if (is.null(unit) || k / unit > 1e11) unit <- k / 2^51
+  whole_k <- ceiling(k / unit * (1 - 1e-12))
+  whole <- ifelse(weights < k, round(weights / unit), whole_k)
+  list(weights = whole, k = whole_k)
+}
+
+# A unit of which all `values` are whole multiples, as thirds are of 1 / 3, or
+# NULL. Each is checked to be within a relative 1e-15 of its multiple.
+common_measure <- function(values) {
+  if (length(values) == 0L) {
+    return(NULL)
+  }
+  ratios <- values / min(values)
+  is_whole <- function(x) abs(x - round(x)) <= 1e-15 * x
+  parts <- 1
+  while (!all(is_whole(ratios * parts))) {
+    odd <- ratios[!is_whole(ratios * parts)][1L]
+    multiples <- parts * seq_len(1e5 %/% parts)
+    parts <- multiples[is_whole(odd * multiples)][1L]
+    if (is.na(parts)) {
+      return(NULL)
+    }
+  }
+  min(values) / parts
 }
 
 #' @rdname weighted_system

@@ -32,6 +32,7 @@ SEXP with_host(routine_body *body, SEXP args);
   X(stretch_logits)                                                            \
   X(pattern_table)                                                             \
   X(waiting)                                                                   \
+  X(endless_wait)                                                              \
   X(wait_moments)                                                              \
   X(occurrences)                                                               \
   X(same_gates)                                                                \

@@ -2,6 +2,7 @@
  * that have one. */
 #include <string.h>
 
+#include "automaton/neighbours.h"
 #include "automaton/system_tails.h"
 #include "glue.h"
 
@@ -116,6 +117,38 @@ SEXP gate_answers_routine(host *h, SEXP args) {
       table_field(args), n, flag_field(args, "transposed"),
       flag_field(args, "may_settle"), number_field(args, "max_steps")};
   return scenario_answers(h, args, n, is_g, tabulated_tails, &system);
+}
+
+/* The `logit` of dependent neighbours for each scenario, and its `slope` if the
+ * input has slopes. `cells` has the logs for each pair, or for all alike. */
+SEXP neighbour_logits_routine(host *h, SEXP args) {
+  const state_table table = table_field(args);
+  const recycled first = recycled_field(args, "first");
+  const bool alike = flag_field(args, "alike");
+  const bool has_slopes = !Rf_isNull(field(args, "slopes"));
+  const int64_t n = count_field(args, "n"), rows = first.length;
+  const int64_t pairs = rows * (alike ? 1 : n - 1);
+  const double *cells = doubles_field(args, "cells", 4 * pairs);
+  const double *slopes =
+      has_slopes ? doubles_field(args, "slopes", 4 * pairs) : NULL;
+  const double *first_slopes =
+      has_slopes ? doubles_field(args, "first_slopes", rows) : NULL;
+  const held_component held = {count_field(args, "held") - 1,
+                               flag_field(args, "held_is_marked")};
+  const char *names[] = {"logit", "slope", ""};
+  SEXP result = PROTECT(new_list(names));
+  double *logit = add_doubles(result, 0, rows),
+         *slope = add_doubles(result, 1, rows);
+  for (int64_t row = 0; row < rows; row++) {
+    const pair_logs logs = {cells + row, has_slopes ? slopes + row : NULL,
+                            alike ? 0 : (ptrdiff_t)rows, (ptrdiff_t)pairs};
+    const sloped start = {first.x[row], has_slopes ? first_slopes[row] : 0};
+    const sloped found = neighbours_logit(h, &table, n, start, logs, held);
+    logit[row] = found.value;
+    slope[row] = found.slope;
+  }
+  UNPROTECT(1);
+  return result;
 }
 
 /* For the stretches of `width` components from each of `starts`, the logit that

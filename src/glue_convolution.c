@@ -8,6 +8,8 @@ static const log_curve *curve_field(host *h, SEXP args, const char *name) {
   const recycled breaks = recycled_field(list, "breaks");
   const int *first = integers_field(list, "first", breaks.length + 1);
   const int64_t panels = first[breaks.length];
+  const recycled tops = recycled_field(list, "tops");
+  const recycled narrows = recycled_field(list, "narrows");
   log_curve *curve = host_alloc(h, 1, sizeof *curve);
   *curve = (log_curve){breaks.x,
                        first,
@@ -16,7 +18,12 @@ static const log_curve *curve_field(host *h, SEXP args, const char *name) {
                        doubles_field(list, "series", panels * SERIES_TERMS),
                        integers_field(list, "is_deep", panels),
                        (int32_t)breaks.length,
-                       number_field(list, "first_slope")};
+                       number_field(list, "first_slope"),
+                       tops.x,
+                       doubles_field(list, "top_logs", tops.length),
+                       narrows.x,
+                       (int32_t)tops.length,
+                       (int32_t)narrows.length};
   return curve;
 }
 
@@ -34,8 +41,7 @@ SEXP curve_values_routine(host *h, SEXP args) {
 SEXP convolve_routine(host *h, SEXP args) {
   const convolution c = {*curve_field(h, args, "a"), *curve_field(h, args, "b"),
                          curve_field(h, args, "age"),
-                         curve_field(h, args, "wear"),
-                         number_field(args, "coarsest")};
+                         curve_field(h, args, "wear")};
   const recycled times = recycled_field(args, "times");
   double *logs = host_alloc(h, times.length, sizeof *logs);
   log_convolutions(h, &c, times.x, times.length, logs);

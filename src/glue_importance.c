@@ -16,7 +16,7 @@ typedef struct {
   component_view s;
   double *const *column;
   int64_t n;
-  double unit;
+  wide unit;
 } plain_table;
 
 static void finish_rows(void *data, const int thread, const int64_t index,
@@ -29,8 +29,8 @@ static void finish_rows(void *data, const int thread, const int64_t index,
     const double critical = t.column[0][i], regardless = t.column[1][i];
     const double gain = critical * wide_double(component_at(t.s, i).fails);
     const double fails = regardless + gain;
-    t.column[0][i] = critical * t.unit;
-    t.column[1][i] = gain * t.unit;
+    t.column[0][i] = scaled_double(critical, t.unit);
+    t.column[1][i] = scaled_double(gain, t.unit);
     t.column[2][i] = gain / fails;
     t.column[3][i] = (regardless + critical) / fails;
     t.column[4][i] = fails / regardless;
@@ -40,7 +40,7 @@ static void finish_rows(void *data, const int thread, const int64_t index,
 /* The measures of importance_routine(), where plain doubles can give them. */
 static bool plain_measures(host *h, const model *m, const component_view s,
                            double *const *column) {
-  plain_table table = {s, column, m->n, 1};
+  plain_table table = {s, column, m->n, WIDE_ONE};
   if (!model_is_consecutive(m) ||
       !long_line_birnbaum(h, m->c, components_dual(s, m->dual), m->dual,
                           column[0], column[1], column[2], &table.unit))

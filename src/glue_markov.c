@@ -48,10 +48,12 @@ SEXP solve_chain_routine(host *h, SEXP args) {
   const int64_t count = long_run ? 1 : XLENGTH(field(args, "times"));
   const double most = number_field(args, "max_steps");
   occupancy *at = host_alloc(h, count, sizeof *at);
-  if ((long_run ? chain_long_run(h, &chain, most, at)
+  wide *limit = zero_vector(h, chain.states + 1);
+  if ((long_run ? chain_long_run(h, &chain, true, most, limit)
                 : chain_at(h, &chain, doubles_field(args, "times", count),
                            count, most, at)) != STATUS_OK)
     return R_NilValue;
+  if (long_run) *at = occupancy_of(&chain, limit);
   const char *names[] = {"logit", "log_hazard", ""};
   SEXP result = PROTECT(new_list(names));
   double *logit = add_doubles(result, 0, count);

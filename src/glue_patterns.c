@@ -66,6 +66,7 @@ static status walk_field(host *h, SEXP args, const int64_t most_hits, walk *w) {
                      Rf_isNull(field(args, "stock"))
                          ? NULL
                          : integers_field(args, "stock", m->symbols),
+                     number_field(args, "depth"),
                      flag_field(args, "may_settle") && most_hits == 0};
   for (int64_t row = 0; row < contexts; row++)
     read_row(m, row, source->chances + row * m->symbols);
@@ -85,7 +86,7 @@ SEXP waiting_routine(host *h, SEXP args) {
   double *answers = host_alloc(h, times.length, sizeof *answers);
   wide ending = WIDE_ZERO;
   for (int64_t i = 0; i < times.length; i++) {
-    const bool was_settled = i > 0 && walk_is_settled(&w);
+    const bool was_settled = i > 0 && w.is_settled;
     if (walk_to(&w, times.x[i]) != STATUS_OK) return Rf_ScalarLogical(FALSE);
     const tails so_far = survival_tails(&w.so_far);
     if (density && !was_settled)
@@ -98,19 +99,28 @@ SEXP waiting_routine(host *h, SEXP args) {
   return copy_doubles(answers, times.length);
 }
 
-/* The mean and standard deviation of the wait, and whether fixed chances can
- * leave it endless. With a `length` of 0, only the last is of use. */
+/* The logit of never seeing the pattern, under fixed chances. */
+SEXP endless_wait_routine(host *h, SEXP args) {
+  walk w;
+  if (walk_field(h, args, 0, &w) != STATUS_OK) return R_NilValue;
+  tails chances = SURELY_FAILS;
+  if (may_wait_forever(&w) && endless_wait(&w, &chances) != STATUS_OK)
+    return Rf_ScalarLogical(FALSE);
+  return Rf_ScalarReal(tails_logit(chances));
+}
+
+/* The mean and standard deviation of the wait. */
 SEXP wait_moments_routine(host *h, SEXP args) {
   walk w;
   if (walk_field(h, args, 0, &w) != STATUS_OK) return R_NilValue;
   const bool is_fixed = w.source->prepare == NULL && w.source->stock == NULL;
   const bool endless = is_fixed && may_wait_forever(&w);
-  double found[] = {INFINITY, INFINITY, endless};
+  double found[] = {INFINITY, INFINITY};
   const double length = number_field(args, "length");
   if (!endless && !has_room_for_moments(&w, length)) return R_NilValue;
   if (!endless && wait_moments(&w, length, &found[0], &found[1]) != STATUS_OK)
     return Rf_ScalarLogical(FALSE);
-  return copy_doubles(found, 3);
+  return copy_doubles(found, 2);
 }
 
 /* For 0 to `most_hits` hits in `size` trials: the log of the chance of just so

@@ -41,29 +41,6 @@ SEXP iid_answers_routine(host *h, SEXP args) {
   return answer;
 }
 
-/* The logit of a linear F system for each scenario: `first` has the logit of
- * its first component, and `cells` the logs for each pair, or for all alike. */
-SEXP neighbour_logits_routine(host *h, SEXP args) {
-  const model m = model_field(args);
-  const recycled first = recycled_field(args, "first");
-  const bool alike = flag_field(args, "alike");
-  const int64_t pairs = first.length * (alike ? 1 : m.n - 1);
-  const double *cells = doubles_field(args, "cells", 4 * pairs);
-  wide *runs = host_alloc(h, 4 * m.c.k, sizeof *runs);
-  const held_component held = {count_field(args, "held") - 1,
-                               flag_field(args, "held_works")};
-  SEXP logits = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)first.length));
-  for (int64_t row = 0; row < first.length; row++) {
-    const pair_logs logs = {cells + row, alike ? 0 : (ptrdiff_t)first.length,
-                            (ptrdiff_t)pairs};
-    REAL(logits)
-    [row] = tails_logit(markov_dependent_tails(
-        h, m.c, tails_of_logit(first.x[row]), logs, held, runs));
-  }
-  UNPROTECT(1);
-  return logits;
-}
-
 SEXP scenario_answers(host *h, SEXP args, const int64_t n, const bool dual,
                       scenario_kernel *kernel, const void *data) {
   int64_t rows = 0;

@@ -4,6 +4,7 @@
  * variance. Parts are pooled by the formula of the analysis of variance, so the
  * variance is never a difference of two large moments. The parts come from
  * following the walk trial by trial, or from eliminating its states. */
+#include "../markov/chain.h"
 #include "walk.h"
 
 typedef struct {
@@ -131,7 +132,7 @@ static double work_before_elimination(const walk *w) {
 static part latest_part(const walk *w, const wide before) {
   const survival step = {WIDE_ZERO, w->period_hazard, 0, w->so_far.is_over};
   const tails one = survival_tails(&step);
-  if (!walk_is_settled(w))
+  if (!w->is_settled)
     return (part){wide_mul(before, one.fails), wide_of(w->now), WIDE_ZERO};
   const wide wait = wide_div(WIDE_ONE, one.fails);
   return (part){before, wide_add(wide_of(w->now - 1), wait),
@@ -151,7 +152,7 @@ status wait_moments(walk *w, const double length, double *mean, double *sd) {
     const wide before = survival_tails(&w->so_far).works;
     if (walk_to(w, w->now + 1) != STATUS_OK) return STATUS_LIMIT;
     sum = pooled(sum, latest_part(w, before));
-    is_whole = w->so_far.is_over || walk_is_settled(w);
+    is_whole = w->so_far.is_over || w->is_settled;
   }
   *mean = *sd = INFINITY;
   if (!is_whole || wide_is_zero(sum.mass)) return STATUS_OK;
@@ -190,4 +191,25 @@ bool may_wait_forever(const walk *w) {
   for (int64_t state = 0; state < states; state++)
     if (marks[state] == REACHED) return true;
   return false;
+}
+
+/* Where the walk ends does not depend on how long its moves take, so their
+ * chances can serve as the rates of a Markov chain. */
+status endless_wait(const walk *w, tails *result) {
+  const state_table *table = w->table;
+  const int64_t symbols = table->symbols;
+  markov_chain chain = {.states = table->widest,
+                        .down = host_alloc(w->h, table->widest, sizeof(bool))};
+  for (int32_t from = 0; from < chain.states; from++)
+    for (int64_t symbol = 0; symbol < symbols; symbol++) {
+      const int next = table->next[from * symbols + symbol];
+      chain_add(w->h, &chain, from, next % 2 ? ABSORBED : next / 2,
+                w->source->chances[table->label[from] * symbols + symbol]);
+    }
+  chain_finish(w->h, &chain);
+  wide *limit = zero_vector(w->h, chain.states + 1);
+  const status outcome =
+      chain_long_run(w->h, &chain, false, w->most_work, limit);
+  *result = occupancy_of(&chain, limit).mass;
+  return outcome;
 }

@@ -104,8 +104,9 @@ static status walked_tails(host *h, const reader *r, tails *result) {
   const tabulated_system *system = r->system;
   const bool is_iid = r->s.stride == 0;
   wide chances[2];
-  const trials source = {chances, false, is_iid ? NULL : prepare_component,
-                         r,       NULL,  is_iid && system->may_settle};
+  const trials source = {
+      chances, false,    is_iid ? NULL : prepare_component, r,
+      NULL,    INFINITY, is_iid && system->may_settle};
   prepare_component(&source, 0);
   walk w;
   status outcome = walk_start(h, &system->table, &source, 0, INFINITY,
@@ -119,6 +120,7 @@ static status walked_tails(host *h, const reader *r, tails *result) {
   }
   *result = closed(&w.so_far, ends);
   host_free(h, w.mass);
+  settling_free(h, w.proof);
   for (int level = 0; level < w.levels; level++)
     host_free(h, w.powers[level].rows);
   host_free(h, w.powers);

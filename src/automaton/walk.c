@@ -10,13 +10,18 @@ static void clear(wide *v, const int64_t length) {
   for (int64_t i = 0; i < length; i++) v[i] = WIDE_ZERO;
 }
 
+/* How many different numbers of a symbol can have been drawn. */
+static int64_t draw_counts(const trials *source, const int64_t symbol) {
+  return (int64_t)fmin(source->stock[symbol], source->horizon) + 1;
+}
+
 status walk_start(host *h, const state_table *table, const trials *source,
                   const int64_t most_hits, const double most_entries,
                   const double most_work, walk *w) {
   double cells = 1;
   for (int symbol = 0; source->stock != NULL && symbol < table->symbols - 1;
        symbol++)
-    cells *= source->stock[symbol] + 1.0;
+    cells *= (double)draw_counts(source, symbol);
   const double size = cells * ((double)most_hits + 1) * table->widest;
   const double room = fmin(most_entries, 0x1p40);
   if (size > room) return STATUS_LIMIT;
@@ -30,10 +35,9 @@ status walk_start(host *h, const state_table *table, const trials *source,
               .period_hazard = WIDE_ZERO,
               .most_work = most_work,
               .most_entries = room};
-  w->mass = host_alloc(h, 3 * w->size, sizeof *w->mass);
+  w->mass = host_alloc(h, 2 * w->size, sizeof *w->mass);
   w->spare = w->mass + w->size;
-  w->snapshot = w->spare + w->size;
-  clear(w->mass, 3 * w->size);
+  clear(w->mass, 2 * w->size);
   w->mass[0] = WIDE_ONE;
   return STATUS_OK;
 }
@@ -47,10 +51,10 @@ static bool prepare_draw(const walk *w, int64_t cell, const int64_t i) {
   for (int symbol = 0; symbol <= last; symbol++) total += stock[symbol];
   for (int symbol = 0; symbol <= last; symbol++) {
     const int64_t drawn =
-        symbol < last ? cell % (stock[symbol] + 1) : unexplained;
+        symbol < last ? cell % draw_counts(w->source, symbol) : unexplained;
     if (drawn > unexplained || drawn > stock[symbol] || total == 0)
       return false;
-    cell /= stock[symbol] + 1;
+    cell /= draw_counts(w->source, symbol);
     unexplained -= drawn;
     w->source->chances[symbol] =
         wide_of((double)(stock[symbol] - drawn) / (double)total);
@@ -85,7 +89,7 @@ static wide propagate_cell(const walk *w, const int32_t phase, const wide *from,
                   : &to[place + now * table->widest + (next[symbol] >> 1)];
           *sum = wide_add_mul(*sum, mass, chance[symbol]);
         }
-        if (place > 0) place *= source->stock[symbol] + 1;
+        if (place > 0) place *= draw_counts(source, symbol);
       }
     }
   return absorbed;
@@ -119,18 +123,6 @@ void walk_commit(walk *w, const wide absorbed) {
   w->period_hazard = wide_add(w->period_hazard, hazard);
 }
 
-/* Compares every entry, however small, over ever longer spans, and then over
- * one period more, which a cycle of states would not pass. */
-static void check_settling(walk *w) {
-  if (!w->source->may_settle || w->now < w->next_check) return;
-  bool calm = true;
-  for (int64_t i = 0; i < w->size && calm; i++)
-    calm = !(fabs(wide_ratio(w->mass[i], w->snapshot[i]) - 1) > 1e-13);
-  memcpy(w->snapshot, w->mass, (size_t)w->size * sizeof *w->mass);
-  w->calm_checks = calm ? w->calm_checks + 1 : 0;
-  w->next_check = calm ? w->now : 1.25 * w->now + 4 * w->table->phases;
-}
-
 double walk_period_cost(const walk *w) {
   return WIDE_WORK * (double)w->size * (w->table->symbols + 2.0) *
          w->table->phases;
@@ -150,7 +142,7 @@ status walk_to(walk *w, const double time) {
   const bool is_fixed = w->source->prepare == NULL && w->source->stock == NULL;
   for (double left = (time - w->now) / w->table->phases;
        left > 0 && !w->so_far.is_over; left--) {
-    if (walk_is_settled(w)) {
+    if (w->is_settled) {
       survival_add(&w->so_far, wide_scale(w->period_hazard, left));
       break;
     }
@@ -160,7 +152,7 @@ status walk_to(walk *w, const double time) {
     const double room = w->most_work - w->work;
     /* Settling is worth a try while it has cost less than the jump would. */
     const bool may_yet_settle = w->source->may_settle &&
-                                w->work < jumping / 4 &&
+                                w->work < jumping / 2 &&
                                 walk_period_cost(w) <= room;
     if (!may_yet_settle && fmin(stepping, jumping) > room) return STATUS_LIMIT;
     if (!may_yet_settle && jumping < stepping) {
@@ -168,9 +160,10 @@ status walk_to(walk *w, const double time) {
       jump_by_powers(w, left);
       break;
     }
+    w->is_settled = may_yet_settle && walk_will_be_settled(w);
     take_period(w);
     w->now += w->table->phases;
-    check_settling(w);
+    if (may_yet_settle) w->stepped_to = w->now;
   }
   w->now = time;
   return STATUS_OK;

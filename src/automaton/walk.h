@@ -4,8 +4,7 @@
  * Hits are counted up to `most_hits`, and one more absorbs the walk. A wait is
  * the case most_hits = 0. A long stretch of trials with fixed chances is
  * crossed at once, in one of two ways:
- *   - once the surviving mass has settled into fixed proportions, every period
- *     has the same hazard;
+ *   - once it is proven that every period has the same hazard (settling.c);
  *   - otherwise by powers of the transition matrix (powers.c). */
 #ifndef CONSECK_WALK_H
 #define CONSECK_WALK_H
@@ -22,7 +21,8 @@ struct trials {
   void (*prepare)(const trials *self, int64_t i);
   const void *data;
   const int *stock; /* shuffled trials: the count of each symbol, or NULL */
-  bool may_settle;  /* no slow drift could pass for fixed proportions */
+  double horizon;   /* no more trials than this are taken from the stock */
+  bool may_settle;  /* the chances are fixed, and a proof is worth trying */
 };
 
 /* The walk over 2^level periods, from each state with no hits yet. */
@@ -30,6 +30,8 @@ typedef struct {
   wide *rows;   /* by state: the distribution that it leads to */
   wide *exceed; /* by state and c: the chance of more than c hits */
 } matrix_power;
+
+typedef struct settling settling;
 
 /* A distribution has an entry for each cell, number of hits and state, in that
  * order. A cell says how many of each symbol but the last have been drawn from
@@ -42,9 +44,9 @@ typedef struct {
   double now;                     /* the trials behind us */
   wide *mass, *spare; /* the distribution given survival, and scratch */
   survival so_far;
-  wide *snapshot;     /* `mass` when it was last compared */
-  double next_check;  /* when to compare again */
-  int calm_checks;    /* in a row that saw no change; 2 means settled */
+  settling *proof;
+  double stepped_to;  /* the end of the latest period that was not jumped */
+  bool is_settled;    /* every later period has the hazard of the latest */
   wide period_hazard; /* of the latest period */
   matrix_power *powers;
   int levels;             /* of `powers` that are known */
@@ -67,9 +69,10 @@ wide walk_propagate(const walk *w, int64_t i, const wide *from, wide *to);
 /* Makes `spare`, from which `absorbed` has gone, the new distribution. */
 void walk_commit(walk *w, wide absorbed);
 
-static inline bool walk_is_settled(const walk *w) {
-  return w->calm_checks >= 2;
-}
+/* Call before each period. True once that period is proven to be like all later
+ * ones. */
+bool walk_will_be_settled(walk *w);
+void settling_free(host *h, settling *s);
 
 /* The work of one period, and of the powers that a jump of `periods` needs. */
 double walk_period_cost(const walk *w);
@@ -86,5 +89,8 @@ bool has_room_for_moments(const walk *w, double length);
 
 /* Whether a walk with fixed chances can reach a state that leads to no hit. */
 bool may_wait_forever(const walk *w);
+
+/* The chances that such a walk never has a hit (`works`), and that it has. */
+status endless_wait(const walk *w, tails *result);
 
 #endif

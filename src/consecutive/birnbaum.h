@@ -16,7 +16,7 @@ void consecutive_birnbaum(host *h, consecutive c, component_view s, bool dual,
  */
 bool long_line_birnbaum(host *h, consecutive c, component_view s, bool dual,
                         double *critical, double *regardless, double *scratch,
-                        double *unit);
+                        wide *unit);
 
 /* A long ring as a line, which has its components from `margin` on. */
 typedef struct {

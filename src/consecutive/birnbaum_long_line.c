@@ -65,7 +65,8 @@ typedef struct {
 typedef struct {
   pass passes[2];
   int64_t n, k;
-  double works; /* the whole line's chance */
+  wide works; /* the whole line's chance, which may be far below a component's
+                 importance */
   bool dual, past_middle;
 } line_passes;
 
@@ -85,7 +86,7 @@ ALWAYS_INLINE void from_middle(host *h, const int k, const line_passes *line,
                                const pass w) {
   const int64_t n = line->n;
   const bool dual = line->dual;
-  const double works = dual ? 1 : line->works;
+  const wide works = dual ? WIDE_ONE : line->works;
   edge behind = w.behind;
   for (int64_t i = w.middle; i < n; i++) {
     /* beyond[b]: b failures follow i, given that the line beyond it works. */
@@ -108,7 +109,7 @@ ALWAYS_INLINE void from_middle(host *h, const int k, const line_passes *line,
     /* Both sides work with chance R / (harmless + p decisive). */
     const double p = works_at(w.s, i), sides = 1 / (harmless + p * decisive);
     double *regardless = &w.regardless[i * w.step];
-    w.critical[i * w.step] = decisive * sides * works;
+    w.critical[i * w.step] = scaled_double(decisive * sides, works);
     *regardless =
         dual ? harmless * sides : behind.fails + behind.works * *regardless;
     extend(&behind, k, p, fails_at(w.s, i));
@@ -144,7 +145,7 @@ static void half_pass_task(void *data, const int thread, const int64_t index,
 
 static void tame_line(host *h, const consecutive c, const component_view s,
                       const bool dual, double *critical, double *regardless,
-                      double *scratch, double *unit) {
+                      double *scratch, wide *unit) {
   const recursion_space space = recursion_space_new(h, c, false);
   tails total;
   unequal_tails(h, c, s, NEED_NOTHING, &space, &total);
@@ -157,10 +158,10 @@ static void tame_line(host *h, const consecutive c, const component_view s,
                         regardless + last, scratch + last}},
                       c.n,
                       c.k,
-                      wide_double(total.works),
+                      total.works,
                       dual,
                       false};
-  *unit = dual ? line.works : 1;
+  *unit = dual ? line.works : WIDE_ONE;
   const double cost = (double)(c.n * c.k);
   parallel_for(h, 2, cost, half_pass_task, &line);
   line.past_middle = true;
@@ -169,7 +170,7 @@ static void tame_line(host *h, const consecutive c, const component_view s,
 
 static bool tame_ring(host *h, const consecutive c, const component_view s,
                       const bool dual, double *critical, double *regardless,
-                      double *unit) {
+                      wide *unit) {
   unrolled_ring u;
   if (!unroll_ring(h, c, s, &u)) return false;
   const int64_t n = u.line.n;
@@ -177,7 +178,7 @@ static bool tame_ring(host *h, const consecutive c, const component_view s,
   tame_line(h, u.line, u.s, dual, line, line + n, line + 2 * n, unit);
   const double factor = dual ? 1 : wide_double(u.factor),
                fails = wide_double(u.ring.fails);
-  *unit = dual ? wide_double(u.ring.works) : 1;
+  *unit = dual ? u.ring.works : WIDE_ONE;
   /* A line that is far less reliable than the ring may have underflowed. */
   bool accurate = factor < 1e3;
   for (int64_t i = 0; i < c.n; i++) {
@@ -193,7 +194,7 @@ static bool tame_ring(host *h, const consecutive c, const component_view s,
 
 bool long_line_birnbaum(host *h, const consecutive c, const component_view s,
                         const bool dual, double *critical, double *regardless,
-                        double *scratch, double *unit) {
+                        double *scratch, wide *unit) {
   if (!is_tame(c, s)) return false;
   if (c.circular) return tame_ring(h, c, s, dual, critical, regardless, unit);
   tame_line(h, c, s, dual, critical, regardless, scratch, unit);

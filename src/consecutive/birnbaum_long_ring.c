@@ -11,24 +11,18 @@
 enum { SMALLEST_N = 10001 };
 
 /* How many components to copy, or 0 if no stretch that is tried forgets. */
-static int64_t forgetting_margin(host *h, const consecutive c,
-                                 const component_view s) {
-  wide *scratch = host_alloc(h, (WIDE_ARRAYS + 2) * c.k, sizeof *scratch);
-  int64_t found = 0;
-  for (int64_t margin = 32 * c.k; found == 0 && 2 * margin <= c.n; margin *= 4)
-    if (stretch_forgets(h, c.k, components_from(s, c.k), margin - c.k,
-                        scratch) &&
-        stretch_forgets(h, c.k, components_from(s, c.n - margin), margin - c.k,
-                        scratch))
-      found = margin;
-  host_free(h, scratch);
-  return found;
+static int64_t forgetting_margin(const consecutive c, const component_view s) {
+  for (int64_t margin = 32 * c.k; 2 * margin <= c.n; margin *= 2)
+    if (stretch_forgets(c.k, components_from(s, c.k), margin - c.k) &&
+        stretch_forgets(c.k, components_from(s, c.n - margin), margin - c.k))
+      return margin;
+  return 0;
 }
 
 bool unroll_ring(host *h, const consecutive c, const component_view s,
                  unrolled_ring *u) {
   if (!c.circular || c.n < SMALLEST_N) return false;
-  u->margin = forgetting_margin(h, c, s);
+  u->margin = forgetting_margin(c, s);
   if (u->margin == 0) return false;
   u->line = (consecutive){c.n + 2 * u->margin, c.k, false};
   u->x = host_alloc(h, u->line.n, sizeof *u->x);

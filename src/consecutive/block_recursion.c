@@ -176,7 +176,9 @@ ALWAYS_INLINE bool lanes_agree(const double *x, const int64_t rows,
 }
 
 /* Runs the blocks from `start`. A ring's passes forget how they began, and stop
- * early once they agree. Returns the start of the first block not run. */
+ * early once their whole states agree. That is a bound: each later number is a
+ * sum of the same positive multiples of those states, and so agrees as well.
+ * Returns the start of the first block not run. */
 ALWAYS_INLINE int64_t later_blocks(host *h, recursion_job *job,
                                    const block_arrays *arrays, const int lanes,
                                    const int step, int64_t start,

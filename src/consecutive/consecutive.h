@@ -39,24 +39,6 @@ void unequal_tails_lanes(host *h, consecutive c, component_view s,
                          tiny_need need, const recursion_space *space,
                          tails *result, status *outcome);
 
-/* For each pair of neighbours, the logs of the chances of its four states: both
- * failed, the first works, the second works, both work. */
-typedef struct {
-  const double *x;
-  ptrdiff_t pair_stride, cell_stride;
-} pair_logs;
-
-/* A component that acts as working or failed, whatever its state in the chain.
- */
-typedef struct {
-  int64_t position; /* or -1 for none */
-  bool works;
-} held_component;
-
-/* A line of dependent neighbours, in O(nk). `runs` has room for 4 k. */
-tails markov_dependent_tails(host *h, consecutive c, tails first,
-                             pair_logs pairs, held_component held, wide *runs);
-
 /* counts[j], for j = 0..n: the working and failed states with j failures. */
 void consecutive_state_counts(host *h, consecutive c, tails *counts);
 

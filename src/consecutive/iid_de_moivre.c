@@ -19,6 +19,7 @@ wide failure_series(const consecutive c, const tails component,
     for (int i = 0; i < j - 1; i++) term *= (top - i) * x;
     term *= c.circular ? p * n / j : 1 + p * (top - j + 1) / j;
     sum += j % 2 ? term : -term;
+    /* The series alternates, and its next term is at most n x times this. */
     if (term * n * x < 1e-17 * sum) break;
     factorial *= j;
   }
@@ -58,6 +59,7 @@ static dd alternating_sum(const int64_t n, const int64_t k, const bool circular,
       term = dd_mul(term, dd_of((double)(n - j * k - i)));
     sum = dd_add(sum, term);
     *size += fabs(term.hi) * (double)j;
+    /* The terms have one peak, so from here on they fall and alternate. */
     if (fabs(term.hi) < 1e-40 * *size) break;
   }
   return sum;

@@ -40,6 +40,7 @@ static wide ways(const int64_t gaps, const int64_t slack, const int64_t k,
     const wide term =
         wide_mul(choose(j, gaps - j), choose(slack - j * k, gaps - 1));
     by_sign[j % 2] = wide_add(by_sign[j % 2], term);
+    /* By Bonferroni's inequalities the rest is less than this term. */
     if (wide_less(term, wide_scale(by_sign[0], 1e-22))) break;
   }
   *size = wide_add(by_sign[0], by_sign[1]);
@@ -56,6 +57,7 @@ wide gap_sum(const consecutive c, const tails component) {
         c.circular ? wide_scale(weight, (double)c.n / (double)g) : weight;
     wide size = WIDE_ZERO;
     sum = wide_add_mul(sum, factor, ways(g, g * c.k - length, c.k, &size));
+    /* The terms are log-concave in g, so the rest falls geometrically. */
     if (wide_less(wide_mul(factor, size), wide_scale(sum, 1e-17))) break;
     weight = wide_mul(weight, odds);
   }

@@ -121,6 +121,8 @@ bool leading_roots(const consecutive c, const tails component, const double x,
     const double complex share =
         relative_share(c, component, j, log_share(c, r));
     others += (2 * j == c.k ? 1 : 2) * creal(share);
+    /* Root j has a share of about j^-blocks, so the rest is a few times this.
+     */
     if (cabs(share) < 1e-14) break;
     if (j == 200) return false;
   }

@@ -77,24 +77,23 @@ tails wide_tails(host *h, const consecutive c, const component_view s,
   return total;
 }
 
-bool stretch_forgets(host *h, const int64_t k, const component_view s,
-                     const int64_t length, wide *scratch) {
-  wide *first = scratch + WIDE_ARRAYS * k, *other = first + k;
-  const wide works =
-      wide_line_tails(h, length, k, s, scratch, NULL, first).works;
-  const int64_t offsets[] = {1, k / 2, k};
-  for (int i = 0; i < 3; i++) {
-    const wide other_works =
-        wide_line_tails(h, length - offsets[i], k,
-                        components_from(s, offsets[i]), scratch, NULL, other)
-            .works;
-    if (wide_is_zero(works)) return false;
-    for (int64_t run = 0; run < k; run++) {
-      if (wide_is_zero(first[run]) && wide_is_zero(other[run])) continue;
-      const double ratio = wide_ratio(wide_mul(first[run], other_works),
-                                      wide_mul(other[run], works));
-      if (!(fabs(ratio - 1) < 1e-12)) return false;
-    }
+/* Entering with a run only asks that one of the first components works. Given
+ * the run at the far end, that has at least the chance p of the first component
+ * that can work, since survival makes no component less likely to work.
+ *
+ * For the same reason, two copies of the stretch with different far ends can be
+ * coupled so that each component between works in both with at least its own
+ * chance. One that does cuts the far end off. So the far end changes the chance
+ * of the entry by at most the product of those components' q, which is compared
+ * with that p. */
+bool stretch_forgets(const int64_t k, const component_view s,
+                     const int64_t length) {
+  wide first = WIDE_ZERO, uncoupled = wide_of(0x1p55);
+  for (int64_t i = 0; i < k && wide_is_zero(first); i++)
+    first = component_at(s, i).works;
+  for (int64_t i = k; i < length - k; i++) {
+    uncoupled = wide_mul(uncoupled, component_at(s, i).fails);
+    if (wide_less(uncoupled, first)) return true;
   }
-  return true;
+  return false;
 }

@@ -16,11 +16,10 @@ tails wide_line_tails(host *h, int64_t n, int64_t k, component_view s,
 /* `scratch` holds (WIDE_ARRAYS + 1) k values. */
 tails wide_tails(host *h, consecutive c, component_view s, wide *scratch);
 
-/* Whether the run of failures at the end of a working stretch has the same
- * distribution wherever among its first k components the stretch is entered.
- * `scratch` has room for (WIDE_ARRAYS + 2) k. */
-bool stretch_forgets(host *h, int64_t k, component_view s, int64_t length,
-                     wide *scratch);
+/* True only if the run of failures at the end of a working stretch has the same
+ * distribution, to a relative 2^-55, whatever run the stretch is entered with.
+ * The input must be valid. */
+bool stretch_forgets(int64_t k, component_view s, int64_t length);
 
 /* Position i < 2 n of a ring. */
 static inline int64_t round_ring(const int64_t i, const int64_t n) {

@@ -21,10 +21,16 @@ typedef struct {
   const int *is_deep;       /* by panel: the series gives log(-log f) */
   int32_t segments;
   double first_slope; /* continues the function below its first panel */
+  const double *tops, *top_logs; /* the times of its local maxima, and values */
+  const double *narrows;         /* the times of its very narrow features */
+  int32_t top_count, narrow_count;
 } log_curve;
 
 /* `log_t` is the log of t, which stays exact where t underflows. */
 double curve_at(const log_curve *curve, double t, double log_t);
+/* The greatest log at a local maximum between two times, in either order. */
+double highest_top(const log_curve *curve, double from, double to);
+
 int32_t segment_of(const log_curve *curve, double t);
 
 /* The integrand a(u) b(t - u), with optional changes. */
@@ -32,7 +38,6 @@ typedef struct {
   log_curve a, b;
   const log_curve *age;  /* b is taken at age(u) + t - u instead */
   const log_curve *wear; /* times 1 - exp(wear(u) - wear(t)), for a hazard */
-  double coarsest; /* the largest step of the quadrature that may be final */
 } convolution;
 
 /* For each time t, the log of the integral over u from 0 to t, or NaN if it

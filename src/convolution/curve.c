@@ -36,6 +36,14 @@ int32_t segment_of(const log_curve *curve, const double t) {
   return last_not_above(curve->breaks, 0, curve->segments, t);
 }
 
+double highest_top(const log_curve *curve, const double from, const double to) {
+  double top = -INFINITY;
+  for (int32_t i = 0; i < curve->top_count; i++)
+    if ((curve->tops[i] > from) != (curve->tops[i] > to))
+      top = fmax(top, curve->top_logs[i]);
+  return top;
+}
+
 double curve_at(const log_curve *curve, const double t, const double log_t) {
   const int32_t segment = segment_of(curve, t);
   double z = segment == 0 ? log_t : log(t - curve->breaks[segment]);

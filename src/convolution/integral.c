@@ -1,10 +1,14 @@
 /* The convolution integral, by double-exponential quadrature in logarithms.
  *
- * The range is cut wherever a factor has a break. On each part, the share of
- * the way is the logistic function of sinh(x), which crowds the points towards
- * the ends, where poles are. The trapezoidal rule in x then converges so fast
- * that each halving of the step doubles the digits. Points that can no longer
- * matter are dropped, so a narrow peak costs only a few more halvings. */
+ * The range is cut wherever a factor has a break or a very narrow peak. On each
+ * part, the share of the way is the logistic function of sinh(x), which crowds
+ * the points towards the ends, where poles and those peaks are. The trapezoidal
+ * rule in x then converges so fast that each halving of the step doubles the
+ * digits.
+ *
+ * The gap between two points is dropped only under a bound: there each factor
+ * is at most its value at an end, or at a local maximum between them. R checks
+ * each answer too, by adding up its two tails. */
 #include <stdlib.h>
 
 #include "../support/parallel.h"
@@ -12,6 +16,13 @@
 
 enum { REACH = 8, MOST_HALVINGS = 44, MOST_POINTS = 1 << 15, AGE_SCAN = 64 };
 #define NEGLIGIBLE 30.0 /* below the peak, in logs */
+#define COARSEST_STEP 0.25
+#define LOOSEST_BOUND 60.0 /* above the ends of a gap that matters, in logs */
+
+/* Far below any double, the bound would keep very many gaps: its two factors
+ * are steep in opposite directions. There only the log of the integral is of
+ * use, and the gaps beside the visible peaks are kept. */
+#define DEEPEST_BOUND (-1500.0)
 
 typedef struct {
   double low, high;
@@ -26,8 +37,10 @@ typedef struct {
 } part;
 
 typedef struct {
-  int64_t index; /* x, in steps */
-  double y;      /* the log of the integrand */
+  int64_t index;     /* x, in steps */
+  double y;          /* the log of the integrand */
+  double u, v;       /* where a and b are taken */
+  double a, b, rest; /* the logs of its factors */
 } point;
 
 static interval segment_around(const log_curve *curve, const double t) {
@@ -46,7 +59,8 @@ static double kept_inside(const interval segment, const double time,
   return fabs(inside - time) < 1e-9 * t ? inside : time;
 }
 
-static double integrand(const part *p, const double x) {
+static point integrand(const part *p, const int64_t index, const double step) {
+  const double x = (double)index * step;
   const convolution *c = p->c;
   const double grown = exp(x), z = (grown - 1 / grown) / 2,
                small = exp(-fabs(z));
@@ -57,18 +71,21 @@ static double integrand(const part *p, const double x) {
       kept_inside(p->in_a, p->from + (z < 0 ? large * small : large), p->t);
   double v = (p->t - p->to) + (z < 0 ? large : large * small);
   const double log_u = p->from > 0 ? log(u) : z < 0 ? log_small : log_large;
-  double y = curve_at(&c->a, u, log_u);
-  if (y == -INFINITY) return y;
+  const double a = curve_at(&c->a, u, log_u);
   if (c->age != NULL) v += exp(curve_at(c->age, u, log_u));
   v = kept_inside(p->in_b, v, p->t);
   const bool is_exact = p->to == p->t && (c->age == NULL || v == 0);
-  y += curve_at(&c->b, v, !is_exact ? log(v) : z < 0 ? log_large : log_small);
+  const double b = curve_at(&c->b, v,
+                            !is_exact ? log(v)
+                            : z < 0   ? log_large
+                                      : log_small);
+  double rest =
+      log_large + log_small - p->log_length + log((grown + 1 / grown) / 2);
   if (c->wear != NULL) {
     const double gap = fmin(curve_at(c->wear, u, log_u) - p->log_wear, 0);
-    y += log(-expm1(exp(p->log_wear) * expm1(gap)));
+    rest += log(-expm1(exp(p->log_wear) * expm1(gap)));
   }
-  return y + log_large + log_small - p->log_length +
-         log((grown + 1 / grown) / 2);
+  return (point){index, a + b + rest, u, v, a, b, rest};
 }
 
 /* How far above point i a peak between its neighbours could rise. */
@@ -88,19 +105,41 @@ static bool matters(const point *points, const int64_t count, const int64_t i,
          points[i].y + overshoot(points, count, i) >= peak - NEGLIGIBLE;
 }
 
-/* Halves the step beside each point that matters. Returns the new count. */
+/* How far the gap after point i may be from resolved, in logs, or -1 if it
+ * cannot matter. */
+static double doubt_in_gap(const convolution *c, const point *points,
+                           const int64_t count, const int64_t i,
+                           const double peak) {
+  const point *l = &points[i], *r = l + 1;
+  if (r->index != l->index + 1) return -1;
+  const double a = l->a > r->a ? l->a : r->a, b = l->b > r->b ? l->b : r->b;
+  const double top_a = fmax(a, highest_top(&c->a, l->u, r->u));
+  const double top_b = fmax(b, highest_top(&c->b, l->v, r->v));
+  const double bound = top_a + top_b + fmax(l->rest, r->rest);
+  if (!(bound >= peak - NEGLIGIBLE)) return -1;
+  const double hidden = fmax(top_a - a, top_b - b);
+  if (bound > DEEPEST_BOUND)
+    return fmax(hidden, 2 * (bound - fmax(l->y, r->y)) / LOOSEST_BOUND);
+  return hidden > 2 || matters(points, count, i, peak) ||
+                 matters(points, count, i + 1, peak)
+             ? hidden
+             : -1;
+}
+
+/* Halves each gap that matters. Returns the new count. */
 static int64_t refine(const part *p, const point *old, const int64_t count,
                       const double peak, const double step, point *young) {
   int64_t kept = 0;
   for (int64_t i = 0; i + 1 < count; i++) {
-    if (old[i + 1].index != old[i].index + 1 ||
-        !(matters(old, count, i, peak) || matters(old, count, i + 1, peak)))
-      continue;
+    if (doubt_in_gap(p->c, old, count, i, peak) < 0) continue;
     const int64_t at = 2 * old[i].index;
-    if (kept == 0 || young[kept - 1].index != at)
-      young[kept++] = (point){at, old[i].y};
-    young[kept++] = (point){at + 1, integrand(p, (double)(at + 1) * step)};
-    young[kept++] = (point){at + 2, old[i + 1].y};
+    if (kept == 0 || young[kept - 1].index != at) {
+      young[kept] = old[i];
+      young[kept++].index = at;
+    }
+    young[kept++] = integrand(p, at + 1, step);
+    young[kept] = old[i + 1];
+    young[kept++].index = at + 2;
   }
   return kept;
 }
@@ -114,7 +153,7 @@ static double integrate_part(host *h, const part *p, const double so_far,
   const double rounding = 1e-15 * p->t / (p->to - p->from);
   int64_t count = 0;
   for (int64_t index = -2 * REACH; index <= 2 * REACH; index++)
-    old[count++] = (point){index, integrand(p, (double)index * step)};
+    old[count++] = integrand(p, index, step);
   for (int halving = 0; halving < MOST_HALVINGS; halving++) {
     double peak = -INFINITY, sum = 0, doubt = 0;
     for (int64_t i = 0; i < count; i++) peak = fmax(peak, old[i].y);
@@ -127,10 +166,11 @@ static double integrate_part(host *h, const part *p, const double so_far,
     }
     const double total = peak + log(sum * step), scale = fmax(1, fabs(level));
     const double change = fabs(total - before) * exp(fmin(total - so_far, 0));
-    if (step <= p->c->coarsest &&
-        change < fmax(3e-8, 1e-10 * scale) + rounding &&
-        doubt < fmax(2, 1e-10 * scale))
-      return total;
+    const bool is_steady =
+        step <= COARSEST_STEP && change < fmax(3e-8, 1e-10 * scale) + rounding;
+    for (int64_t i = 0; is_steady && i + 1 < count; i++)
+      doubt = fmax(doubt, doubt_in_gap(p->c, old, count, i, level));
+    if (is_steady && doubt < fmax(2, 1e-10 * scale)) return total;
     if (3 * count > MOST_POINTS || halving + 1 == MOST_HALVINGS)
       return change < 1e-7 * scale ? total : NAN;
     before = total;
@@ -181,6 +221,10 @@ static double integrate(host *h, const convolution *c, const double t,
   for (int32_t i = 1; i < c->a.segments; i++) cuts[count++] = c->a.breaks[i];
   for (int32_t i = 1; i < c->b.segments; i++)
     count += crossings(c, t, c->b.breaks[i], cuts + count);
+  for (int32_t i = 0; i < c->a.narrow_count; i++)
+    cuts[count++] = c->a.narrows[i];
+  for (int32_t i = 0; i < c->b.narrow_count; i++)
+    count += crossings(c, t, c->b.narrows[i], cuts + count);
   cuts[count++] = t;
   qsort(cuts, (size_t)count, sizeof *cuts, ascending);
   part p = {.c = c,
@@ -224,9 +268,11 @@ static void integral_task(void *data, const int thread, const int64_t i,
 
 void log_convolutions(host *h, const convolution *c, const double *times,
                       const int64_t count, double *logs) {
-  const double cost = 5e4 * (c->a.segments + c->b.segments);
+  const int64_t in_a = c->a.segments + c->a.narrow_count,
+                in_b = c->b.segments + c->b.narrow_count;
+  const double cost = 5e4 * (double)(in_a + in_b);
   const int64_t threads = parallel_threads(h, count, cost),
-                most_cuts = c->a.segments + (int64_t)AGE_SCAN * c->b.segments;
+                most_cuts = in_a + AGE_SCAN * in_b;
   integrals all = {c,
                    times,
                    logs,

@@ -17,9 +17,14 @@ wide *zero_vector(host *h, const int64_t length) {
 }
 
 void chain_finish(host *h, markov_chain *chain) {
+  if (chain->start == NULL) {
+    chain->start = zero_vector(h, chain->states + 1);
+    chain->start[0] = WIDE_ONE;
+  }
   chain->out = zero_vector(h, chain->states);
   chain->leak = zero_vector(h, chain->states);
   for (const jump *j = chain->jumps; j < chain->jumps + chain->count; j++) {
+    chain->absorbs |= j->to == ABSORBED;
     chain->out[j->from] = wide_add(chain->out[j->from], j->rate);
     if (!chain->down[j->from] && (j->to == ABSORBED || chain->down[j->to]))
       chain->leak[j->from] = wide_add(chain->leak[j->from], j->rate);
@@ -50,21 +55,4 @@ void chain_step(host *h, const markov_chain *chain, const wide *v, wide *next) {
   for (int64_t i = 0; i <= chain->states; i++)
     next[i] = wide_div(next[i], uniform);
   host_tick(h, 4 * (chain->count + chain->states));
-}
-
-/* Every entry counts, however small: a slow mode shows as a state that is still
- * filling up from zero. */
-bool has_settled(convergence_watch *w, const wide *v, const int64_t length,
-                 const int64_t round) {
-  if (round < w->next_round) return false;
-  w->next_round = round + round / 4 + 4;
-  wide total = WIDE_ZERO;
-  for (int64_t i = 0; i < length; i++) total = wide_add(total, v[i]);
-  bool settled = true;
-  for (int64_t i = 0; i < length; i++) {
-    const wide share = wide_div(v[i], total);
-    if (fabs(wide_ratio(share, w->shares[i]) - 1) > 2e-11) settled = false;
-    w->shares[i] = share;
-  }
-  return settled;
 }

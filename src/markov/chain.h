@@ -1,5 +1,5 @@
-/* A continuous-time Markov chain that starts in state 0, and its solvers. None
- * of them subtracts, so stiffness costs no accuracy.
+/* A continuous-time Markov chain and its solvers. None of them subtracts, so
+ * stiffness costs no accuracy.
  *
  * A chain either has states that are down, or jumps that are absorbed. */
 #ifndef CONSECK_CHAIN_H
@@ -21,6 +21,8 @@ typedef struct {
 typedef struct {
   jump *jumps; /* in the order of `from` */
   bool *down;
+  wide *start; /* a vector of chances; if left NULL, it starts in state 0 */
+  bool absorbs;
   wide *out, *leak; /* by state: the total rate, and that of system failure */
   double uniform;   /* a rate above every `out` */
   int64_t states, count, capacity;
@@ -45,19 +47,11 @@ wide *zero_vector(host *h, int64_t length);
 /* One step of the chain that jumps at the rate `uniform`. */
 void chain_step(host *h, const markov_chain *chain, const wide *v, wide *next);
 
-/* Watches the proportions of a vector over ever longer spans of rounds. */
-typedef struct {
-  wide *shares;       /* the proportions when last looked at */
-  int64_t next_round; /* when to look again */
-} convergence_watch;
-
-bool has_settled(convergence_watch *w, const wide *v, int64_t length,
-                 int64_t round);
-
-/* The long run, with absorption leading back to state 0. Every state must be
- * able to return there. */
-status chain_long_run(host *h, const markov_chain *chain, double most_steps,
-                      occupancy *result);
+/* Makes `v` proportional to the limit, which with several closed classes
+ * depends on the start. If it `restarts`, absorption leads back to the start.
+ */
+status chain_long_run(host *h, const markov_chain *chain, bool restarts,
+                      double most_steps, wide *v);
 
 /* The chain at each of `count` finite times. */
 status chain_at(host *h, const markov_chain *chain, const double *times,

@@ -1,85 +1,50 @@
-/* The stationary distribution: by elimination where the band of the rate matrix
- * is small, and otherwise by sweeps that pass the flow on from state to state.
- */
-#include <stdlib.h>
+/* The limit of a chain. Elimination suits few states or a thin graph, and
+ * sweeps suit a chain that mixes quickly. Neither is easy to foresee, so the
+ * two take turns until one has finished. */
+#include "long_run.h"
 
-#include "chain.h"
-
-static int64_t band_of(const markov_chain *chain) {
-  int64_t band = 0;
+/* The same chain with one more state, which the absorbed jumps lead to. */
+static markov_chain with_end_state(host *h, const markov_chain *chain,
+                                   const bool restarts) {
+  const int32_t end = (int32_t)chain->states;
+  markov_chain whole = {.states = end + 1,
+                        .down = host_alloc(h, end + 1, sizeof(bool)),
+                        .start = chain->start};
   for (const jump *j = chain->jumps; j < chain->jumps + chain->count; j++)
-    if (j->to != ABSORBED) band = larger(band, abs(j->to - j->from));
-  return band;
+    chain_add(h, &whole, j->from, j->to == ABSORBED ? end : j->to, j->rate);
+  for (int32_t i = 0; restarts && i < end; i++)
+    chain_add(h, &whole, end, i, chain->start[i]);
+  chain_finish(h, &whole);
+  return whole;
 }
 
-/* Grassmann, Taksar and Heyman's elimination, from the last state down: a pivot
- * is the sum of the rates that leave its state. */
-static void eliminate(host *h, const markov_chain *chain, const int64_t band,
-                      wide *v) {
-  wide *cells = zero_vector(h, chain->states * (2 * band + 1));
-  wide *absorbed = zero_vector(h, chain->states), *a = cells + band;
-  const int64_t row = 2 * band; /* the rate from i to j is a[i * row + j] */
-  for (const jump *j = chain->jumps; j < chain->jumps + chain->count; j++) {
-    wide *cell =
-        j->to == ABSORBED ? &absorbed[j->from] : &a[j->from * row + j->to];
-    *cell = wide_add(*cell, j->rate);
-  }
-  for (int64_t j = chain->states - 1; j > 0; j--) {
-    const int64_t first = larger(0, j - band);
-    wide out = absorbed[j];
-    for (int64_t l = first; l < j; l++) out = wide_add(out, a[j * row + l]);
-    for (int64_t i = first; i < j; i++) {
-      if (wide_is_zero(a[i * row + j])) continue;
-      const wide share = a[i * row + j] = wide_div(a[i * row + j], out);
-      absorbed[i] = wide_add_mul(absorbed[i], share, absorbed[j]);
-      for (int64_t l = first; l < j; l++)
-        a[i * row + l] = wide_add_mul(a[i * row + l], share, a[j * row + l]);
-      host_tick(h, 4 * band);
+static status race(host *h, const markov_chain *chain, double most_steps,
+                   wide *v) {
+  elimination *direct = elimination_new(h, chain);
+  excursion *sweeps = NULL;
+  progress eliminated = UNFINISHED, swept = UNFINISHED;
+  for (double turn = fmax(1e7, 24 * sweep_steps(chain));
+       most_steps > 0 && (eliminated != GAVE_UP || swept != GAVE_UP);
+       turn *= 1.5) {
+    turn = fmin(turn, most_steps);
+    if (eliminated == UNFINISHED) {
+      eliminated = eliminate_for(h, direct, turn / 2, v);
+      if (eliminated == FINISHED) return STATUS_OK;
     }
+    if (sweeps == NULL) sweeps = excursion_new(h, chain);
+    swept = sweep_for(h, sweeps, turn, v);
+    if (swept == FINISHED) return STATUS_OK;
+    most_steps -= swept == GAVE_UP ? turn / 2 : turn;
+    if (most_steps < 1) break;
   }
-  v[0] = WIDE_ONE;
-  for (int64_t j = 1; j < chain->states; j++) {
-    v[j] = WIDE_ZERO;
-    for (int64_t i = larger(0, j - band); i < j; i++)
-      v[j] = wide_add_mul(v[j], v[i], a[i * row + j]);
-  }
+  return STATUS_LIMIT;
 }
 
-/* Gauss-Seidel. Each state keeps a little of its inflow, so that no cycle can
- * oscillate. */
-static bool sweep_until_settled(host *h, const markov_chain *chain,
-                                const double sweeps, wide *v) {
-  wide *inflow = zero_vector(h, chain->states);
-  convergence_watch w = {zero_vector(h, chain->states), 0};
-  inflow[0] = WIDE_ONE;
-  for (int64_t round = 0; (double)round < sweeps; round++) {
-    const jump *j = chain->jumps;
-    for (int64_t i = 0; i < chain->states; i++) {
-      v[i] = wide_div(wide_scale(inflow[i], 0.875), chain->out[i]);
-      inflow[i] = wide_scale(inflow[i], 0.125);
-      for (; j < chain->jumps + chain->count && j->from == i; j++) {
-        wide *to = &inflow[j->to == ABSORBED ? 0 : j->to];
-        *to = wide_add_mul(*to, v[i], j->rate);
-        host_tick(h, 8);
-      }
-    }
-    if (has_settled(&w, v, chain->states, round)) return true;
-  }
-  return false;
-}
-
-status chain_long_run(host *h, const markov_chain *chain,
-                      const double most_steps, occupancy *result) {
-  const int64_t band = band_of(chain);
-  const double cells = (double)chain->states * (double)band;
-  const double direct = cells < 3e7 ? cells * (double)band : INFINITY;
-  const double sweeps = fmin(direct, most_steps) /
-                        (WIDE_STEPS * (double)(chain->count + chain->states));
-  wide *v = zero_vector(h, chain->states + 1);
-  if (direct < 1e8 || !sweep_until_settled(h, chain, sweeps, v)) {
-    if (direct > most_steps) return STATUS_LIMIT;
-    eliminate(h, chain, band, v);
-  }
-  *result = occupancy_of(chain, v);
+status chain_long_run(host *h, const markov_chain *chain, const bool restarts,
+                      const double most_steps, wide *v) {
+  const markov_chain whole =
+      chain->absorbs ? with_end_state(h, chain, restarts) : *chain;
+  if (race(h, &whole, most_steps, v) != STATUS_OK) return STATUS_LIMIT;
+  if (restarts || !chain->absorbs) v[chain->states] = WIDE_ZERO;
   return STATUS_OK;
 }

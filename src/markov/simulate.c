@@ -144,9 +144,21 @@ static bool run_batch(shop *s, generator *g, const int64_t events, batch *b) {
   return true;
 }
 
+/* The spread of the batches says nothing of outages that have not happened yet.
+ * One such outage would move the estimate by its length over the `total` time,
+ * but a component cannot be in repair for more than the share failure / repair
+ * of it. By the rule of three, fewer than three are to be expected, so 1.5
+ * times the largest such share counts as a further standard error. */
+static double unseen_share(const repair_model *w, const double total) {
+  double share = 0;
+  for (int64_t i = 0; i < w->m.n; i++)
+    share = fmax(share, fmin(1 / total, w->failure[i]) / w->repair[i]);
+  return share;
+}
+
 /* The ratio estimator, without the first batch, which starts from new. */
-static bool estimate(const batch *batches, const int count,
-                     availability_estimate *result) {
+static bool estimate(const repair_model *w, const batch *batches,
+                     const int count, availability_estimate *result) {
   double down = 0, up = 0, failures = 0, squares = 0;
   for (int i = 1; i < count; i++) {
     down += batches[i].time[0];
@@ -159,8 +171,10 @@ static bool estimate(const batch *batches, const int count,
     squares += pow(batches[i].time[0] / total * (up / total) -
                        batches[i].time[1] / total * (down / total),
                    2);
-  *result = (availability_estimate){up / total, down / total,
-                                    sqrt(squares * (count - 1) / (count - 2))};
+  *result =
+      (availability_estimate){up / total, down / total,
+                              hypot(sqrt(squares * (count - 1) / (count - 2)),
+                                    1.5 * unseen_share(w, total))};
   return true;
 }
 
@@ -181,7 +195,7 @@ status estimate_availability(host *h, const repair_model *w, generator g,
       }
       events *= 2;
     }
-    has_estimate = estimate(batches, count, result);
+    has_estimate = estimate(w, batches, count, result);
     const double done = has_estimate
                             ? pow(precision * fmin(result->up, result->down) /
                                       (2 * result->std_error),

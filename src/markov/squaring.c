@@ -13,14 +13,13 @@ static void rescale(wide *v, const int64_t length) {
   for (int64_t i = 0; i < length; i++) v[i] = wide_div(v[i], total);
 }
 
-/* `v` becomes the chain at time x / uniform, x <= 1, started in `start`. The
+/* `v` becomes the chain a time x / uniform later, for x <= 1. The
  * series is long enough for the longest path. */
-static void short_run(host *h, const markov_chain *chain, const int64_t start,
-                      const double x, wide *scratch, wide *v) {
+static void short_run(host *h, const markov_chain *chain, const double x,
+                      wide *scratch, wide *v) {
   const int64_t size = chain->states + 1;
   wide *term = scratch, *next = scratch + size;
-  for (int64_t i = 0; i < size; i++)
-    v[i] = term[i] = i == start ? WIDE_ONE : WIDE_ZERO;
+  memcpy(term, v, (size_t)size * sizeof *v);
   for (int64_t k = 1; k <= size + EXTRA_TERMS; k++) {
     chain_step(h, chain, term, next);
     for (int64_t i = 0; i < size; i++) {
@@ -63,11 +62,15 @@ void square_to(host *h, const markov_chain *chain, const double *times,
   wide *power = zero_vector(h, size * size),
        *square = zero_vector(h, size * size);
   wide *at = zero_vector(h, count * size), *scratch = zero_vector(h, 2 * size);
-  for (int64_t i = 0; i < size; i++)
-    short_run(h, chain, i, 1, scratch, power + i * size);
-  for (int64_t t = 0; t < count; t++)
-    short_run(h, chain, 0, fmod(times[t] * chain->uniform, 1), scratch,
+  for (int64_t i = 0; i < size; i++) {
+    power[i * size + i] = WIDE_ONE;
+    short_run(h, chain, 1, scratch, power + i * size);
+  }
+  for (int64_t t = 0; t < count; t++) {
+    memcpy(at + t * size, chain->start, (size_t)size * sizeof *at);
+    short_run(h, chain, fmod(times[t] * chain->uniform, 1), scratch,
               at + t * size);
+  }
   for (int digit = 0; digit < digits; digit++) {
     for (int64_t t = 0; t < count; t++) {
       if (fmod(ldexp(times[t] * chain->uniform, -digit), 2) < 1) continue;

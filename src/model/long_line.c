@@ -9,11 +9,16 @@
 #include "../support/parallel.h"
 #include "model.h"
 
-enum { MOST_PIECES = 8, SMALLEST_N = 1 << 21, MARGIN_IN_RUNS = 32 };
+enum {
+  MOST_PIECES = 8,
+  SMALLEST_N = 1 << 21,
+  MARGIN_IN_RUNS = 32,
+  SHORTEST_MARGIN = 1024
+};
 
-/* A margin is checked in wide numbers. That is a small share of the work only
- * if the line has this many times k components for each margin. */
-enum { RUNS_PER_MARGIN = 7000 };
+/* A margin is solved twice. That is a small share of the work only if the line
+ * has this many times k components for each margin. */
+enum { RUNS_PER_MARGIN = 1000 };
 
 typedef struct {
   const model *m;
@@ -26,7 +31,7 @@ typedef struct {
 } line_in_pieces;
 
 static int64_t margin_length(const model *m, const int64_t piece) {
-  return piece == 0 ? 0 : MARGIN_IN_RUNS * m->c.k;
+  return piece == 0 ? 0 : larger(MARGIN_IN_RUNS * m->c.k, SHORTEST_MARGIN);
 }
 
 static int count_pieces(const model *m) {
@@ -74,14 +79,14 @@ bool long_line_tails(host *h, const model *m, const component_view s,
                          .pieces = pieces,
                          .spaces = spaces};
   parallel_for(h, pieces, cost, solve_piece, &line);
-  wide *scratch = host_alloc(h, (WIDE_ARRAYS + 2) * m->c.k, sizeof *scratch);
   tails total = SURELY_WORKS;
   for (int piece = 0; piece < pieces; piece++) {
     if (line.outcome[piece] != STATUS_OK ||
+        wide_is_zero(line.margin[piece].works) ||
         (piece > 0 &&
-         !stretch_forgets(h, m->c.k,
+         !stretch_forgets(m->c.k,
                           components_from(line.s, piece_start(&line, piece)),
-                          margin_length(m, piece), scratch)))
+                          margin_length(m, piece))))
       return false;
     const tails whole = line.whole[piece], margin = line.margin[piece];
     /* The difference may cancel, but only below the margin's own chance of

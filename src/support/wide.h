@@ -77,6 +77,12 @@ ALWAYS_INLINE double wide_double(const wide a) {
   return ldexp(a.m, 512 * (int)a.e);
 }
 
+/* x times `unit`, which alone might underflow. */
+ALWAYS_INLINE double scaled_double(const double x, const wide unit) {
+  if (unit.e == 0) return x * unit.m;
+  return unit.e < -4 ? 0 : wide_double(wide_scale(unit, x));
+}
+
 static inline double wide_log(const wide a) {
   return log(a.m) + a.e * WIDE_LOG_BASE;
 }
