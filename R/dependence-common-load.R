@@ -49,8 +49,10 @@ common_load_logit <- function(system, strength, load) {
   )
   load <- signed_curves(check_distribution(load, "load"))
   kinks <- logit_at(load, c(strength$breaks, strength$scale))
+  # The other factor is monotone, so no peak rises by more than a factor of e
+  # for each unit of z between two points. Past 780 lies less than any double.
   breaks <- c(
-    outer(c(-1, 1), c(0, 4, 16, 64, 256, 780)), kinks[abs(kinks) < 780]
+    outer(c(-1, 1), c(0, 4, 16, seq(60, 780, by = 40))), kinks[abs(kinks) < 780]
   )
   logit_from_tails(function(fails, i) {
     log_integrals(function(z, i) {

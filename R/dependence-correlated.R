@@ -4,24 +4,41 @@
 # A pair's four states are the columns of a matrix of logs: both failed, only
 # the first works, only the second works, both work.
 
-# The logit of a system of two, from `cells(a, b)` for the logits a and b.
-pair_logit <- function(cells, independent) {
-  works <- independent$logit(Inf * cbind(c(-1, 1, -1, 1), c(-1, -1, 1, 1))) > 0
-  function(x) {
-    logs <- cells(x[, 1L], x[, ncol(x)])
-    total <- function(used) {
-      row_log_sum_exp(cbind(logs[, used, drop = FALSE], -Inf))
-    }
-    if (nrow(x) == 0L) numeric() else total(works) - total(!works)
-  }
+# Whether a system of two works in each of those states.
+pair_works <- function(independent) {
+  independent$logit(Inf * cbind(c(-1, 1, -1, 1), c(-1, -1, 1, 1))) > 0
+}
+
+pair_logit <- function(cells, works, scores = NULL) {
+  only <- function(used) cells + rep(log(used), each = nrow(cells))
+  sloped_logit(only(works), only(!works), scores)
+}
+
+independent_cells <- function(a, b) {
+  cbind(
+    log_fails(a) + log_fails(b), log_works(a) + log_fails(b),
+    log_fails(a) + log_works(b), log_works(a) + log_works(b)
+  )
+}
+
+# The derivatives of the logs of correlated `cells`, when the two columns of
+# logits `x` change by `dx`. Each cell is a product, plus or minus the
+# covariance rho sqrt(p1 q1 p2 q2).
+cell_scores <- function(cells, x, dx, rho) {
+  up <- stats::plogis(-x) * dx
+  down <- -stats::plogis(x) * dx
+  products <- cbind(down[, 1L], up[, 1L], down[, 1L], up[, 1L]) +
+    cbind(down[, 2L], down[, 2L], up[, 2L], up[, 2L])
+  covariance <- log(abs(rho)) + rowSums(log_works(x) + log_fails(x)) / 2
+  signs <- rep(sign(rho) * c(1, -1, -1, 1), each = nrow(x))
+  scores <- exp(independent_cells(x[, 1L], x[, 2L]) - cells) * products +
+    signs * exp(covariance - cells) * rowSums(up + down) / 2
+  replace(scores, cells == -Inf, 0)
 }
 
 # Each cell is its independent value times 1 + rho e^shift or 1 - rho e^shift.
 correlated_cells <- function(a, b, rho) {
-  cells <- cbind(
-    log_fails(a) + log_fails(b), log_works(a) + log_fails(b),
-    log_fails(a) + log_works(b), log_works(a) + log_works(b)
-  )
+  cells <- independent_cells(a, b)
   random <- is.finite(a) & is.finite(b)
   shift <- cbind(a + b, b - a, a - b, -a - b)[random, , drop = FALSE] / 2
   change <- log(abs(rho)) + shift
@@ -65,29 +82,51 @@ abort_infeasible <- function(rho, a, b) {
 correlated_logit <- function(rho, system, independent) {
   n <- n_components(system)
   if (n == 2) {
-    return(pair_logit(function(a, b) correlated_cells(a, b, rho), independent))
+    works <- pair_works(independent)
+    return(function(x, dx = NULL) {
+      both <- function(x) x[, c(1L, ncol(x)), drop = FALSE]
+      cells <- correlated_cells(x[, 1L], x[, ncol(x)], rho)
+      scores <- if (!is.null(dx)) cell_scores(cells, both(x), both(dx), rho)
+      pair_logit(cells, works, scores)
+    })
   }
   if (rho < 0) {
     abort_input("correlated() needs rho >= 0 for more than two components.")
   }
   counts <- failure_counts(system)
-  function(x) {
+  function(x, dx = NULL) {
     margins <- common_margin(x, "correlated() with more than two components")
-    vapply(margins, function(logit) {
-      failures <- log_beta_binomial(n, logit, rho)
-      log_sum_exp(failures + counts$log_works) -
-        log_sum_exp(failures + counts$log_fails)
-    }, 0)
+    found <- lapply(seq_along(margins), function(i) {
+      urn <- beta_binomial(n, margins[i], rho)
+      sloped_logit(
+        rbind(urn$logs + counts$log_works), rbind(urn$logs + counts$log_fails),
+        if (!is.null(dx)) rbind(urn$scores * dx[i, 1L])
+      )
+    })
+    lapply(c(logit = "logit", slope = "slope"), function(field) {
+      as.numeric(gather(found, field))
+    })
   }
 }
 
-# Up to a constant, the log chances of 0 to n failures. Polya's urn gives each
-# further failure, after i of them, the weight q (1 - rho) + i rho.
-log_beta_binomial <- function(n, logit, rho) {
+# Up to a constant, the `logs` of the chances of 0 to n failures, and as
+# `scores` their derivatives by the logit. Polya's urn gives each further
+# failure, after i of them, the weight q (1 - rho) + i rho.
+beta_binomial <- function(n, logit, rho) {
   rising <- function(log_chance) {
-    later <- log_add(log_chance + log1p(-rho), log(seq_len(n - 1) * rho))
-    c(0, cumsum(c(log_chance, later)))
+    own <- log_chance + log1p(-rho)
+    later <- log_add(own, log(seq_len(n - 1) * rho))
+    list(
+      logs = c(0, cumsum(c(log_chance, later))),
+      powers = c(0, cumsum(c(1, exp(own - later))))
+    )
   }
-  lchoose(n, 0:n) + rising(log_fails(logit)) + rev(rising(log_works(logit))) +
-    c(0, rep(log1p(-rho), n - 1), 0)
+  failed <- rising(log_fails(logit))
+  working <- lapply(rising(log_works(logit)), rev)
+  list(
+    logs = lchoose(n, 0:n) + failed$logs + working$logs +
+      c(0, rep(log1p(-rho), n - 1), 0),
+    scores = stats::plogis(-logit) * working$powers -
+      stats::plogis(logit) * failed$powers
+  )
 }

@@ -12,30 +12,50 @@ dependent_structure <- function(dependence, system) {
   if (strength == 0 || n_components(system) == 1) {
     return(independent)
   }
-  logit <- switch(class(dependence)[1L],
-    correlated = correlated_logit(strength, system, independent),
-    frank_copula = frank_logit(strength, system, independent),
-    markov_dependent = markov_logit(strength, system)
+  switch(class(dependence)[1L],
+    correlated = sloped_structure(
+      correlated_logit(strength, system, independent)
+    ),
+    frank_copula = frank_structure(strength, system, independent),
+    markov_dependent = sloped_structure(markov_logit(strength, system))
   )
-  list(logit = logit, log_hazard = \(x, rates) slope_hazard(logit, x, rates))
 }
 
-# h = -Q d logit / dt. Each component's logit falls at the rate h / q, and the
-# system's is smooth in theirs, so it is differenced along that direction.
-slope_hazard <- function(logit, x, rates) {
-  speed <- ifelse(is.finite(x), rates - log_fails(x), -Inf)
-  log_step <- -row_max(speed - log(pmax(0.02, 1e-6 * abs(x))))
-  moving <- which(is.finite(log_step))
-  result <- ifelse(row_max(rates) == -Inf, -Inf, NaN)
-  x <- x[moving, , drop = FALSE]
-  step <- exp(speed[moving, , drop = FALSE] + log_step[moving])
-  fall <- function(j) logit(x - j * step) - logit(x + j * step)
-  slope <- -(45 * fall(1) - 9 * fall(2) + fall(3)) / 60
-  here <- logit(x)
-  result[moving] <- ifelse(
-    here == Inf, -Inf, log(pmax(slope, 0)) - log_step[moving] + log_fails(here)
-  )
-  result
+# `sloped(x, dx)` gives the system's `logit`, and its `slope` when the
+# components' logits change by dx. Each of those falls at the rate h / q, and
+# the system's hazard is -Q d logit / dt.
+sloped_structure <- function(sloped) {
+  log_hazard <- function(x, rates) {
+    speed <- ifelse(is.finite(x), rates - log_fails(x), -Inf)
+    fastest <- row_max(speed)
+    moving <- which(is.finite(fastest))
+    result <- ifelse(row_max(rates) == -Inf, -Inf, NaN)
+    if (length(moving) > 0L) {
+      dx <- exp(speed[moving, , drop = FALSE] - fastest[moving])
+      found <- sloped(x[moving, , drop = FALSE], dx)
+      result[moving] <- ifelse(
+        found$logit == Inf, -Inf,
+        log(pmax(found$slope, 0)) + fastest[moving] + log_fails(found$logit)
+      )
+    }
+    result
+  }
+  list(logit = function(x) sloped(x)$logit, log_hazard = log_hazard)
+}
+
+# The same from the logs of the chances of exclusive cases, one column each, in
+# which the system works or has failed, and the derivatives of those logs.
+# R' = -Q', so the smaller tail's derivative is enough, and the more accurate.
+sloped_logit <- function(works, fails, scores = NULL) {
+  total <- function(logs) row_log_sum_exp(cbind(logs, -Inf))
+  logit <- total(works) - total(fails)
+  score <- function(logs) rowSums(exp(logs - total(logs)) * scores)
+  list(logit = logit, slope = if (!is.null(scores)) {
+    ifelse(
+      logit < 0, score(works) / stats::plogis(-logit),
+      -score(fails) / stats::plogis(logit)
+    )
+  })
 }
 
 dependent_answers <- function(system, scenarios, dependence, question) {

@@ -216,7 +216,8 @@ curves_of.distribution_life <- function(life) {
   forever <- suppressWarnings(family$logit(Inf))
   curves <- list(
     time_at = time_at, scale = time_at(0), breaks = ends[ends > 0 & ends < Inf],
-    forever = if (isTRUE(forever > -Inf)) forever
+    forever = if (isTRUE(forever > -Inf)) forever,
+    peaks = peak_between(time_at(quartile_logits))
   )
   if (is_noncentral(life)) {
     family <- noncentral_family(life)
@@ -228,22 +229,32 @@ curves_of.distribution_life <- function(life) {
 
 # The hazard is the density over the reliability, but far in the tail their logs
 # are huge and cancel. There it is the slope of the cumulative hazard H, from
-# differences of log H in log t over steps that change log H by about 0.01.
+# differences of log H in log t over steps that change log H by about 0.01. No
+# bound holds for a user's function, so the slope is checked against the ratio,
+# as far as the ratio's rounding allows, and against a second step. Where it
+# fails the hazard is lost, and NaN.
 family_log_hazard <- function(family, t) {
   works <- log_works(family$logit(t))
   rate <- family$log_density(t) - works
-  far <- which(works < -1e4 & works > -Inf)
+  far <- which(works < -1e5 & works > -Inf)
   if (length(far) == 0L) {
     return(rate)
   }
   t <- t[far]
+  size <- -works[far]
   rise <- function(step) {
     log(family$logit(t * exp(step)) / family$logit(t * exp(-step)))
   }
+  by_slope <- function(step) {
+    slope <- (45 * rise(step) - 9 * rise(2 * step) + rise(3 * step)) / 60 / step
+    log(size) + log(abs(slope)) - log(t)
+  }
   step <- pmin(0.01 / (rise(1e-9) / 2e-9), 0.01)
   step[!(step > 0) %in% TRUE] <- 0.01
-  slope <- (45 * rise(step) - 9 * rise(2 * step) + rise(3 * step)) / (60 * step)
-  smooth <- is.finite(slope) & slope > 0
-  rate[far[smooth]] <- (log(-works[far]) + log(abs(slope)) - log(t))[smooth]
+  found <- by_slope(step)
+  agrees <- abs(found - by_slope(step / 2)) < 1e-9 &
+    !(abs(found - rate[far]) > 1e-9 + 1e-14 * size) %in% TRUE
+  ratio <- ifelse(size < 1e7, rate[far], NaN)
+  rate[far] <- ifelse(agrees %in% TRUE, found, ratio)
   rate
 }

@@ -47,6 +47,16 @@ mean_life <- function(curves) {
   ignoring_negligible(integrated_life(curves))
 }
 
+# R falls, so t R(t) is bounded between any two times. That bounds the two ends
+# left out, and finds the stretches in which a peak could hide.
+with_peaks_in_view <- function(grid, values) {
+  width <- diff(grid)
+  matters <- values[-length(grid)] + width > max(values) - 40
+  parts <- ifelse(matters, ceiling(width / 16), 1)
+  steps <- (sequence(parts) - 1) * rep(width / parts, parts)
+  c(rep(grid[-length(grid)], parts) + steps, max(grid))
+}
+
 integrated_life <- function(curves) {
   integrand <- function(s) s + log_works(curves$logit(exp(s)))
   early <- walk_out(curves, -1, function(s, logit) logit > 30)
@@ -60,12 +70,14 @@ integrated_life <- function(curves) {
   endless <- max(grid) == log_time_range[2L]
   tail <- if (endless) power_tail(integrand, peak) else 0
   kinks <- log(as.numeric(curves$breaks))
+  grid <- with_peaks_in_view(grid, values)
   grid <- sort(unique(c(grid, kinks[kinks > grid[1L] & kinks < max(grid)])))
   body <- log_integrals(\(s, i) integrand(s) - peak, rbind(grid))
   exp(values[1L]) + exp(peak + body) + tail
 }
 
-# What lies past the last time: nothing, or the tail of a power of t.
+# What lies past the last time that a double can hold: nothing, or the tail of a
+# power of t, which is checked over a factor of e^100.
 power_tail <- function(integrand, peak) {
   last <- integrand(log_time_range[2L] - c(100, 50, 0))
   slopes <- diff(last) / 50

@@ -19,10 +19,12 @@
 #   start   the time before which it is zero
 #   at(u)   its log at the time u after that
 #   breaks  the values of u at which it may not be smooth
+#   peaks   its narrow peaks, as in life-peaks.R
 # A life that can fail at once adds an `atom` at time 0, as a log chance.
 
-new_term <- function(start, at, breaks) {
-  list(start = start, at = at, breaks = unique(as.numeric(breaks[breaks > 0])))
+new_term <- function(start, at, breaks, peaks = NULL) {
+  breaks <- unique(as.numeric(breaks[breaks > 0]))
+  list(start = start, at = at, breaks = breaks, peaks = peaks)
 }
 
 terms_at <- function(terms, t) {
@@ -39,7 +41,8 @@ joined <- function(terms) {
   starts <- gather(terms, "start")
   lapply(unique(starts), function(start) {
     same <- lapply(terms[starts == start], replace, "start", 0)
-    new_term(start, function(u) terms_at(same, u), gather(same, "breaks"))
+    at <- function(u) terms_at(same, u)
+    new_term(start, at, gather(same, "breaks"), peaks_of(same))
   })
 }
 
@@ -56,11 +59,15 @@ weighted <- function(terms, log_factor, curves = NULL, tail = log_works) {
   force(curves)
   force(tail)
   lapply(if (log_factor > -Inf) terms, function(term) {
-    new_term(term$start, function(u) {
+    at <- function(u) {
       own <- if (!is.null(curves)) tail(logit_after(curves, term$start, u))
       weight <- rep_len(log_factor + (own %||% 0), length(u))
       ifelse(weight > -Inf, weight + term$at(u), -Inf)
-    }, c(term$breaks, curves$breaks - term$start))
+    }
+    new_term(
+      term$start, at, c(term$breaks, curves$breaks - term$start),
+      all_peaks(list(term$peaks, peaks_after(curves$peaks, term$start)))
+    )
   })
 }
 
@@ -70,8 +77,7 @@ tabulated <- function(terms, grid) {
   terms <- Filter(function(term) term$start < grid$horizon, terms)
   lapply(terms, function(term) {
     curve <- log_curve(
-      term$at, grid$horizon - term$start, term$breaks,
-      grid$landmarks - term$start
+      term$at, grid$horizon - term$start, term$breaks, term$peaks
     )
     term$at <- function(u) curve_values(curve, u)
     c(term, list(curve = curve))
@@ -79,27 +85,36 @@ tabulated <- function(terms, grid) {
 }
 
 # Convolves tabulated terms with another. The result's values are integrals.
+# `age(start, u)` is the virtual age at the time u after a term's start.
 convolved <- function(terms, others, grid, age = NULL, wear = NULL) {
   unlist(lapply(others, function(other) {
     lapply(terms, function(term) {
       args <- list(
-        a = term$curve, b = other$curve, coarsest = grid$coarsest,
+        a = term$curve, b = other$curve,
         age = if (!is.null(age)) age_curve(age, term, grid),
         wear = if (!is.null(wear)) wear_curve(wear, term, grid)
       )
       kinks <- c(0, term$breaks)
-      lag <- if (!is.null(age)) kinks - age(term$start + kinks) else kinks
-      new_term(term$start + other$start, function(u) {
+      lag <- function(u) if (is.null(age)) u else u - age(term$start, u)
+      at <- function(u) {
         logs <- .Call(C_convolve, c(args, list(times = as.numeric(u))))
         if (anyNA(logs)) abort_unconverged("its integrand is too rough")
         logs
-      }, c(kinks, outer(lag, other$breaks, "+")))
+      }
+      # The spare's peaks come that much sooner as it is old when it starts.
+      lags <- rbind(term$peaks, c(0, 0))
+      lags[, 1L] <- lag(lags[, 1L])
+      new_term(
+        term$start + other$start, at,
+        c(kinks, outer(lag(kinks), other$breaks, "+")),
+        all_peaks(list(term$peaks, summed_peaks(lags, other$peaks)))
+      )
     })
   }), recursive = FALSE)
 }
 
 age_curve <- function(age, term, grid) {
-  at <- function(u) log(age(term$start + u))
+  at <- function(u) log(age(term$start, u))
   log_curve(at, grid$horizon - term$start, term$breaks)
 }
 
@@ -107,7 +122,10 @@ wear_curve <- function(switch, term, grid) {
   at <- function(u) {
     pmin(log_cumulative(logit_after(switch, term$start, u)), 700)
   }
-  log_curve(at, grid$horizon - term$start, switch$breaks - term$start)
+  log_curve(
+    at, grid$horizon - term$start, switch$breaks - term$start,
+    peaks_after(switch$peaks, term$start)
+  )
 }
 
 # The `density` and `survival` of a unit as terms. With `shift`, the density
@@ -117,9 +135,9 @@ unit_terms <- function(curves, shift) {
   density <- function(u) log_density_at(own, u)
   start <- if (shift && !is.null(curves$shifted)) curves$start else 0
   list(
-    density = list(new_term(start, density, own$breaks)),
+    density = list(new_term(start, density, own$breaks, own$peaks)),
     survival = list(
-      new_term(0, \(u) log_works(curves$logit(u)), curves$breaks)
+      new_term(0, \(u) log_works(curves$logit(u)), curves$breaks, curves$peaks)
     ),
     atom = log_fails(curves$logit(0))
   )
@@ -134,7 +152,25 @@ spare_terms <- function(spare, grid, switch) {
   }
   own <- unit_terms(spare$unit, !is_kept && is.null(switch$logit))
   own[1:2] <- lapply(own[1:2], tabulated, grid)
+  if (!is.null(spare$exposed)) {
+    shifted <- unit_terms(spare$unit$shifted, FALSE)
+    own$shifted <- lapply(shifted[1:2], tabulated, grid)
+  }
   own
+}
+
+# Convolves the density of a spare's start with its "density" or "survival". A
+# virtual age just past the unit's location would round, so where the spare is
+# known to be that old, its age is counted from there.
+after_start <- function(starts, spare, own, what, grid, wear = NULL) {
+  age <- if (!is.null(spare$age)) function(start, u) spare$age(start + u)
+  is_old <- gather(starts, "start") >= (spare$exposed$from %||% Inf)
+  c(
+    convolved(starts[!is_old], own[[what]], grid, age, wear),
+    convolved(
+      starts[is_old], own$shifted[[what]], grid, spare$exposed$age, wear
+    )
+  )
 }
 
 # Spare j takes over from `used_up`, which has the `terms` and the `atom` of
@@ -158,7 +194,7 @@ take_over <- function(used_up, spare, own, switch, grid) {
   worn <- if (!is.null(switch$logit)) switch
   in_time <- starts
   if (!is.null(worn)) in_time <- tabulated(weighted(starts, 0, worn), grid)
-  ends <- tabulated(convolved(starts, own$density, grid, spare$age), grid)
+  ends <- tabulated(after_start(starts, spare, own, "density", grid), grid)
   list(
     terms = joined(c(
       ends, weighted(starts, own$atom), weighted(own$density, atom),
@@ -166,14 +202,14 @@ take_over <- function(used_up, spare, own, switch, grid) {
     )),
     atom = log_add(atom + own$atom, used_up$atom + log_fails(at_once)),
     running = c(
-      convolved(in_time, own$survival, grid, spare$age),
+      after_start(in_time, spare, own, "survival", grid),
       weighted(own$survival, atom)
     ),
     stopped = c(
       weighted(alive, log1p(-switch$chance)),
       if (!is.null(worn)) {
         c(
-          convolved(in_time, own$density, grid, spare$age, worn),
+          after_start(in_time, spare, own, "density", grid, worn),
           weighted(own$density, atom, worn, log_fails)
         )
       }
@@ -219,67 +255,48 @@ standby_terms <- function(group, grid) {
   )
 }
 
-# Where the densities can have narrow peaks, and how narrow those are.
-standby_grid <- function(units) {
-  quartiles <- vapply(units, times_at, numeric(3L), target = log(3) * (1:-1))
-  spread <- min(
-    (quartiles[3L, ] - quartiles[1L, ]) / quartiles[2L, ], 1, na.rm = TRUE
-  )
-  medians <- quartiles[2L, ]
-  landmarks <- unique(c(medians, if (spread < 0.5) cumsum(medians)))
-  list(
-    landmarks = landmarks, middle = sum(medians),
-    coarsest = max(min(0.25, spread / sqrt(length(units))), 2^-10)
-  )
-}
-
 convolved_curves <- function(group) {
   units <- c(list(group$first), lapply(group$spares, `[[`, "unit"))
-  known <- grid <- NULL
+  known <- NULL
   up_to <- function(t) {
     if (max(t, 0) >= (known$horizon %||% 0)) {
-      grid <<- grid %||% standby_grid(check_convolvable(units))
-      grid$horizon <- max(1.001 * t, 2 * known$horizon, grid$middle, 1e-140)
-      known <<- ignoring_negligible(
-        checked_mass(standby_terms(group, grid), grid)
-      )
+      middle <- sum(vapply(check_convolvable(units), times_at, 0, target = 0))
+      grid <- list(horizon = max(1.001 * t, 2 * known$horizon, middle, 1e-140))
+      known <<- ignoring_negligible(standby_terms(group, grid))
     }
     known
   }
   list(
     logit = function(t) {
-      terms <- up_to(t)
-      logit_from_tails(function(fails, i) {
-        standby_tail(terms, t[i], fails)
-      }, t < grid$middle / 2)
+      tails <- checked_tails(up_to(t), t)
+      tails$works - tails$fails
     },
     log_hazard = function(t) {
       terms <- up_to(t)
-      rate <- terms_at(terms$density, t) - terms_at(terms$running, t)
+      rate <- terms_at(terms$density, t) - checked_tails(terms, t)$works
       replace(rate, t %in% gather(terms$density, "start"), NaN)
     },
-    # The chance that each spare is ever started.
+    # The chance that each spare is ever started. The units together outlast
+    # this horizon with a chance below e^-30 for each.
     start_chances = function() {
       terms <- up_to(min(sum(vapply(units, times_at, 0, target = -30)), 1e290))
+      checked_tails(terms, 0.999 * terms$horizon)
       exp(vapply(seq_along(group$spares), terms$start_chance, 0))
     },
-    breaks = standby_breaks(units, group), earliest = 1e-150
+    breaks = standby_breaks(units, group), earliest = 1e-150,
+    peaks = Reduce(summed_peaks, lapply(units, .subset2, "peaks"))
   )
 }
 
-standby_tail <- function(terms, t, fails) {
-  tail <- terms_at(if (fails) terms$failed else terms$running, t)
-  pmin(if (fails) log_add(tail, terms$atom) else tail, -1e-300)
-}
-
-# The two tails are found apart, so their sum shows any mass that was missed.
-checked_mass <- function(terms, grid) {
-  t <- c(grid$middle / 2, grid$middle, grid$horizon) * 0.999
-  total <- exp(terms_at(terms$running, t)) + exp(terms_at(terms$failed, t))
-  if (any(abs(total + exp(terms$atom) - 1) > 1e-8)) {
+# The logs of both tails. They are found apart, so their sum shows any mass that
+# was missed, at the very times that were asked for.
+checked_tails <- function(terms, t) {
+  works <- terms_at(terms$running, t)
+  fails <- log_add(terms_at(terms$failed, t), terms$atom)
+  if (any(abs(exp(works) + exp(fails) - 1) > 1e-8)) {
     abort_unconverged("a density is too steep. simulate() still works")
   }
-  terms
+  list(works = works, fails = fails)
 }
 
 # Where the units' supports start and end, alone and added up.

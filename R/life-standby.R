@@ -147,6 +147,17 @@ virtual_age <- function(unit, dormant) {
   }
 }
 
+# For a `unit` with a location: the wait `from` which a spare has reached it,
+# and the virtual `age` past it after a wait of start + u.
+exposed_age <- function(unit, dormant) {
+  if (is.null(unit$shifted)) {
+    return(NULL)
+  }
+  list(from = times_at(dormant, Inf), age = function(start, u) {
+    pmin(times_at(unit$shifted, logit_after(dormant, start, u)), 1e300)
+  })
+}
+
 # The curves of a group's parts: the `running` units, of which one is `first`,
 # the `switch` with its `chance` at each use, and the `spares`. Each of those
 # has its `unit`, its `dormant` curves, its virtual `age` if that is kept, and
@@ -160,6 +171,7 @@ standby_group <- function(life) {
     list(
       unit = unit, dormant = dormant,
       age = if (kept) (if (hot) identity else virtual_age(unit, dormant)),
+      exposed = if (kept) exposed_age(unit, dormant),
       twin = Position(function(other) identical(other, spec), specs)
     )
   }, units[-active], specs, age_matters(life), is_hot(life))

@@ -12,8 +12,7 @@
 #' [component_importance()]), the system's hazard is
 #' \deqn{h(t) = \sum_i I_i(t) p_i(t) h_i(t) / R(t).}{
 #' h(t) = sum_i I_i(t) p_i(t) h_i(t) / R(t).}
-#' A beta factor's hazard is found in the same way, and that of the other
-#' dependence models by numerical differentiation.
+#' Under dependence the hazard is the exact derivative of the model's formula.
 #'
 #' @inheritParams component_names
 #' @param lives One life for all components, or a list with one for each, by
@@ -117,7 +116,7 @@ composite_curves <- function(structure, parts) {
       structure$log_hazard(across("logit", t), across("log_hazard", t))
     }),
     scale = stats::median(gather(parts, "scale")),
-    breaks = unique(gather(parts, "breaks")),
+    breaks = unique(gather(parts, "breaks")), peaks = peaks_of(parts),
     earliest = unique(gather(parts, "earliest")),
     forever = structure$logit(rbind(forever))
   )

@@ -112,6 +112,8 @@ weibull_curves <- function(shape, scale, location) {
     time_at = \(logit) location + scale * exp(log_cumulative(logit) / shape),
     mean = function() location + scale * gamma(1 + 1 / shape),
     scale = location + scale, breaks = location[location > 0], start = location,
+    # The quartiles are about 1.57 / shape of the scale apart.
+    peaks = new_peaks(location + scale, scale * min(1.57 / shape, 1e6)),
     shifted = if (location > 0) weibull_curves(shape, scale, 0)
   )
 }

@@ -6,6 +6,7 @@
 #   log_hazard(t)     the log of the hazard, at the same times
 #   scale             a typical time, from which searches start
 #   breaks            times at which the curves may have a kink or a jump
+#   peaks             the density's narrow peaks, as in life-peaks.R
 # These are present only where there is a better way than the general one:
 #   time_at(logit)    the quantile function
 #   draw(count)       random times to failure
@@ -175,14 +176,15 @@ log_density_at <- function(curves, t) {
 }
 
 # Where a life starts, its hazard can be 0 times infinity. It is then a power of
-# the time since, and the limit from the right is 0, Inf or a constant.
+# the time since, and the limit from the right is 0, Inf or a constant. Two
+# times just after the start give that power, to within 2e-7.
 log_hazard_at <- function(curves, t) {
   rate <- curves$log_hazard(t)
   for (i in which(is.nan(rate) & t %in% c(0, curves$breaks))) {
     step <- max(t[i] * 1e-14, curves$scale * 1e-100)
     near <- curves$log_hazard(t[i] + c(1, 100) * step)
     rise <- near[1L] - near[2L]
-    rate[i] <- if (isTRUE(abs(rise) > 1e-3)) rise * Inf else near[1L]
+    rate[i] <- if (isTRUE(abs(rise) > 1e-6)) rise * Inf else near[1L]
   }
   rate
 }

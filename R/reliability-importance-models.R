@@ -36,7 +36,7 @@ dependent_measures <- function(system, logits, dependence) {
   held <- function(works) {
     vapply(seq_along(logits), function(i) {
       if (inherits(dependence, "markov_dependent")) {
-        return(markov_logit(dependence$rho, system, c(i, works))(x))
+        return(markov_logit(dependence$rho, system, c(i, works))(x)$logit)
       }
       held <- with_component_held(system, i, works)
       dependent_structure(dependence, held)$logit(x)

@@ -173,6 +173,8 @@ fit_row <- function(parameter, fit, level) {
     d <- events[parameter]
     return(c(d, sqrt(d), stats::qgamma(probs, d)) / fit$exposure[parameter])
   }
+  # No derivative is claimed. The interval is defined by the secant over 1% of
+  # the rate to each side, and the benchmarks check how often it covers.
   log_mttf <- vapply(c(0, -0.01, 0.01), function(change) {
     fit$system$repair_rate <- fit$system$repair_rate * exp(change)
     if (change == 0) log(mttf(fit$system)) else quietly(log(mttf(fit$system)))

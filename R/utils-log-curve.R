@@ -21,7 +21,7 @@ first_panels <- function(breaks, horizon, landmarks) {
     centre <- if (is_last) min(z[-1L]) else 0
     edges <- c(z, centre + c(-128, -32, -8, -2, 2, 8))
     edges <- sort(unique(pmin(pmax(edges, z[1L]), z[2L])))
-    edges <- edges[c(diff(edges) > 1e-3, TRUE) | seq_along(edges) == 1L]
+    edges <- edges[c(diff(edges) > 1e-6, TRUE) | seq_along(edges) == 1L]
     cbind(segment = s, low = edges[-length(edges)], high = edges[-1L])
   }))
 }
@@ -43,6 +43,7 @@ fit_panels <- function(f, panels, breaks) {
   top <- row_max(y)
   is_deep <- top < -30
   size <- ifelse(is_deep, 1, pmax(1, -row_max(-abs(y))))
+  samples <- list(t = t, y = y)
   y[is_deep, ] <- log(-y[is_deep, ])
   series <- y %*% series_transform
   rounding <- 1e-14 * row_max(matrix(t / near, nrow(z)))
@@ -52,21 +53,41 @@ fit_panels <- function(f, panels, breaks) {
   hopeless <- !fits & (half < 1e-7 | top < -1e30)
   series[hopeless, ] <- 0
   series[hopeless, 1L] <- y[hopeless, series_degree / 2 + 1]
-  list(series = series, is_deep = is_deep, fits = fits | hopeless)
+  fits <- fits | hopeless
+  list(
+    series = series, is_deep = is_deep, fits = fits,
+    samples = cbind(c(samples$t), c(samples$y))[rep(fits, ncol(y)), ]
+  )
 }
 
 series_transform <- chebyshev_transform(series_degree)
 
+# A peak whose width is less than this share of its time gets a part of each
+# convolution to itself. Halving the step finds wider ones more cheaply.
+narrow_share <- 0.01
+
+# The local maxima among `samples` of times and logs, without the ripples of
+# rounding.
+sampled_tops <- function(samples) {
+  samples <- samples[order(samples[, 1L]), , drop = FALSE]
+  runs <- rle(signif(round(samples[, 2L], 1L), 6L))
+  rising <- diff(runs$values) > 0
+  is_top <- c(FALSE, rising) & c(!rising, FALSE)
+  at <- (cumsum(runs$lengths) - runs$lengths %/% 2L)[is_top]
+  list(tops = samples[at, 1L], top_logs = samples[at, 2L])
+}
+
 # `f` gives the log at a vector of times up to `horizon`. It may be rough at the
-# `breaks`, and may have narrow peaks at the `landmarks`.
-log_curve <- function(f, horizon, breaks = NULL, landmarks = NULL) {
+# `breaks`, and has no narrow peak but the `peaks`.
+log_curve <- function(f, horizon, breaks = NULL, peaks = NULL) {
   breaks <- distinct_breaks(breaks, horizon)
-  panels <- first_panels(breaks, horizon, as.numeric(landmarks))
-  done <- NULL
+  panels <- first_panels(breaks, horizon, as.numeric(peaks[, 1L]))
+  done <- samples <- NULL
   while (nrow(panels) > 0L) {
     if (nrow(panels) > 2000L) abort_unconverged("its integrand is too rough")
     fit <- fit_panels(f, panels, breaks)
     done <- rbind(done, cbind(panels, fit$is_deep, fit$series)[fit$fits, ])
+    samples <- rbind(samples, fit$samples)
     left <- right <- panels[!fit$fits, , drop = FALSE]
     left[, "high"] <- right[, "low"] <- (left[, "low"] + left[, "high"]) / 2
     panels <- rbind(left, right)
@@ -75,8 +96,10 @@ log_curve <- function(f, horizon, breaks = NULL, landmarks = NULL) {
   curve <- list(
     breaks = breaks, first = c(0L, cumsum(tabulate(done[, 1L]))),
     low = done[, 2L], high = done[, 3L], is_deep = as.integer(done[, 4L]),
-    series = c(t(done[, -(1:4), drop = FALSE])), first_slope = 0
+    series = c(t(done[, -(1:4), drop = FALSE])), first_slope = 0,
+    narrows = as.numeric(peaks[peaks[, 2L] < narrow_share * peaks[, 1L], 1L])
   )
+  curve <- c(curve, sampled_tops(samples))
   slope <- diff(curve_values(curve, earliest_time * exp(c(1, 5)))) / 4
   if (isTRUE(abs(slope) > 1e-6 && is.finite(slope))) curve$first_slope <- slope
   curve

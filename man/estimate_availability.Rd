@@ -21,8 +21,10 @@ for the availability.
 For a system whose exact Markov chain is too large. One long history is
 simulated, with the true repair queue even if the system's \code{model} is
 \code{"lumped"}. It is cut into 64 to 128 batches, whose spread gives the standard
-error. Runs of more than two seconds show their progress in an interactive
-session, and results follow \code{\link[=set.seed]{set.seed()}}.
+error. That also allows for outages too rare to have been seen yet, so a run
+lasts many times the longest repair that could matter. Runs of more than two
+seconds show their progress in an interactive session, and results follow
+\code{\link[=set.seed]{set.seed()}}.
 }
 \details{
 The work grows as one over \code{precision} squared, and with the number of

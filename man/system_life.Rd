@@ -31,8 +31,7 @@ hazards \eqn{h_i} and Birnbaum importances \eqn{I_i} (see
 \code{\link[=component_importance]{component_importance()}}), the system's hazard is
 \deqn{h(t) = \sum_i I_i(t) p_i(t) h_i(t) / R(t).}{
 h(t) = sum_i I_i(t) p_i(t) h_i(t) / R(t).}
-A beta factor's hazard is found in the same way, and that of the other
-dependence models by numerical differentiation.
+Under dependence the hazard is the exact derivative of the model's formula.
 }
 \examples{
 life <- system_life(

@@ -44,8 +44,8 @@ consecutive-k-out-of-n:F system.
 
 The work grows with n times the number of different sums below \code{k}, or times
 the longest reach, so round the weights to the digits that matter. Decimal
-weights are added exactly. For others, a sum within a relative 1e-12 of \code{k}
-reaches it.
+weights are added exactly, and so are multiples of one unit, such as thirds.
+Unless all are decimals, a sum within a relative 1e-12 of \code{k} reaches it.
 }
 \examples{
 # At least 120 MW must be available
