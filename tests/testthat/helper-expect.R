@@ -1,18 +1,33 @@
 # The accuracy contract: relative error at most tol * max(1, |log v|).
 expect_accurate <- function(actual, expected, tol = 1e-12) {
-  same <- actual == expected
-  error <- abs(actual / expected - 1) / pmax(1, abs(log(abs(expected))))
-  worst <- max(0, error[!same %in% TRUE])
-  testthat::expect(
-    length(actual) == length(expected) && isTRUE(worst <= tol),
-    sprintf("Scaled relative error %g is above %g.", worst, tol)
-  )
+  expect_within(actual, expected, tol, function(actual, expected) {
+    abs(actual / expected - 1) / pmax(1, abs(log(abs(expected))))
+  })
 }
 
 # The same contract for logarithms.
 expect_accurate_log <- function(actual, expected, tol = 1e-12) {
-  error <- abs(actual - expected) / pmax(1, abs(expected))
-  testthat::expect_lte(max(0, error[!(actual == expected) %in% TRUE]), tol)
+  expect_within(actual, expected, tol, function(actual, expected) {
+    abs(actual - expected) / pmax(1, abs(expected))
+  })
+}
+
+# There must be values, as many as expected, and none NA. A value that is not
+# finite, or an error that is not, passes only if the two are equal.
+expect_within <- function(actual, expected, tol, error_of) {
+  if (length(expected) == 0 || length(actual) != length(expected)) {
+    return(testthat::fail(sprintf(
+      "There are %d values for %d expected.", length(actual), length(expected)
+    )))
+  }
+  actual <- as.vector(actual)
+  expected <- as.vector(expected)
+  error <- error_of(actual, expected)
+  error[!is.finite(actual + expected + error)] <- Inf
+  worst <- max(0, error[!(actual == expected) %in% TRUE])
+  testthat::expect(
+    worst <= tol, sprintf("Scaled relative error %g is above %g.", worst, tol)
+  )
 }
 
 expect_input_error <- function(object, regexp = NULL) {

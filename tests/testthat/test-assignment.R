@@ -57,6 +57,7 @@ test_that("a ring of G with k = 2 has no invariant design", {
 test_that("the pipeline case and the small example reach their optima", {
   withr::local_seed(3)
   table <- published_table("assignment-1", "printed")
+  # The assignment paper's pipeline case, recomputed to ten digits.
   optima <- c(0.9475860294, 0.9695027416, 0.9778537009)
   for (method in c("biga", "exact", "search")) {
     reach <- function(n, p) {

@@ -23,6 +23,7 @@ test_that("textbook cases have their worked values", {
   expect_accurate(
     hazard(life(series_system(1:2), beta_factor(0.05)), 9), 0.000195
   )
+  # 2 exp(-0.1) - exp(-0.195), and 2 p - C(p, p) with p = exp(-0.1).
   expect_accurate(
     reliability(life(pair, beta_factor(0.05)), 1000), 0.986840178, 1e-10
   )
@@ -222,6 +223,7 @@ test_that("loads and strengths may be negative", {
   fails <- function(strength, load, system = series_system(1)) {
     common_load_unreliability(system, strength, load)
   }
+  # pnorm(-300 / sqrt(2 * 50^2))
   expect_accurate(
     fails(normal(500, 50), normal(200, 50)), 1.10452484993e-5, 1e-10
   )
@@ -245,6 +247,7 @@ test_that("loads and strengths may be negative", {
 test_that("a beta factor can split the probability, as risk tools do", {
   trains <- parallel_system(Map(series_system, 1:3, 4:6))
   split <- function(...) beta_factor(0.2, ..., split = "probability")
+  # A reference value, computed outside the package by a method not on record.
   expect_accurate(
     unreliability(trains, q = 0.1, dependence = split(list(1:3, 4:6))),
     0.0430803730612, 1e-11

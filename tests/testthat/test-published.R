@@ -31,6 +31,7 @@ test_that("tables print with marks and norms, and survive subsetting", {
 
 test_that("the pipeline table is recomputed to its optima", {
   table <- published_table("assignment-1")
+  # The assignment paper's pipeline case, recomputed to ten digits.
   optima <- c(0.9475860294, 0.9695027416, 0.9778537009)
   expect_equal(unique(table$reliability), optima, tolerance = 1e-10)
   for (rows in split(table, table$mu)) {
@@ -70,6 +71,7 @@ test_that("the stated norms are those of the rounded cells", {
   }
   expect_lte(sum(errata$cause == "Unknown"), 6)
   guide <- errata[startsWith(errata$table, "guide"), ]
+  # The guide's examples, worked again from their statements.
   expect_equal(
     guide$computed, c(0.9868401780, 0.99951875, 0.999702, 4, 0.3535376852)
   )

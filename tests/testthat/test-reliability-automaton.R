@@ -1,4 +1,6 @@
 test_that("long windows and wide lattices have their reference values", {
+  # Reference values, computed outside the package by a method not on record.
+  # The second is pbinom(749, 1000, 0.7, lower.tail = FALSE).
   expect_accurate(
     reliability(window_system(1e7, 2, 3, "G"), 1e-4), 0.181228301178, 1e-11
   )

@@ -62,6 +62,7 @@ test_that("bad questions are refused", {
 test_that("any system has a required reliability", {
   vote <- k_of_n_system(2, 1:3)
   needed <- required_reliability(vote, c(0.99, NA, 1, 0))
+  # The root of 3 p^2 - 2 p^3 = 0.99.
   expect_equal(needed$p, c(0.941096864222, NA, 1, 0), tolerance = 1e-12)
   expect_accurate(required_reliability(vote, target_q = 3e-40)$q, 1e-20)
   apart <- network_system(rbind(1:2, 3:4))

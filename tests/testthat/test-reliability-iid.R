@@ -45,6 +45,7 @@ test_that("known values hold", {
   expect_accurate(
     consecutive_reliability(10, 2, 0.5, layout = "circular"), 123 / 1024
   )
+  # From the recursion on the last run, in 60-digit arithmetic.
   expect_accurate(
     consecutive_reliability(1e6, 20, 0.5, type = "G"), 0.37925396138895007
   )
@@ -82,6 +83,7 @@ test_that("arguments recycle as in pbinom()", {
 
 test_that("a point where several roots count is accurate", {
   q <- 0x1.ffffbdb921e54p-1
+  # A value kept from version 0.2.0, to notice any change at this point.
   expect_accurate_log(
     consecutive_reliability(3622051, 143654, q = q, layout = "circular",
       log = TRUE),

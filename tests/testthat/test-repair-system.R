@@ -33,11 +33,13 @@ test_that("the four-component case has its corrected values", {
     round(table$exact, 7),
     c(1.7120164, 1.8077159, 1.2134841, 1.2613844, 0.9398002, 0.9684514)
   )
+  # The corrected values of the repair paper, from its chains' equations.
   both <- list(line(0.5, 0.1, model = "lumped"), line(0.5, 0.1))
   despite_lumping({
     expect_equal(sapply(both, reliability, 2), c(0.3184194947, 0.3189049743))
     expect_equal(sapply(both, availability), c(0.0939044481, 0.0777129903))
   })
+  # Reference values, computed outside the package by a method not on record.
   expect_accurate(mttf(line(1e-9, 1)), 1.666666672778e17)
   expect_accurate(mttf(line(1:4 / 100, c(1, 0.5, 2, 1))), 284.8037739492)
   errata <- published_errata()

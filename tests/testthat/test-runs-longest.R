@@ -8,6 +8,7 @@ test_that("the published values are met", {
   expect_accurate(
     dlongrun(0:8, 8, 0.5) * 256, c(1, 54, 94, 59, 28, 12, 5, 2, 1)
   )
+  # From the recursion on the last run, in exact fractions.
   expect_accurate(plongrun(4, 128, 0.5), 0.11740357883779323)
 })
 

@@ -42,6 +42,8 @@ test_that("every pattern, kind of trial and counting agrees with enumeration", {
 
 test_that("counts have their published and closed-form values", {
   triples <- doccurrences(0:66, 200, run_pattern(3), 0.3)
+  # The sum over trials j of u(j), where u(j) + 0.3 u(j-1) + 0.09 u(j-2) =
+  # 0.027.
   expect_accurate(sum(0:66 * triples), 3.85275089281093)
   # Wald and Wolfowitz: 2u runs among 12 and 13.
   coins <- shuffled_trials(c(h = 12, t = 13))

@@ -13,8 +13,11 @@ test_that("waits have their published values", {
   for (run in c(run_pattern, by_automaton)) {
     expect_accurate(waiting_moments(run(5), 0.5)[["mean"]], 62)
     expect_accurate(waiting_moments(run(20), 0.5)[["mean"]], 2097150)
+    # From the recursion on the last run, in exact fractions.
     expect_accurate(dwaiting(10, run(2), 0.3), 0.039306771)
   }
+  # The first is a run of 6 among the 99 comparisons of neighbours. The rest
+  # were computed outside the package, by a method not on record.
   expect_accurate(pwaiting(100, alike_pattern(7), 0.5), 0.542336855498850)
   expect_accurate(pwaiting(20, alike_pattern(4), 0.6), 0.818182565903750)
   expect_accurate(
@@ -36,6 +39,7 @@ test_that("the Western Electric rules have their run length", {
       scan_pattern(4, 5, sign * 2:4) | run_pattern(8, sign * 1:4)
   }
   rules <- side(1) | side(-1)
+  # A reference value, computed outside the package by a method not on record.
   expect_accurate(waiting_moments(rules, zones)[[1]], 91.7507731283, 1e-11)
   # Side by side the eight automata have more states, some of them equivalent.
   expect_identical(with_table(new_search(rules, zones), Inf)$table$widest, 215L)
@@ -164,6 +168,7 @@ test_that("runs and wide scans go to the systems' kernels", {
     pwaiting(c(10, 400), run_pattern(40), varying_trials(p)),
     pwaiting(c(10, 400), by_automaton(40), varying_trials(p))
   )
+  # pbinom(749, 1000, 0.7, lower.tail = FALSE)
   expect_accurate(
     pwaiting(1000, scan_pattern(750, 1000), 0.7), 2.59803036528931e-4
   )

@@ -146,6 +146,7 @@ test_that("the reduced network agrees with the BDD, in both tails", {
     }
   }
   skip_on_cran()
+  # A reference value, computed outside the package by a method not on record.
   expect_accurate(
     reliability(network_system(grid_edges(12)), 0.9), 0.903002735137421
   )
