@@ -23,10 +23,13 @@ SEXP first_outside_routine(host *h, SEXP args) {
 static bool is_plain_name(const char *name) {
   const char *end = name;
   while (*end > ' ' && *end <= '~') end++;
-  return *end == '\0' && end > name && end[-1] != '.';
+  const bool has_exponent =
+      end - name > 4 && end[-4] == 'e' && (end[-3] == '+' || end[-3] == '-');
+  return *end == '\0' && end > name && end[-1] != '.' && !has_exponent;
 }
 
-/* Whether all `names` are ASCII, without spaces or a final full stop. */
+/* Whether all `names` are ASCII, without spaces, a final full stop or an
+ * exponent. */
 SEXP are_plain_names_routine(host *h, SEXP args) {
   (void)h;
   SEXP names = typed_field(args, "names", STRSXP);

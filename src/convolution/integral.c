@@ -167,7 +167,7 @@ static double integrate_part(host *h, const part *p, const double so_far,
     const double total = peak + log(sum * step), scale = fmax(1, fabs(level));
     const double change = fabs(total - before) * exp(fmin(total - so_far, 0));
     const bool is_steady =
-        step <= COARSEST_STEP && change < fmax(3e-8, 1e-10 * scale) + rounding;
+        step <= COARSEST_STEP && change < fmax(2e-9, 1e-10 * scale) + rounding;
     for (int64_t i = 0; is_steady && i + 1 < count; i++)
       doubt = fmax(doubt, doubt_in_gap(p->c, old, count, i, level));
     if (is_steady && doubt < fmax(2, 1e-10 * scale)) return total;
