@@ -1,7 +1,7 @@
 # Everything built here goes into build/, including an R library of its own.
 export R_LIBS := $(CURDIR)/build/library$(if $(R_LIBS),:$(R_LIBS))
 
-.PHONY: demo test install docs lint check sanitize portability coverage \
+.PHONY: demo test install docs lint check sanitize portability locales coverage \
 	limits benchmark clean
 
 demo: install
@@ -39,6 +39,10 @@ portability:
 	sh tools/builds.sh fused
 	sh tools/builds.sh inexact
 	sh tools/builds.sh clang
+
+locales: install
+	@sh tools/setup.sh develop
+	sh tools/locales.sh
 
 coverage:
 	@sh tools/setup.sh develop

@@ -3,7 +3,7 @@ template:
 
 reference:
   - title: Overview
-    contents: [conseck-package, component_tables, conseck_options]
+    contents: [conseck-package, component_table, component_tables, conseck_options]
   - title: Systems
     contents:
       - consecutive_system

@@ -65,7 +65,7 @@ choose_bounds <- function(catalog, bounds, points) {
     return(which(fits))
   }
   bounds <- as_names(bounds, "bounds")
-  chosen <- match(toupper(bounds), catalog$bound)
+  chosen <- match(lower_case(bounds), lower_case(catalog$bound))
   if (anyNA(chosen)) {
     abort_input(
       "`bounds` has the unknown label ", format_names(bounds[is.na(chosen)]),

@@ -37,7 +37,7 @@ check_flag <- function(x, arg) {
 check_choice <- function(x, choices, arg) {
   if (is.factor(x)) x <- as.character(x)
   readable <- is.character(x) && length(x) == 1L && validEnc(x)
-  found <- if (readable) match(tolower(x), tolower(choices)) else NA
+  found <- if (readable) match(lower_case(x), lower_case(choices)) else NA
   if (is.na(found)) {
     abort_input(
       "`", arg, "` must be one of ", toString(dQuote(choices, FALSE)),
@@ -45,6 +45,13 @@ check_choice <- function(x, choices, arg) {
     )
   }
   choices[found]
+}
+
+check_text <- function(x, arg) {
+  if (!is.character(x) || length(x) != 1L || is.na(x) || !validEnc(x)) {
+    abort_input("`", arg, "` must be one piece of text, not ", describe(x), ".")
+  }
+  x
 }
 
 check_type <- function(type) check_choice(type, c("F", "G"), "type")
@@ -77,7 +84,10 @@ check_range <- function(x, arg, low, high, rule, whole = FALSE,
 check_probabilities <- function(x, arg) {
   check_range(x, arg, 0, 1, "between 0 and 1", hint = function(value) {
     if (value > 1 + 1e-6 && value <= 100) {
-      paste0(" If that is a percentage, write ", format(value / 100), ".")
+      paste0(
+        " If that is a percentage, write ",
+        format_value(signif(value / 100, 14L)), "."
+      )
     }
   })
 }

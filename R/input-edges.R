@@ -7,17 +7,27 @@ read_edges <- function(edges) {
   if (inherits(edges, "igraph")) {
     return(read_igraph(edges))
   }
-  check_edge_table(edges)
-  columns <- without_blank_rows(table_columns(edges, "edges"))
+  if (!is_path(edges)) check_edge_table(edges)
+  table <- tidy_table(edges, "edges")
+  columns <- table$columns
+  if (length(columns) < 2L) check_edge_table(list2DF(columns))
+  # Any text can name a node, so the cells cannot show where a title ends.
+  if (is.null(table$file) && !is.null(table$heading_row)) {
+    abort_input(
+      "A title was read as the headings of `edges`. Give the file's path, or ",
+      "read it with `skip` set to the number of lines above the headings."
+    )
+  }
   ends <- headed_ends(columns) %||% unheaded_ends(columns, rownames(edges))
   named <- match("component", heading_words(names(columns)))
   if (named %in% ends) {
     abort_input("Head the two columns of nodes in `edges` \"from\" and \"to\".")
   }
-  column <- function(j) as_names(columns[[j]], paste0("edges[, ", j, "]"))
   list(
-    from = column(ends[1L]), to = column(ends[2L]),
-    component = if (!is.na(named)) columns[[named]]
+    from = column_names(table, ends[1L]), to = column_names(table, ends[2L]),
+    component = if (!is.na(named)) {
+      column_names(table, named, as_component_names)
+    }
   )
 }
 
@@ -28,7 +38,7 @@ check_edge_table <- function(edges) {
       "`edges` must be a data frame or matrix with one row per edge and two ",
       "columns of nodes, or an igraph graph, not ", describe(edges), ".",
       if (identical(ncol(edges), 1L)) {
-        " It has one column: check the separator, and `skip` any title line."
+        " It has one column. If its file has a title, give the file's path."
       }
     )
   }
@@ -63,17 +73,6 @@ headed_ends <- function(columns) {
 unheaded_ends <- function(columns, row_names) {
   if (length(columns[[1L]]) == 0L) abort_input("`edges` has only blank rows.")
   if (is_adjacency(columns, row_names)) abort_adjacency()
-  for (row in seq_len(min(length(columns[[1L]]), 10L))) {
-    words <- heading_words(vapply(columns, \(v) as.character(v[row]), ""))
-    if (all(vapply(end_patterns, \(end) any(grepl(end, words)), NA))) {
-      abort_title_row("edges", row)
-    }
-  }
-  headings <- names(columns)
-  made_up <- is_made_up_heading(headings)
-  if (made_up[2L] && !made_up[1L] && is.character(columns[[2L]])) {
-    abort_title_row("edges", 1L)
-  }
   warn_of_doubtful_ends(columns)
   1:2
 }
@@ -150,11 +149,12 @@ read_igraph <- function(graph) {
   ends <- igraph::as_edgelist(graph, names = FALSE)
   if (nrow(ends) == 0L) abort_input("The graph `edges` has no edges.")
   attributes <- igraph::edge_attr(graph)
-  named <- match("component", tolower(names(attributes)))
+  named <- match("component", lower_case(names(attributes)))
   list(
     from = nodes[ends[, 1L]], to = nodes[ends[, 2L]], nodes = nodes,
     component = if (!is.na(named)) attributes[[named]],
     directed = igraph::is_directed(graph),
+    vertex_names = if (igraph::is_named(graph)) nodes,
     ambiguous = as_names(labels[repeated], "V(edges)$name")
   )
 }
@@ -163,6 +163,17 @@ read_igraph <- function(graph) {
 # where their name is ambiguous.
 terminal_names <- function(terminals, graph) {
   names <- as_names(terminals, "terminals")
+  if (is.numeric(terminals) && !is.object(terminals)) {
+    by_index <- graph$vertex_names[match(terminals, seq_along(graph$nodes))]
+    if (any(by_index != names & names %in% graph$nodes, na.rm = TRUE)) {
+      warn(
+        "The numbers ", format_some(names),
+        " are taken as the vertices' names, ",
+        "but igraph would take them as positions. For names, write them as ",
+        "text. For positions, write V(graph)[c(", format_some(names), ")]."
+      )
+    }
+  }
   unclear <- names %in% graph$ambiguous
   if (any(unclear) && !inherits(terminals, "igraph.vs")) {
     abort_input(
@@ -172,16 +183,6 @@ terminal_names <- function(terminals, graph) {
   }
   if (any(unclear)) names[unclear] <- graph$nodes[unclass(terminals)[unclear]]
   names
-}
-
-# A component table of edges without names is labelled by their two ends.
-with_edge_names <- function(columns, wanted) {
-  ends <- if (any(grepl("-", wanted, fixed = TRUE))) headed_ends(columns)
-  if (is.null(ends) || "component" %in% heading_words(names(columns))) {
-    return(columns)
-  }
-  nodes <- lapply(columns[ends], as_names, "from, to")
-  c(list(name = default_edge_names(nodes[[1L]], nodes[[2L]])), columns[-ends])
 }
 
 default_edge_names <- function(from, to) make.unique(paste0(from, "-", to))

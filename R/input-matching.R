@@ -15,7 +15,7 @@ find_names <- function(names, wanted) {
   found <- match(names, wanted)
   lost <- which(is.na(found))
   if (length(lost) > 0L) {
-    found[lost] <- match(trim_spaces(names[lost]), trim_spaces(wanted))
+    found[lost] <- match(tidy_names(names[lost]), tidy_names(wanted))
   }
   found
 }
@@ -65,6 +65,18 @@ order_by_names <- function(given, wanted, arg, noun = "component",
   order(found)
 }
 
+# The same for a system. A fault tree may be one part of a larger model, so it
+# takes its own events from a longer list.
+order_for_system <- function(given, system, arg,
+                             found = find_components(given, system),
+                             advice = NULL) {
+  is_whole <- is_fault_tree(system) && all(seq_len(system$n) %in% found)
+  kept <- if (is_whole) which(!is.na(found)) else seq_along(given)
+  kept[order_by_names(
+    given[kept], names_of(system), arg, found = found[kept], advice = advice
+  )]
+}
+
 is_numbered <- function(system) {
   inherits(system, "row_system") && is.null(system$components)
 }
@@ -89,19 +101,17 @@ match_components <- function(system, given, arg) {
   if (goes_by_position(system, given)) {
     return(NULL)
   }
-  order <- order_by_names(
-    given, names_of(system), arg,
-    found = find_components(given, system),
-    advice = " Use unname() to match by position."
+  order <- order_for_system(
+    given, system, arg, advice = " Use unname() to match by position."
   )
-  if (is.unsorted(order)) order
+  if (is.unsorted(order) || length(order) < length(given)) order
 }
 
 # One value for all components or one for each, unnamed and in their order.
 per_component <- function(x, system, arg, noun) {
   n <- n_components(system)
   order <- match_components(system, names(x), arg)
-  if (!length(x) %in% c(1, n)) {
+  if (is.null(order) && !length(x) %in% c(1, n)) {
     abort_input(
       "The system has ", counted(n, "component"), ", but `", arg, "` has ",
       length(x), ". Give one ", noun, " for all, or one for each."

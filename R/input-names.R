@@ -18,7 +18,7 @@ as_names <- function(x, arg) {
   }
   check_encoding(x, arg)
   # Objects saved by version 0.1.0 may have names with such spaces.
-  if (!session$rebuilding) x <- trim_spaces(x)
+  if (!session$rebuilding) x <- tidy_names(x)
   if (!all(nzchar(x))) {
     abort_input(format_element(arg, x, which.min(nzchar(x))), " is empty.")
   }
@@ -38,7 +38,8 @@ names_of_object <- function(x, arg) {
   if (is.numeric(x)) check_numeric(x, arg) else x
 }
 
-# Whether every name is ASCII without spaces or a final full stop, as most are.
+# Whether every name is ASCII without spaces, a final full stop or an exponent,
+# as most are.
 # Such names need none of the slower work below.
 are_plain_names <- function(x) .Call(C_are_plain_names, list(names = x))
 
@@ -60,27 +61,67 @@ trim_spaces <- function(x) {
   if (are_plain_names(x)) {
     return(x)
   }
+  x <- as_utf8(x)
   pattern <- paste0("^", space_pattern, "|", space_pattern, "$")
   readable <- validEnc(x) & Encoding(x) != "bytes"
   x[readable] <- gsub(pattern, "", x[readable], perl = TRUE)
   x
 }
 
+# Without those spaces, and with a number spelt in one way: factor() and
+# as.character() turn 100000 into "1e+05".
+tidy_names <- function(x) {
+  x <- trim_spaces(x)
+  rounded <- grep("^[1-9]([.][0-9]*[1-9])?e[-+][01][0-9]$", x, useBytes = TRUE)
+  replace(x, rounded, sprintf("%.15g", as.numeric(x[rounded])))
+}
+
+# In the C locale R does not know that a file's text is UTF-8.
+as_utf8 <- function(x) {
+  x <- as.character(x)
+  if (!l10n_info()[["UTF-8"]]) {
+    unmarked <- Encoding(x) == "unknown" & validUTF8(x) &
+      is.na(iconv(x, "", "UTF-8"))
+    if (any(unmarked)) Encoding(x)[unmarked] <- "UTF-8"
+  }
+  known <- validEnc(x)
+  replace(x, known, enc2utf8(x[known]))
+}
+
+# tolower() follows the locale: in Turkish it turns "I" into a dotless i.
+lower_case <- function(x) {
+  chartr("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz", x)
+}
+
+# The same for the capitals of the Latin, Greek and Cyrillic alphabets. Whether
+# "I" is the capital of "i" depends on the language, so all four count as one.
+fold_case <- local({
+  by_32 <- c(0xc0:0xd6, 0xd8:0xde, 0x391:0x3a1, 0x3a3:0x3ab, 0x410:0x42f)
+  by_1 <- c(
+    seq(0x100, 0x12e, 2), seq(0x132, 0x136, 2), seq(0x139, 0x147, 2),
+    seq(0x14a, 0x176, 2), seq(0x179, 0x17d, 2)
+  )
+  from <- c(by_32, by_1, 0x400:0x40f, 0x130, 0x131, 0x3c2)
+  to <- c(by_32 + 32, by_1 + 1, 0x450:0x45f, 0x69, 0x69, 0x3c3)
+  function(x) chartr(intToUtf8(from), intToUtf8(to), lower_case(x))
+})
+
 # Equal for names that differ only in letter case, spacing, a final full stop or
 # Unicode form.
 spelling_key <- function(x) {
   if (are_plain_names(x)) {
-    return(tolower(x))
+    return(lower_case(x))
   }
-  x <- iconv(enc2utf8(x), "UTF-8", "UTF-8", sub = "?")
+  x <- iconv(as_utf8(x), "UTF-8", "UTF-8", sub = "?")
   x <- sub("[.]$", "", gsub(space_pattern, "", x, perl = TRUE))
   if (!any(grepl("[^ -~]", x, useBytes = TRUE))) {
-    return(tolower(x))
+    return(lower_case(x))
   }
-  if (requireNamespace("utf8", quietly = TRUE)) {
-    return(utf8::utf8_normalize(x, map_case = TRUE, map_compat = TRUE))
+  if (!requireNamespace("utf8", quietly = TRUE)) {
+    return(without_accents(fold_case(x)))
   }
-  without_accents(tolower(x))
+  composed <- utf8::utf8_normalize(x, map_compat = TRUE)
+  utf8::utf8_normalize(fold_case(composed), map_case = TRUE)
 }
 
 # Without Unicode's tables, and only if some accent is typed as a mark of its
@@ -93,8 +134,9 @@ without_accents <- function(x) {
 
 # Two names side by side, with the code points that tell them apart.
 format_spellings <- function(a, b) {
-  shown <- encodeString(c(a, b), quote = "\"")
-  codes <- iconv(enc2utf8(shown), "UTF-8", "ASCII", sub = "Unicode")
+  shown <- paste0("\"", as_utf8(c(a, b)), "\"")
+  shown <- gsub("\t", "\\t", shown, fixed = TRUE)
+  codes <- iconv(shown, "UTF-8", "ASCII", sub = "Unicode")
   shown <- ifelse(codes == shown, shown, paste0(shown, " (", codes, ")"))
   paste(shown[1L], "and", shown[2L])
 }

@@ -63,7 +63,9 @@ abort_not_numeric <- function(x, arg) {
 
 not_numeric_hint <- function(x) {
   if (is.factor(x)) {
-    return(" Convert a factor with as.numeric(as.character(x)).")
+    return(
+      " In a table, a factor is read by its labels: see component_table()."
+    )
   }
   if (inherits(x, c("units", "difftime", "Timespan"))) {
     return(paste(
@@ -74,11 +76,10 @@ not_numeric_hint <- function(x) {
   if (!is.character(x)) {
     return("")
   }
-  if (any(grepl("^ *[0-9]*,[0-9]+ *$", x, useBytes = TRUE))) {
-    return(" It has decimal commas: read the file with read.csv2().")
+  hint <- if (any(grepl("%", x, fixed = TRUE, useBytes = TRUE))) {
+    " It holds percentages: write 95% as 0.95."
   }
-  if (any(grepl("%", x, fixed = TRUE, useBytes = TRUE))) {
-    return(" It holds percentages: write 95% as 0.95.")
-  }
-  " Convert text with as.numeric()."
+  paste0(
+    hint, " Text is read as numbers only in a table: see component_table()."
+  )
 }

@@ -5,7 +5,7 @@
 is_option <- function(label, value) {
   one_of <- function(words) {
     is.character(value) && length(value) == 1L && validEnc(value) &&
-      tolower(value) %in% words
+      lower_case(value) %in% words
   }
   switch(label,
     n = ,
@@ -30,7 +30,7 @@ option_advice <- c(
 )
 
 check_no_options <- function(parts) {
-  labels <- tolower(names(parts))
+  labels <- lower_case(names(parts))
   options <- which(mapply(is_option, labels, parts))
   # As in c(a = 1, n = 2), where every part is a number with a label.
   numbers <- vapply(parts, \(x) is.numeric(x) && length(x) == 1L, NA)

@@ -25,8 +25,13 @@ new_scenarios <- function(x, arg, rows, alike) {
 
 frame_to_matrix <- function(x, arg) {
   x <- as.data.frame(x)
+  table <- list(columns = as.list(x), rows = seq_len(nrow(x)), arg = arg)
   for (j in seq_along(x)) {
-    x[[j]] <- check_numeric(x[[j]], paste0(arg, "$", names(x)[j]))
+    x[[j]] <- if (is.character(x[[j]]) && is_number_column(x[[j]])) {
+      column_values(table, j, "q")$values
+    } else {
+      check_numeric(x[[j]], paste0(arg, "$", names(x)[j]))
+    }
   }
   as.matrix(x)
 }
@@ -52,8 +57,8 @@ matrix_scenarios <- function(system, x, arg) {
   # A lone column's name is a heading, unless it names a component.
   heading <- ncol(x) == 1L && !any(colnames(x) %in% system$components)
   order <- if (!heading) match_components(system, colnames(x), arg)
+  if (!is.null(order)) x <- check_probabilities(x[, order, drop = FALSE], arg)
   if (ncol(x) != n && ncol(x) != 1L) abort_shape(x, arg, n)
-  if (!is.null(order)) x <- check_probabilities(x, arg)[, order, drop = FALSE]
   c(
     new_scenarios(x, arg, nrow(x), ncol(x) == 1L),
     list(row_names = rownames(x), labels = if (!heading) colnames(x))
@@ -63,8 +68,8 @@ matrix_scenarios <- function(system, x, arg) {
 vector_scenarios <- function(system, x, arg) {
   n <- n_components(system)
   order <- match_components(system, names(x), arg)
+  if (!is.null(order)) x <- check_probabilities(x[order], arg)
   if (length(x) != n && length(x) != 1L) abort_shape(x, arg, n)
-  if (!is.null(order)) x <- check_probabilities(x, arg)[order]
   labels <- if (length(x) == n) names(x)
   c(new_scenarios(x, arg, 1L, length(x) == 1L), list(labels = labels))
 }

@@ -3,9 +3,7 @@
 # For each element, in the order of the files: its `tag`, its `parent` (0 for a
 # root) and its `children`. `attribute(name, at)` gives an attribute, or NA.
 read_xml_elements <- function(files) {
-  if (!requireNamespace("xml2", quietly = TRUE)) {
-    abort_input("This needs the package xml2: install.packages(\"xml2\").")
-  }
+  need_package("xml2")
   files <- check_local_files(files)
   nodes <- lapply(files, \(file) xml2::xml_find_all(parse_xml(file), "//*"))
   each <- function(f) unlist(lapply(nodes, f), FALSE, FALSE)
@@ -29,12 +27,7 @@ check_local_files <- function(files) {
   if (!is.character(files) || length(files) == 0L || !all(validEnc(files))) {
     abort_input("`files` must be paths of files, not ", describe(files), ".")
   }
-  for (file in files[is.na(files) | !utils::file_test("-f", files)]) {
-    abort_input(
-      "There is no file ", format_value(file), ". Only local files are read."
-    )
-  }
-  files <- unique(normalizePath(files))
+  files <- unique(normalizePath(vapply(files, check_file, "")))
   if (sum(file.size(files)) > conseck_option("max_bytes")) {
     abort_limit(
       "The files are too large", "max_bytes", "Read one tree of them."

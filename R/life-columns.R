@@ -5,9 +5,16 @@
 lives_from_columns <- function(columns, components, make) {
   listed <- vapply(columns, is.list, NA)
   for (arg in names(columns)) {
-    quantity <- if (arg == "rate") "failure_rate" else arg
+    quantity <- switch(arg, rate = "failure_rate", mean = "mtbf", arg)
     columns[[arg]] <- check_life_parameter(
       as_value_vector(columns[[arg]], arg, quantity), arg
+    )
+  }
+  units <- unique(stats::na.omit(unlist(lapply(columns, attr, "time_unit"))))
+  if (length(units) > 1L) {
+    abort_input(
+      "The parameters are in ", units[1L], "s and in ", units[2L], "s. Bring ",
+      "them to one unit."
     )
   }
   # The name of a lone number, as in coef(fit)["shape"], is no component's.
@@ -27,9 +34,14 @@ lives_from_columns <- function(columns, components, make) {
   count <- max(lengths(columns), length(labels))
   lives <- .mapply(make, lapply(columns, \(x) rep_len(unname(x), count)), NULL)
   names(lives) <- labels
-  # A table of positions is put in order, since a line without names has none
-  # to match.
-  by_number <- all(from_table, length(labels) > 0L, is_position_names(labels))
+  if (from_table) by_position_names(lives) else lives
+}
+
+# A table of positions is put in order, since a line without names has none to
+# match.
+by_position_names <- function(lives) {
+  labels <- names(lives)
+  by_number <- length(labels) > 0L && is_position_names(labels)
   if (by_number) lives[order(as.numeric(labels))] else lives
 }
 

@@ -24,7 +24,7 @@
 #'   their values.
 #' @param ... The parameters that a `fitdistr` fit held fixed.
 #' @return A life. Several rows of `newdata` give a list of lives, named by its
-#'   row names if it has any.
+#'   column of component names, or else by its row names if it has any.
 #' @seealso [distribution_life()], [system_life()]
 #' @concept survival analysis
 #' @concept Weibull fit
@@ -65,7 +65,7 @@ as_life <- function(fit, name = NULL, newdata = NULL, ...) {
 
 # The life of the family `name`, whose functions are looked up from `caller`.
 family_life <- function(name, parameters, caller) {
-  own <- switch(toString(c(name, sort(names(parameters)))),
+  own <- switch(toString(c(name, sort(names(parameters), method = "radix"))),
     "exp, rate" = exponential_life,
     "weibull, scale, shape" = weibull_life
   )
@@ -88,11 +88,16 @@ flexsurv_life <- function(fit, caller) {
     abort_input("A flexsurv spline is not a family that conseck can read.")
   }
   name <- sub("[.]quiet$", "", fit$dlist$name)
-  if (name == "llogis") name <- "loglogistic"
-  # The package's own families are found even if it is not attached.
-  home <- environment(fit$dfns$p)
-  known <- exists(paste0("p", name), caller) || !is.environment(home)
-  family_life(name, parameters, if (known) caller else topenv(home))
+  if (name == "llogis") {
+    return(family_life("loglogistic", parameters, topenv()))
+  }
+  # The fit's own functions come first: other packages have families of the same
+  # name, with other parameters.
+  own <- Filter(is.function, fit$dfns[c("d", "p", "q")])
+  home <- if (is.function(own$p)) environment(own$p)
+  home <- if (isNamespace(home)) home else caller
+  names(own) <- paste0(names(own), name)[seq_along(own)]
+  family_life(name, parameters, list2env(as.list(own), parent = home))
 }
 
 survreg_life <- function(fit, newdata) {
@@ -145,9 +150,33 @@ survreg_lives <- function(fit, family, newdata) {
     function(found) fit$scale[[which.min(abs(fit$scale - found))]], 0
   )
   lives <- Map(location_scale_life, family, ends[, 1L] - spread * z[1L], spread)
-  labels <- attr(newdata, "row.names")
-  names(lives) <- if (is.character(labels)) labels
-  if (length(lives) == 1L) lives[[1L]] else lives
+  if (length(lives) == 1L) {
+    return(lives[[1L]])
+  }
+  labels <- newdata_names(newdata, variables)
+  rows <- attr(newdata, "row.names")
+  names(lives) <- labels %||% if (is.character(rows)) rows
+  if (is.null(labels)) lives else by_position_names(lives)
+}
+
+# The components' names in `newdata`, or NULL. A covariate counts only if it is
+# headed as names.
+newdata_names <- function(newdata, variables) {
+  headings <- names(newdata)
+  flat <- vapply(newdata, function(v) is.atomic(v) && is.null(dim(v)), NA)
+  could_name <- flat & (
+    !headings %in% variables | name_heading_rank(headings) > 0
+  )
+  could_name[could_name] <- !vapply(newdata[could_name], anyDuplicated, 0L)
+  columns <- table_columns(as.data.frame(newdata)[could_name], "newdata")
+  table <- list(
+    columns = c(columns, list(life = logical(nrow(newdata)))),
+    rows = seq_len(nrow(newdata)), arg = "newdata"
+  )
+  at <- name_column(table)
+  if (at > 0L && name_heading_rank(names(columns)[at]) >= 0) {
+    column_names(table, at)
+  }
 }
 
 location_scale_life <- function(family, centre, spread) {

@@ -10,9 +10,9 @@ fitdistr_families <- c(
 
 fitdistr_life <- function(fit, name, fixed, caller) {
   name <- check_family_name(name %||% recognised_family(fit))
-  if (tolower(name) %in% names(fitdistr_families) &&
+  if (lower_case(name) %in% names(fitdistr_families) &&
     !exists(paste0("p", name), caller, mode = "function")) {
-    name <- fitdistr_families[[tolower(name)]]
+    name <- fitdistr_families[[lower_case(name)]]
   }
   parameters <- c(as.list(fit$estimate), fixed)
   family <- list(name = name, home = find_family(name, caller))
@@ -40,7 +40,7 @@ recognised_family <- function(fit) {
   is <- function(expected) isTRUE(abs(mean_loglik - expected) < 1e-9)
   gaussian <- function(sd) -(log(2 * pi * sd^2) + 1) / 2
   information <- tryCatch(solve(fit$vcov, tol = 0) / fit$n, error = \(e) NULL)
-  family <- switch(toString(sort(names(x))),
+  family <- switch(toString(sort(names(x), method = "radix")),
     "rate" = if (is(log(x$rate) - 1)) "exp",
     "mean, sd" = if (is(gaussian(x$sd))) "norm",
     "meanlog, sdlog" = if (is(gaussian(x$sdlog) - x$meanlog)) "lnorm",

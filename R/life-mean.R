@@ -12,7 +12,7 @@ mttf <- function(x, ...) {
 mttf.conseck_life <- function(x, given = 0, ...) {
   check_no_dots(...)
   curves <- curves_of(check_life(x, "x"))
-  vapply(check_not_negative(given, "given"), function(age) {
+  vapply(check_ages(given, x), function(age) {
     if (is.na(age)) age else mean_life(residual_curves(curves, age))
   }, 0)
 }

@@ -6,9 +6,7 @@ quantile.conseck_life <- function(x, probs = c(0.1, 0.5, 0.9), names = TRUE,
                                   given = 0, ...) {
   check_no_dots(...)
   curves <- curves_of(check_life(x, "x"))
-  curves <- residual_curves(
-    curves, check_one(given, "given", check_not_negative)
-  )
+  curves <- residual_curves(curves, check_one(check_ages(given, x), "given"))
   probs <- as.vector(check_probabilities(probs, "probs"))
   times <- probs
   known <- which(!is.na(probs))

@@ -20,6 +20,8 @@
 #'   component works, at all times.
 #' @param dependence `NULL` for independent components, or a model from
 #'   [dependence].
+#' @param types If `lives` is named by type of part: each component's type, as a
+#'   vector by name or position, or a table with a column `type`.
 #' @return A life: see [life] for its questions.
 #' @seealso [life] lists what can be asked of the result. [standby_life()] adds
 #'   spares, and [repairable_system()] repair.
@@ -36,12 +38,17 @@
 #' life
 #' mttf(life)
 #' @export
-system_life <- function(system, lives, dependence = NULL) {
+system_life <- function(system, lives, dependence = NULL, types = NULL) {
   check_system(system)
   is_mixed <- is_plain_list(check_given(lives, "lives")) &&
     any(vapply(lives, inherits, NA, "conseck_life"))
   lives <- check_lives(lives, "lives", if (is_mixed) check_part else check_life)
-  lives <- per_component(lives, system, "lives", "life")
+  lives <- if (is.null(types)) {
+    per_component(lives, system, "lives", "life")
+  } else {
+    type <- as.character(read_types(types, system))
+    unname(lives[match_types(type, as.character(names(lives)), "lives")])
+  }
   if (length(unique(lives)) == 1L) lives <- lives[1L]
   dependence <- check_dependence(dependence, system)
   life <- new_life(

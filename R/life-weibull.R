@@ -52,8 +52,7 @@ exponential_life <- function(rate, mean, components = NULL) {
 weibull_life <- function(shape, scale, location = 0, components = NULL) {
   if (missing(scale) && is.data.frame(check_given(shape, "shape"))) {
     scale <- shape
-    located <- vapply(shape, is.numeric, NA) &
-      heading_quantities(names(shape)) %in% "location"
+    located <- column_quantities(tidy_table(shape, "shape")) %in% "location"
     if (missing(location) && any(located)) location <- shape
   }
   given <- list(

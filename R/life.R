@@ -50,6 +50,21 @@ check_lives <- function(x, arg, check = check_life) {
   x
 }
 
+# The age of the whole life. Ages by component would silently be taken for that.
+check_ages <- function(given, life) {
+  given <- check_not_negative(given, "given")
+  system <- life[["system"]]
+  if (!is.null(names(given)) && !is.null(system) && has_given_names(system)) {
+    for (name in names(given)[!is.na(find_components(names(given), system))]) {
+      abort_input(
+        "`given` is the age of the whole system, but it names the component ",
+        format_names(name), ". Give each component its age with aged_life()."
+      )
+    }
+  }
+  given
+}
+
 check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
 
 #' Reliability over time, hazard and mean time to failure
@@ -123,7 +138,7 @@ unreliability.conseck_life <- function(x, t, given = 0, log = FALSE, ...) {
 
 life_probability <- function(life, t, given, question) {
   curves <- curves_of(check_life(life, "x"))
-  values <- list(check_times(t, "t"), check_not_negative(given, "given"))
+  values <- list(check_times(t, "t"), check_ages(given, life))
   sizes <- lengths(values)
   if (sizes[1L] != sizes[2L] && !1L %in% sizes) {
     abort_input("`given` must be one age, or one for each of the times `t`.")

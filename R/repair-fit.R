@@ -216,10 +216,15 @@ confint.repairable_fit <- function(object, parm = 1:2, level = 0.95, ...) {
   rows <- vapply(
     match(parm, fit_parameters), fit_row, numeric(4L), check_fit(object), level
   )
-  percents <- paste(format(50 * (1 + c(-level, level)), trim = TRUE), "%")
+  percents <- percent_labels(level)
   structure(
     t(rows[3:4, , drop = FALSE]), dimnames = list(unname(parm), percents)
   )
+}
+
+percent_labels <- function(level) {
+  ends <- 50 * (1 + c(-level, level))
+  paste(format(ends, trim = TRUE, decimal.mark = "."), "%")
 }
 
 #' @rdname fit_repairable

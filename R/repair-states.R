@@ -14,9 +14,10 @@ abort_state_limit <- function() {
   abort_limit(
     "The exact repair chain has too many states", "max_queues",
     paste(
-      "The lumped model can be far too optimistic here. Use simulate() for ",
-      "times",
-      "to failure, and estimate_availability() for the long run."
+      "With `suspend = FALSE`, availability() is exact at any size for",
+      "identical components, or with `repairers = Inf`. Use simulate() for",
+      "times to failure, and estimate_availability() for the long run. The",
+      "lumped model can be far too optimistic here."
     )
   )
 }

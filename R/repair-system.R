@@ -39,7 +39,8 @@
 #'
 #' @inheritParams component_names
 #' @param failure_rate,repair_rate One rate for all components, or one for each,
-#'   by name or position, or as a table: see [component_tables].
+#'   by name or position, or as a table: see [component_table()]. One table with
+#'   both rates, or with MTBF and MTTR, may be given as `failure_rate` alone.
 #' @param repairers How many components can be in repair at once; `Inf` for all.
 #' @param model `"exact"` or `"lumped"`.
 #' @param suspend Whether components stop failing while the system is down.
@@ -58,14 +59,10 @@
 repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
                               model = "exact", suspend = TRUE) {
   check_system(system)
-  rates <- function(x, arg) {
-    x <- numbers_per_component(x, system, arg, check_rates, "rate")
-    if (all(x == x[1L])) x[1L] else x
-  }
+  rates <- read_rates(system, failure_rate, repair_rate)
   x <- new_life(
     "repairable_system",
-    system = system, failure_rate = rates(failure_rate, "failure_rate"),
-    repair_rate = rates(repair_rate, "repair_rate"),
+    system = system, failure_rate = rates[[1L]], repair_rate = rates[[2L]],
     repairers = check_repairers(repairers),
     model = check_choice(model, c("exact", "lumped"), "model")
   )
@@ -85,6 +82,45 @@ repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
     )
   }
   x
+}
+
+# Both rates in one unit of time, each as one number or one for each component.
+read_rates <- function(system, failure_rate, repair_rate) {
+  is_table <- is.data.frame(check_given(failure_rate, "failure_rate")) ||
+    is_table_pair(failure_rate)
+  if (missing(repair_rate) && is_table) {
+    repair_rate <- failure_rate
+    table <- labelled_table(repair_rate, "failure_rate", names_of(system))
+    if (!any(column_quantities(table) %in% c("repair_rate", "mttr"))) {
+      abort_input(
+        "The table has no repair rate or MTTR. Give `repair_rate`, or name ",
+        "its ",
+        "column, as in component_table(table, mttr = \"Repair\")."
+      )
+    }
+  }
+  given <- list(failure_rate, check_given(repair_rate, "repair_rate"))
+  rates <- Map(function(x, arg) {
+    numbers_per_component(x, system, arg, check_rates, "rate")
+  }, given, rate_quantities)
+  units <- vapply(rates, \(x) attr(x, "time_unit") %||% NA_character_, "")
+  if (!anyNA(units) && units[1L] != units[2L]) {
+    warn(
+      "Failures are per ", units[1L], " and repairs per ", units[2L], ", so ",
+      "both are converted, and all times are in hours. component_table() does ",
+      "that without a warning."
+    )
+    rates <- Map(in_hours, rates, units, rate_quantities)
+  } else if (identical(given[[1L]], given[[2L]])) {
+    named <- setdiff(units, c(NA, "hour"))
+    if (anyNA(units) && length(named) > 0L) {
+      warn(
+        "Only one of the table's two rates has a unit, so both are taken per ",
+        named, ". Add the other's unit to its heading."
+      )
+    }
+  }
+  lapply(rates, function(x) as.vector(if (all(x == x[1L])) x[1L] else x))
 }
 
 check_repairers <- function(x) {

@@ -11,10 +11,15 @@
 #' [unreliability()], with the events' probabilities as `q`. That is exact: it
 #' comes from a binary decision diagram, not from a sum over cut sets.
 #'
-#' @param gates A data frame with one row for each input of each gate, and the
+#' @param gates A data frame, or the path of a CSV or Excel file, with the
 #'   columns `gate`, `type`, `input` and, if there is an `"atleast"` gate, `k`.
-#'   A gate's `type` and `k` need be given in only one of its rows. An input
-#'   that is no gate is a basic event.
+#'   Each input has a row of its own, or stands beside the others in `input1`,
+#'   `input2` and so on. A blank `gate` is that of the row above. A gate's
+#'   `type` and `k` need be given in only one of its rows. An input that is no
+#'   gate is a basic event.
+#'
+#'   `"vote"` means `"atleast"`, and `"2oo3"` or `"2 of 3"` is such a gate with
+#'   its `k`. `"inhibit"` is an `"and"`, one of whose inputs is the condition.
 #' @param top The top gate. It is needed only if several gates are the input of
 #'   no other.
 #' @return A system whose components are the basic events under `top`.
@@ -37,7 +42,14 @@ fault_tree <- function(gates, top = NULL) {
   user <- match(rows$gate, names)
   part <- match(rows$input, names)
   warn_of_lookalikes(unique(c(names, rows$input)), "events")
-  type <- gate_setting(tolower(rows$type), user, names, "type")
+  type <- gate_setting(rows$settings, "type", names)
+  arity <- gate_setting(rows$settings, "arity", names)
+  for (g in which(arity != tabulate(user, length(names)))) {
+    abort_input(
+      "The gate ", format_names(names[g]), " votes among ", arity[g],
+      ", but has ", counted(sum(user == g), "input"), "."
+    )
+  }
   for (g in which(!type %in% c("and", "or", "atleast"))) {
     abort_input(
       "The gate ", format_names(names[g]), " has the type ",
@@ -48,57 +60,15 @@ fault_tree <- function(gates, top = NULL) {
     )
   }
   tree <- list(
-    name = names, type = type, k = gate_setting(rows$k, user, names, "k"),
+    name = names, type = type, k = gate_setting(rows$settings, "k", names),
     user = user, part = part, event = rows$input
   )
   tree_system(tree, gates_under(tree, top_gate(tree, top)))
 }
 
-read_gate_table <- function(gates) {
-  if (!is.data.frame(check_was_split(gates, "gates")) || nrow(gates) == 0L) {
-    abort_input(
-      "`gates` must be a data frame with one row for each input of each gate, ",
-      "not ", describe(gates), "."
-    )
-  }
-  columns <- without_blank_rows(table_columns(gates, "gates"))
-  names(columns) <- heading_words(names(columns))
-  lacking <- setdiff(c("gate", "type", "input"), names(columns))
-  if (length(lacking) > 0L) {
-    abort_input(
-      "`gates` lacks the column ", format_names(lacking),
-      ". If its file has a ", "title above the headings, `skip` that."
-    )
-  }
-  type <- trim_spaces(check_encoding(as.character(columns$type), "gates$type"))
-  k <- columns[["k"]] %||% rep(NA, length(type))
-  rows <- list(
-    gate = as_names(columns$gate, "gates$gate"),
-    input = as_component_names(columns$input, "gates$input"),
-    type = replace(type, is_blank(type), NA), k = check_counts(k, "gates$k")
-  )
-  # One cell such as "a, b" would silently become one event.
-  alone <- !rows$gate %in% rows$gate[duplicated(rows$gate)]
-  for (row in which(alone & grepl("[,;]", rows$input))) {
-    abort_input(
-      "The gate ", format_names(rows$gate[row]), " has the one input ",
-      format_names(rows$input[row]), ". Give each input a row of its own."
-    )
-  }
-  rows
-}
-
-# The one value that each gate's rows give, or NA.
-gate_setting <- function(values, user, names, column) {
-  given <- !is.na(values)
-  setting <- values[given][match(seq_along(names), user[given])]
-  for (row in which(given & values != setting[user])) {
-    abort_input(
-      "The gate ", format_names(names[user[row]]), " has more than one `",
-      column, "`."
-    )
-  }
-  setting
+is_fault_tree <- function(system) {
+  gates <- .subset2(system, "gates")
+  length(gates) > 0L && !is.null(gates[[length(gates)]][["name"]])
 }
 
 # A tree has a `name`, `type` and `k` for each gate. For each input it has the

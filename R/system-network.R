@@ -21,10 +21,11 @@
 #' questions, and nested networks, need the diagram, which reaches about 10 by
 #' 10.
 #'
-#' @param edges A data frame or matrix with one row per edge, or an igraph
-#'   graph. The nodes are in the columns headed `from` and `to` (or `source` and
-#'   `target`), in any order and letter case, or else in the first two. Blank
-#'   rows are dropped, and an adjacency matrix is an error.
+#' @param edges A data frame or matrix with one row per edge, the path of such a
+#'   CSV or Excel file, or an igraph graph. The nodes are in the columns headed
+#'   `from` and `to` (or `source` and `target`), in any order and letter case,
+#'   or else in the first two. Blank rows are dropped, and an adjacency matrix
+#'   is an error.
 #'
 #'   An optional column or edge attribute `component` names the edges; edges of
 #'   one name fail together. By default the edge from a to b is `"a-b"`, which a
@@ -37,7 +38,7 @@
 #'   second. If it is not given, an igraph graph decides.
 #' @param failing `"edges"`, `"nodes"` or `"both"`. The components are the edges
 #'   in their order, and then the nodes in their order of appearance, or by
-#'   value if all are numbers.
+#'   value if all are numbers. A graph's nodes keep the order of its vertices.
 #' @param perfect The nodes that never fail, or `NULL` for none.
 #' @return A system, as from [series_system()]. `plot()` draws the network.
 #' @seealso [reliability()] evaluates it, and [minimal_cuts()] finds its weak
@@ -59,6 +60,12 @@ network_system <- function(edges, terminals = NULL, directed = FALSE,
   graph <- read_edges(check_given(edges, "edges"))
   if (missing(directed)) directed <- isTRUE(graph$directed)
   directed <- check_flag(directed, "directed")
+  if (directed && isFALSE(graph$directed)) {
+    abort_input(
+      "The graph is undirected, so igraph has not kept the directions of its ",
+      "edges. Build it with `directed = TRUE`, or give the table of edges."
+    )
+  }
   nodes <- unique(c(graph$nodes, rbind(graph$from, graph$to)))
   warn_of_lookalikes(nodes, "nodes")
   if (!is.null(terminals)) terminals <- terminal_names(terminals, graph)
@@ -80,7 +87,7 @@ network_system <- function(edges, terminals = NULL, directed = FALSE,
   } else if (!is.null(perfect)) {
     terminal_names(perfect, graph)
   }
-  with_failing_nodes(gate, links, perfect)
+  with_failing_nodes(gate, links, perfect, !is.null(graph$nodes))
 }
 
 # The `names` of the edges' components, NA for perfect ones, and those of them
@@ -97,11 +104,12 @@ edge_components <- function(graph, failing) {
   list(names = warn_of_lookalikes(names))
 }
 
-with_failing_nodes <- function(gate, links, perfect) {
+with_failing_nodes <- function(gate, links, perfect, keeps_order) {
   for (unknown in setdiff(perfect, gate$nodes)) {
     abort_input("`perfect` has ", format_names(unknown), ", which is no node.")
   }
-  failing <- in_reading_order(setdiff(gate$nodes, perfect))
+  failing <- setdiff(gate$nodes, perfect)
+  if (!keeps_order) failing <- in_reading_order(failing)
   if (length(failing) == 0L) {
     abort_input(
       "No node can fail, since all are `perfect`, as terminals are by ",

@@ -95,7 +95,7 @@ read_types <- function(types, system) {
     sets <- read_sets(types, "types")
     members <- unlist(sets)
     found <- find_components(members, system)
-    order <- order_by_names(members, names_of(system), "types", found = found)
+    order <- order_for_system(members, system, "types", found)
     type <- factor(rep(labels, lengths(sets))[order], labels)
   } else {
     values <- stats::setNames(as_names(types, "types"), names(types))
@@ -110,16 +110,13 @@ read_types <- function(types, system) {
 }
 
 types_of_table <- function(table, system) {
-  columns <- table_columns(check_was_split(table, "types"), "types")
-  if (length(columns) > 2L) {
-    at <- name_column(columns, names_of(system))
-    columns <- columns[c(at, which(heading_words(names(columns)) == "type"))]
-  }
-  if (length(columns) != 2L) {
+  table <- labelled_table(table, "types", names_of(system))
+  at <- which(
+    is_type_heading(names(table$columns)) | length(table$columns) == 1L
+  )
+  if (length(at) != 1L || is.null(table$labels)) {
     abort_input("`types` must have a column of names and a column `type`.")
   }
-  columns <- without_blank_rows(columns)
-  at <- which.max(vapply(columns, share_known, 0, names_of(system)))
-  type <- as_names(columns[[3L - at]], "types")
-  split(columns[[at]], factor(type, in_reading_order(type)))
+  type <- column_names(table, at)
+  split(table$labels, factor(type, in_reading_order(type)))
 }

@@ -1,7 +1,9 @@
 # Words numbers, names and values for messages.
 
 format_count <- function(x) {
-  format(x, big.mark = ",", scientific = x >= 1e16, trim = TRUE)
+  format(
+    x, big.mark = ",", decimal.mark = ".", scientific = x >= 1e16, trim = TRUE
+  )
 }
 
 counted <- function(x, noun) {

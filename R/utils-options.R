@@ -16,7 +16,7 @@
 #' | `conseck.max_queues` | 2e6 | States of an exact repair chain |
 #' | `conseck.max_steps` | 1e10 | Steps of a count, proof, chain or simulation |
 #' | `conseck.max_results` | 1e8 | Random draws, or rows of a table of bounds |
-#' | `conseck.max_bytes` | 5e7 | Size of the files of one Open-PSA model |
+#' | `conseck.max_bytes` | 5e7 | Size of a table's or a model's files |
 #'
 #' No more threads are used than the environment variables `OMP_NUM_THREADS` and
 #' `OMP_THREAD_LIMIT` allow, and a forked child, as in [parallel::mclapply()],

@@ -21,7 +21,7 @@ their values.}
 }
 \value{
 A life. Several rows of \code{newdata} give a list of lives, named by its
-row names if it has any.
+column of component names, or else by its row names if it has any.
 }
 \description{
 Turns a distribution that was fitted to failure times into a life, which can

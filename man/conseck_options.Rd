@@ -19,7 +19,7 @@ an error of class \code{conseck_limit_error} that says what to use instead.
    \code{conseck.max_queues} \tab 2e6 \tab States of an exact repair chain \cr
    \code{conseck.max_steps} \tab 1e10 \tab Steps of a count, proof, chain or simulation \cr
    \code{conseck.max_results} \tab 1e8 \tab Random draws, or rows of a table of bounds \cr
-   \code{conseck.max_bytes} \tab 5e7 \tab Size of the files of one Open-PSA model \cr
+   \code{conseck.max_bytes} \tab 5e7 \tab Size of a table's or a model's files \cr
 }
 
 

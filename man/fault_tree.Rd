@@ -7,10 +7,15 @@
 fault_tree(gates, top = NULL)
 }
 \arguments{
-\item{gates}{A data frame with one row for each input of each gate, and the
+\item{gates}{A data frame, or the path of a CSV or Excel file, with the
 columns \code{gate}, \code{type}, \code{input} and, if there is an \code{"atleast"} gate, \code{k}.
-A gate's \code{type} and \code{k} need be given in only one of its rows. An input
-that is no gate is a basic event.}
+Each input has a row of its own, or stands beside the others in \code{input1},
+\code{input2} and so on. A blank \code{gate} is that of the row above. A gate's
+\code{type} and \code{k} need be given in only one of its rows. An input that is no
+gate is a basic event.
+
+\code{"vote"} means \code{"atleast"}, and \code{"2oo3"} or \code{"2 of 3"} is such a gate with
+its \code{k}. \code{"inhibit"} is an \code{"and"}, one of whose inputs is the condition.}
 
 \item{top}{The top gate. It is needed only if several gates are the input of
 no other.}

@@ -13,10 +13,11 @@ network_system(
 )
 }
 \arguments{
-\item{edges}{A data frame or matrix with one row per edge, or an igraph
-graph. The nodes are in the columns headed \code{from} and \code{to} (or \code{source} and
-\code{target}), in any order and letter case, or else in the first two. Blank
-rows are dropped, and an adjacency matrix is an error.
+\item{edges}{A data frame or matrix with one row per edge, the path of such a
+CSV or Excel file, or an igraph graph. The nodes are in the columns headed
+\code{from} and \code{to} (or \code{source} and \code{target}), in any order and letter case,
+or else in the first two. Blank rows are dropped, and an adjacency matrix
+is an error.
 
 An optional column or edge attribute \code{component} names the edges; edges of
 one name fail together. By default the edge from a to b is \code{"a-b"}, which a
@@ -32,7 +33,7 @@ second. If it is not given, an igraph graph decides.}
 
 \item{failing}{\code{"edges"}, \code{"nodes"} or \code{"both"}. The components are the edges
 in their order, and then the nodes in their order of appearance, or by
-value if all are numbers.}
+value if all are numbers. A graph's nodes keep the order of its vertices.}
 
 \item{perfect}{The nodes that never fail, or \code{NULL} for none.}
 }

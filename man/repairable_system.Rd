@@ -17,7 +17,8 @@ repairable_system(
 \item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
 
 \item{failure_rate, repair_rate}{One rate for all components, or one for each,
-by name or position, or as a table: see \link{component_tables}.}
+by name or position, or as a table: see \code{\link[=component_table]{component_table()}}. One table with
+both rates, or with MTBF and MTTR, may be given as \code{failure_rate} alone.}
 
 \item{repairers}{How many components can be in repair at once; \code{Inf} for all.}
 

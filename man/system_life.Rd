@@ -4,7 +4,7 @@
 \alias{system_life}
 \title{The life of a system}
 \usage{
-system_life(system, lives, dependence = NULL)
+system_life(system, lives, dependence = NULL, types = NULL)
 }
 \arguments{
 \item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
@@ -15,6 +15,9 @@ component works, at all times.}
 
 \item{dependence}{\code{NULL} for independent components, or a model from
 \link{dependence}.}
+
+\item{types}{If \code{lives} is named by type of part: each component's type, as a
+vector by name or position, or a table with a column \code{type}.}
 }
 \value{
 A life: see \link{life} for its questions.

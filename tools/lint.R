@@ -7,10 +7,14 @@ is_method_name <- function(lint) {
   lint$linter %in% c("object_name_linter", "object_length_linter") &&
     sub(" <- .*", "", lint$line) %in% registered
 }
-files <- dir(
-  c("R", "tests", "tools", "inst", "vignettes"), "[.]R(md)?$",
-  full.names = TRUE, recursive = TRUE
-)
+# Files may be named on the command line. By default all are checked.
+files <- commandArgs(trailingOnly = TRUE)
+if (length(files) == 0L) {
+  files <- dir(
+    c("R", "tests", "tools", "inst", "vignettes"), "[.]R(md)?$",
+    full.names = TRUE, recursive = TRUE
+  )
+}
 helpers <- dir("tests/testthat", "^helper", full.names = TRUE)
 for (helper in c(helpers, "inst/benchmarks/measure.R")) source(helper)
 found <- unlist(parallel::mclapply(files, lintr::lint), recursive = FALSE)

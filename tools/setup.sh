@@ -7,7 +7,7 @@ programs="Rscript:r-base-dev cc:r-base-dev"
 packages=""
 if [ "$1" != build ]; then
   packages="testthat withr igraph Matrix MASS survival knitr bit64 data.table
-    tibble utf8 units fitdistrplus xml2"
+    tibble utf8 units fitdistrplus xml2 readxl"
 fi
 if [ "$1" = develop ]; then
   programs="$programs pandoc:pandoc qpdf:qpdf clang-format:clang-format
@@ -42,6 +42,10 @@ mkdir -p build/library
 if [ -n "$(missing_programs)" ]; then
   echo "Please install: $(missing_programs)" >&2
   exit 1
+fi
+
+if [ "$1" = develop ] && [ ! -f /usr/share/i18n/locales/tr_TR ]; then
+  apt_install locales
 fi
 
 wanted=$(missing_packages)

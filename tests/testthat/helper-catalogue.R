@@ -113,6 +113,10 @@ example_calls <- function() {
     fault_tree = list(example_gates(), "vote"), count_cuts = list(x$tree),
     read_open_psa = list(cooling_file(), "train-A", 100),
     rank_cuts = c(asked, top = 2), required_reliability = list(x$tree, 0.9),
+    component_table = list(
+      data.frame(tag = "a", x = "2,5"), mtbf = "x", decimal = ",", sheet = 1,
+      encoding = "UTF-8"
+    ),
     survival_signature = list(x$pair, c("x", "y")),
     run_pattern = list(2, "a"), alike_pattern = list(2),
     scan_pattern = list(2, 3, "a"), word_pattern = list(1:2),
@@ -169,7 +173,7 @@ example_calls <- function() {
     standby_life = list(
       list(x$exponential, x$exponential), x$exponential, 0.9, "kept", 1
     ),
-    system_life = list(x$pair, x$weibull, x$frank),
+    system_life = list(x$pair, list(w = x$weibull), x$frank, "w"),
     system_signature = list(x$runs), transition_rates = list(x$repairable),
     window_system = c(n = 6, k = 2, r = 3, row)
   )

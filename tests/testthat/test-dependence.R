@@ -223,7 +223,7 @@ test_that("loads and strengths may be negative", {
   fails <- function(strength, load, system = series_system(1)) {
     common_load_unreliability(system, strength, load)
   }
-  # pnorm(-300 / sqrt(2 * 50^2))
+  # The normal tail beyond 300 / sqrt(2) / 50 standard deviations.
   expect_accurate(
     fails(normal(500, 50), normal(200, 50)), 1.10452484993e-5, 1e-10
   )

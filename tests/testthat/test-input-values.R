@@ -77,14 +77,14 @@ test_that("a wrong row, heading or file format is named", {
     reliability(station, data.frame(p = 1:2 / 3, row.names = parts$name[1:2])),
     reliability(station, transform(parts, name = sub("v", "V", name))),
     reliability(station, transform(parts, value = 100 * value)),
-    reliability(station, transform(parts, value = c("0,8", "0,99", "0,9"))),
+    reliability(station, transform(parts, value = c("0,8", "high", "0,9"))),
     reliability(station, cbind(parts, cost = 1:3)),
     reliability(station, q = setNames(parts, c("name", "Reliability"))),
     reliability(station, setNames(parts, c("name", "Failure probability"))),
-    repairable_system(station, setNames(parts, c("name", "MTBF (h)")), 1),
+    exponential_life(setNames(parts, c("name", "MTBF (h)"))),
+    reliability(station, q = setNames(parts, c("name", "failure_rate"))),
     reliability(station, read.csv(text = "name;p\nvalve;0.9")),
     reliability(station, read.csv(text = "name;p\nvalve;0,9")),
-    reliability(station, read.csv(text = "Plant,\nname,p\nvalve,0.9")),
     reliability(station, list(valve = 1:2 / 3, pumpA = 1, pumpB = 1))
   )
 })

@@ -168,7 +168,7 @@ test_that("runs and wide scans go to the systems' kernels", {
     pwaiting(c(10, 400), run_pattern(40), varying_trials(p)),
     pwaiting(c(10, 400), by_automaton(40), varying_trials(p))
   )
-  # pbinom(749, 1000, 0.7, lower.tail = FALSE)
+  # The binomial chance of 750 or more in 1,000.
   expect_accurate(
     pwaiting(1000, scan_pattern(750, 1000), 0.7), 2.59803036528931e-4
   )
