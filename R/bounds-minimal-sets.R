@@ -40,8 +40,7 @@
 #' reliability_bounds(consecutive_system(4, 2), c(0.98, 0.91, 0.87, 0.94))
 #' @export
 reliability_bounds <- function(system, p, q) {
-  check_system(system)
-  gate <- automaton_gate(system)
+  gate <- own_gate(check_system(system))
   if (!identical(gate$kind, "window")) {
     return(classical_bounds(system, read_one_scenario(system, p, q)))
   }

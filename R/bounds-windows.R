@@ -32,7 +32,7 @@ iid_stretch_hazard <- function(gate, n, logit) {
   gate[c("arity", "dual")] <- list(check_component_count(n), TRUE)
   scenario <- new_scenarios(logit, "logit", 1L, TRUE)
   log_cumulative(
-    .Call(C_gate_answers, c(list(gate = gate), scenario, logit_question))
+    model_answers(scan_model(gate), scenario, logit_question)
   )
 }
 

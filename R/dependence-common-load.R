@@ -45,7 +45,7 @@ common_load_logit <- function(system, strength, load) {
   strength <- check_lives(strength, "strength", check_distribution)
   strength <- per_component(strength, check_system(system), "strength", "life")
   strength <- composite_curves(
-    system_structure(system), lapply(strength, signed_curves)
+    system_structure(system), side_by_side(lapply(strength, signed_curves))
   )
   load <- signed_curves(check_distribution(load, "load"))
   kinks <- logit_at(load, c(strength$breaks, strength$scale))

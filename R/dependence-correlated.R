@@ -79,6 +79,15 @@ abort_infeasible <- function(rho, a, b) {
   )
 }
 
+#' @export
+joint_structure.correlated <- function(dependence, system) {
+  independent <- system_structure(system)
+  if (is_void(dependence$rho, system)) {
+    return(independent)
+  }
+  sloped_structure(correlated_logit(dependence$rho, system, independent))
+}
+
 correlated_logit <- function(rho, system, independent) {
   n <- n_components(system)
   if (n == 2) {

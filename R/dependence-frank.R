@@ -59,6 +59,13 @@ frank_pair <- function(alpha, works) {
   })
 }
 
+#' @export
+joint_structure.frank_copula <- function(dependence, system) {
+  independent <- system_structure(system)
+  if (is_void(dependence$alpha, system)) independent else
+    frank_structure(dependence$alpha, system, independent)
+}
+
 frank_structure <- function(alpha, system, independent) {
   n <- n_components(system)
   if (n == 2) {

@@ -9,6 +9,17 @@ check_markov_system <- function(system) {
   }
 }
 
+#' @export
+joint_structure.markov_dependent <- function(dependence, system) {
+  check_markov_system(system)
+  sloped_structure(markov_logit(dependence$rho, system))
+}
+
+#' @export
+held_logit.markov_dependent <- function(dependence, system, x, i, works) {
+  markov_logit(dependence$rho, system, c(i, works))(x)$logit
+}
+
 # A function that gives the system's `logit` for the components' logits `x`, and
 # its `slope` when those change by `dx`. `held` is a position, and whether it
 # acts as working whatever its state.

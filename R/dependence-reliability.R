@@ -1,25 +1,16 @@
 # Turns a dependence model into the functions that give a system's reliability
 # and hazard from those of its components.
 
-# The system under a dependence model, as composite_curves() describes.
+# The system under a dependence model, as life-composite.R describes it.
 dependent_structure <- function(dependence, system) {
-  if (inherits(dependence, "beta_factor")) {
-    return(beta_factor_structure(dependence, system))
-  }
-  if (inherits(dependence, "markov_dependent")) check_markov_system(system)
-  independent <- system_structure(system)
-  strength <- dependence[[1L]] %||% 0
-  if (strength == 0 || n_components(system) == 1) {
-    return(independent)
-  }
-  switch(class(dependence)[1L],
-    correlated = sloped_structure(
-      correlated_logit(strength, system, independent)
-    ),
-    frank_copula = frank_structure(strength, system, independent),
-    markov_dependent = sloped_structure(markov_logit(strength, system))
-  )
+  if (is.null(dependence)) system_structure(system) else
+    joint_structure(dependence, system)
 }
+
+joint_structure <- function(dependence, system) UseMethod("joint_structure")
+
+# A model of pairs changes nothing at the strength 0, or with one component.
+is_void <- function(strength, system) strength == 0 || n_components(system) == 1
 
 # `sloped(x, dx)` gives the system's `logit`, and its `slope` when the
 # components' logits change by dx. Each of those falls at the rate h / q, and

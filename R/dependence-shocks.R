@@ -4,9 +4,7 @@
 # `hits` lists the components that each shock fails.
 shock_model <- function(system, hits) {
   key <- list(system, hits)
-  diagram <- cached_structure(key) %||%
-    remember_structure(key, build_shock_bdd(system, hits))
-  c(diagram, list(limit = conseck_option("max_nodes")))
+  diagram_model(cached("shocks", key, build_shock_bdd(system, hits)))
 }
 
 # Each shock is asked about just before the first component that it hits.
@@ -23,7 +21,8 @@ build_shock_bdd <- function(system, hits) {
   c(built[c("nodes", "root")], list(n = length(hits), order = order - 1L))
 }
 
-beta_factor_structure <- function(dependence, system) {
+#' @export
+joint_structure.beta_factor <- function(dependence, system) {
   n <- n_components(system)
   beta <- dependence$beta
   cause <- if (is.null(dependence[["split"]])) hazard_share else chance_share
@@ -36,7 +35,7 @@ beta_factor_structure <- function(dependence, system) {
   own[unlist(groups)] <- rep(1 - beta, lengths(groups))
   log_share <- log(c(own, beta))
   source <- c(seq_len(n), vapply(groups, min, 0L))
-  shocks <- independent_structure(shock_model(system, c(seq_len(n), groups)))
+  shocks <- model_structure(shock_model(system, c(seq_len(n), groups)))
   for_shocks <- function(x) x[, pmin(source, ncol(x)), drop = FALSE]
   causes <- function(x, rates = x) {
     for (group in if (ncol(x) > 1L) groups) {

@@ -120,13 +120,16 @@ markov_dependent <- function(rho) {
 }
 
 #' @export
-rebuild.conseck_dependence <- function(x) {
-  constructor <- switch(class(x)[1L],
-    correlated = correlated, frank_copula = frank_copula,
-    beta_factor = beta_factor, markov_dependent = markov_dependent
-  )
-  do.call(constructor, unclass(x))
-}
+rebuild.correlated <- function(x) correlated(x$rho)
+
+#' @export
+rebuild.frank_copula <- function(x) frank_copula(x$alpha)
+
+#' @export
+rebuild.beta_factor <- function(x) do.call(beta_factor, unclass(x))
+
+#' @export
+rebuild.markov_dependent <- function(x) markov_dependent(x$rho)
 
 dependence_title <- function(x) {
   groups <- vapply(

@@ -217,7 +217,9 @@ curves_of.distribution_life <- function(life) {
   curves <- list(
     time_at = time_at, scale = time_at(0), breaks = ends[ends > 0 & ends < Inf],
     forever = if (isTRUE(forever > -Inf)) forever,
-    peaks = peak_between(time_at(quartile_logits))
+    peaks = peak_between(time_at(quartile_logits)),
+    # A user's own functions may change with their workspace.
+    is_reusable = !is.list(life$home)
   )
   if (is_noncentral(life)) {
     family <- noncentral_family(life)

@@ -37,31 +37,38 @@
 #' @export
 as_life <- function(fit, name = NULL, newdata = NULL, ...) {
   fit <- check_given(fit, "fit")
-  kinds <- c(
-    "conseck_life", "survreg", "fitdistr", "fitdist", "fitdistcens",
-    "flexsurvreg"
-  )
-  kind <- kinds[inherits(fit, kinds, which = TRUE) > 0L][1L]
-  if (!is.list(fit) || is.na(kind)) {
-    abort_input(
-      "`fit` must come from survival::survreg(), MASS::fitdistr(), ",
-      "fitdistrplus or flexsurv, not ", describe(fit), "."
-    )
-  }
+  if (!is.list(fit)) fitted_life.default(fit)
   if (is.data.frame(name)) abort_input("Give covariates as `newdata =`.")
-  if (kind != "fitdistr") check_no_dots(...)
-  if (kind != "survreg" && !is.null(newdata)) {
+  if (!inherits(fit, "fitdistr")) check_no_dots(...)
+  if (!inherits(fit, "survreg") && !is.null(newdata)) {
     abort_input("`newdata` applies to survreg() fits only.")
   }
-  caller <- parent.frame()
-  switch(kind,
-    conseck_life = check_life(fit, "fit"),
-    survreg = survreg_life(fit, newdata),
-    fitdistr = fitdistr_life(fit, name, list(...), caller),
-    flexsurvreg = flexsurv_life(fit, caller),
-    family_life(fit$distname, c(as.list(fit$estimate), fit$fix.arg), caller)
+  fitted_life(
+    fit, caller = parent.frame(), name = name, newdata = newdata,
+    fixed = list(...)
   )
 }
+
+fitted_life <- function(fit, ...) UseMethod("fitted_life")
+
+#' @export
+fitted_life.default <- function(fit, ...) {
+  abort_input(
+    "`fit` must come from survival::survreg(), MASS::fitdistr(), ",
+    "fitdistrplus or flexsurv, not ", describe(fit), "."
+  )
+}
+
+#' @export
+fitted_life.conseck_life <- function(fit, ...) check_life(fit, "fit")
+
+#' @export
+fitted_life.fitdist <- function(fit, caller, ...) {
+  family_life(fit$distname, c(as.list(fit$estimate), fit$fix.arg), caller)
+}
+
+#' @export
+fitted_life.fitdistcens <- fitted_life.fitdist
 
 # The life of the family `name`, whose functions are looked up from `caller`.
 family_life <- function(name, parameters, caller) {
@@ -75,7 +82,8 @@ family_life <- function(name, parameters, caller) {
   do.call(distribution_life, c(list(name), parameters), envir = caller)
 }
 
-flexsurv_life <- function(fit, caller) {
+#' @export
+fitted_life.flexsurvreg <- function(fit, caller, ...) {
   hazards <- fit$data$m[["(bhazard)"]]
   if (!isTRUE(fit$ncovs == 0) || any(hazards != 0)) {
     abort_input(
@@ -100,7 +108,8 @@ flexsurv_life <- function(fit, caller) {
   family_life(name, parameters, list2env(as.list(own), parent = home))
 }
 
-survreg_life <- function(fit, newdata) {
+#' @export
+fitted_life.survreg <- function(fit, newdata, ...) {
   families <- c(
     "exponential", "weibull", "rayleigh", "lognormal", "loggaussian",
     "loglogistic", "gaussian", "logistic"

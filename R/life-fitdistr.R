@@ -8,7 +8,8 @@ fitdistr_families <- c(
   cauchy = "cauchy"
 )
 
-fitdistr_life <- function(fit, name, fixed, caller) {
+#' @export
+fitted_life.fitdistr <- function(fit, name, fixed, caller, ...) {
   name <- check_family_name(name %||% recognised_family(fit))
   if (lower_case(name) %in% names(fitdistr_families) &&
     !exists(paste0("p", name), caller, mode = "function")) {

@@ -67,7 +67,7 @@ curves_of.marshall_olkin_life <- function(life) {
   hit <- find_components(unlist(shocks), life$system)
   hits <- unname(split(hit, rep(seq_along(shocks), lengths(shocks))))
   composite_curves(
-    independent_structure(shock_model(life$system, hits)),
-    lapply(1 / life$rates[life$rates > 0], \(mean) weibull_curves(1, mean, 0))
+    model_structure(shock_model(life$system, hits)),
+    life_columns(lapply(life$rates[life$rates > 0], exponential_life))
   )
 }

@@ -11,7 +11,7 @@ mttf <- function(x, ...) {
 #' @export
 mttf.conseck_life <- function(x, given = 0, ...) {
   check_no_dots(...)
-  curves <- curves_of(check_life(x, "x"))
+  curves <- checked_curves(x)
   vapply(check_ages(given, x), function(age) {
     if (is.na(age)) age else mean_life(residual_curves(curves, age))
   }, 0)

@@ -5,7 +5,7 @@
 quantile.conseck_life <- function(x, probs = c(0.1, 0.5, 0.9), names = TRUE,
                                   given = 0, ...) {
   check_no_dots(...)
-  curves <- curves_of(check_life(x, "x"))
+  curves <- checked_curves(x)
   curves <- residual_curves(curves, check_one(check_ages(given, x), "given"))
   probs <- as.vector(check_probabilities(probs, "probs"))
   times <- probs
@@ -21,7 +21,7 @@ quantile.conseck_life <- function(x, probs = c(0.1, 0.5, 0.9), names = TRUE,
 #' @export
 simulate.conseck_life <- function(object, nsim = 1, seed = NULL, ...) {
   check_no_dots(...)
-  curves <- curves_of(check_life(object, "object"))
+  curves <- checked_curves(object, "object")
   nsim <- check_result_size(check_count(nsim, "nsim", 0))
   stats::runif(is.null(globalenv()$.Random.seed))
   state <- globalenv()$.Random.seed
@@ -75,9 +75,6 @@ times_at <- function(curves, target) {
     times[target == Inf] <- max(0, edges[logit == Inf])
     times[target == -Inf] <- min(Inf, edges[logit == -Inf])
   }
-  if (sum(inner) > 500L) {
-    curves$logit <- interpolated(curves$logit, curves$breaks)
-  }
   if (any(inner)) {
     times[inner] <- ignoring_negligible(invert_curves(curves, target[inner]))
     # The search may pass times at which a model fails, but no answer may.
@@ -87,11 +84,28 @@ times_at <- function(curves, target) {
   times
 }
 
+# More quantiles or draws than this are taken from a table of the life.
+most_exact_inversions <- 500L
+
+# The logit between two times, from a table of the cumulative hazard's log. That
+# rises, so nothing can hide between the table's points.
+tabulated_logit <- function(curves, ends) {
+  start <- ends[1L] / 2
+  curve <- log_curve(
+    function(u) log_cumulative(curves$logit(start + u)), ends[2L] - start,
+    curves$breaks - start, peaks_after(curves$peaks, start), start / 2
+  )
+  function(t) logit_of_cumulative(curve_values(curve, t - start))
+}
+
 invert_curves <- function(curves, target) {
   ends <- range(
     walk_out(curves, -1, function(s, logit) logit > max(target)),
     walk_out(curves, 1, function(s, logit) logit <= min(target))
   )
+  if (length(target) > most_exact_inversions) {
+    curves$logit <- tabulated_logit(curves, exp(ends))
+  }
   grid <- seq(ends[1L], ends[2L], length.out = min(16 + length(target), 4096))
   f <- function(s) curves$logit(exp(s))
   values <- cummin(f(grid))

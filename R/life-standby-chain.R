@@ -2,6 +2,11 @@
 
 # A state lists the kinds of the running units, sorted, and then those of the
 # living spares in their order. NULL for other lives, or past `most` states.
+#' @export
+chain_of.standby_life <- function(x, absorbing, most, ...) {
+  standby_chain(x, most)
+}
+
 standby_chain <- function(life, most) {
   lives <- c(
     life$units, Filter(length, life$dormant), Filter(is.list, life["switch"])
@@ -38,7 +43,7 @@ standby_chain <- function(life, most) {
     )
   }
   new_chain(
-    gather(jumps, "from"), gather(jumps, "to"), log(gather(jumps, "rate")),
+    gather(jumps, "from"), gather(jumps, "to"), gather(jumps, "rate"),
     logical(length(states))
   )
 }

@@ -198,7 +198,7 @@ curves_of.standby_life <- function(life) {
     return(if (length(units) == 1L) {
       units[[1L]]
     } else {
-      composite_curves(system_structure(vote), units)
+      composite_curves(system_structure(vote), side_by_side(units))
     })
   }
   curves <- solved_standby(life, group)
@@ -212,7 +212,7 @@ solved_standby <- function(life, group) {
   # Where it is possible, convolution is quicker than a large chain.
   can_convolve <- is_single && length(life$units) <= 100L
   most <- length(life$units) + if (can_convolve) 128 else 4096
-  chain <- standby_chain(life, most)
+  chain <- chain_of(life, TRUE, most)
   if (!is.null(chain)) {
     return(chain_curves(chain))
   }

@@ -41,7 +41,7 @@
 system_life <- function(system, lives, dependence = NULL, types = NULL) {
   check_system(system)
   is_mixed <- is_plain_list(check_given(lives, "lives")) &&
-    any(vapply(lives, inherits, NA, "conseck_life"))
+    !is.null(Find(function(x) inherits(x, "conseck_life"), lives))
   lives <- check_lives(lives, "lives", if (is_mixed) check_part else check_life)
   lives <- if (is.null(types)) {
     per_component(lives, system, "lives", "life")
@@ -49,7 +49,7 @@ system_life <- function(system, lives, dependence = NULL, types = NULL) {
     type <- as.character(read_types(types, system))
     unname(lives[match_types(type, as.character(names(lives)), "lives")])
   }
-  if (length(unique(lives)) == 1L) lives <- lives[1L]
+  if (is.null(Find(\(x) !identical(x, lives[[1L]]), lives))) lives <- lives[1L]
   dependence <- check_dependence(dependence, system)
   life <- new_life(
     "system_life", system = system, lives = lives, dependence = dependence
@@ -76,6 +76,7 @@ curves_of.numeric <- function(life) {
   logit <- stats::qlogis(check_one(life, "lives"))
   list(
     logit = function(t) rep(logit, length(t)), forever = logit,
+    is_reusable = TRUE,
     log_hazard = function(t) rep(-Inf, length(t))
   )
 }
@@ -102,65 +103,6 @@ life_lines.system_life <- function(life) {
 curves_of.system_life <- function(life) {
   composite_curves(
     dependent_structure(life$dependence, life$system),
-    lapply(life$lives, curves_of)
+    life_columns(life$lives)
   )
-}
-
-# `structure` maps a matrix of the parts' logits, one row per time, to the
-# whole's `logit(x)`, and with their log hazards to its `log_hazard(x, rates)`.
-composite_curves <- function(structure, parts) {
-  across <- function(field, t) {
-    t <- as.numeric(t)
-    matrix(vapply(parts, function(curves) curves[[field]](t), t), length(t))
-  }
-  by_chunk <- function(f) {
-    \(t) in_chunks(length(t), length(parts), function(i) f(t[i]))
-  }
-  forever <- vapply(parts, function(curves) curves$forever %||% -Inf, 0)
-  list(
-    logit = by_chunk(function(t) structure$logit(across("logit", t))),
-    log_hazard = by_chunk(function(t) {
-      structure$log_hazard(across("logit", t), across("log_hazard", t))
-    }),
-    scale = stats::median(gather(parts, "scale")),
-    breaks = unique(gather(parts, "breaks")), peaks = peaks_of(parts),
-    earliest = unique(gather(parts, "earliest")),
-    forever = structure$logit(rbind(forever))
-  )
-}
-
-logit_scenarios <- function(x) new_scenarios(x, "logit", nrow(x), ncol(x) == 1L)
-
-# Only the hazard needs the BDD of a system that has an automaton.
-system_structure <- function(system) {
-  structure <- independent_structure(system_model(system))
-  structure$logit <- function(x) {
-    system_answers(system, logit_scenarios(x), logit_question)
-  }
-  structure
-}
-
-# `model` is not evaluated before it is needed.
-independent_structure <- function(model) {
-  list(
-    logit = function(x) {
-      args <- model_args(model, logit_scenarios(x), logit_question)
-      .Call(C_system_answers, args)
-    },
-    log_hazard = function(x, rates) {
-      check_component_count(model$n)
-      x <- within_exact_range(x, model$n)
-      args <- model_args(model, logit_scenarios(x), list(log_hazard = rates))
-      .Call(C_system_hazards, args) %||% abort_node_limit()
-    }
-  )
-}
-
-# C keeps exponents exact up to about 1e18. That far out only the order of the
-# paths' reliabilities matters to a hazard, so vast logits shrink together.
-within_exact_range <- function(x, n) {
-  vast <- x < -1e9 & x > -Inf
-  total <- rowSums(ifelse(vast, -x, 0)) * (n / ncol(x))
-  shrunk <- which(vast & total > 1e17)
-  replace(x, shrunk, (x * (1e17 / total) - 1e9)[shrunk])
 }

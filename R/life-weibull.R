@@ -41,6 +41,9 @@ exponential_life <- function(rate, mean, components = NULL) {
   if (missing(rate) == missing(mean)) {
     abort_input("Give either `rate` or `mean`, which is 1 / rate.")
   }
+  if (missing(mean) && is.null(components) && are_plain_parameters(rate)) {
+    return(new_life("exponential_life", rate = rate))
+  }
   given <- if (missing(rate)) list(mean = mean) else list(rate = rate)
   lives_from_columns(given, components, function(rate, mean) {
     new_life("exponential_life", rate = if (missing(rate)) 1 / mean else rate)
@@ -59,7 +62,52 @@ weibull_life <- function(shape, scale, location = 0, components = NULL) {
     shape = check_given(shape, "shape"), scale = check_given(scale, "scale"),
     location = location
   )
+  if (is.null(components) && identical(location, 0) &&
+    are_plain_parameters(shape, scale)) {
+    return(new_life("weibull_life", shape = shape, scale = scale, location = 0))
+  }
   lives_from_columns(given, components, \(...) new_life("weibull_life", ...))
+}
+
+# Large systems have thousands of lives, so single valid numbers take a short
+# cut.
+are_plain_parameters <- function(...) {
+  for (x in list(...)) {
+    is_one <- is.double(x) && length(x) == 1L && is.null(attributes(x))
+    if (!is_one || !isTRUE(x >= 1e-100 && x <= 1e100)) {
+      return(FALSE)
+    }
+  }
+  TRUE
+}
+
+# The fields of those `lives` that have the form of the life `like`, one column
+# for each, after a first row of their places in the list. Any that are not
+# single numbers are left out.
+fields_like <- function(lives, like) {
+  form <- attributes(like)
+  at <- which(
+    vapply(lives, \(x) is.list(x) && identical(attributes(x), form), NA)
+  )
+  fields <- unlist(lives[at], recursive = FALSE, use.names = FALSE)
+  is_one <- vapply(fields, \(x) is.double(x) && is.null(attributes(x)), NA) &
+    lengths(fields) == 1L
+  fields[!is_one] <- NA_real_
+  rbind(at, matrix(as.numeric(unlist(fields)), length(like)), deparse.level = 0)
+}
+
+# Which of `lives` are sound exponential or Weibull lives (`at`), with their
+# `shape`, `scale` and `location`.
+weibull_parameters <- function(lives) {
+  plain <- fields_like(lives, exponential_life(1))
+  x <- cbind(
+    fields_like(lives, weibull_life(1, 1)),
+    if (ncol(plain) > 0L) rbind(plain[1L, ], 1, 1 / plain[2L, ], 0)
+  )
+  in_range <- x[2:3, , drop = FALSE] >= 1e-100 & x[2:3, , drop = FALSE] <= 1e100
+  sound <- which(colSums(in_range) == 2L & x[4L, ] >= 0 & x[4L, ] < Inf)
+  x <- x[, sound[order(x[1L, sound])], drop = FALSE]
+  list(at = x[1L, ], shape = x[2L, ], scale = x[3L, ], location = x[4L, ])
 }
 
 #' @export
@@ -92,17 +140,31 @@ curves_of.weibull_life <- function(life) {
   weibull_curves(life$shape, life$scale, life$location)
 }
 
-weibull_curves <- function(shape, scale, location) {
-  since <- function(t) if (location == 0) t else pmax(t - location, 0)
-  log_age <- function(t) log(since(t)) - log(scale)
+# The curves of several lives, with a column for each.
+weibull_columns <- function(shape, scale, location) {
   list(
     logit = function(t) {
-      logit_of_cumulative(shape * log_age(t), (since(t) / scale)^shape)
+      .Call(C_weibull_logits, list(
+        shape = shape, scale = scale, location = location, times = as.numeric(t)
+      ))
     },
     log_hazard = function(t) {
-      power <- if (shape == 1) 0 else (shape - 1) * log_age(t)
-      ifelse(t < location, -Inf, log(shape / scale) + power)
+      each <- function(x) rep(x, each = length(t))
+      age <- as.vector(t) - each(location)
+      power <- each(shape - 1) * (log(pmax(age, 0)) - each(log(scale)))
+      power[each(shape == 1)] <- 0
+      replace(each(log(shape / scale)) + power, age < 0, -Inf)
     },
+    scale = location + scale, breaks = unique(location[location > 0]),
+    # The quartiles are about 1.57 / shape of the scale apart.
+    peaks = new_peaks(location + scale, scale * pmin(1.57 / shape, 1e6)),
+    is_reusable = TRUE
+  )
+}
+
+weibull_curves <- function(shape, scale, location) {
+  since <- function(t) pmax(t - location, 0)
+  c(weibull_columns(shape, scale, location), list(
     log_aged = function(t, age) {
       growth <- log(shape) + log(log1p(t / since(age)))
       share <- ifelse(age > location, log_risk(growth), 0)
@@ -110,9 +172,7 @@ weibull_curves <- function(shape, scale, location) {
     },
     time_at = \(logit) location + scale * exp(log_cumulative(logit) / shape),
     mean = function() location + scale * gamma(1 + 1 / shape),
-    scale = location + scale, breaks = location[location > 0], start = location,
-    # The quartiles are about 1.57 / shape of the scale apart.
-    peaks = new_peaks(location + scale, scale * min(1.57 / shape, 1e6)),
+    start = location,
     shifted = if (location > 0) weibull_curves(shape, scale, 0)
-  )
+  ))
 }

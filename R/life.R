@@ -14,7 +14,8 @@
 #   log_aged(t, age)  the log of the hazard accumulated over t after `age`
 #   forever           the logit at infinity, if the life may never end
 #   earliest          the least positive time that can be asked about
-#   start, shifted    the time before which nothing fails, and the curves of
+#   is_reusable       they keep nothing from one question to the next
+#   start, shifted       the time before which nothing fails, and the curves of
 #                     the time after it
 
 curves_of <- function(life) UseMethod("curves_of")
@@ -23,6 +24,14 @@ new_life <- function(class, ...) {
   life <- list(...)
   class(life) <- c(class, "conseck_life")
   life
+}
+
+# The curves of a life that the user gave.
+checked_curves <- function(life, arg = "x") {
+  cached_under_limits(
+    "curves", check_given(life, arg), curves_of(check_life(life, arg)),
+    function(curves) isTRUE(curves$is_reusable)
+  )
 }
 
 check_life <- function(x, arg) check_is_time(check_distribution(x, arg), arg)
@@ -44,7 +53,8 @@ check_lives <- function(x, arg, check = check_life) {
   if (!is_plain_list(x)) {
     return(list(check(x, arg)))
   }
-  for (i in which(!duplicated(x))) {
+  others <- setdiff(seq_along(x), if (length(x) > 1L) weibull_parameters(x)$at)
+  for (i in others[!duplicated(x[others])]) {
     check(x[[i]], paste0(arg, "[[", i, "]]"))
   }
   x
@@ -137,7 +147,10 @@ unreliability.conseck_life <- function(x, t, given = 0, log = FALSE, ...) {
 }
 
 life_probability <- function(life, t, given, question) {
-  curves <- curves_of(check_life(life, "x"))
+  curves <- checked_curves(life)
+  if (!missing(t) && are_plain_times(t, given, curves)) {
+    return(logit_answer(curves$logit(t), question))
+  }
   values <- list(check_times(t, "t"), check_ages(given, life))
   sizes <- lengths(values)
   if (sizes[1L] != sizes[2L] && !1L %in% sizes) {
@@ -156,6 +169,12 @@ life_probability <- function(life, t, given, question) {
   with_shape(logit_answer(logit, question), values)
 }
 
+are_plain_times <- function(t, given, curves) {
+  identical(given, 0) && is.null(curves$earliest) &&
+    is.double(t) && length(t) > 0L && is.null(attributes(t)) &&
+    isTRUE(min(t) >= 0 && max(t) < Inf)
+}
+
 logit_at <- function(curves, t) {
   logit <- rep(curves$forever %||% -Inf, length(t))
   if (any(t < Inf)) logit[t < Inf] <- curves$logit(t[t < Inf])
@@ -171,7 +190,7 @@ hazard <- function(x, t) rate_over_time(x, t, log_hazard_at)
 failure_density <- function(x, t) rate_over_time(x, t, log_density_at)
 
 rate_over_time <- function(life, t, log_rate) {
-  curves <- curves_of(check_life(life, "x"))
+  curves <- checked_curves(life)
   t <- check_not_negative(t, "t")
   rate <- as.vector(t)
   known <- which(!is.na(t))
@@ -208,7 +227,7 @@ log_hazard_at <- function(curves, t) {
 #' @export
 summary.conseck_life <- function(object, ...) {
   check_no_dots(...)
-  curves <- curves_of(check_life(object, "object"))
+  curves <- checked_curves(object, "object")
   probs <- c(b1 = 0.01, b10 = 0.1, median = 0.5, b90 = 0.9)
   times <- times_at(curves, -stats::qlogis(probs))
   names(times) <- names(probs)

@@ -71,23 +71,23 @@ psa_functions <- list(
 )
 
 # A function that gives the value of the expression at an element.
-psa_evaluator <- function(model, mission_time) {
-  tag <- model$tag
+psa_evaluator <- function(psa, mission_time) {
+  tag <- psa$tag
   values <- rep(NA_real_, length(tag))
   numbers <- which(tag %in% c("float", "int"))
-  values[numbers] <- psa_number(model, numbers)
-  values[tag == "bool"] <- psa_truth(model, which(tag == "bool"))
+  values[numbers] <- psa_number(psa, numbers)
+  values[tag == "bool"] <- psa_truth(psa, which(tag == "bool"))
   values[tag == "system-mission-time"] <- mission_time
   target <- integer(length(tag))
   uses <- which(tag == "parameter")
-  target[uses] <- model$defined$at[psa_lookup(model, uses, "parameter")]
-  warn_of_units(model)
+  target[uses] <- psa$defined$at[psa_lookup(psa, uses, "parameter")]
+  warn_of_units(psa)
   value_of <- function(at, path = integer()) {
     if (!is.na(values[at])) {
       return(values[at])
     }
-    check_expression_path(model, at, path)
-    parts <- if (target[at] > 0L) target[at] else model$children[[at]]
+    check_expression_path(psa, at, path)
+    parts <- if (target[at] > 0L) target[at] else psa$children[[at]]
     args <- lapply(parts, value_of, c(path, at))
     if (tag[at] %in% c("case", "bin")) {
       return(unlist(args))
@@ -97,8 +97,8 @@ psa_evaluator <- function(model, mission_time) {
   value_of
 }
 
-warn_of_units <- function(model) {
-  units <- model$attribute("unit", seq_along(model$tag))
+warn_of_units <- function(psa) {
+  units <- psa$attribute("unit", seq_along(psa$tag))
   odd <- intersect(units, c("years", "years-1", "fit"))
   if (length(odd) > 0L) {
     warn(
@@ -109,9 +109,9 @@ warn_of_units <- function(model) {
   }
 }
 
-check_expression_path <- function(model, at, path) {
+check_expression_path <- function(psa, at, path) {
   if (at %in% path) {
-    name <- model$attribute("name", at)
+    name <- psa$attribute("name", at)
     abort_input("The parameter ", format_names(name), " is in a cycle.")
   }
   if (length(path) > 200L) {
@@ -160,13 +160,13 @@ common_cause_shares <- function(kind, factors, n) {
 }
 
 # The factors of a group in the order of their levels, which must have no gap.
-group_factors <- function(model, parts, kind, value_of) {
-  lists <- parts[model$tag[parts] == "factors"]
-  at <- c(parts[model$tag[parts] == "factor"], unlist(model$children[lists]))
+group_factors <- function(psa, parts, kind, value_of) {
+  lists <- parts[psa$tag[parts] == "factors"]
+  at <- c(parts[psa$tag[parts] == "factor"], unlist(psa$children[lists]))
   factors <- vapply(at, value_of, 0)
   levels <- seq_along(at) + (kind == "MGL")
-  given <- !is.na(model$attribute("level", at)) & kind != "beta-factor"
-  stated <- replace(levels, given, psa_number(model, at[given], "level"))
+  given <- !is.na(psa$attribute("level", at)) & kind != "beta-factor"
+  stated <- replace(levels, given, psa_number(psa, at[given], "level"))
   valid <- length(at) > 0L && setequal(stated, levels) &&
     all(factors >= 0 & factors <= 1)
   if (valid) factors[order(stated)]
@@ -174,15 +174,15 @@ group_factors <- function(model, parts, kind, value_of) {
 
 # For every cause of every group: its `name`, its `q` and the `members` it
 # fails.
-psa_common_causes <- function(model, value_of) {
-  defined <- model$defined
+psa_common_causes <- function(psa, value_of) {
+  defined <- psa$defined
   groups <- lapply(which(defined$kind == "group"), function(g) {
-    parts <- model$children[[defined$at[g]]]
-    listed <- unlist(model$children[parts[model$tag[parts] == "members"]])
+    parts <- psa$children[[defined$at[g]]]
+    listed <- unlist(psa$children[parts[psa$tag[parts] == "members"]])
     members <- defined$id[match(listed, defined$at)]
-    whole <- vapply(parts[model$tag[parts] == "distribution"], value_of, 0)
-    kind <- paste(model$attribute("model", defined$at[g]))
-    factors <- group_factors(model, parts, kind, value_of)
+    whole <- vapply(parts[psa$tag[parts] == "distribution"], value_of, 0)
+    kind <- paste(psa$attribute("model", defined$at[g]))
+    factors <- group_factors(psa, parts, kind, value_of)
     valid <- all(length(members) > 1L, length(whole) == 1L, !is.null(factors))
     shares <- if (valid) {
       common_cause_shares(kind, factors, length(members))
@@ -227,12 +227,12 @@ with_common_causes <- function(tree, causes) {
   tree
 }
 
-psa_chances <- function(model, events, causes, value_of) {
-  basic <- model$defined$kind == "basic-event"
-  at <- model$defined$at[basic][match(events, model$defined$id[basic])]
+psa_chances <- function(psa, events, causes, value_of) {
+  basic <- psa$defined$kind == "basic-event"
+  at <- psa$defined$at[basic][match(events, psa$defined$id[basic])]
   q <- as.numeric(causes$q)[match(events, causes$name)]
-  own <- which(is.na(q) & lengths(model$children[at]) == 1L)
-  q[own] <- vapply(unlist(model$children[at[own]]), \(i) value_of(i)[1L], 0)
+  own <- which(is.na(q) & lengths(psa$children[at]) == 1L)
+  q[own] <- vapply(unlist(psa$children[at[own]]), \(i) value_of(i)[1L], 0)
   names(q) <- events
   if (anyNA(q)) {
     warn(

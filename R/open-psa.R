@@ -39,17 +39,17 @@
 #' @examplesIf requireNamespace("xml2", quietly = TRUE)
 #' file <- system.file("extdata", "cooling.xml", package = "conseck")
 #' model <- read_open_psa(file, mission_time = 720)
-#' unreliability(model$system, q = model$q)
-#' rank_cuts(model$system, q = model$q, top = 3)
+#' unreliability(psa$system, q = psa$q)
+#' rank_cuts(psa$system, q = psa$q, top = 3)
 #' @export
 read_open_psa <- function(files, top = NULL, mission_time = 8760) {
   mission_time <- check_one(mission_time, "mission_time", check_not_negative)
-  model <- psa_model(read_xml_elements(check_given(files, "files")))
-  value_of <- psa_evaluator(model, mission_time)
-  tree <- psa_tree(model)
+  psa <- psa_model(read_xml_elements(check_given(files, "files")))
+  value_of <- psa_evaluator(psa, mission_time)
+  tree <- psa_tree(psa)
   if (tree$defined == 0L) abort_input("The model defines no gate.")
   top <- top_gate(tree, top, seq_len(tree$defined))
-  causes <- psa_common_causes(model, value_of)
+  causes <- psa_common_causes(psa, value_of)
   tree <- with_common_causes(tree, causes)
   order <- gates_under(tree, top)
   coherent <- c("and", "or", "atleast", "true", "false")
@@ -62,7 +62,7 @@ read_open_psa <- function(files, top = NULL, mission_time = 8760) {
   }
   system <- tree_system(tree, order)
   list(
-    system = system, q = psa_chances(model, system$components, causes, value_of)
+    system = system, q = psa_chances(psa, system$components, causes, value_of)
   )
 }
 
@@ -92,29 +92,29 @@ psa_model <- function(xml) {
       "answer. Give the fault trees alone."
     )
   }
-  model <- c(xml, psa_scopes(xml))
+  psa <- c(xml, psa_scopes(xml))
   notes <- tag %in% c("label", "attributes")
   for (owner in unique(xml$parent[notes])) {
-    model$children[[owner]] <- setdiff(model$children[[owner]], which(notes))
+    psa$children[[owner]] <- setdiff(psa$children[[owner]], which(notes))
   }
   own <- which(tag %in% names(psa_kinds) & above %in% psa_containers)
   members <- which(above == "members")
   at <- c(own, members)
   name <- psa_names(xml, at)
   role <- xml$attribute("role", at)
-  private <- ifelse(is.na(role), model$private[at], role == "private")
-  path <- scoped(model$scope[at], name)
-  model$defined <- list(
+  private <- ifelse(is.na(role), psa$private[at], role == "private")
+  path <- scoped(psa$scope[at], name)
+  psa$defined <- list(
     at = at, kind = unname(c(psa_kinds[tag[own]], tag[members])), path = path,
     id = ifelse(private, path, name)
   )
   space <- replace(
-    model$defined$kind, !model$defined$kind %in% psa_kinds[4:5], ""
+    psa$defined$kind, !psa$defined$kind %in% psa_kinds[4:5], ""
   )
-  for (twice in which(duplicated(paste(space, model$defined$id)))) {
-    abort_input(format_names(model$defined$id[twice]), " is defined twice.")
+  for (twice in which(duplicated(paste(space, psa$defined$id)))) {
+    abort_input(format_names(psa$defined$id[twice]), " is defined twice.")
   }
-  model
+  psa
 }
 
 psa_names <- function(xml, at) {
@@ -151,24 +151,24 @@ psa_scopes <- function(xml) {
 
 # The definitions that the elements `at` refer to: in their own scope, else by a
 # public name or a whole path, else in an enclosing scope.
-psa_lookup <- function(model, at, kinds) {
-  name <- psa_names(model, at)
-  scope <- model$scope[at]
-  usable <- which(model$defined$kind %in% kinds)
-  paths <- model$defined$path[usable]
+psa_lookup <- function(psa, at, kinds) {
+  name <- psa_names(psa, at)
+  scope <- psa$scope[at]
+  usable <- which(psa$defined$kind %in% kinds)
+  paths <- psa$defined$path[usable]
   found <- match(scoped(scope, name), paths)
-  found[is.na(found)] <- match(name, model$defined$id[usable])[is.na(found)]
+  found[is.na(found)] <- match(name, psa$defined$id[usable])[is.na(found)]
   while (length(lost <- which(is.na(found) & nzchar(scope))) > 0L) {
     scope[lost] <- sub("[.]?[^.]*$", "", scope[lost])
     found[lost] <- match(scoped(scope[lost], name[lost]), paths)
   }
   found[is.na(found)] <- match(name, paths)[is.na(found)]
   found <- usable[found]
-  asked <- model$tag[at]
-  asked[asked == "event"] <- model$attribute("type", at[asked == "event"])
-  for (i in which(is.na(found) | asked != model$defined$kind[found])) {
+  asked <- psa$tag[at]
+  asked[asked == "event"] <- psa$attribute("type", at[asked == "event"])
+  for (i in which(is.na(found) | asked != psa$defined$kind[found])) {
     abort_input(
-      "The <", model$tag[at[i]], "> ", format_names(name[i]), " is not defined",
+      "The <", psa$tag[at[i]], "> ", format_names(name[i]), " is not defined",
       if (!is.na(found[i])) " as such", ". Are all the model's files given?"
     )
   }
@@ -179,60 +179,60 @@ psa_references <- c("event", "gate", "basic-event", "house-event")
 
 # The tree of system-fault-tree.R. Its first gates are the `defined` ones. After
 # them come the house events, and the formulas that are nested in others.
-psa_tree <- function(model) {
-  defined <- model$defined
+psa_tree <- function(psa) {
+  defined <- psa$defined
   gates <- which(defined$kind == "gate")
   houses <- which(defined$kind == "house-event")
-  for (g in gates[lengths(model$children[defined$at[gates]]) != 1L]) {
+  for (g in gates[lengths(psa$children[defined$at[gates]]) != 1L]) {
     abort_input("The gate ", format_names(defined$id[g]), " needs one formula.")
   }
-  formula <- vapply(model$children[defined$at[c(gates, houses)]], `[`, 0L, 1L)
+  formula <- vapply(psa$children[defined$at[c(gates, houses)]], `[`, 0L, 1L)
   name <- defined$id[c(gates, houses)]
   user <- input <- integer()
   layer <- seq_along(gates)
   while (length(layer) > 0L) {
-    inputs <- model$children[formula[layer]]
+    inputs <- psa$children[formula[layer]]
     # A gate that only names another event passes it on.
-    bare <- model$tag[formula[layer]] %in% psa_references
+    bare <- psa$tag[formula[layer]] %in% psa_references
     inputs[bare] <- formula[layer][bare]
     users <- rep(layer, lengths(inputs))
     inputs <- unlist(inputs)
-    nested <- !model$tag[inputs] %in% psa_references
+    nested <- !psa$tag[inputs] %in% psa_references
     layer <- length(formula) + seq_len(sum(nested))
     formula <- c(formula, inputs[nested])
     name <- c(name, name[users[nested]])
     user <- c(user, users)
     input <- c(input, inputs)
   }
-  named <- model$tag[input] %in% psa_references
-  found <- psa_lookup(model, input[named], psa_references)
+  named <- psa$tag[input] %in% psa_references
+  found <- psa_lookup(psa, input[named], psa_references)
   part <- replace(match(input, formula), named, match(found, c(gates, houses)))
   event <- replace(name[part], named, defined$id[found])
-  c(psa_gate_types(model, formula, name), list(
+  c(psa_gate_types(psa, formula, name), list(
     name = name, user = user, part = part, event = event,
     defined = length(gates)
   ))
 }
 
 # A house event without a formula is false.
-psa_gate_types <- function(model, formula, name) {
-  type <- model$tag[formula]
+psa_gate_types <- function(psa, formula, name) {
+  type <- psa$tag[formula]
   type[type %in% psa_references] <- "or"
   type[is.na(formula)] <- "false"
   constant <- which(type == "constant")
-  type[constant] <- c("false", "true")[1L + psa_truth(model, formula[constant])]
-  empty <- lengths(model$children[formula]) == 0L &
-    model$tag[formula] %in% c("and", "or", "atleast")
+  type[constant] <- c("false", "true")[1L + psa_truth(psa, formula[constant])]
+  empty <- lengths(psa$children[formula]) == 0L &
+    psa$tag[formula] %in% c("and", "or", "atleast")
   for (g in which(empty)) {
     abort_input("The gate ", format_names(name[g]), " has no inputs.")
   }
   k <- rep(NA_real_, length(type))
-  k[type == "atleast"] <- psa_number(model, formula[type == "atleast"], "min")
+  k[type == "atleast"] <- psa_number(psa, formula[type == "atleast"], "min")
   list(type = type, k = check_range(k, "min", 0, Inf, "a whole number", TRUE))
 }
 
-psa_truth <- function(model, at) {
-  value <- model$attribute("value", at)
+psa_truth <- function(psa, at) {
+  value <- psa$attribute("value", at)
   for (odd in setdiff(value, c("true", "false", "1", "0"))) {
     abort_input(
       "A constant must be true or false, not ", format_value(odd), "."
@@ -241,14 +241,14 @@ psa_truth <- function(model, at) {
   value %in% c("true", "1")
 }
 
-psa_number <- function(model, at, attribute = "value") {
-  text <- model$attribute(attribute, at)
+psa_number <- function(psa, at, attribute = "value") {
+  text <- psa$attribute(attribute, at)
   is_number <- grepl(
     "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$", text
   )
   for (i in which(!is_number)) {
     abort_input(
-      "The `", attribute, "` of a <", model$tag[at[i]], "> is ",
+      "The `", attribute, "` of a <", psa$tag[at[i]], "> is ",
       format_value(text[i]), ", which is no number."
     )
   }

@@ -1,20 +1,35 @@
 # Importance over time, and under dependence.
 
+# The logits of the components of `x`, one row for each time.
+component_logits <- function(x, t) UseMethod("component_logits")
+
+#' @export
+component_logits.default <- function(x, t) {
+  abort_input(
+    "Importance over time needs a system_life(), a maintained_system(), or a ",
+    "repairable_system() with `suspend = FALSE` and a repairer for each ",
+    "component."
+  )
+}
+
+#' @export
+component_logits.system_life <- function(x, t) {
+  parts <- life_columns(x$lives)
+  logits <- matrix(parts$forever, length(t), parts$count, byrow = TRUE)
+  if (any(t < Inf)) logits[t < Inf, ] <- parts$logit(t[t < Inf])
+  logits
+}
+
+#' @export
+component_logits.repairable_system <- function(x, t) {
+  if (!is_independent(x)) NextMethod() else repaired_columns(x)$logit(t)
+}
+
 # One row for each time and component.
 importance_over_time <- function(life, t) {
   t <- as.vector(check_complete(check_times(t, "t"), "t"))
   if (length(t) == 0L) abort_input("`t` must have one or more times.")
-  logits <- if (inherits(life, "system_life")) {
-    parts <- lapply(life$lives, curves_of)
-    matrix(vapply(parts, logit_at, t, t = t), length(t))
-  } else if (inherits(life, "repairable_system") && is_independent(life)) {
-    component_availability(life, t)
-  } else {
-    abort_input(
-      "Importance over time needs a system_life(), or a repairable_system() ",
-      "with `suspend = FALSE` and a repairer for each component."
-    )
-  }
+  logits <- component_logits(life, t)
   names <- names_of(life$system)
   check_result_size(length(t) * length(names))
   rows <- lapply(seq_along(t), function(i) {
@@ -35,11 +50,7 @@ dependent_measures <- function(system, logits, dependence) {
   whole <- dependent_structure(dependence, system)$logit(x)
   held <- function(works) {
     vapply(seq_along(logits), function(i) {
-      if (inherits(dependence, "markov_dependent")) {
-        return(markov_logit(dependence$rho, system, c(i, works))(x)$logit)
-      }
-      held <- with_component_held(system, i, works)
-      dependent_structure(dependence, held)$logit(x)
+      held_logit(dependence, system, x, i, works)
     }, 0)
   }
   failed <- held(FALSE)
@@ -60,6 +71,15 @@ dependent_measures <- function(system, logits, dependence) {
     criticality = pmax(1 - ratio(perfect, whole), 0),
     raw = ratio(failed, whole), rrw = ratio(whole, perfect)
   )
+}
+
+held_logit <- function(dependence, system, x, i, works) UseMethod("held_logit")
+
+#' @export
+held_logit.default <- function(dependence, system, x, i, works) {
+  dependent_structure(
+    dependence, with_component_held(system, i, works)
+  )$logit(x)
 }
 
 # The system with a constant in the place of component i, which still counts

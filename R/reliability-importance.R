@@ -4,8 +4,9 @@
 #'
 #' Five measures of how much each component matters, for all components at once.
 #' Use `criticality` to decide what to improve, and `raw` (risk achievement
-#' worth) to decide what must not be out of service. The time is O(n) on a line
-#' and on most long rings, and at worst O(nk).
+#' worth) to decide what must not be out of service. Any system takes a few
+#' times as long as its reliability: O(n) on a line and on most long rings, and
+#' at worst O(nk).
 #'
 #' Let \eqn{Q} be the system's unreliability, and \eqn{Q_0} and \eqn{Q_1} its
 #' unreliability given that the component has failed or works.
@@ -53,6 +54,7 @@
 #' importance <- component_importance(consecutive_system(10, 2), p = 0.9)
 #' importance
 #' plot(importance)
+#' @order 1
 #' @export
 component_importance <- function(system, p, q, t, dependence = NULL) {
   columns <- if (missing(t)) {
@@ -75,8 +77,9 @@ importance_columns <- function(system, one, dependence) {
   measures <- if (anyNA(one$x)) {
     lapply(importance_titles, function(title) one$x + NA_real_)
   } else if (is.null(dependence)) {
-    .Call(C_importance, model_args(system_model(system), one)) %||%
-      abort_node_limit()
+    with_birnbaum_terms(
+      system, \(model) .Call(C_importance, model_args(model, one))
+    )
   } else {
     logits <- if (one$arg == "logit") one$x else logit_of(one)
     dependent_measures(system, logits, dependence)
@@ -90,73 +93,3 @@ importance_titles <- c(
   criticality = "Criticality", raw = "Risk achievement worth",
   rrw = "Risk reduction worth"
 )
-
-#' @rdname component_importance
-#' @param x A result of `component_importance()`.
-#' @param measure The column to draw. `Inf` is marked at the top edge.
-#' @param ... Graphical parameters.
-#' @export
-plot.component_importance <- function(x, measure = "birnbaum", ...) {
-  measure <- check_choice(measure, names(importance_titles), "measure")
-  modes <- stats::setNames(c("character", "numeric"), c("component", measure))
-  y <- check_columns(x, modes, "x")[[measure]]
-  if (all(is.na(y))) abort_input("There is no ", measure, " value to draw.")
-  if (length(unique(x[["t"]])) > 1L) {
-    draw_importance_over_time(x, measure, ...)
-    return(invisible(x))
-  }
-  if (any(grepl("[^0-9]", x$component))) {
-    draw_ranked_bars(stats::setNames(y, x$component), measure, ...)
-    return(invisible(x))
-  }
-  few <- length(y) <= 40L
-  top <- max(y[is.finite(y)], if (!any(is.finite(y) & y > 0)) 1)
-  draw_with(graphics::plot.default, list(
-    x = seq_along(y), y = y, type = if (few) "h" else "l",
-    lwd = if (few) 8 else 1, lend = "butt", col = plot_colours[["blue"]],
-    ylim = c(0, top), xaxt = if (few) "n" else "s", xlab = "Component",
-    ylab = importance_titles[[measure]]
-  ), ...)
-  if (few) graphics::axis(1L, seq_along(y), x$component, gap.axis = 0.25)
-  if (Inf %in% y) graphics::mtext("Inf", 3L, at = which(y == Inf), cex = 0.8)
-  invisible(x)
-}
-
-# Named components, with the most important at the top.
-draw_ranked_bars <- function(.values, .measure, ...) {
-  shown <- rev(utils::head(sort(.values, decreasing = TRUE), 25L))
-  top <- max(shown[is.finite(shown)], 0)
-  if (top == 0) top <- 1
-  names <- paste0(names(shown), ifelse(shown == Inf, " (Inf)", ""))
-  old <- room_for_names(names)
-  on.exit(graphics::par(old))
-  draw_with(graphics::barplot.default, list(
-    height = pmin(shown, top), names.arg = names, horiz = TRUE, las = 1L,
-    cex.names = 0.75, col = plot_colours[["blue"]], border = NA,
-    xlim = range(pretty(c(0, top))), xlab = importance_titles[[.measure]],
-    main = if (length(.values) > length(shown)) {
-      paste("The top", length(shown), "of", format_count(length(.values)))
-    }
-  ), ...)
-}
-
-# The components that reach the highest values are named, and the rest grey.
-draw_importance_over_time <- function(.table, .measure, ...) {
-  x <- check_columns(.table, c(t = "numeric"), "x")
-  x <- x[is.finite(x$t + x[[.measure]]), ]
-  if (nrow(x) == 0L) abort_input("There is no finite value to draw.")
-  x <- x[order(x$t), ]
-  curves <- split(x[c("t", .measure)], x$component)
-  curves <- curves[order(-vapply(curves, function(xy) max(xy[[2L]]), 0))]
-  named <- seq_len(min(length(curves), 4L))
-  colours <- rep_len(style_or("col", plot_colours, ...), length(named))
-  draw_with(graphics::plot.default, list(
-    x = range(x$t), y = range(x[[.measure]]), type = "n", xlab = "Time",
-    ylab = importance_titles[[.measure]]
-  ), ...)
-  for (xy in curves[-named]) graphics::lines(xy, col = "grey80")
-  for (i in named) {
-    graphics::lines(curves[[i]], col = colours[i], lty = i, lwd = 2)
-  }
-  legend_above(names(curves)[named], col = colours, lty = named, lwd = 2)
-}

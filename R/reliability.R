@@ -94,25 +94,26 @@ new_question <- function(fails, log) {
 
 logit_question <- list(fails = FALSE, scale = 2L)
 
-system_answers <- function(system, scenarios, question) {
-  gate <- automaton_gate(system)
-  plan <- network_plan(system, scenarios$rows)
-  answer <- if (!is.null(gate)) {
-    gate_answers(gate, scenarios, question)
-  } else if (!is.null(plan)) {
-    network_answers(plan, system$n, scenarios, question)
-  } else {
-    args <- model_args(system_model(system), scenarios, question)
-    .Call(C_system_answers, args)
+# Offers a checked system to src/glue_plain.c, which then answers plain input
+# without R's help. Only small models are worth that, and only they are held.
+offer_to_plain_calls <- function(system) {
+  entry <- cache_entry("few", list(system, NULL))
+  is_small <- !is.null(entry) && entry$words < 1e5 &&
+    entry$value$engine %in% c("consecutive", "diagram")
+  if (is_small && !is.null(cache_entry("sound", system))) {
+    names <- if (!is_numbered(system)) names_of(system)
+    others <- Filter(\(old) !identical(old$system, system), session$plain)
+    session$plain <- c(
+      list(list(system = system, model = entry$value, names = names)),
+      utils::head(others, 7L)
+    )
   }
-  if (is.null(answer)) check_probabilities(scenarios$x, scenarios$arg)
-  answer
 }
 
 system_probability <- function(system, p, q, dependence, fails, log) {
   is_q <- missing(p)
   if (is_q != missing(q) && is.null(dependence)) {
-    args <- list(if (is_q) q else p, is_q, fails, log, system)
+    args <- list(if (is_q) q else p, is_q, fails, log, system, session$plain)
     answer <- .Call(C_plain_system, args)
     if (!is.null(answer)) {
       return(answer)
@@ -127,6 +128,7 @@ system_probability <- function(system, p, q, dependence, fails, log) {
     dependence <- check_dependence(dependence, system)
     dependent_answers(system, scenarios, dependence, question)
   }
+  if (scenarios$rows == 1L) offer_to_plain_calls(system)
   names(answer) <- scenarios$row_names
   answer
 }

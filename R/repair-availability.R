@@ -43,37 +43,33 @@ unavailability <- function(x, t = Inf, log = FALSE) {
   availability_answers(x, t, new_question(TRUE, log))
 }
 
+# The availability of `x` over time, as two functions of times that may be Inf:
+#   logit(t)        log(A / U)
+#   log_hazard(t)   the log of the rate at which it goes down, if it is up
+# They compose as the curves of lives do (life-composite.R).
+availability_of <- function(x) UseMethod("availability_of")
+
 availability_answers <- function(x, t, question) {
-  check_repairable(x)
-  t <- check_times(t, "t")
-  logit <- as.vector(t)
-  if (Inf %in% t) logit[t %in% Inf] <- long_run(x)$logit
-  finite <- which(t < Inf)
-  if (length(finite) > 0L) {
-    logit[finite] <- if (is_independent(x)) {
-      in_chunks(length(finite), n_components(x$system), function(i) {
-        system_structure(x$system)$logit(
-          component_availability(x, t[finite[i]])
-        )
-      })
-    } else {
-      solve_chain(repair_chain(x, FALSE), t[finite])$logit
-    }
-  }
-  warn_of_lumping(x, FALSE)
+  curves <- availability_of(check_repairable(x))
+  logit <- as.vector(t <- check_times(t, "t"))
+  known <- which(!is.na(t))
+  if (length(known) > 0L) logit[known] <- curves$logit(logit[known])
   with_shape(logit_answer(logit, question), list(t))
 }
 
-# The logits of independent components, one row for each time. With the rates a
-# of failure and b of repair, one is up with chance (b + a e^-(a+b)t) / (a + b).
-component_availability <- function(x, t) {
-  count <- max(length(x$failure_rate), length(x$repair_rate))
-  failure <- rep(rep_len(x$failure_rate, count), each = length(t))
-  repair <- rep(rep_len(x$repair_rate, count), each = length(t))
-  decay <- (failure + repair) * as.vector(t)
-  up <- log_add(log(repair / failure), -decay)
-  logit <- replace(up - log(-expm1(-decay)), failure == 0, Inf)
-  matrix(logit, length(t))
+#' @export
+availability_of.repairable_system <- function(x) {
+  warn_of_lumping(x, FALSE)
+  with_repair_checked(x, if (is_independent(x)) {
+    composed(system_structure(x$system), repaired_columns(x))
+  } else {
+    chain_availability(chain_of(x, FALSE))
+  })
+}
+
+#' @export
+availability_of.repairable_standby <- function(x) {
+  with_repair_checked(x, chain_availability(chain_of(x, FALSE)))
 }
 
 check_repaired <- function(x) {
@@ -82,24 +78,40 @@ check_repaired <- function(x) {
   }
 }
 
-# The `logit` of being up, and the log of the rate of failure while up.
-long_run <- function(x) {
-  check_repaired(x)
-  if (!is_independent(x)) {
-    return(solve_chain(repair_chain(x, FALSE)))
+with_repair_checked <- function(x, curves) {
+  lapply(curves, function(f) {
+    function(t) {
+      if (Inf %in% t) check_repaired(x)
+      f(t)
+    }
+  })
+}
+
+# Independent components, one column each. With the rates a of failure and b of
+# repair, one is up with the chance (b + a e^-(a+b)t) / (a + b).
+repaired_columns <- function(x) {
+  count <- max(length(x$failure_rate), length(x$repair_rate))
+  by_time <- function(rates, t) {
+    matrix(rep_len(rates, count), length(t), count, byrow = TRUE)
   }
-  logits <- component_availability(x, Inf)
-  rates <- rbind(rep_len(log(x$failure_rate), ncol(logits)))
-  structure <- system_structure(x$system)
   list(
-    logit = structure$logit(logits),
-    log_hazard = structure$log_hazard(logits, rates)
+    logit = function(t) {
+      failure <- by_time(x$failure_rate, t)
+      repair <- by_time(x$repair_rate, t)
+      decay <- (failure + repair) * as.vector(t)
+      up <- log_add(log(repair / failure), -decay)
+      replace(up - log(-expm1(-decay)), failure == 0, Inf)
+    },
+    log_hazard = function(t) by_time(log(x$failure_rate), t), count = count
   )
 }
 
 # For a summary, which must not wait long for one of its numbers.
+most_steps_in_summary <- 2e8
+
 mttf_if_quick <- function(x) {
-  old <- options(conseck.max_steps = min(conseck_option("max_steps"), 2e8))
+  steps <- min(conseck_option("max_steps"), most_steps_in_summary)
+  old <- options(conseck.max_steps = steps)
   on.exit(options(old))
   tryCatch(mttf(x), conseck_limit_error = function(e) NA_real_)
 }
@@ -108,14 +120,12 @@ mttf_if_quick <- function(x) {
 #' @export
 summary.repairable_system <- function(object, ...) {
   check_no_dots(...)
-  solved <- long_run(check_repairable(object, "object"))
+  curves <- quietly(availability_of(check_repairable(object, "object")))
+  solved <- list(logit = curves$logit(Inf), log_hazard = curves$log_hazard(Inf))
   lumped <- identical(object[["model"]], "lumped")
-  exact_long_run <- !is_suspended(object) && inherits(
-    object, "repairable_system"
-  )
   data.frame(
     model = if (lumped) "lumped (approximation)" else "exact",
-    mttf = if (exact_long_run) mttf_if_quick(object) else mttf(object),
+    mttf = if (is_suspended(object)) mttf(object) else mttf_if_quick(object),
     availability = stats::plogis(solved$logit),
     unavailability = stats::plogis(-solved$logit),
     failure_frequency = exp(solved$log_hazard + log_works(solved$logit)),

@@ -22,16 +22,15 @@
 #' transition_rates(repairable_system(line, 1, 10, model = "lumped"))
 #' @export
 transition_rates <- function(x) {
-  check_repairable(x)
-  is_queue <- identical(x[["model"]], "exact")
-  chain <- if (is_queue) queue_chain(x) else repair_chain(x, FALSE)
+  chain <- chain_of(check_repairable(x), FALSE, queues = TRUE)
   real <- chain$to > 0L
-  rate <- (chain[["rate"]] %||% exp(chain$log_rate))[real]
-  place <- order(chain$listed)
+  rate <- (chain$rate * exp(chain$log_share))[real]
+  listed <- order(chain$down)
+  place <- order(listed)
   from <- place[chain$from[real]]
   Matrix::drop0(Matrix::sparseMatrix(
     i = c(from, from), j = c(place[chain$to[real]], from), x = c(rate, -rate),
     dims = rep(length(place), 2L),
-    dimnames = rep(list(chain$labels[chain$listed]), 2L)
+    dimnames = rep(list(chain$labels[listed]), 2L)
   ))
 }

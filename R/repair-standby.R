@@ -62,24 +62,24 @@ life_lines.repairable_standby <- function(life) {
 #' @export
 curves_of.repairable_standby <- function(life) {
   scale <- 1 / (life$active * life$failure_rate)
-  c(chain_curves(standby_repair_chain(life, TRUE)), scale = scale)
+  c(chain_curves(chain_of(life, TRUE)), scale = scale)
 }
 
 # State j + 1 has j failed units.
-standby_repair_chain <- function(x, absorbing) {
+#' @export
+chain_of.repairable_standby <- function(x, absorbing, ...) {
   most <- x$spares + if (absorbing) 0 else if (x$suspend) 1 else x$active
   if (most >= conseck_option("max_queues")) abort_state_limit()
   j <- 0:most
   failing <- pmin(x$active, x$active + x$spares - j) * x$failure_rate +
     pmax(x$spares - j, 0) * x$dormant_rate
   last <- length(j)
-  chain <- new_chain(
+  new_chain(
     from = c(j, j[-1L]) + 1L, to = c(j[-1L] + 1L, 0L, j[-1L]),
-    log_rate = log(c(
+    rate = c(
       failing[-last], absorbing * failing[last],
       pmin(j[-1L], x$repairers) * x$repair_rate
-    )),
-    down = j > x$spares
+    ),
+    down = j > x$spares, labels = paste(j, "failed")
   )
-  c(chain, list(listed = j + 1L, labels = paste(j, "failed")))
 }

@@ -41,18 +41,22 @@ check_queue_count <- function(x) {
   if (all(x$failure_rate > 0) && isTRUE(too_many)) abort_state_limit()
 }
 
-# If `absorbing`, the chain ends at the system's first failure.
-repair_chain <- function(x, absorbing) {
-  if (inherits(x, "repairable_standby")) {
-    return(standby_repair_chain(x, absorbing))
-  }
-  if (x$model == "lumped" || lumps_exactly(x, absorbing)) {
+# With `queues`, an exact model keeps its queues, and labels them.
+#' @export
+chain_of.repairable_system <- function(x, absorbing, queues = FALSE, ...) {
+  if (x$model == "lumped" || !queues && lumps_exactly(x, absorbing)) {
     return(lumped_chain(x, absorbing))
   }
   check_queue_count(x)
-  model <- c(repair_model(x), list(absorbing = absorbing))
+  model <- repair_model(x)
   # Suspension makes no difference before the first failure.
-  replace(model, "suspend", model$suspend || absorbing)
+  model$suspend <- model$suspend || absorbing
+  built <- .Call(C_queue_chain, c(model, list(
+    absorbing = absorbing, labelled = queues,
+    max_steps = conseck_option("max_steps")
+  ))) %||% abort_state_limit()
+  labels <- if (queues) queue_labels(built, names_of(x$system))
+  new_chain(built$from, built$to, built$rate, built$down, labels = labels)
 }
 
 # Counting failures is enough if their number decides the system's state, or if
@@ -78,10 +82,13 @@ warn_of_lumping <- function(x, absorbing) {
   }
 }
 
+# Counting states takes n steps for each node, and is only a means to an end.
+most_steps_of_quick_count <- 3e7
+
 can_count_states <- function(system) {
   n <- n_components(system)
   size <- if (is_consecutive(system)) n else length(system_model(system)$nodes)
-  n * size <= 3e7
+  n * size <= most_steps_of_quick_count
 }
 
 # Without suspension every number of failures can occur, with the system up
@@ -91,28 +98,29 @@ unsuspended_chain <- function(x) {
   counts <- failure_counts(x$system)
   n <- n_components(x$system)
   j <- seq_len(n)
-  failure <- log(x$failure_rate * (n - j + 1))
-  repair <- log(x$repair_rate * pmin(j, x$repairers))
+  failure <- x$failure_rate * (n - j + 1)
+  repair <- x$repair_rate * pmin(j, x$repairers)
   works <- counts$log_works
   fails <- counts$log_fails
   stops <- counts$log_stops[-1L]
   jumps <- data.frame(
     from = 2L * j + rep(c(-1L, -1L, 0L, 1L, 2L, 2L), each = n),
     to = 2L * j + rep(c(1L, 2L, 2L, -1L, -1L, 0L), each = n),
-    log_rate = c(
-      failure + works[-1L] - works[j], failure + stops - works[j], failure,
-      repair, repair + stops - fails[-1L], repair + fails[j] - fails[-1L]
+    rate = c(rep(failure, 3L), rep(repair, 3L)),
+    log_share = c(
+      works[-1L] - works[j], stops - works[j], numeric(2L * n),
+      stops - fails[-1L], fails[j] - fails[-1L]
     )
   )
   states <- which(c(rbind(works, fails)) > -Inf)
   jumps <- jumps[jumps$from %in% states & jumps$to %in% states, ]
   down <- states %% 2L == 0L
   failed <- (states - 1L) %/% 2L
-  chain <- new_chain(
-    match(jumps$from, states), match(jumps$to, states), jumps$log_rate, down
+  new_chain(
+    match(jumps$from, states), match(jumps$to, states), jumps$rate, down,
+    jumps$log_share,
+    labels = as.character(ifelse(down, failed, -failed))
   )
-  labels <- as.character(ifelse(down, failed, -failed))
-  c(chain, list(listed = order(down), labels = labels))
 }
 
 # The working states have 0, 1, ... failures. Those that one more failure can
@@ -123,47 +131,33 @@ lumped_chain <- function(x, absorbing) {
   }
   counts <- failure_counts(x$system)
   j <- which(counts$log_works > -Inf) - 1L
-  failure <- log(x$failure_rate * (n_components(x$system) - j)) -
-    counts$log_works[j + 1L]
-  repair <- function(j) log(x$repair_rate * pmin(j, x$repairers))
+  failure <- x$failure_rate * (n_components(x$system) - j)
+  repair <- function(j) x$repair_rate * pmin(j, x$repairers)
+  works <- counts$log_works[j + 1L]
   up <- j + 1L
   last <- length(up)
   edge <- up[counts$log_stops[up + 1L] > -Inf]
   down <- if (!absorbing) last + seq_along(edge)
-  chain <- new_chain(
+  new_chain(
     from = c(up[-last], up[-1L], edge, down),
     to = c(
       up[-1L], up[-last], down %||% integer(length(edge)), edge[seq_along(down)]
     ),
-    log_rate = c(
-      failure[-last] + counts$log_works[up[-1L]], repair(j[-1L]),
-      failure[edge] + counts$log_stops[edge + 1L], repair(edge[seq_along(down)])
+    rate = c(
+      failure[-last], repair(j[-1L]), failure[edge],
+      repair(edge[seq_along(down)])
     ),
-    down = seq_len(last + length(down)) > last
-  )
-  chain$labels <- as.character(c(-j, edge[seq_along(down)]))
-  in_band_order(chain, c(up, edge[seq_along(down)] + 0.5))
-}
-
-# Renumbers the states by `position`, so that jumps are short and elimination
-# is quick. `listed` keeps the former order.
-in_band_order <- function(chain, position) {
-  number <- order(order(position))
-  c(
-    new_chain(
-      number[chain$from], c(0L, number)[chain$to + 1L], chain$log_rate,
-      chain$down[order(position)]
+    log_share = c(
+      diff(works), numeric(last - 1L),
+      counts$log_stops[edge + 1L] - works[edge], numeric(length(down))
     ),
-    list(listed = number, labels = chain$labels[order(position)])
+    down = seq_len(last + length(down)) > last,
+    labels = as.character(c(-j, edge[seq_along(down)]))
   )
 }
 
-queue_chain <- function(x) {
-  check_queue_count(x)
-  chain <- .Call(C_queue_chain, c(
-    repair_model(x), list(max_steps = conseck_option("max_steps"))
-  )) %||% abort_state_limit()
-  names <- names_of(x$system)[chain$members]
+queue_labels <- function(chain, names) {
+  names <- names[chain$members]
   before <- cumsum(chain$sizes) - chain$sizes
   labels <- rep("none", length(before))
   for (place in seq_len(max(chain$sizes))) {
@@ -171,8 +165,5 @@ queue_chain <- function(x) {
     name <- names[before[long] + place]
     labels[long] <- if (place == 1L) name else paste0(labels[long], ",", name)
   }
-  c(chain, list(
-    labels = paste0(ifelse(chain$down, "down: ", ""), labels),
-    listed = order(chain$down)
-  ))
+  paste0(ifelse(chain$down, "down: ", ""), labels)
 }

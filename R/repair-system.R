@@ -132,8 +132,7 @@ has_equal_rates <- function(x) length(c(x$failure_rate, x$repair_rate)) == 2L
 is_suspended <- function(x) x[["suspend"]] %||% TRUE
 
 is_independent <- function(x) {
-  inherits(x, "repairable_system") && !is_suspended(x) &&
-    x$repairers >= n_components(x$system)
+  !is_suspended(x) && x$repairers >= n_components(x$system)
 }
 
 perfect_only <- function(x) {
@@ -169,7 +168,7 @@ repair_lines <- function(x) {
 
 #' @export
 curves_of.repairable_system <- function(life) {
-  curves <- chain_curves(repair_chain(life, absorbing = TRUE))
+  curves <- chain_curves(chain_of(life, absorbing = TRUE))
   warn_of_lumping(life, absorbing = TRUE)
   curves$scale <- 1 / (mean(life$failure_rate) * n_components(life$system))
   if (life$model == "exact") {
@@ -179,10 +178,16 @@ curves_of.repairable_system <- function(life) {
   curves
 }
 
+# Draws come from the solved chain, not from events, if one would take more
+# events than this and the chain has at most so many states.
+most_events_per_draw <- 1e4
+most_queues_to_invert <- 2e5
+
 draw_first_failures <- function(x, curves, count) {
   # Failures come at most at the rate 1 / scale, and each brings one repair.
-  solvable <- lumps_exactly(x, TRUE) || isTRUE(working_queues(x) <= 2e5)
-  if (solvable && curves$mean() / curves$scale > 1e4) {
+  solvable <- lumps_exactly(x, TRUE) ||
+    isTRUE(working_queues(x) <= most_queues_to_invert)
+  if (solvable && curves$mean() / curves$scale > most_events_per_draw) {
     return(draw_times(curves, count))
   }
   .Call(C_simulate_queue, c(repair_model(x), list(

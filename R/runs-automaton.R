@@ -75,8 +75,7 @@ with_table <- function(search, depth, counting = "separate") {
     limit = conseck_option("max_nodes")
   )
   search$depth <- depth
-  search$table <- cached_structure(args) %||%
-    remember_structure(args, pattern_table(args))
+  search$table <- cached("pattern", args, pattern_table(args))
   if (is.null(search$stock)) search else with_stock_merged(search)
 }
 
@@ -181,11 +180,15 @@ system_logits <- function(search, row, times) {
   }, 0)
 }
 
+most_states_of_narrow_scan <- 1e5
+
 is_quicker_as_system <- function(search, row, times) {
   if (search$varying) {
     return(row$k == row$r && length(times) < row$k / 8)
   }
-  max(times) <= 2 * row$r && scan_states(row$k, row$r, max(times)) > 1e5
+  max(times) <= 2 * row$r && scan_states(
+    row$k, row$r, max(times)
+  ) > most_states_of_narrow_scan
 }
 
 run_logit <- function(row, times) {

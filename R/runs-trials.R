@@ -206,23 +206,34 @@ check_trials <- function(x, arg) {
 
 #' @export
 print.conseck_trials <- function(x, ...) {
-  check_trials(x, "x")
-  if (inherits(x, "markov_trials")) {
-    start <- paste("after", x$previous)
-    if (is.null(x$previous)) start <- "stationary"
-    writeLines(paste0("Markov trials, ", start, "; rows are the trial before"))
-    shown <- seq_len(min(nrow(x$transition), 10L))
-    print(x$transition[shown, shown, drop = FALSE])
-  } else if (inherits(x, "shuffled_trials")) {
-    stock <- paste(vapply(x$counts, format_count, ""), names(x$counts))
-    writeLines(paste("Shuffled trials:", format_some(stock)))
-  } else {
-    writeLines(paste0(
-      counted(nrow(x$prob), "trial"), " with varying chances of ",
-      format_some(colnames(x$prob))
-    ))
-  }
+  writeLines(trials_lines(check_trials(x, "x")))
   invisible(x)
+}
+
+trials_lines <- function(x) UseMethod("trials_lines")
+
+#' @export
+trials_lines.markov_trials <- function(x) {
+  start <- if (is.null(x$previous)) "stationary" else paste("after", x$previous)
+  shown <- seq_len(min(nrow(x$transition), 10L))
+  c(
+    paste0("Markov trials, ", start, "; rows are the trial before"),
+    utils::capture.output(x$transition[shown, shown, drop = FALSE])
+  )
+}
+
+#' @export
+trials_lines.shuffled_trials <- function(x) {
+  stock <- paste(vapply(x$counts, format_count, ""), names(x$counts))
+  paste("Shuffled trials:", format_some(stock))
+}
+
+#' @export
+trials_lines.varying_trials <- function(x) {
+  paste0(
+    counted(nrow(x$prob), "trial"), " with varying chances of ",
+    format_some(colnames(x$prob))
+  )
 }
 
 match_outcomes <- function(names, outcomes) {
@@ -247,17 +258,10 @@ match_outcomes <- function(names, outcomes) {
 trial_source <- function(trials) {
   trials <- check_given(trials, "trials")
   source <- list(varying = FALSE, length = Inf, may_settle = FALSE)
-  own <- if (!inherits(trials, "conseck_trials")) {
-    list(chances = independent_chances(trials), may_settle = TRUE)
-  } else if (inherits(check_trials(trials, "trials"), "markov_trials")) {
-    markov_source(trials)
-  } else if (inherits(trials, "shuffled_trials")) {
-    total <- sum(trials$counts)
-    stock <- as.integer(trials$counts)
-    list(chances = rbind(trials$counts / total), stock = stock, length = total)
+  own <- if (inherits(trials, "conseck_trials")) {
+    own_source(check_trials(trials, "trials"))
   } else {
-    count <- as.numeric(nrow(trials$prob))
-    list(chances = trials$prob, varying = TRUE, length = count)
+    list(chances = independent_chances(trials), may_settle = TRUE)
   }
   source$context_after <- integer(ncol(own$chances))
   source[names(own)] <- own
@@ -278,8 +282,24 @@ independent_chances <- function(trials) {
   chances / sum(chances)
 }
 
+own_source <- function(trials) UseMethod("own_source")
+
+#' @export
+own_source.shuffled_trials <- function(trials) {
+  total <- sum(trials$counts)
+  stock <- as.integer(trials$counts)
+  list(chances = rbind(trials$counts / total), stock = stock, length = total)
+}
+
+#' @export
+own_source.varying_trials <- function(trials) {
+  count <- as.numeric(nrow(trials$prob))
+  list(chances = trials$prob, varying = TRUE, length = count)
+}
+
 # Outcomes with equal rows share a context. Context 0 is that of trial 1.
-markov_source <- function(trials) {
+#' @export
+own_source.markov_trials <- function(trials) {
   rows <- trials$transition / rowSums(trials$transition)
   first <- if (is.null(trials$previous)) {
     stationary_chances(rows)

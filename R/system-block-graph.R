@@ -69,10 +69,12 @@ is_graph <- function(block, arity) {
 
 # The migration from version 0.1.0, which had no `parts`. Its gates were a tree
 # in postfix order, so each took its parts off a stack.
+#' @export
+upgrade.block_system <- function(x) {
+  if (is.null(.subset2(x, "parts"))) with_numbered_parts(x) else x
+}
+
 with_numbered_parts <- function(block) {
-  if (!is.null(.subset2(block, "parts"))) {
-    return(block)
-  }
   taken <- vapply(input_spans(block), \(at) sum(is.na(block$inputs[at])), 0L)
   depth <- cumsum(1L - taken)
   stopifnot(depth >= 1L, depth[length(depth)] == 1L)

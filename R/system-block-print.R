@@ -1,34 +1,10 @@
 # Prints a block system as an indented outline.
 
 gate_title <- function(gate) {
-  n <- gate$arity
-  if (!is.null(gate[["name"]])) {
-    return(paste0(gate$name, " (", fault_gate_type(gate), ")"))
+  if (is.null(gate[["name"]])) {
+    return(kind_of(gate)$title(gate))
   }
-  if (n == 0L) {
-    return(if (gate$k == 0) "Always works" else "Always fails")
-  }
-  switch(gate$kind,
-    threshold = if (gate$k == n) {
-      "Series"
-    } else if (gate$k == 1) {
-      "Parallel"
-    } else {
-      paste0(format_count(gate$k), "-out-of-", format_count(n))
-    },
-    sets = counted(
-      length(gate$sizes), if (gate$dual) "cut set" else "path set"
-    ),
-    lattice = paste0(
-      "Lattice:", if (gate$dual) "F" else "G", " with blocks of ",
-      paste(gate$block[if (gate$transposed) 2:1 else 1:2], collapse = " x ")
-    ),
-    network = paste0(
-      if (gate$dual) "Dual of a " else "A ", if (gate$directed) "directed ",
-      "network"
-    ),
-    row_title(gate, n, gate$circular, if (gate$dual) "F" else "G")
-  )
+  paste0(gate$name, " (", fault_gate_type(gate), ")")
 }
 
 gate_sets <- function(gate, names) {

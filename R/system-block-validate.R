@@ -15,35 +15,12 @@ is_index <- function(x, most, count = 1L) {
 }
 
 gate_is_sound <- function(gate) {
-  n <- gate[["arity"]]
-  nodes <- length(gate[["nodes"]])
   known <- !any(vapply(gate, is.object, NA)) &&
-    is_index(n + 1L, .Machine$integer.max) && is_flag(gate[["dual"]]) &&
-    is_text(gate[["kind"]])
-  known && isTRUE(switch(gate[["kind"]],
-    threshold = all(
-      is_index(gate[["k"]] + (n == 0), max(n, 2 * (n == 0))),
-      is.null(gate[["name"]]) ||
-        is_text(gate$name) && identical(validEnc(gate$name), TRUE)
-    ),
-    sets = is.integer(gate[["sizes"]]) &&
-      all(gate$sizes > 0L, sum(gate$sizes) == n),
-    runs = all(
-      is_index(gate[["k"]], n), is_index(gate[["m"]], n),
-      is_flag(gate[["circular"]])
-    ),
-    window = all(
-      is_index(gate[["r"]], n), is_index(gate[["k"]], gate$r),
-      is_flag(gate[["circular"]])
-    ),
-    weighted = all(
-      are_counts(gate[["weights"]], n), are_counts(gate[["k"]], 1L), gate$k > 0,
-      is_flag(gate[["consecutive"]]), is_flag(gate[["circular"]])
-    ),
-    relay = all(are_counts(gate[["reach"]], n + 1L), gate$reach[1L] > 0),
-    lattice = lattice_is_sound(gate, n),
-    network = network_is_sound(gate, n, nodes)
-  ))
+    is_index(gate[["arity"]] + 1L, .Machine$integer.max) &&
+    is_flag(gate[["dual"]]) && is_text(gate[["kind"]])
+  name <- gate[["name"]] %||% ""
+  known && is_text(name) && identical(validEnc(name), TRUE) &&
+    isTRUE(kind_of(gate)$is_sound(gate))
 }
 
 are_counts <- function(x, count) {
@@ -61,9 +38,10 @@ lattice_is_sound <- function(gate, n) {
   )
 }
 
-network_is_sound <- function(gate, inputs, nodes) {
+network_is_sound <- function(gate) {
+  nodes <- length(gate[["nodes"]])
   failing <- gate[["failing_nodes"]] %||% integer()
-  edges <- inputs - length(failing)
+  edges <- gate$arity - length(failing)
   stopifnot(
     is.integer(failing), is_index(failing, nodes, length(failing)),
     !anyDuplicated(failing), edges > 0L
@@ -83,9 +61,6 @@ gates_are_sound <- function(x) {
 
 #' @export
 rebuild.block_system <- function(x) {
-  if (!is.null(cached_structure(x))) {
-    return(x)
-  }
   stopifnot(
     has_block_fields(x), gates_are_sound(x), length(x$components) > 0L,
     !anyDuplicated(x$components),

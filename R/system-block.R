@@ -3,17 +3,8 @@
 # A block system is a flat list of `gates`, each after those that it uses and
 # with the top one last. `inputs` holds the gates' inputs one after another: a
 # component's name, or NA for a gate. `parts` has that gate's number for each
-# NA, so a gate that is used twice is stored once. Every gate has a `kind`, an
-# `arity` and a `dual` flag, and by kind:
-#   threshold     k, and in a fault tree a name. With no inputs it is a constant
-#   sets          sizes
-#   runs, window  k, m or r, circular
-#   weighted      weights and k as whole numbers, consecutive
-#   relay         reach
-#   lattice       width, block and wrap, across a line and then along
-#   network       from, to, terminals (all indices into nodes), directed, and
-#   the
-#                 failing_nodes, whose inputs follow those of the edges
+# NA, so a gate that is used twice is stored once. system-gates.R has
+# the kinds of gate. In a fault tree each also has a `name`.
 
 #' Series, parallel and k-out-of-n blocks
 #'
@@ -29,7 +20,8 @@
 #' break those formulas. So in general a system is turned into a *binary
 #' decision diagram*, a graph of yes-or-no questions about its components, from
 #' which the exact probability follows. The diagram is kept for later questions,
-#' and [conseck_options] limits its size.
+#' and [conseck_options] limits its size. A large block whose components appear
+#' nowhere else is solved by its own method, and is one question in the diagram.
 #'
 #' An unnamed `p` is read in the order of [component_names()]: by value if every
 #' name is a number, and otherwise by first appearance.
@@ -182,7 +174,7 @@ nested_block <- function(system) {
   if (inherits(system, "block_system")) {
     if (!has_block_fields(system)) abort_edited(system, "...")
     if (!is.integer(.subset2(system, "parts"))) check_system(system, "...")
-    return(with_numbered_parts(system))
+    return(upgrade(system))
   }
   check_system(system, "...")
   if (inherits(system, "row_system") && is.null(system$components)) {
@@ -197,7 +189,7 @@ nested_block <- function(system) {
 as_block <- function(system) UseMethod("as_block")
 
 #' @export
-as_block.block_system <- function(system) with_numbered_parts(system)
+as_block.block_system <- function(system) upgrade(system)
 
 one_gate_system <- function(gate, inputs, components, dual, generated = NULL) {
   gate <- c(gate[1L], list(arity = length(inputs), dual = dual), gate[-1L])

@@ -30,6 +30,7 @@
 #' panel <- lattice_system(c(4, 6), block = c(2, 2))
 #' reliability(panel, p = matrix(seq(0.7, 0.93, by = 0.01), 4, 6))
 #' plot(panel)
+#' @order 1
 #' @export
 lattice_system <- function(dim, block, type = "F", wrap = FALSE,
                            components = NULL) {
@@ -77,7 +78,8 @@ cell_names <- function(system) {
 # A lattice is read line by line, in the direction with the fewer states. Each
 # place for a block across a line needs a count of lines, or two if the length
 # wraps.
-lattice_gate <- function(system) {
+#' @export
+row_gate.lattice_system <- function(system) {
   block <- system$block
   wrap <- system$wrap & block < system$dim
   places <- system$dim - ifelse(wrap, 0, block - 1)
@@ -92,11 +94,18 @@ lattice_gate <- function(system) {
   )
 }
 
+# The components in the order in which the gate reads them, or NULL for theirs.
+reading_order <- function(system, gate) {
+  if (isTRUE(gate[["transposed"]])) {
+    c(t(matrix(seq_len(system$n), system$dim[1L])))
+  }
+}
+
 #' @export
 as_block.lattice_system <- function(system) {
   gate <- rule_gate(system)
   names <- cell_names(system)
-  inputs <- if (gate$transposed) c(t(matrix(names, system$dim[1L]))) else names
+  inputs <- names[reading_order(system, gate) %||% TRUE]
   new_block_system(
     list(gate), inputs, unique(names),
     generated = if (is.null(system$components)) names
@@ -115,40 +124,4 @@ system_title.lattice_system <- function(system) {
 #' @export
 system_rule.lattice_system <- function(system) {
   paste0("a %s block of ", system$block[1L], " x ", system$block[2L])
-}
-
-#' @rdname lattice_system
-#' @param x A lattice system.
-#' @param ... Graphical parameters, such as `main`.
-#' @inheritParams series_system
-#' @export
-plot.lattice_system <- function(x, ..., p, q) {
-  check_system(x, "x")
-  shades <- importance_shades(x, p, q)
-  row <- .row(x$dim)
-  column <- .col(x$dim)
-  draw_with(graphics::plot.default, list(
-    x = NA, xlim = c(0.5, x$dim[2L] + 0.5), ylim = c(x$dim[1L] + 0.5, 0.5),
-    asp = 1, bty = "n", main = system_title(x), cex.main = 1,
-    xlab = paste0("Column", if (x$wrap[2L]) " (wraps)"),
-    ylab = paste0("Row", if (x$wrap[1L]) " (wraps)"), axes = FALSE
-  ), ...)
-  for (side in 1:2) {
-    last <- x$dim[3L - side]
-    ticks <- unique(c(1, intersect(pretty(c(1, last)), seq_len(last))))
-    edge <- c(x$dim[1L] + 0.5, 0.5)[side]
-    graphics::axis(side, ticks, pos = edge, lwd = 0, las = 1L)
-  }
-  fill <- rule_colour(x, ...)
-  marked <- row <= x$block[1L] & column <= x$block[2L]
-  graphics::rect(
-    column - 0.45, row - 0.45, column + 0.45, row + 0.45,
-    col = shades[cell_names(x)] %||% ifelse(marked, fill, "white")
-  )
-  if (is.null(shades)) {
-    legend_above(rule_sentence(x), pch = 22, pt.bg = fill, pt.cex = 1.6)
-  } else {
-    legend_of_shades(shades)
-  }
-  invisible(x)
 }

@@ -1,15 +1,12 @@
 # What the systems of components in a row share: their rule, title and printing.
 
-# Every system of components in a row is described by the gate of its G form.
+# Every row or lattice is described by the gate of its G form.
 row_gate <- function(system) UseMethod("row_gate")
 
 # The whole gate, as a block system has it.
 rule_gate <- function(system) {
-  gate <- if (inherits(system, "lattice_system")) {
-    lattice_gate(system)
-  } else {
-    c(row_gate(system), list(circular = system$layout == "circular"))
-  }
+  gate <- row_gate(system)
+  if (!is.null(system[["layout"]])) gate$circular <- system$layout == "circular"
   c(gate[1L], list(arity = system$n, dual = system$type == "F"), gate[-1L])
 }
 

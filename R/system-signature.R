@@ -36,10 +36,11 @@ failure_counts <- function(system) {
 }
 
 check_can_work_and_fail <- function(system, what) {
-  root <- system_model(system)$root
-  if (isTRUE(root < 2L)) {
+  ends <- new_scenarios(c(0, 1), "p", 2L, TRUE)
+  ends <- system_answers(system, ends, logit_question)
+  if (ends[1L] == ends[2L]) {
     abort_input(
-      "The system never ", if (root == 0L) "works" else "fails",
+      "The system never ", if (ends[1L] < 0) "works" else "fails",
       ", so it does not have ", what, ". Are its terminals connected?"
     )
   }

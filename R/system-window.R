@@ -15,7 +15,7 @@
 #' for identical components nor does the time. On a line it has \eqn{{r \choose
 #' k - 1}}{choose(r, k - 1)} states for a window, and \eqn{mk} for several runs.
 #' A ring squares the first of these at worst, and multiplies the second by
-#' \eqn{k}. Importance, hazards and minimal sets need a decision diagram, with
+#' \eqn{k}. Minimal sets and counts of states need a decision diagram, with
 #' that many nodes per component. [conseck_options] limits both.
 #'
 #' A window that is too wide for this is still exact on a line of identical

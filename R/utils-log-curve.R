@@ -9,12 +9,13 @@ lowest_log <- -1e280
 
 # The first panels of each segment, in its coordinate z. Next to a break, times
 # are rounded, so the panels stop 1e-12 of its size short of it.
-first_panels <- function(breaks, horizon, landmarks) {
+first_panels <- function(breaks, horizon, landmarks, earliest) {
   ends <- c(breaks[-1L], horizon)
   do.call(rbind, lapply(seq_along(breaks), function(s) {
     is_last <- s == length(breaks)
     span <- ends[s] - breaks[s]
-    gap <- pmin(pmax(1e-12 * c(breaks[s], ends[s]), earliest_time), span / 4)
+    least <- c(if (s == 1L) earliest else earliest_time, earliest_time)
+    gap <- pmin(pmax(1e-12 * c(breaks[s], ends[s]), least), span / 4)
     inner <- landmarks[landmarks > breaks[s] & landmarks < ends[s]] - breaks[s]
     z <- log(c(gap[1L], span, inner))
     if (!is_last) z <- z - log(c(span, gap[2L], span - inner))
@@ -78,10 +79,12 @@ sampled_tops <- function(samples) {
 }
 
 # `f` gives the log at a vector of times up to `horizon`. It may be rough at the
-# `breaks`, and has no narrow peak but the `peaks`.
-log_curve <- function(f, horizon, breaks = NULL, peaks = NULL) {
+# `breaks`, and has no narrow peak but the `peaks`. It is not sampled before the
+# time `earliest`.
+log_curve <- function(f, horizon, breaks = NULL, peaks = NULL,
+                      earliest = earliest_time) {
   breaks <- distinct_breaks(breaks, horizon)
-  panels <- first_panels(breaks, horizon, as.numeric(peaks[, 1L]))
+  panels <- first_panels(breaks, horizon, as.numeric(peaks[, 1L]), earliest)
   done <- samples <- NULL
   while (nrow(panels) > 0L) {
     if (nrow(panels) > 2000L) abort_unconverged("its integrand is too rough")
@@ -100,7 +103,7 @@ log_curve <- function(f, horizon, breaks = NULL, peaks = NULL) {
     narrows = as.numeric(peaks[peaks[, 2L] < narrow_share * peaks[, 1L], 1L])
   )
   curve <- c(curve, sampled_tops(samples))
-  slope <- diff(curve_values(curve, earliest_time * exp(c(1, 5)))) / 4
+  slope <- diff(curve_values(curve, earliest * exp(c(1, 5)))) / 4
   if (isTRUE(abs(slope) > 1e-6 && is.finite(slope))) curve$first_slope <- slope
   curve
 }

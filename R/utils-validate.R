@@ -1,13 +1,46 @@
-# Objects are plain lists that can be edited by hand, so each question checks
-# them again: one is intact if its constructor, given its parts, makes it anew.
+# Objects are plain lists that can be edited by hand, and C trusts them. So each
+# is checked when it is first asked a question: it is intact if its constructor,
+# given its parts, makes it anew. utils-cache.R remembers that it was.
 
 rebuild <- function(x) UseMethod("rebuild")
+
+# The newest layout of stored objects. One with a class or a field that earlier
+# layouts lacked carries its number, and any other is left as they stored it.
+current_format <- 3L
+
+with_format <- function(x, format = current_format) {
+  attr(x, "format") <- format
+  x
+}
+
+# An object of any released format, in the present one.
+upgrade <- function(x) UseMethod("upgrade")
+
+#' @export
+upgrade.default <- function(x) x
+
+check_format <- function(x, arg) {
+  format <- attr(x, "format", exact = TRUE)
+  if (!is.null(format) &&
+    !isTRUE(is.integer(format) && format <= current_format)) {
+    abort_input(
+      "`", arg, "` was saved by a later version of conseck. Update the package."
+    )
+  }
+}
 
 check_object <- function(x, arg, class, example) {
   x <- check_given(x, arg)
   if (!inherits(x, class) || !is.list(x)) {
     abort_wrong_kind(x, arg, example)
   }
+  if (session$rebuilding) check_rebuilt(x, arg) else
+    cached("sound", x, check_rebuilt(x, arg))
+  x
+}
+
+check_rebuilt <- function(x, arg) {
+  check_format(x, arg)
   # Stored names are taken as they are, and were warned of when first read.
   was_rebuilding <- session$rebuilding
   session$rebuilding <- TRUE
@@ -18,7 +51,7 @@ check_object <- function(x, arg, class, example) {
   if (is.null(again) || !identical(unclass(x)[names(again)], again)) {
     abort_edited(x, arg)
   }
-  x
+  TRUE
 }
 
 abort_wrong_kind <- function(x, arg, example, hint = NULL) {

@@ -57,9 +57,9 @@ those with edges both read and unread, are connected. The work grows
 exponentially with the width of that frontier, so a beam search looks for an
 order that keeps it narrow. For the reliability of a large undirected network
 of failing edges, series, parallel and pendant edges are reduced first, and
-no decision diagram is kept. That reaches a grid of 12 by 12 nodes. Other
-questions, and nested networks, need the diagram, which reaches about 10 by
-10.
+no decision diagram is kept. That reaches a grid of 12 by 12 nodes, also as
+a block of a larger system. Importance and hazards reach 11 by 11. Other
+questions need the diagram, which reaches about 10 by 10.
 }
 \examples{
 edges <- data.frame(

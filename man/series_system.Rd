@@ -47,7 +47,8 @@ For independent parts of reliability \eqn{R_i}, a series block has
 break those formulas. So in general a system is turned into a \emph{binary
 decision diagram}, a graph of yes-or-no questions about its components, from
 which the exact probability follows. The diagram is kept for later questions,
-and \link{conseck_options} limits its size.
+and \link{conseck_options} limits its size. A large block whose components appear
+nowhere else is solved by its own method, and is one question in the diagram.
 
 An unnamed \code{p} is read in the order of \code{\link[=component_names]{component_names()}}: by value if every
 name is a number, and otherwise by first appearance.

@@ -123,18 +123,8 @@ int *add_flags(SEXP list, const int slot, const int64_t length) {
   return LOGICAL(VECTOR_ELT(list, slot));
 }
 
-model model_field(SEXP args) {
-  SEXP m = typed_field(args, "model", VECSXP);
-  const int64_t n = count_field(m, "n"), words = Rf_xlength(field(m, "nodes"));
-  if (words == 0)
-    return (model){.n = n,
-                   .c = {n, count_field(m, "k"), flag_field(m, "circular")},
-                   .dual = flag_field(m, "dual")};
-  return (model){.n = n,
-                 .d = {(const node *)integers_field(m, "nodes", words),
-                       integers_field(m, "order", n), (int32_t)(words / 3),
-                       (int32_t)n, (node_id)count_field(m, "root")},
-                 .limit = count_field(m, "limit")};
+int32_t size_field(SEXP list, const char *name) {
+  return (int32_t)smaller(count_field(list, name), INT32_MAX);
 }
 
 question question_field(SEXP args) {

@@ -28,7 +28,7 @@ SEXP with_host(routine_body *body, SEXP args);
   X(build_bdd)                                                                 \
   X(minimal_sets)                                                              \
   X(gate_table)                                                                \
-  X(gate_answers)                                                              \
+  X(weibull_logits)                                                            \
   X(stretch_logits)                                                            \
   X(pattern_table)                                                             \
   X(waiting)                                                                   \
@@ -38,7 +38,6 @@ SEXP with_host(routine_body *body, SEXP args);
   X(same_gates)                                                                \
   X(edge_order)                                                                \
   X(network_plan)                                                              \
-  X(network_answers)                                                           \
   X(heaviest_cuts)                                                             \
   X(working_shares)                                                            \
   X(curve_values)                                                              \
@@ -111,7 +110,7 @@ int *add_flags(SEXP list, int slot, int64_t length);
 
 SEXP copy_doubles(const double *values, int64_t length);
 
-/* From glue_automaton.c: gates and tables of transitions. */
+/* Gates, and tables of transitions. */
 bool is_kind(SEXP gate, const char *kind);
 int32_t size_field(SEXP list, const char *name);
 automaton gate_automaton(host *h, SEXP gate);
@@ -124,17 +123,7 @@ void show_progress(const char *task, double done);
 
 network network_field(SEXP gate);
 
-/* The tails of one valid scenario. */
-typedef status scenario_kernel(host *h, const void *data, component_view s,
-                               tails *result);
-
-/* One answer for each scenario of `args`. If `dual`, working and failed are
- * exchanged on the way in and out. NULL for a value outside [0, 1], and FALSE
- * if the kernel refuses. */
-SEXP scenario_answers(host *h, SEXP args, int64_t n, bool dual,
-                      scenario_kernel *kernel, const void *data);
-
-model model_field(SEXP args);
+model model_field(host *h, SEXP args);
 question question_field(SEXP args);
 given_as given_field(SEXP args);
 /* The scenarios of `args`: `rows` of them, each with n values or one. */

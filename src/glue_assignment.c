@@ -34,7 +34,7 @@ static status run_method(solver *s, SEXP args, biga_outcome *bred) {
 
 /* Improves on the arrangement `start`. Any other method only scores it. */
 SEXP assign_routine(host *h, SEXP args) {
-  const model m = model_field(args);
+  const model m = model_field(h, args);
   const int count = (int)Rf_xlength(field(args, "slots"));
   const assignment_problem problem = {
       m,

@@ -1,57 +1,9 @@
-/* R's entry to the automata: their tables, and the reliability of the systems
- * that have one. */
+/* R's entry to the automata's tables, and to dependent neighbours. */
 #include <string.h>
 
 #include "automaton/neighbours.h"
 #include "automaton/system_tails.h"
 #include "glue.h"
-
-bool is_kind(SEXP gate, const char *kind) {
-  return strcmp(CHAR(Rf_asChar(field(gate, "kind"))), kind) == 0;
-}
-
-int32_t size_field(SEXP list, const char *name) {
-  return (int32_t)smaller(count_field(list, name), INT32_MAX);
-}
-
-static automaton valued_automaton(host *h, SEXP gate) {
-  valued_rule *rule = host_alloc(h, 1, sizeof *rule);
-  rule->n = size_field(gate, "arity");
-  if (is_kind(gate, "relay")) {
-    rule->values = doubles_field(gate, "reach", (int64_t)rule->n + 1);
-    return relay_automaton(rule);
-  }
-  rule->values = doubles_field(gate, "weights", rule->n);
-  rule->k = number_field(gate, "k");
-  rule->consecutive = flag_field(gate, "consecutive");
-  return weight_automaton(h, rule);
-}
-
-static automaton block_automaton(host *h, SEXP gate) {
-  lattice_rule *rule = host_alloc(h, 1, sizeof *rule);
-  rule->width = size_field(gate, "width");
-  for (int i = 0; i < 2; i++) {
-    rule->block[i] = (int32_t)doubles_field(gate, "block", 2)[i];
-    rule->wrap[i] = LOGICAL_RO(typed_field(gate, "wrap", LGLSXP))[i];
-  }
-  return lattice_automaton(rule);
-}
-
-automaton gate_automaton(host *h, SEXP gate) {
-  if (is_kind(gate, "weighted") || is_kind(gate, "relay"))
-    return valued_automaton(h, gate);
-  if (is_kind(gate, "lattice")) return block_automaton(h, gate);
-  row_rule *rule = host_alloc(h, 1, sizeof *rule);
-  rule->k = size_field(gate, "k");
-  if (is_kind(gate, "threshold")) return threshold_automaton(rule);
-  rule->circular = flag_field(gate, "circular");
-  if (is_kind(gate, "runs")) {
-    rule->m = size_field(gate, "m");
-    return runs_automaton(rule);
-  }
-  rule->r = size_field(gate, "r");
-  return window_automaton(rule);
-}
 
 SEXP table_list(const state_table *table) {
   const char *names[] = {"first", "next", "label", "widest", "symbols", ""};
@@ -89,34 +41,6 @@ SEXP gate_table_routine(host *h, SEXP args) {
                false, count_field(args, "limit"), &table) != STATUS_OK)
     return R_NilValue;
   return table_list(&table);
-}
-
-static status tabulated_tails(host *h, const void *data, const component_view s,
-                              tails *result) {
-  return system_tails(h, data, s, result);
-}
-
-static status formula_tails(host *h, const void *data, const component_view s,
-                            tails *result) {
-  const int64_t *sizes = data;
-  *result =
-      short_scan_tails(h, sizes[0], sizes[1], sizes[2], component_at(s, 0));
-  return STATUS_OK;
-}
-
-/* From a `table`, or else from the formula for a short scan. */
-SEXP gate_answers_routine(host *h, SEXP args) {
-  SEXP gate = typed_field(args, "gate", VECSXP);
-  const bool is_g = !flag_field(gate, "dual");
-  const int64_t n = count_field(gate, "arity");
-  if (Rf_isNull(field(args, "table"))) {
-    const int64_t sizes[] = {n, count_field(gate, "k"), count_field(gate, "r")};
-    return scenario_answers(h, args, n, is_g, formula_tails, sizes);
-  }
-  const tabulated_system system = {
-      table_field(args), n, flag_field(args, "transposed"),
-      flag_field(args, "may_settle"), number_field(args, "max_steps")};
-  return scenario_answers(h, args, n, is_g, tabulated_tails, &system);
 }
 
 /* The `logit` of dependent neighbours for each scenario, and its `slope` if the

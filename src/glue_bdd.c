@@ -8,13 +8,7 @@
 
 static const automaton *rule_of(host *h, SEXP list) {
   automaton *rule = host_alloc(h, 1, sizeof *rule);
-  if (is_kind(list, "network")) {
-    network *net = host_alloc(h, 1, sizeof *net);
-    *net = network_field(list);
-    *rule = network_automaton(h, net);
-  } else {
-    *rule = gate_automaton(h, list);
-  }
+  *rule = gate_automaton(h, list);
   return rule;
 }
 
@@ -122,7 +116,7 @@ SEXP same_gates_routine(host *h, SEXP args) {
 
 /* `shocks` holds the new levels that hit each old one, `sizes` at a time. */
 SEXP shock_bdd_routine(host *h, SEXP args) {
-  const model m = model_field(args);
+  const model m = model_field(h, args);
   const int64_t total = Rf_xlength(field(args, "shocks"));
   const int *level = integers_field(args, "shocks", total);
   node_id *shocks = host_alloc(h, total, sizeof *shocks);

@@ -70,7 +70,7 @@ static bool wide_measures(host *h, const model *m, const component_view s,
 
 /* With I the chance of being critical, Q = regardless + q I. */
 SEXP importance_routine(host *h, SEXP args) {
-  const model m = model_field(args);
+  const model m = model_field(h, args);
   int64_t rows = 0;
   const component_view s = components_field(args, m.n, &rows);
   const char *names[] = {"birnbaum", "improvement", "criticality",
@@ -87,12 +87,11 @@ SEXP importance_routine(host *h, SEXP args) {
 /* For each scenario, the log of the system's hazard sum_i I(i) p(i) h(i) / R.
  * NaN where that has no value. */
 SEXP system_hazards_routine(host *h, SEXP args) {
-  const model m = model_field(args);
+  const model m = model_field(h, args);
   int64_t rows = 0;
   component_view s = components_field(args, m.n, &rows);
   const double *log_hazard =
       doubles_field(args, "log_hazard", s.stride == 0 ? rows : rows * m.n);
-  const model_space space = model_space_new(h, &m, false);
   birnbaum_terms *terms = host_alloc(h, m.n, sizeof *terms);
   double *logs = host_alloc(h, rows, sizeof *logs);
   /* Identical components are written out, so that R rounds as the importances
@@ -102,9 +101,9 @@ SEXP system_hazards_routine(host *h, SEXP args) {
   for (int64_t row = 0; row < rows; row++, s.x++) {
     for (int64_t i = 0; i < m.n; i++) x[i] = s.x[i * s.stride];
     tails total;
-    status outcome;
-    model_tails(h, &m, one, 1, ASK_LOGIT, &space, &total, &outcome);
-    if (outcome != STATUS_OK || model_birnbaum(h, &m, one, terms) != STATUS_OK)
+    if (components_check(one, m.n) != STATUS_OK ||
+        model_birnbaum(h, &m, one, terms) != STATUS_OK ||
+        model_both_tails(h, &m, one, &total) != STATUS_OK)
       return R_NilValue;
     wide sum = WIDE_ZERO;
     double unbounded = 0;
@@ -126,7 +125,7 @@ SEXP system_hazards_routine(host *h, SEXP args) {
  * the logs of the chances that the system works, that it has failed, and that
  * the j-th failure stopped it; and the last of these as it is. */
 SEXP failure_counts_routine(host *h, SEXP args) {
-  const model m = model_field(args);
+  const model m = model_field(h, args);
   tails *counts = host_alloc(h, m.n + 1, sizeof *counts);
   if (model_counts(h, &m, number_field(args, "max_steps"), counts) != STATUS_OK)
     return R_NilValue;
@@ -150,7 +149,7 @@ SEXP failure_counts_routine(host *h, SEXP args) {
 
 /* The share of working states among those with each sum of `strides`. */
 SEXP working_shares_routine(host *h, SEXP args) {
-  const model m = model_field(args);
+  const model m = model_field(h, args);
   const int64_t length = count_field(args, "length");
   tails *counts = host_alloc(h, length, sizeof *counts);
   if (bdd_state_counts(h, &m.d, integers_field(args, "strides", m.n), length,

@@ -3,8 +3,8 @@
 #include "glue.h"
 #include "markov/repair_queue.h"
 
-static repair_model repair_model_field(SEXP args) {
-  const model m = model_field(args);
+static repair_model repair_model_field(host *h, SEXP args) {
+  const model m = model_field(h, args);
   return (repair_model){m,
                         doubles_field(args, "failure", m.n),
                         doubles_field(args, "repair", m.n),
@@ -14,42 +14,41 @@ static repair_model repair_model_field(SEXP args) {
                         flag_field(args, "suspend")};
 }
 
-/* A chain is given by its jumps, or as a repair model. */
-static status chain_field(host *h, SEXP args, markov_chain *chain) {
-  if (Rf_isNull(field(args, "from"))) {
-    const repair_model w = repair_model_field(args);
-    tuple_set queues = {0};
-    const status outcome =
-        queue_chain(h, &w, flag_field(args, "absorbing"), &queues, chain);
-    tuples_free(h, &queues);
-    return outcome;
-  }
+/* A jump's rate is `rate` times exp(`log_share`), which may underflow. */
+static markov_chain chain_field(host *h, SEXP args) {
+  markov_chain chain = {0};
   const int64_t count = Rf_xlength(field(args, "from"));
   const int *from = integers_field(args, "from", count);
   const int *to = integers_field(args, "to", count);
-  const double *log_rate = doubles_field(args, "log_rate", count);
+  const double *rate = doubles_field(args, "rate", count);
+  const recycled log_share = recycled_field(args, "log_share");
   for (int64_t i = 0; i < count; i++)
-    chain_add(h, chain, from[i] - 1, to[i] - 1, wide_exp(log_rate[i]));
+    chain_add(h, &chain, from[i] - 1, to[i] - 1,
+              wide_scale(wide_exp(*recycled_at(log_share, i)), rate[i]));
   SEXP down = typed_field(args, "down", LGLSXP);
-  chain->states = XLENGTH(down);
-  chain->down = host_alloc(h, chain->states, sizeof *chain->down);
-  for (int64_t i = 0; i < chain->states; i++)
-    chain->down[i] = LOGICAL_RO(down)[i];
-  chain_finish(h, chain);
-  return STATUS_OK;
+  chain.states = XLENGTH(down);
+  const double *start = doubles_field(args, "start", chain.states);
+  chain.down = host_alloc(h, chain.states, sizeof *chain.down);
+  chain.start = zero_vector(h, chain.states + 1);
+  for (int64_t i = 0; i < chain.states; i++) {
+    chain.down[i] = LOGICAL_RO(down)[i];
+    chain.start[i] = wide_of(start[i]);
+  }
+  chain_finish(h, &chain);
+  return chain;
 }
 
 /* The logit and the log hazard at `times`, or in the long run if there are
- * none. FALSE if the chain is too large to build. */
+ * none. */
 SEXP solve_chain_routine(host *h, SEXP args) {
-  markov_chain chain = {0};
-  if (chain_field(h, args, &chain) != STATUS_OK) return Rf_ScalarLogical(FALSE);
+  const markov_chain chain = chain_field(h, args);
   const bool long_run = Rf_isNull(field(args, "times"));
   const int64_t count = long_run ? 1 : XLENGTH(field(args, "times"));
   const double most = number_field(args, "max_steps");
   occupancy *at = host_alloc(h, count, sizeof *at);
   wide *limit = zero_vector(h, chain.states + 1);
-  if ((long_run ? chain_long_run(h, &chain, true, most, limit)
+  if ((long_run ? chain_long_run(h, &chain, flag_field(args, "restarts"), most,
+                                 limit)
                 : chain_at(h, &chain, doubles_field(args, "times", count),
                            count, most, at)) != STATUS_OK)
     return R_NilValue;
@@ -66,12 +65,13 @@ SEXP solve_chain_routine(host *h, SEXP args) {
   return result;
 }
 
-/* The jumps of the whole chain, and each state's queue. */
+/* The jumps of a repair chain, and if it is `labelled` each state's queue. */
 SEXP queue_chain_routine(host *h, SEXP args) {
-  const repair_model w = repair_model_field(args);
+  const repair_model w = repair_model_field(h, args);
   tuple_set queues = {0};
   markov_chain chain = {0};
-  if (queue_chain(h, &w, false, &queues, &chain) != STATUS_OK)
+  if (queue_chain(h, &w, flag_field(args, "absorbing"), &queues, &chain) !=
+      STATUS_OK)
     return R_NilValue;
   const char *names[] = {"from", "to", "rate", "down", "sizes", "members", ""};
   SEXP result = PROTECT(new_list(names));
@@ -84,10 +84,12 @@ SEXP queue_chain_routine(host *h, SEXP args) {
     rate[i] = wide_double(chain.jumps[i].rate);
   }
   int *down = add_flags(result, 3, chain.states);
-  int *sizes = add_integers(result, 4, chain.states);
-  int *members = add_integers(result, 5, tuples_words(&queues));
-  for (int64_t i = 0; i < chain.states; i++) {
-    down[i] = chain.down[i];
+  for (int64_t i = 0; i < chain.states; i++) down[i] = chain.down[i];
+  const int64_t labelled = flag_field(args, "labelled") ? chain.states : 0;
+  int *sizes = add_integers(result, 4, labelled);
+  int *members =
+      add_integers(result, 5, labelled > 0 ? tuples_words(&queues) : 0);
+  for (int64_t i = 0; i < labelled; i++) {
     sizes[i] = (int)tuples_length(&queues, i);
     for (int j = 0; j < sizes[i]; j++)
       *members++ = tuples_at(&queues, i)[j] + 1;
@@ -97,7 +99,7 @@ SEXP queue_chain_routine(host *h, SEXP args) {
 }
 
 SEXP simulate_queue_routine(host *h, SEXP args) {
-  const repair_model w = repair_model_field(args);
+  const repair_model w = repair_model_field(h, args);
   const int64_t count = count_field(args, "count");
   const generator g = {(uint64_t)count_field(args, "seed")};
   SEXP times = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)count));
@@ -111,7 +113,7 @@ static void show_simulation(const double done) {
 }
 
 SEXP estimate_availability_routine(host *h, SEXP args) {
-  const repair_model w = repair_model_field(args);
+  const repair_model w = repair_model_field(h, args);
   availability_estimate found;
   show_progress(NULL, 0);
   const status outcome = estimate_availability(

@@ -1,4 +1,4 @@
-/* R's entry to networks: the order of their edges, and their reliability. */
+/* R's entry to networks: the order of their edges, and their reductions. */
 #include <string.h>
 
 #include "glue.h"
@@ -54,29 +54,4 @@ SEXP network_plan_routine(host *h, SEXP args) {
   *add_flags(plan, 6, 1) = frontier_width(h, &core) <= WIDEST_PACKED;
   UNPROTECT(1);
   return plan;
-}
-
-typedef struct {
-  reduced_network net;
-  int32_t edges;
-  int64_t limit;
-} planned_network;
-
-static status planned_tails(host *h, const void *data, const component_view s,
-                            tails *result) {
-  const planned_network *plan = data;
-  return network_tails(h, &plan->net, plan->edges, s, plan->limit, result);
-}
-
-SEXP network_answers_routine(host *h, SEXP args) {
-  SEXP plan = typed_field(args, "plan", VECSXP);
-  const network core = network_field(plan);
-  const int64_t words = Rf_xlength(field(plan, "steps"));
-  const planned_network planned = {
-      {(const reduction *)integers_field(plan, "steps", words),
-       (int32_t)(words / 3), core, integers_field(plan, "edge", core.edges)},
-      size_field(args, "n"),
-      count_field(args, "limit")};
-  return scenario_answers(h, args, planned.edges, flag_field(args, "dual"),
-                          planned_tails, &planned);
 }

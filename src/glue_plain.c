@@ -1,7 +1,8 @@
 /* Short cuts for the small calls that people put in loops, where R's checks
- * would cost far more than the answer. Each routine makes the same checks, and
- * returns NULL for anything but plain, valid input. R then takes the long way,
- * which handles tables and misspelt names, and words the errors. */
+ * would cost far more than the answer. A system must be one that R has checked
+ * before. Each routine returns NULL for anything but plain, valid input. R then
+ * takes the long way, which handles tables and misspelt names, and words the
+ * errors. */
 #include <Rversion.h>
 #include <string.h>
 
@@ -45,7 +46,9 @@ static bool read_model(const double n, const double k, SEXP type, SEXP layout,
                        model *m) {
   if (!(k >= 1 && k <= n && n <= 0x1p53 && n == floor(n) && k == floor(k)))
     return false;
-  *m = (model){.n = (int64_t)n, .c = {(int64_t)n, (int64_t)k, false}};
+  *m = (model){.engine = &consecutive_engine,
+               .n = (int64_t)n,
+               .c = {(int64_t)n, (int64_t)k, false}};
   return read_choice(type, "F", "G", &m->dual) &&
          read_choice(layout, "linear", "circular", &m->c.circular);
 }
@@ -90,18 +93,6 @@ SEXP plain_longest_routine(host *h, SEXP args) {
   return iid_answer(h, args, 1, true);
 }
 
-/* n different names, each of which starts with a visible ASCII character and so
- * cannot be blank. A repeated name would be one shared component. */
-static bool are_plain_names(SEXP names, const int64_t n) {
-  if (!is_bare(names, STRSXP) || XLENGTH(names) != n) return false;
-  for (R_xlen_t i = 0; i < n; i++) {
-    SEXP name = STRING_ELT(names, i);
-    const unsigned char first = (unsigned char)CHAR(name)[0];
-    if (name == NA_STRING || first <= ' ' || first > '~') return false;
-  }
-  return Rf_any_duplicated(names, FALSE) == 0;
-}
-
 /* The values of x in the order of the n `components`, or NULL if that takes
  * more than an exact match. Components without names go by position. */
 static const double *in_system_order(host *h, SEXP x, SEXP components,
@@ -124,26 +115,21 @@ static const double *in_system_order(host *h, SEXP x, SEXP components,
   return placed == n ? values : NULL;
 }
 
-/* The arguments of answer(), then a consecutive system. */
+/* The arguments of answer(), then a system, and then a list of the systems that
+ * R has checked, each with its `model` and the `names` that it matches. Those
+ * models were built under the default limit on nodes. */
 SEXP plain_system_routine(host *h, SEXP args) {
-  const char *const fields[] = {"n", "k", "type", "layout", "components"};
-  const char *const classes[] = {"consecutive_system", "row_system",
-                                 "conseck_system"};
-  SEXP system = VECTOR_ELT(args, 4);
-  if (TYPEOF(system) != VECSXP ||
-      !has_strings(Rf_getAttrib(system, R_ClassSymbol), classes, 3) ||
-      !has_strings(Rf_getAttrib(system, R_NamesSymbol), fields, 5))
+  SEXP checked = VECTOR_ELT(args, 5);
+  if (!Rf_isNull(Rf_GetOption1(Rf_install("conseck.max_nodes"))))
     return R_NilValue;
-  SEXP n = VECTOR_ELT(system, 0), k = VECTOR_ELT(system, 1);
-  SEXP components = VECTOR_ELT(system, 4);
-  model m;
-  const bool is_plain =
-      TYPEOF(n) == REALSXP && TYPEOF(k) == REALSXP &&
-      read_model(bare_number(n), bare_number(k), VECTOR_ELT(system, 2),
-                 VECTOR_ELT(system, 3), &m) &&
-      (Rf_isNull(components) || are_plain_names(components, m.n));
-  if (!is_plain) return R_NilValue;
-  const double *values =
-      in_system_order(h, VECTOR_ELT(args, 0), components, m.n);
-  return answer(h, &m, args, values, false);
+  for (R_xlen_t j = 0; j < Rf_xlength(checked); j++) {
+    SEXP entry = VECTOR_ELT(checked, j);
+    if (!R_compute_identical(field(entry, "system"), VECTOR_ELT(args, 4), 16))
+      continue;
+    const model m = model_field(h, entry);
+    const double *values =
+        in_system_order(h, VECTOR_ELT(args, 0), field(entry, "names"), m.n);
+    return answer(h, &m, args, values, false);
+  }
+  return R_NilValue;
 }

@@ -2,14 +2,16 @@
 #include "glue.h"
 #include "support/parallel.h"
 
+/* NULL for a value outside [0, 1], and FALSE if the engine refuses. */
 SEXP system_answers_routine(host *h, SEXP args) {
-  const model m = model_field(args);
+  const model m = model_field(h, args);
   int64_t rows = 0;
   const component_view s = components_field(args, m.n, &rows);
   SEXP answer = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)rows));
   const status outcome = model_answers(h, &m, s, rows, question_field(args),
                                        NA_REAL, REAL(answer));
   UNPROTECT(1);
+  if (outcome == STATUS_LIMIT) return Rf_ScalarLogical(FALSE);
   return outcome == STATUS_OK ? answer : R_NilValue;
 }
 
@@ -39,23 +41,4 @@ SEXP iid_answers_routine(host *h, SEXP args) {
   parallel_for(h, points.count, 2000, answer_iid, &b);
   UNPROTECT(1);
   return answer;
-}
-
-SEXP scenario_answers(host *h, SEXP args, const int64_t n, const bool dual,
-                      scenario_kernel *kernel, const void *data) {
-  int64_t rows = 0;
-  component_view s = components_dual(components_field(args, n, &rows), dual);
-  const question asked = question_field(args);
-  double *answers = host_alloc(h, rows, sizeof *answers);
-  for (int64_t row = 0; row < rows; row++, s.x++) {
-    const status input = components_check(s, n);
-    if (input == STATUS_INVALID) return R_NilValue;
-    answers[row] = NA_REAL;
-    if (input == STATUS_MISSING) continue;
-    tails result;
-    if (kernel(h, data, s, &result) != STATUS_OK)
-      return Rf_ScalarLogical(FALSE);
-    answers[row] = tails_answer(tails_dual(result, dual), asked);
-  }
-  return copy_doubles(answers, rows);
 }

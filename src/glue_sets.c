@@ -6,7 +6,7 @@
  * sets too if they are within the limits. */
 SEXP minimal_sets_routine(host *h, SEXP args) {
   enum { COUNTS_PER_NODE = 16 };
-  const model m = model_field(args);
+  const model m = model_field(h, args);
   const bdd sets = minimal_sets(h, &m.d, flag_field(args, "cuts"), m.limit);
   if (sets.nodes == NULL) return R_NilValue;
   int32_t largest = size_field(args, "largest");
@@ -32,7 +32,7 @@ SEXP minimal_sets_routine(host *h, SEXP args) {
 }
 
 SEXP heaviest_cuts_routine(host *h, SEXP args) {
-  const model m = model_field(args);
+  const model m = model_field(h, args);
   const bdd sets = minimal_sets(h, &m.d, true, m.limit);
   if (sets.nodes == NULL) return R_NilValue;
   const set_list found = heaviest_sets(
@@ -48,7 +48,7 @@ SEXP heaviest_cuts_routine(host *h, SEXP args) {
 }
 
 SEXP best_set_routine(host *h, SEXP args) {
-  const model m = model_field(args);
+  const model m = model_field(h, args);
   return Rf_ScalarReal(bdd_best_set(h, &m.d, doubles_field(args, "weight", m.n),
                                     flag_field(args, "cuts")));
 }

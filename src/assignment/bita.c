@@ -74,7 +74,8 @@ static bool measure_near(solver *s, const piece *near, const int64_t centre) {
                                  : larger(centre - 2 * reach, 0),
                 end = circular ? centre + 2 * reach + 1
                                : smaller(centre + 2 * reach + 1, n);
-  const model m = {.n = end - first,
+  const model m = {.engine = &consecutive_engine,
+                   .n = end - first,
                    .c = {end - first, whole->c.k, false},
                    .dual = whole->dual};
   for (int64_t i = first; i < end; i++)

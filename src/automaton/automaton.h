@@ -81,6 +81,17 @@ typedef struct {
 
 automaton lattice_automaton(lattice_rule *rule);
 
+/* Several rules over the same n components, of which k must fail. */
+typedef struct {
+  const automaton *members;
+  const bool
+      *is_f; /* by member: it is met by failed components, and then fails */
+  int32_t count, k;
+  int32_t *scratch; /* set by the constructor */
+} product_rule;
+
+automaton product_automaton(host *h, product_rule *rule, int32_t n);
+
 typedef enum { PATTERN_SCAN, PATTERN_ALIKE, PATTERN_WORD } pattern_kind;
 
 typedef struct {

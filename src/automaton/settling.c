@@ -147,11 +147,3 @@ bool walk_will_be_settled(walk *w) {
   w->work += 2 * walk_period_cost(w);
   return ++s->periods % 4 == 0 && brackets_are_closed(w, s);
 }
-
-void settling_free(host *h, settling *s) {
-  if (s == NULL) return;
-  void *const parts[] = {s->is_occupied, s->now,     s->next,
-                         s->class_of,    s->closing, s};
-  for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
-    host_free(h, parts[i]);
-}

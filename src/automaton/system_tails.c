@@ -12,10 +12,7 @@ typedef struct {
 } reader;
 
 static tails component_read(const reader *r, const int64_t i) {
-  const int64_t width = r->system->table.phases;
-  const int64_t lines = r->system->n / width;
-  return component_at(
-      r->s, r->system->transposed ? i % width * lines + i / width : i);
+  return component_at(r->s, component_read_at(r->system, i));
 }
 
 static void prepare_component(const trials *self, const int64_t i) {
@@ -119,11 +116,6 @@ static status walked_tails(host *h, const reader *r, tails *result) {
     *end = wide_add(*end, w.mass[state]);
   }
   *result = closed(&w.so_far, ends);
-  host_free(h, w.mass);
-  settling_free(h, w.proof);
-  for (int level = 0; level < w.levels; level++)
-    host_free(h, w.powers[level].rows);
-  host_free(h, w.powers);
   return outcome;
 }
 

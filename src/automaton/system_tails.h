@@ -8,11 +8,22 @@
 
 typedef struct {
   state_table table;
-  int64_t n;       /* components */
-  bool transposed; /* a lattice that is read row by row, not as it is stored */
-  bool may_settle; /* as for trials */
+  int64_t n;        /* components */
+  const int *order; /* the component at each position, from 0; or NULL */
+  bool may_settle;  /* as for trials */
   double most_work;
 } tabulated_system;
+
+static inline int64_t component_read_at(const tabulated_system *system,
+                                        const int64_t i) {
+  return system->order == NULL ? i : system->order[i];
+}
+
+/* With `dual`, `regardless` is the chance of missing the rule though the
+ * component is marked. `limit` bounds the pairs of states. */
+status system_birnbaum(host *h, const tabulated_system *system,
+                       component_view s, bool dual, int64_t limit,
+                       birnbaum_terms *result);
 
 /* One scenario, which must be valid. */
 status system_tails(host *h, const tabulated_system *system, component_view s,

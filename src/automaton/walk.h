@@ -12,6 +12,9 @@
 #include "survival.h"
 #include "table.h"
 
+/* An operation on wide numbers counts as this many elementary steps. */
+#define WIDE_WORK 4.0
+
 typedef struct trials trials;
 
 struct trials {
@@ -72,7 +75,6 @@ void walk_commit(walk *w, wide absorbed);
 /* Call before each period. True once that period is proven to be like all later
  * ones. */
 bool walk_will_be_settled(walk *w);
-void settling_free(host *h, settling *s);
 
 /* The work of one period, and of the powers that a jump of `periods` needs. */
 double walk_period_cost(const walk *w);

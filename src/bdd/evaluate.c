@@ -5,25 +5,16 @@
  * difference, so that rounding in p + q does not build up. */
 #include "bdd.h"
 
-static wide blend(const wide likely, const wide unlikely, const wide share) {
-  return wide_less(likely, unlikely)
-             ? wide_add_mul(likely, share, wide_sub(unlikely, likely))
-             : wide_sub(likely, wide_mul(share, wide_sub(likely, unlikely)));
-}
-
 tails bdd_node_tails(host *h, const bdd *d, const component_view s, tails *at) {
   at[NODE_FAILS] = SURELY_FAILS;
   at[NODE_WORKS] = SURELY_WORKS;
   for (node_id u = 2; u < d->count;) {
     const int32_t level = d->nodes[u].level;
     const tails c = component_at(s, d->order[level]);
-    const bool reliable = wide_less(c.fails, c.works);
-    const wide share = reliable ? c.fails : c.works;
     for (; u < d->count && d->nodes[u].level == level; u++) {
-      const tails a = at[reliable ? d->nodes[u].high : d->nodes[u].low];
-      const tails b = at[reliable ? d->nodes[u].low : d->nodes[u].high];
-      at[u] = (tails){blend(a.works, b.works, share),
-                      blend(a.fails, b.fails, share)};
+      const tails a = at[d->nodes[u].high], b = at[d->nodes[u].low];
+      at[u] = (tails){wide_mean(c, a.works, b.works),
+                      wide_mean(c, a.fails, b.fails)};
       host_tick(h, 10);
     }
   }

@@ -64,9 +64,9 @@ static void block_half(const directed_line *along, const directed_line *back,
   }
 }
 
-static void line_birnbaum(host *h, const int64_t n, const int64_t k,
-                          const component_view s, const bool dual,
-                          birnbaum_terms *result) {
+void line_birnbaum(host *h, const int64_t n, const int64_t k,
+                   const component_view s, const bool dual,
+                   birnbaum_terms *result) {
   if (n == 0) return;
   wide *scratch = host_alloc(h, WIDE_ARRAYS * k, sizeof *scratch);
   tails *prefix = host_alloc(h, 2 * (n + 1), sizeof *prefix);
@@ -114,8 +114,8 @@ static wide others_failed(const component_view s, const int64_t count,
 
 /* The ring is cut at `lead`, the first working component other than i. What
  * is left is a line that ends in `lead` failed components. */
-static void ring_birnbaum(host *h, const consecutive c, const component_view s,
-                          const bool dual, birnbaum_terms *result) {
+void ring_birnbaum(host *h, const consecutive c, const component_view s,
+                   const bool dual, birnbaum_terms *result) {
   const double failed[] = {0, 1, -INFINITY, INFINITY};
   const int64_t n = c.n, passes = smaller(2 * c.k, n);
   double *line = host_alloc(h, n, sizeof *line);
@@ -148,12 +148,4 @@ static void ring_birnbaum(host *h, const consecutive c, const component_view s,
   host_free(h, line);
   host_free(h, pass);
   host_free(h, weight);
-}
-
-void consecutive_birnbaum(host *h, const consecutive c, const component_view s,
-                          const bool dual, birnbaum_terms *result) {
-  if (!c.circular)
-    line_birnbaum(h, c.n, c.k, s, dual, result);
-  else if (!long_ring_birnbaum(h, c, s, dual, result))
-    ring_birnbaum(h, c, s, dual, result);
 }

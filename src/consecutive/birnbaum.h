@@ -35,7 +35,10 @@ bool unroll_ring(host *h, consecutive c, component_view s, unrolled_ring *u);
  * share of it. Past this share, the difference would lose digits. */
 #define LARGEST_SHARE 0.99
 
-bool long_ring_birnbaum(host *h, consecutive c, component_view s, bool dual,
-                        birnbaum_terms *result);
+/* The passes that hold for any line, and for any ring. */
+void line_birnbaum(host *h, int64_t n, int64_t k, component_view s, bool dual,
+                   birnbaum_terms *result);
+void ring_birnbaum(host *h, consecutive c, component_view s, bool dual,
+                   birnbaum_terms *result);
 
 #endif

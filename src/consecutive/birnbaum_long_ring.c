@@ -40,12 +40,13 @@ bool unroll_ring(host *h, const consecutive c, const component_view s,
   return true;
 }
 
-bool long_ring_birnbaum(host *h, const consecutive c, const component_view s,
-                        const bool dual, birnbaum_terms *result) {
+static bool long_ring_birnbaum(host *h, const consecutive c,
+                               const component_view s, const bool dual,
+                               birnbaum_terms *result) {
   unrolled_ring u;
   if (!unroll_ring(h, c, s, &u)) return false;
   birnbaum_terms *terms = host_alloc(h, u.line.n, sizeof *terms);
-  consecutive_birnbaum(h, u.line, u.s, dual, terms);
+  line_birnbaum(h, u.line.n, c.k, u.s, dual, terms);
   const wide most = wide_scale(u.ring.fails, LARGEST_SHARE);
   bool accurate = true;
   for (int64_t i = 0; i < c.n && accurate; i++) {
@@ -60,4 +61,12 @@ bool long_ring_birnbaum(host *h, const consecutive c, const component_view s,
   host_free(h, terms);
   host_free(h, u.x);
   return accurate;
+}
+
+void consecutive_birnbaum(host *h, const consecutive c, const component_view s,
+                          const bool dual, birnbaum_terms *result) {
+  if (!c.circular)
+    line_birnbaum(h, c.n, c.k, s, dual, result);
+  else if (!long_ring_birnbaum(h, c, s, dual, result))
+    ring_birnbaum(h, c, s, dual, result);
 }

@@ -34,6 +34,10 @@ recursion_space recursion_space_new(host *h, consecutive c,
 status unequal_tails(host *h, consecutive c, component_view s, tiny_need need,
                      const recursion_space *space, tails *result);
 
+/* The same for a very long line, on threads. False if that does not apply. */
+bool long_line_tails(host *h, consecutive c, component_view s, tiny_need need,
+                     tails *result);
+
 /* The LANES scenarios that start at s.x[0], s.x[1], ... */
 void unequal_tails_lanes(host *h, consecutive c, component_view s,
                          tiny_need need, const recursion_space *space,

@@ -78,12 +78,29 @@ static void answer_tile(void *data, const int thread, const int64_t tile,
   }
 }
 
+static status answers_in_turn(host *h, const model *m, component_view s,
+                              const int64_t rows, const question asked,
+                              const double missing, double *answer) {
+  for (int64_t row = 0; row < rows; row++, s.x++) {
+    tails result;
+    status outcome = components_check(s, m->n);
+    if (outcome == STATUS_OK) outcome = model_both_tails(h, m, s, &result);
+    if (outcome != STATUS_OK && outcome != STATUS_MISSING) return outcome;
+    answer[row] = outcome == STATUS_OK ? tails_answer(result, asked) : missing;
+  }
+  return STATUS_OK;
+}
+
 status model_answers(host *h, const model *m, const component_view s,
                      const int64_t rows, const question asked,
                      const double missing, double *answer) {
+  if (!model_is_consecutive(m) && m->engine != &diagram_engine)
+    return answers_in_turn(h, m, s, rows, asked, missing, answer);
   tails whole;
-  if (rows == 1 && long_line_tails(h, m, s, need_of(asked, m->dual), &whole)) {
-    *answer = tails_answer(whole, asked);
+  if (rows == 1 && model_is_consecutive(m) &&
+      long_line_tails(h, m->c, components_dual(s, m->dual),
+                      need_of(asked, m->dual), &whole)) {
+    *answer = tails_answer(tails_dual(whole, m->dual), asked);
     return STATUS_OK;
   }
   const int64_t tiles = (rows + LANES - 1) / LANES;

@@ -5,18 +5,41 @@
 #include "../bdd/bdd.h"
 #include "../consecutive/consecutive.h"
 
-/* Either a consecutive system `c`, or a diagram `d`. */
+typedef struct model model;
+
+/* What every engine answers, for one valid scenario. Working and failed have
+ * been exchanged in `s` if the model is dual. Whatever it allocates is freed
+ * afterwards. */
 typedef struct {
+  status (*both_tails)(host *h, const model *m, component_view s,
+                       tails *result);
+  status (*birnbaum)(host *h, const model *m, component_view s,
+                     birnbaum_terms *result);
+} engine;
+
+/* These two know the system's structure, not only its probabilities. So they
+ * also serve in threads, searches, counts and simulations. The others are in
+ * engines.h. */
+extern const engine consecutive_engine, diagram_engine;
+
+struct model {
+  const engine *engine;
   int64_t n;
-  consecutive c;
-  bool dual; /* `c` is a G system */
-  bdd d;
-  int64_t limit; /* on nodes */
-} model;
+  bool
+      dual; /* the engine solves the system with working and failed exchanged */
+  consecutive c;    /* for the consecutive engine */
+  bdd d;            /* for the diagram engine */
+  const void *data; /* for any other */
+  int64_t limit;    /* on nodes and states */
+};
 
 static inline bool model_is_consecutive(const model *m) {
-  return m->d.nodes == NULL;
+  return m->engine == &consecutive_engine;
 }
+
+/* One valid scenario, by any engine. */
+status model_both_tails(host *h, const model *m, component_view s,
+                        tails *result);
 
 /* Scratch memory for one thread. */
 typedef struct {
@@ -33,10 +56,6 @@ double model_cost(const model *m);
 void model_tails(host *h, const model *m, component_view s, int count,
                  question asked, const model_space *space, tails *result,
                  status *outcome);
-
-/* One scenario of a very long line. False if that does not apply. */
-bool long_line_tails(host *h, const model *m, component_view s, tiny_need need,
-                     tails *result);
 
 /* Answers for each of `rows` adjacent scenarios; `missing` where one has NA. */
 status model_answers(host *h, const model *m, component_view s, int64_t rows,

@@ -1,13 +1,24 @@
 /* Questions beyond reliability, handed to the kernels of the model's kind. */
-#include "../consecutive/birnbaum.h"
 #include "model.h"
+
+status model_both_tails(host *h, const model *m, const component_view s,
+                        tails *result) {
+  void *mark = host_mark(h);
+  const status outcome =
+      m->engine->both_tails(h, m, components_dual(s, m->dual), result);
+  host_release(h, mark);
+  if (outcome == STATUS_OK) *result = tails_dual(*result, m->dual);
+  return outcome;
+}
 
 status model_birnbaum(host *h, const model *m, const component_view s,
                       birnbaum_terms *result) {
-  if (!model_is_consecutive(m))
-    return bdd_birnbaum(h, &m->d, s, m->limit, result);
-  consecutive_birnbaum(h, m->c, components_dual(s, m->dual), m->dual, result);
-  return STATUS_OK;
+  if (m->engine->birnbaum == NULL) return STATUS_LIMIT;
+  void *mark = host_mark(h);
+  const status outcome =
+      m->engine->birnbaum(h, m, components_dual(s, m->dual), result);
+  host_release(h, mark);
+  return outcome;
 }
 
 status model_counts(host *h, const model *m, const double limit,

@@ -64,7 +64,8 @@ static bool leave(frontier_state *s, const int slot) {
   return true;
 }
 
-static void add_state(layer *to, const frontier_state s) {
+/* Returns the state's number plus 1. */
+static int32_t add_state(layer *to, const frontier_state s) {
   const uint64_t key =
       (s.groups ^ s.groups >> 31) + s.marks * UINT64_C(0xC2B2AE3D27D4EB4F);
   const uint64_t mask = UINT64_MAX >> to->shift;
@@ -72,31 +73,35 @@ static void add_state(layer *to, const frontier_state s) {
        at = (at + 1) & mask) {
     if (to->index[at] == 0) {
       to->states[to->count++] = s;
-      to->index[at] = (int32_t)to->count;
-      return;
+      return to->index[at] = (int32_t)to->count;
     }
     frontier_state *old = &to->states[to->index[at] - 1];
     if (old->groups == s.groups && old->marks == s.marks) {
       old->mass = wide_add(old->mass, s.mass);
-      return;
+      return to->index[at];
     }
   }
 }
 
-static void settle(const edge_plan *plan, frontier_state s, layer *to,
-                   tails *decided) {
-  if (plan->has_all_terminals && (s.marks & (s.marks - 1)) == 0)
+/* Returns an entry of a state_table, whose state 0 is a network that has
+ * failed. */
+static int settle(const edge_plan *plan, frontier_state s, layer *to,
+                  tails *decided) {
+  if (plan->has_all_terminals && (s.marks & (s.marks - 1)) == 0) {
     decided->works = wide_add(decided->works, s.mass);
-  else if ((plan->leaves[0] && !leave(&s, plan->slot[0])) ||
-           (plan->leaves[1] && !leave(&s, plan->slot[1])))
-    decided->fails = wide_add(decided->fails, s.mass);
-  else
-    add_state(to, s);
+    return 1;
+  }
+  if ((!plan->leaves[0] || leave(&s, plan->slot[0])) &&
+      (!plan->leaves[1] || leave(&s, plan->slot[1])))
+    return 2 * add_state(to, s);
+  decided->fails = wide_add(decided->fails, s.mass);
+  return 0;
 }
 
-/* Returns the mass that this edge decides. */
+/* Returns the mass that this edge decides. `next`, if not NULL, receives the
+ * rows of a table. */
 static tails read_edge(host *h, const edge_plan *plan, const tails edge,
-                       const layer *from, layer *to) {
+                       const layer *from, layer *to, int *next) {
   to->count = 0;
   to->states = host_reserve(h, to->states, &to->capacity, 2 * from->count,
                             sizeof *to->states);
@@ -112,14 +117,19 @@ static tails read_edge(host *h, const edge_plan *plan, const tails edge,
     s.marks |= plan->new_marks;
     const unsigned a = group_of(s.groups, plan->slot[0]),
                    b = group_of(s.groups, plan->slot[1]);
+    int if_works = -1;
     if (a != b) {
       frontier_state joined = {s.groups, s.marks, wide_mul(s.mass, edge.works)};
       const unsigned high = a > b ? a : b;
       rename_group(&joined, slots_in(s.groups, high), high, a + b - high);
-      settle(plan, joined, to, &decided);
+      if_works = settle(plan, joined, to, &decided);
       s.mass = wide_mul(s.mass, edge.fails);
     }
-    settle(plan, s, to, &decided);
+    const int if_fails = settle(plan, s, to, &decided);
+    if (next != NULL) {
+      next[2 * i] = if_fails;
+      next[2 * i + 1] = if_works < 0 ? if_fails : if_works;
+    }
     host_tick(h, 50);
   }
   return decided;
@@ -165,6 +175,51 @@ int32_t frontier_width(host *h, const network *net) {
   return plan_edges(h, net, NULL);
 }
 
+static layer first_layer(host *h) {
+  frontier_state *start = host_alloc(h, 1, sizeof *start);
+  *start = (frontier_state){ALL_APART, 0, WIDE_ONE};
+  return (layer){start, NULL, 1, 1, 0, 0};
+}
+
+status network_table(host *h, const network *net, const int64_t limit,
+                     int *order, state_table *table) {
+  enum { ROWS_AT_LIMIT = 12 };
+  const int32_t edges = net->edges;
+  order_edges(h, net, order);
+  int *ends = host_alloc(h, 3 * (int64_t)edges + 1, sizeof *ends),
+      *first = ends + 2 * (int64_t)edges;
+  for (int32_t e = 0; e < edges; e++) {
+    ends[e] = net->from[order[e]];
+    ends[edges + e] = net->to[order[e]];
+  }
+  network ordered = *net;
+  ordered.from = ends;
+  ordered.to = ends + edges;
+  edge_plan *plans = host_alloc(h, edges, sizeof *plans);
+  if (plan_edges(h, &ordered, plans) > WIDEST_PACKED) return STATUS_LIMIT;
+  layer layers[2] = {first_layer(h), {0}};
+  int *next = NULL;
+  int64_t capacity = 0, widest = 1;
+  for (int32_t e = 0; e < edges; e++) {
+    const int64_t failed = e > 0, states = failed + layers[e % 2].count;
+    if ((first[e] + states) / ROWS_AT_LIMIT > smaller(limit, INT32_MAX / 64))
+      return STATUS_LIMIT;
+    first[e + 1] = first[e] + (int)states;
+    widest = larger(widest, states);
+    next = host_reserve(h, next, &capacity, 2 * (int64_t)first[e + 1],
+                        sizeof *next);
+    int *rows = next + 2 * (int64_t)first[e];
+    rows[0] = rows[1] = 0;
+    read_edge(h, &plans[e], SURELY_WORKS, &layers[e % 2], &layers[1 - e % 2],
+              rows + 2 * failed);
+    /* What the last edge leaves undecided has failed. */
+    for (int64_t j = 0; e == edges - 1 && j < 2 * states; j++) rows[j] &= 1;
+  }
+  *table = (state_table){2,     edges, (int32_t)widest,
+                         first, next,  host_alloc(h, 1, sizeof(int))};
+  return STATUS_OK;
+}
+
 static tails in_series(const tails a, const tails b) {
   return (tails){wide_mul(a.works, b.works),
                  wide_add_mul(a.fails, a.works, b.fails)};
@@ -205,9 +260,7 @@ status network_tails(host *h, const reduced_network *net, const int32_t edges,
   for (int32_t e = 0; e < edges; e++) chances[e] = component_at(s, e);
   const tails needed = apply_reductions(net, chances);
   plan_edges(h, &net->core, plans);
-  layer layers[2] = {
-      {host_alloc(h, 1, sizeof(frontier_state)), NULL, 1, 1, 0, 0}, {0}};
-  layers[0].states[0] = (frontier_state){ALL_APART, 0, WIDE_ONE};
+  layer layers[2] = {first_layer(h), {0}};
   tails core = {WIDE_ZERO, WIDE_ZERO};
   int64_t visited = 0;
   for (int32_t e = 0; e < net->core.edges; e++) {
@@ -217,18 +270,12 @@ status network_tails(host *h, const reduced_network *net, const int32_t edges,
         visited / LAYERS_AT_LIMIT > limit)
       return STATUS_LIMIT;
     const tails decided = read_edge(h, &plans[e], chances[net->edge[e]], from,
-                                    &layers[1 - e % 2]);
+                                    &layers[1 - e % 2], NULL);
     core = (tails){wide_add(core.works, decided.works),
                    wide_add(core.fails, decided.fails)};
   }
   /* Nothing works if some terminal has no edge at all. */
   if (wide_is_zero(core.works)) core = SURELY_FAILS;
   *result = net->core.terminal_count > 1 ? in_series(needed, core) : needed;
-  for (int i = 0; i < 2; i++) {
-    host_free(h, layers[i].states);
-    host_free(h, layers[i].index);
-  }
-  host_free(h, chances);
-  host_free(h, plans);
   return STATUS_OK;
 }

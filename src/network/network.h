@@ -4,7 +4,7 @@
 #ifndef CONSECK_NETWORK_H
 #define CONSECK_NETWORK_H
 
-#include "../automaton/automaton.h"
+#include "../automaton/table.h"
 #include "../support/tails.h"
 
 /* Nodes are numbered from 1. Directed: the terminals are source and sink. */
@@ -50,6 +50,11 @@ enum { WIDEST_PACKED = 16 };
 
 /* The widest frontier of the edges in their present order. */
 int32_t frontier_width(host *h, const network *net);
+
+/* The same states as a table, for all edges in the `order` that it fills in.
+ * Symbol 1 is a working edge. */
+status network_table(host *h, const network *net, int64_t limit, int *order,
+                     state_table *table);
 
 /* The reliability for `edges` valid components, without a BDD. The frontier
  * must be no wider than WIDEST_PACKED, and `limit` bounds its states. */

@@ -64,6 +64,12 @@ void host_free(host *h, void *memory) {
   free(block);
 }
 
+/* The newest block is first, and a resized one keeps its place. */
+void host_release(host *h, void *mark) {
+  while (h->blocks + 1 != mark) host_free(h, h->blocks + 1);
+  host_free(h, mark);
+}
+
 void host_free_all(host *h) {
   while (h->blocks != NULL) {
     host_block *next = h->blocks->next;

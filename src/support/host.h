@@ -38,6 +38,10 @@ void *host_reserve(host *h, void *old, int64_t *capacity, int64_t needed,
 void host_free(host *h, void *memory);
 void host_free_all(host *h);
 
+/* host_release() frees all that has been allocated since its mark was made. */
+static inline void *host_mark(host *h) { return host_alloc(h, 0, 1); }
+void host_release(host *h, void *mark);
+
 /* Counts `work` elementary steps; true when it is time to poll. */
 static inline bool host_due(host *h, const int64_t work) {
   if (h == NULL || (h->work += work) < (1 << 21)) return false;

@@ -51,6 +51,20 @@ ALWAYS_INLINE tails tails_dual(const tails t, const bool dual) {
   return dual ? tails_swap(t) : t;
 }
 
+/* The mean of a value that is `if_works` or `if_fails`. It is the likelier
+ * value plus a share of the difference, so rounding in p + q does not build up.
+ */
+static inline wide wide_mean(const tails t, const wide if_works,
+                             const wide if_fails) {
+  const bool reliable = wide_less(t.fails, t.works);
+  const wide share = reliable ? t.fails : t.works;
+  const wide likely = reliable ? if_works : if_fails,
+             other = reliable ? if_fails : if_works;
+  return wide_less(likely, other)
+             ? wide_add_mul(likely, share, wide_sub(other, likely))
+             : wide_sub(likely, wide_mul(share, wide_sub(likely, other)));
+}
+
 /* The same numbers, read with working and failed exchanged if `dual`. */
 static inline component_view components_dual(const component_view s,
                                              const bool dual) {

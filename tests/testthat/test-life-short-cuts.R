@@ -115,3 +115,12 @@ test_that("a hazard under dependence integrates to the reliability", {
   life <- do.call(system_life, cases[[1]])
   expect_accurate(hazard(life, 990), truth, 1e-8)
 })
+
+test_that("many quantiles, from a table, hold next to the ends of supports", {
+  life <- system_life(parallel_system(1:2), list(
+    distribution_life("unif", 0.2, 2), distribution_life("unif", 0.1, 3)
+  ))
+  p <- 1:600 / 601
+  t <- quantile(life, p, names = FALSE)
+  expect_accurate(punif(t, 0.2, 2) * punif(t, 0.1, 3), p, 1e-8)
+})

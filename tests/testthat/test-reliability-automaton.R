@@ -41,7 +41,7 @@ test_that("rounding does not build up along a long row", {
     gate <- rule_gate(multi_run_system(n, 3, 1))
     alike <- new_scenarios(q, "q", 1L, TRUE)
     expect_accurate(
-      gate_answers(gate, alike, new_question(FALSE, FALSE)),
+      model_answers(automaton_model(gate), alike, new_question(FALSE, FALSE)),
       reliability(line, q = q)
     )
   }

@@ -169,7 +169,7 @@ test_that("large and stiff systems can be simulated", {
 
 test_that("limits are kept, and the model is never switched", {
   large <- repairable_system(consecutive_system(60, 3), 1e-6, 1)
-  expect_limit_error(mttf(large), "lumped.*simulate")
+  expect_limit_error(mttf(large), "suspend = FALSE.*simulate.*lumped")
   expect_limit_error(transition_rates(large))
   withr::local_options(conseck.max_queues = 20, conseck.max_steps = 1e6)
   expect_limit_error(availability(line(1, 1)), "max_queues")

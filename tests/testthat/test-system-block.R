@@ -70,9 +70,9 @@ test_that("a diagram is built once, and never stored in the system", {
   system <- k_of_n_system(3, letters[1:7])
   saved <- serialize(system, NULL)
   expected <- reliability(system, 0.5)
-  expect_false(is.null(cached_structure(system)))
+  expect_false(is.null(cache_entry("diagram", system)))
   expect_identical(serialize(system, NULL), saved)
-  session$structures <- NULL
+  session$cache <- session$plain <- NULL
   expect_identical(reliability(unserialize(saved), 0.5), expected)
 })
 
@@ -157,7 +157,7 @@ test_that("dead nodes do not count against the limit", {
   }
   expected <- reliability(system, 0.9)
   size <- length(bdd_model(system)$nodes) / 3
-  session$structures <- NULL
+  session$cache <- session$plain <- NULL
   withr::local_options(conseck.max_nodes = 5 * size)
   expect_accurate(reliability(system, 0.9), expected)
 })

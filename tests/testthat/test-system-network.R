@@ -134,7 +134,7 @@ test_that("the reduced network agrees with the BDD, in both tails", {
       edges, sample(nodes, sample(c(2, 5, length(nodes)), 1))
     )
     if (trial %% 3 == 0) network <- dual_system(network)
-    expect_false(is.null(network_plan(network, 1)))
+    expect_identical(probability_model(network)$engine, "network")
     q <- rbind(
       runif(network$n), runif(network$n)^300, sample(0:2, network$n, TRUE) / 2
     )

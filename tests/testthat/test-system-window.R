@@ -60,5 +60,5 @@ test_that("the relatives nest, print, draw and refuse", {
   expect_input_error(multi_run_system(9, 4, 3), "do not fit")
   wide <- window_system(1000, 30, 100)
   expect_limit_error(reliability(wide, 0.5), "reliability_bounds")
-  expect_limit_error(component_importance(wide, 0.5), "decision diagram")
+  expect_limit_error(component_importance(wide, 0.5), "too many states")
 })

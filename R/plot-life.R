@@ -14,7 +14,7 @@ plot.conseck_life <- function(x, what = "reliability", t = NULL, ...,
   if (check_flag(add, "add") && grDevices::dev.cur() == 1L) {
     abort_input("There is no plot to add to. Call plot() first.")
   }
-  curves <- curves_of(check_life(x, "x"))
+  curves <- checked_curves(x)
   offered <- names(curve_titles)
   if (!inherits(x, c("repairable_system", "repairable_standby"))) {
     offered <- setdiff(offered, "availability")
