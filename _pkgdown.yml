@@ -47,10 +47,18 @@ reference:
       - as_life
       - system_life
       - standby_life
+      - aged_life
+      - load_sharing_life
   - title: Dependence
     contents: [dependence, marshall_olkin_life, common_load_reliability]
   - title: Repair
     contents:
+      - maintained_system
+      - repairable_component
+      - tested_component
+      - markov_model
+      - state_probabilities
+      - mean_unavailability
       - repairable_system
       - repairable_standby
       - availability

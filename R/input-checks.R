@@ -51,7 +51,7 @@ check_text <- function(x, arg) {
   if (!is.character(x) || length(x) != 1L || is.na(x) || !validEnc(x)) {
     abort_input("`", arg, "` must be one piece of text, not ", describe(x), ".")
   }
-  x
+  as.vector(x)
 }
 
 check_type <- function(type) check_choice(type, c("F", "G"), "type")
@@ -90,6 +90,15 @@ check_probabilities <- function(x, arg) {
       )
     }
   })
+}
+
+# Chances of which exactly one comes true, as a plain vector.
+check_shares <- function(x, arg) {
+  x <- as.vector(check_complete(check_probabilities(x, arg), arg))
+  if (abs(sum(x) - 1) > 1e-12) {
+    abort_input("`", arg, "` must add up to 1, not ", format_value(sum(x)), ".")
+  }
+  x
 }
 
 check_counts <- function(x, arg, low = 1) {

@@ -26,6 +26,7 @@ side_by_side <- function(groups, at = as.list(seq_along(groups))) {
     peaks = peaks_of(groups),
     breaks = unique(gather(groups, "breaks")),
     earliest = unique(gather(groups, "earliest")),
+    is_drawn_only = any(gather(groups, "is_drawn_only")),
     is_reusable = sum(gather(groups, "is_reusable")) == length(groups)
   )
 }
@@ -70,9 +71,9 @@ composed <- function(structure, parts) {
 composite_curves <- function(structure, parts) {
   c(
     composed(structure, parts),
-    parts[c("breaks", "peaks", "earliest", "is_reusable")],
+    parts[c("breaks", "peaks", "earliest", "is_reusable", "is_drawn_only")],
     list(
-      scale = stats::median(parts$scale),
+      scale = stats::median(parts$scale %||% 1),
       forever = structure$logit(rbind(parts$forever))
     )
   )

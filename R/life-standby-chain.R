@@ -3,7 +3,7 @@
 # A state lists the kinds of the running units, sorted, and then those of the
 # living spares in their order. NULL for other lives, or past `most` states.
 #' @export
-chain_of.standby_life <- function(x, absorbing, most, ...) {
+chain_of.standby_life <- function(x, absorbing, most = 4096, ...) {
   standby_chain(x, most)
 }
 
@@ -11,12 +11,13 @@ standby_chain <- function(life, most) {
   lives <- c(
     life$units, Filter(length, life$dormant), Filter(is.list, life["switch"])
   )
-  if (!all(vapply(lives, inherits, NA, "exponential_life"))) {
+  if (anyNA(vapply(lives, constant_rate, 0))) {
     return(NULL)
   }
   active <- seq_len(active_units(life))
-  running <- gather(life$units, "rate")
-  waiting <- c(0 * active, vapply(life$dormant, function(x) x$rate %||% 0, 0))
+  running <- vapply(life$units, constant_rate, 0)
+  waiting <- c(0 * active, vapply(life$dormant, constant_rate, 0))
+  waiting[is.na(waiting)] <- 0
   kinds <- sprintf("%a %a", running, waiting)
   # A running unit's dormant rate no longer matters.
   in_use <- function(state) {
@@ -60,7 +61,7 @@ standby_jumps <- function(state, active, running, waiting, switch) {
   list(
     after = c(after, if (worn) list(state[active])),
     rate = c(
-      rate[rate > 0], if (worn) switch$rate,
+      rate[rate > 0], if (worn) constant_rate(switch),
       sum(running[state[active]]) * (1 - switched)
     )
   )

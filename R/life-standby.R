@@ -114,7 +114,7 @@ keeps_age <- function(life) {
 # An exponential life has no memory, so its age changes nothing.
 age_matters <- function(life) {
   spares <- life$units[-seq_len(active_units(life))]
-  keeps_age(life) & !vapply(spares, inherits, NA, "exponential_life")
+  keeps_age(life) & is.na(vapply(spares, constant_rate, 0))
 }
 
 #' @export
@@ -195,11 +195,12 @@ curves_of.standby_life <- function(life) {
   if (idle || all(identical(life$switch, 1), is_hot(life), keeps_age(life))) {
     units <- if (idle) group$running else group$units
     vote <- k_of_n_system(active, seq_along(units))
-    return(if (length(units) == 1L) {
-      units[[1L]]
-    } else {
-      composite_curves(system_structure(vote), side_by_side(units))
-    })
+    if (length(units) == 1L) {
+      return(units[[1L]])
+    }
+    curves <- composite_curves(system_structure(vote), side_by_side(units))
+    if (curves$is_drawn_only) curves$draw <- \(count) draw_standby(group, count)
+    return(curves)
   }
   curves <- solved_standby(life, group)
   curves$scale <- sum(gather(group$units, "scale")) / active^2
@@ -217,7 +218,10 @@ solved_standby <- function(life, group) {
     return(chain_curves(chain))
   }
   if (!is_single) {
-    return(list(logit = refuse_active_units, log_hazard = refuse_active_units))
+    return(list(
+      logit = refuse_active_units, log_hazard = refuse_active_units,
+      is_drawn_only = TRUE
+    ))
   }
   curves <- convolved_curves(group)
   if (!any(age_matters(life))) {
@@ -229,7 +233,7 @@ solved_standby <- function(life, group) {
 refuse_active_units <- function(t) {
   abort_input(
     "With several `active` units, only exponential lives of a few kinds are ",
-    "solved exactly. simulate() of the standby_life() works for any."
+    "solved exactly. simulate() and estimate_mttf() work for any."
   )
 }
 

@@ -24,7 +24,7 @@
 #'   vector by name or position, or a table with a column `type`.
 #' @return A life: see [life] for its questions.
 #' @seealso [life] lists what can be asked of the result. [standby_life()] adds
-#'   spares, and [repairable_system()] repair.
+#'   spares, and [maintained_system()] repair.
 #' @concept MTTF
 #' @concept mission time
 #' @examples
@@ -54,12 +54,25 @@ system_life <- function(system, lives, dependence = NULL, types = NULL) {
   life <- new_life(
     "system_life", system = system, lives = lives, dependence = dependence
   )
+  if (!session$rebuilding) warn_of_repair_ignored(life)
   # A model that does not fit these lives is refused now.
   if (!is.null(dependence)) {
     curves <- curves_of(life)
     curves$logit(curves$scale)
   }
   life
+}
+
+warn_of_repair_ignored <- function(life) {
+  restored <- vapply(life$lives, inherits, NA, repairable_classes)
+  restored[restored] <- vapply(life$lives[restored], is_restored, NA)
+  if (any(restored) && any(restored & !stops_alone(life$system))) {
+    warn(
+      "system_life() ends each part at its first failure, so a redundant part ",
+      "is never brought back. maintained_system() repairs it while the others ",
+      "keep the system going."
+    )
+  }
 }
 
 check_part <- function(x, arg) {
@@ -73,7 +86,10 @@ check_part <- function(x, arg) {
 # start.
 #' @export
 curves_of.numeric <- function(life) {
-  logit <- stats::qlogis(check_one(life, "lives"))
+  constant_curves(stats::qlogis(check_one(life, "lives")))
+}
+
+constant_curves <- function(logit) {
   list(
     logit = function(t) rep(logit, length(t)), forever = logit,
     is_reusable = TRUE,
@@ -101,8 +117,17 @@ life_lines.system_life <- function(life) {
 
 #' @export
 curves_of.system_life <- function(life) {
-  composite_curves(
+  curves <- composite_curves(
     dependent_structure(life$dependence, life$system),
     life_columns(life$lives)
   )
+  if (curves$is_drawn_only && is.null(life$dependence)) {
+    curves$draw <- function(count) {
+      parts <- lapply(life$lives, function(part) {
+        if (is.list(part)) list(new_mode(part)) else modes_of(part)
+      })
+      draw_from_plant(plant_model(life$system, parts, Inf), count)
+    }
+  }
+  curves
 }

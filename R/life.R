@@ -15,7 +15,8 @@
 #   forever           the logit at infinity, if the life may never end
 #   earliest          the least positive time that can be asked about
 #   is_reusable       they keep nothing from one question to the next
-#   start, shifted       the time before which nothing fails, and the curves of
+#   is_drawn_only     `draw` may be all that works, so prefer it
+#   start, shifted    the time before which nothing fails, and the curves of
 #                     the time after it
 
 curves_of <- function(life) UseMethod("curves_of")
@@ -24,6 +25,19 @@ new_life <- function(class, ...) {
   life <- list(...)
   class(life) <- c(class, "conseck_life")
   life
+}
+
+# Curves that are built only if a question needs more than draws. A life that
+# `can_last` for ever must say so at once, and is built now if it can be.
+deferred_curves <- function(curves, can_last) {
+  list(
+    logit = function(t) curves$logit(t),
+    log_hazard = function(t) curves$log_hazard(t),
+    mean = function() mean_life(curves),
+    forever = if (can_last) {
+      tryCatch(curves$forever, conseck_error = function(e) NULL)
+    }
+  )
 }
 
 # The curves of a life that the user gave.
@@ -108,8 +122,9 @@ check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
 #' @param nsim The number of draws.
 #' @param seed As in [stats::simulate()]. The draws have the attribute `"seed"`
 #'   that is described there.
-#' @param what `"reliability"`, `"density"`, `"hazard"` or
-#'   `"cumulative_hazard"`; for a repairable system also `"availability"`.
+#' @param what `"reliability"`, `"density"`, `"hazard"`,
+#'   `"cumulative_hazard"` or `"unreliability"`; and for a life with repair,
+#'   `"availability"` or `"unavailability"`.
 #' @param ... Graphical parameters for `plot()`. Elsewhere unused, and an error.
 #' @return Numeric vectors, with `NA` for an `NA` time. `summary()` gives a data
 #'   frame with the `mttf`, and the times `b1`, `b10`, `median` and `b90` by

@@ -3,6 +3,9 @@
 # The chain of `x`. If `absorbing`, it ends when `x` first fails.
 chain_of <- function(x, absorbing, ...) UseMethod("chain_of")
 
+#' @export
+chain_of.default <- function(x, absorbing, ...) NULL
+
 # A jump has the `rate` times exp(`log_share`), a factor that may underflow. One
 # to state 0 ends the chain. `down` and `start` have an entry for each state,
 # and so have any `labels`. The chain may have several closed classes.
@@ -44,20 +47,12 @@ chain_curves <- function(chain) {
 
 # The availability of a chain, as availability_of() describes it.
 chain_availability <- function(chain) {
-  last <- NULL
-  at <- function(t) {
-    if (!identical(t, last$t)) {
-      finite <- t < Inf
-      found <- list(logit = t, log_hazard = t)
-      for (part in split(seq_along(t), finite)) {
-        solved <- solve_chain(chain, if (finite[part[1L]]) t[part])
-        found <- Map(replace, found, list(part), solved)
-      }
-      last <<- c(found, list(t = t))
-    }
-    last
+  if (length(chain$from) == 0L) {
+    return(c(constant_curves(until_down(chain)$at_once), scale = 1))
   }
-  list(
-    logit = function(t) at(t)$logit, log_hazard = function(t) at(t)$log_hazard
+  leaving <- rowsum(chain$rate, chain$from)
+  c(
+    availability_from(\(t) solve_chain(chain, t), \() solve_chain(chain)),
+    scale = 1 / min(leaving[leaving > 0], 1e100)
   )
 }

@@ -3,26 +3,10 @@
 # The unavailability at time t of a component that fails unseen at `rate`. Tests
 # at `first`, and then after each `interval`, start a repair at `repair` rate.
 periodic_test <- function(rate, repair, interval, first, t) {
-  if (t <= first) {
-    return(-expm1(-rate * t))
-  }
-  tests <- ceiling((t - first) / interval)
-  if (!isTRUE(tests >= 1 && tests <= 1e6)) {
-    return(NaN)
-  }
-  # The chance of being down a time u after a test that found it down.
-  still_down <- function(u) {
-    if (repair == Inf) {
-      return(-expm1(-rate * u))
-    }
-    gap <- abs(repair - rate) * u
-    up <- repair * u * exp(-min(rate, repair) * u)
-    1 - up * if (gap > 0) -expm1(-gap) / gap else 1
-  }
-  after <- \(down, u) down * still_down(u) - (1 - down) * expm1(-rate * u)
-  down <- -expm1(-rate * first)
-  for (test in seq_len(tests - 1)) down <- after(down, interval)
-  after(down, t - first - (tests - 1) * interval)
+  unavailability(
+    tested_component(rate, interval, first, repair_rate = max(repair, 1e-100)),
+    t
+  )
 }
 
 # Each element of an expression, as a function of its arguments' values.

@@ -38,7 +38,7 @@
 #' @concept PRA
 #' @examplesIf requireNamespace("xml2", quietly = TRUE)
 #' file <- system.file("extdata", "cooling.xml", package = "conseck")
-#' model <- read_open_psa(file, mission_time = 720)
+#' psa <- read_open_psa(file, mission_time = 720)
 #' unreliability(psa$system, q = psa$q)
 #' rank_cuts(psa$system, q = psa$q, top = 3)
 #' @export

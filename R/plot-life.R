@@ -2,7 +2,8 @@
 
 curve_titles <- c(
   reliability = "Reliability", density = "Density", hazard = "Hazard",
-  cumulative_hazard = "Cumulative hazard", availability = "Availability"
+  cumulative_hazard = "Cumulative hazard", availability = "Availability",
+  unreliability = "Unreliability", unavailability = "Unavailability"
 )
 
 #' @rdname life
@@ -14,20 +15,18 @@ plot.conseck_life <- function(x, what = "reliability", t = NULL, ...,
   if (check_flag(add, "add") && grDevices::dev.cur() == 1L) {
     abort_input("There is no plot to add to. Call plot() first.")
   }
-  curves <- checked_curves(x)
   offered <- names(curve_titles)
-  if (!inherits(x, c("repairable_system", "repairable_standby"))) {
-    offered <- setdiff(offered, "availability")
-  }
+  if (!inherits(
+    x, repairable_classes
+  )) offered <- setdiff(offered, over_repairs)
   what <- check_choice(what, offered, "what")
-  t <- plot_times(t, if (!add) plot_horizon(x, curves, what))
-  y <- switch(what,
-    reliability = stats::plogis(curves$logit(t)),
-    density = exp(log_density_at(curves, t)),
-    hazard = exp(log_hazard_at(curves, t)),
-    cumulative_hazard = -log_works(curves$logit(t)),
-    availability = availability(x, t)
-  )
+  curves <- if (what %in% over_repairs) {
+    availability_of(check_repairable(x))
+  } else {
+    checked_curves(x)
+  }
+  t <- plot_times(t, if (!add) plot_horizon(curves, what))
+  y <- curve_at(curves, what, t)
   if (!any(is.finite(y))) abort_input("There is no finite value to draw.")
   if (add) {
     draw_with(graphics::lines.default, list(
@@ -51,6 +50,20 @@ lines.conseck_life <- function(x, what = "reliability", t = NULL, ...) {
   plot.conseck_life(x, what, t, ..., add = TRUE)
 }
 
+over_repairs <- c("availability", "unavailability")
+
+curve_at <- function(curves, what, t) {
+  c(switch(what,
+    reliability = ,
+    availability = stats::plogis(curves$logit(t)),
+    unreliability = ,
+    unavailability = stats::plogis(-curves$logit(t)),
+    density = exp(log_density_at(curves, t)),
+    hazard = exp(log_hazard_at(curves, t)),
+    cumulative_hazard = -log_works(curves$logit(t))
+  ))
+}
+
 # The user's times, or those up to `horizon`, or those of the present plot.
 plot_times <- function(t, horizon) {
   if (!is.null(t)) {
@@ -66,9 +79,9 @@ plot_times <- function(t, horizon) {
 }
 
 # Until nearly all have failed, or until the availability has levelled out.
-plot_horizon <- function(life, curves, what) {
-  end <- if (what == "availability") {
-    8 / max(min(life$failure_rate + life$repair_rate), 1 / curves$scale / 100)
+plot_horizon <- function(curves, what) {
+  end <- if (what %in% over_repairs) {
+    8 * curves$scale
   } else {
     times_at(curves, stats::qlogis(0.005))
   }

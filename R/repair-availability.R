@@ -12,17 +12,20 @@
 #' time \eqn{(1 - A) / \nu}. The up time is shorter than the mean time to
 #' failure (MTTF), since it need not start with every component working.
 #'
-#' @param x,object A [repairable_system()] or a [repairable_standby()].
+#' @param x,object A [maintained_system()], a [repairable_system()], or a part
+#'   such as a [repairable_component()], [tested_component()], [markov_model()]
+#'   or [repairable_standby()].
 #' @param t Times, 0 or more. `Inf` is the long run, which needs positive repair
 #'   rates.
 #' @inheritParams reliability
 #' @return One probability for each time. `summary()` gives a data frame with
 #'   the `model`, `mttf`, `availability`, `unavailability`, `failure_frequency`,
-#'   `mean_up_time` and `mean_down_time`. The `mttf` is `NA` if its Markov chain
-#'   is too large.
+#'   `mean_up_time` and `mean_down_time`. The `mttf` is `NA` if it has no quick
+#'   exact solution.
 #' @inherit repairable_system references
 #' @seealso [repairable_system()] and [repairable_standby()] build the models.
 #'   [estimate_availability()] simulates those that are too large.
+#'   [mean_unavailability()] averages over a period.
 #' @concept MTBF
 #' @concept MTTR
 #' @concept downtime
@@ -46,22 +49,79 @@ unavailability <- function(x, t = Inf, log = FALSE) {
 # The availability of `x` over time, as two functions of times that may be Inf:
 #   logit(t)        log(A / U)
 #   log_hazard(t)   the log of the rate at which it goes down, if it is up
-# They compose as the curves of lives do (life-composite.R).
+# and with a `scale`, the time over which it changes. `instants(to)`, if there
+# is one, gives the times up to `to` at which it jumps or changes quickly. They
+# compose as the curves of lives do (life-composite.R).
 availability_of <- function(x) UseMethod("availability_of")
 
+repairable_classes <- c(
+  "maintained_system", "repairable_system", "repairable_standby",
+  "repairable_component", "tested_component", "markov_model"
+)
+
+check_repairable <- function(x, arg = "x") {
+  example <- "a model with repair, as from maintained_system()"
+  check_object(x, arg, repairable_classes, example)
+}
+
+# Whether a part can come back after it has failed.
+is_restored <- function(x) UseMethod("is_restored")
+
+#' @export
+is_restored.default <- function(x) inherits(x, repairable_classes)
+
+# A life or a plain probability, which nothing repairs.
+#' @export
+availability_of.default <- function(x) {
+  curves <- curves_of(x)
+  at <- function(t) {
+    list(logit = curves$logit(t), log_hazard = log_hazard_at(curves, t))
+  }
+  ends <- \() list(logit = logit_at(curves, Inf), log_hazard = -Inf)
+  c(availability_from(at, ends), list(
+    scale = curves$scale, instants = function(to) landmarks(curves)
+  ))
+}
+
+# The same from two solvers, each of which gives both answers at once.
+availability_from <- function(at_times, in_long_run) {
+  last <- NULL
+  at <- function(t) {
+    if (!identical(t, last$t)) {
+      finite <- t < Inf
+      found <- list(logit = t, log_hazard = t)
+      for (part in split(seq_along(t), finite)) {
+        solved <- if (finite[part[1L]]) at_times(t[part]) else in_long_run()
+        found <- Map(replace, found, list(part), solved)
+      }
+      found$log_hazard[found$logit == -Inf] <- -Inf
+      last <<- c(found, list(t = t))
+    }
+    last
+  }
+  list(
+    logit = function(t) at(t)$logit, log_hazard = function(t) at(t)$log_hazard
+  )
+}
+
 availability_answers <- function(x, t, question) {
+  at_known_times(x, t, \(curves, t) logit_answer(curves$logit(t), question))
+}
+
+at_known_times <- function(x, t, answer) {
   curves <- availability_of(check_repairable(x))
-  logit <- as.vector(t <- check_times(t, "t"))
+  values <- as.vector(t <- check_times(t, "t"))
   known <- which(!is.na(t))
-  if (length(known) > 0L) logit[known] <- curves$logit(logit[known])
-  with_shape(logit_answer(logit, question), list(t))
+  if (length(known) > 0L) values[known] <- answer(curves, values[known])
+  with_shape(values, list(t))
 }
 
 #' @export
 availability_of.repairable_system <- function(x) {
   warn_of_lumping(x, FALSE)
   with_repair_checked(x, if (is_independent(x)) {
-    composed(system_structure(x$system), repaired_columns(x))
+    parts <- repaired_columns(x)
+    c(composed(system_structure(x$system), parts), parts["scale"])
   } else {
     chain_availability(chain_of(x, FALSE))
   })
@@ -79,12 +139,13 @@ check_repaired <- function(x) {
 }
 
 with_repair_checked <- function(x, curves) {
-  lapply(curves, function(f) {
+  checked <- lapply(curves[c("logit", "log_hazard")], function(f) {
     function(t) {
       if (Inf %in% t) check_repaired(x)
       f(t)
     }
   })
+  c(checked, curves["scale"])
 }
 
 # Independent components, one column each. With the rates a of failure and b of
@@ -102,7 +163,8 @@ repaired_columns <- function(x) {
       up <- log_add(log(repair / failure), -decay)
       replace(up - log(-expm1(-decay)), failure == 0, Inf)
     },
-    log_hazard = function(t) by_time(log(x$failure_rate), t), count = count
+    log_hazard = function(t) by_time(log(x$failure_rate), t), count = count,
+    scale = 1 / min((x$failure_rate + x$repair_rate)[x$failure_rate > 0])
   )
 }
 
@@ -113,7 +175,7 @@ mttf_if_quick <- function(x) {
   steps <- min(conseck_option("max_steps"), most_steps_in_summary)
   old <- options(conseck.max_steps = steps)
   on.exit(options(old))
-  tryCatch(mttf(x), conseck_limit_error = function(e) NA_real_)
+  tryCatch(mttf(x), conseck_error = function(e) NA_real_)
 }
 
 #' @rdname availability
@@ -122,10 +184,11 @@ summary.repairable_system <- function(object, ...) {
   check_no_dots(...)
   curves <- quietly(availability_of(check_repairable(object, "object")))
   solved <- list(logit = curves$logit(Inf), log_hazard = curves$log_hazard(Inf))
+  is_quick <- !inherits(object, "maintained_system") && is_suspended(object)
   lumped <- identical(object[["model"]], "lumped")
   data.frame(
     model = if (lumped) "lumped (approximation)" else "exact",
-    mttf = if (is_suspended(object)) mttf(object) else mttf_if_quick(object),
+    mttf = if (is_quick) mttf(object) else mttf_if_quick(object),
     availability = stats::plogis(solved$logit),
     unavailability = stats::plogis(-solved$logit),
     failure_frequency = exp(solved$log_hazard + log_works(solved$logit)),
@@ -136,3 +199,9 @@ summary.repairable_system <- function(object, ...) {
 
 #' @export
 summary.repairable_standby <- summary.repairable_system
+
+#' @export
+summary.repairable_component <- summary.repairable_system
+
+#' @export
+summary.maintained_system <- summary.repairable_system

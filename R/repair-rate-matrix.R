@@ -22,7 +22,11 @@
 #' transition_rates(repairable_system(line, 1, 10, model = "lumped"))
 #' @export
 transition_rates <- function(x) {
-  chain <- chain_of(check_repairable(x), FALSE, queues = TRUE)
+  chain <- chain_of(check_repairable(x), FALSE, queues = TRUE) %||%
+    abort_input(
+      "`x` is not one Markov chain. Its parts may be, if their rates are ",
+      "constant."
+    )
   real <- chain$to > 0L
   rate <- (chain$rate * exp(chain$log_share))[real]
   listed <- order(chain$down)

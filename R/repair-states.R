@@ -15,8 +15,8 @@ abort_state_limit <- function() {
     "The exact repair chain has too many states", "max_queues",
     paste(
       "With `suspend = FALSE`, availability() is exact at any size for",
-      "identical components, or with `repairers = Inf`. Use simulate() for",
-      "times to failure, and estimate_availability() for the long run. The",
+      "identical components, or with `repairers = Inf`. Otherwise use",
+      "simulate(), estimate_mttf() and estimate_availability(). The",
       "lumped model can be far too optimistic here."
     )
   )

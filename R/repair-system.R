@@ -22,8 +22,8 @@
 #'   components, in their order. Its states grow quickly: with one repairer, the
 #'   default limit of [conseck_options] allows the MTTF of a 2-out-of-16:F line.
 #'   A larger k allows fewer. A k-out-of-n system of identical components needs
-#'   only n states. Beyond the limit, use `simulate()` and
-#'   [estimate_availability()].
+#'   only n states. Beyond the limit, use [estimate_mttf()] and
+#'   [estimate_availability()], which also reach very rare failures.
 #' * `"lumped"` is Gökdere's approximation for identical components, whose
 #'   states only count the failures. With \eqn{M_j} working states of j
 #'   failures, the next failure leaves the system working with probability
@@ -47,7 +47,8 @@
 #' @return A repairable system.
 #' @concept MTBF
 #' @concept MTTR
-#' @seealso [fit_repairable()] estimates the rates.
+#' @seealso [fit_repairable()] estimates the rates. [maintained_system()] takes
+#'   other lives and repair times.
 #' @references
 #' Gökdere, G. (2017). Repairable consecutive 2-out-of-n:F system (in Turkish).
 #' @examples
@@ -190,16 +191,6 @@ draw_first_failures <- function(x, curves, count) {
   if (solvable && curves$mean() / curves$scale > most_events_per_draw) {
     return(draw_times(curves, count))
   }
-  .Call(C_simulate_queue, c(repair_model(x), list(
-    count = count, seed = draw_seeds(1L),
-    max_steps = conseck_option("max_steps")
-  ))) %||% abort_limit(
-    "The system fails too seldom to be simulated", "max_steps",
-    "Use a smaller `nsim`."
-  )
-}
-
-check_repairable <- function(x, arg = "x") {
-  classes <- c("repairable_system", "repairable_standby")
-  check_object(x, arg, classes, "made by repairable_system()")
+  plant <- plant_model(x$system, repairable_modes(x), x$repairers)
+  draw_from_plant(plant, count)
 }

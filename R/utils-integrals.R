@@ -17,31 +17,38 @@ clenshaw_curtis <- function(degree) {
   drop(chebyshev_transform(degree) %*% ifelse(j %% 2L == 0L, 2 / (1 - j^2), 0))
 }
 
-# The rule of 33 points, and its difference from that of 17. The end nodes are
-# moved just inside, to the right side of any jump.
-panel_rule <- local({
-  coarse <- numeric(33L)
-  coarse[seq(1L, 33L, by = 2L)] <- clenshaw_curtis(16L)
+# The rule of degree + 1 points, and its difference from that of half as many.
+# The end nodes are moved just inside, to the right side of any jump: by 1e-10
+# of the panel, and by the share `margin` of their own size.
+panel_rule <- function(degree, margin = 0) {
+  coarse <- numeric(degree + 1L)
+  coarse[c(TRUE, FALSE)] <- clenshaw_curtis(degree %/% 2L)
+  inset <- c(1 - 1e-10, rep(1, degree - 1L), 1 - 1e-10)
   list(
-    nodes = chebyshev_nodes(32L) * c(1 - 1e-10, rep(1, 31L), 1 - 1e-10),
-    weights = cbind(clenshaw_curtis(32L), clenshaw_curtis(32L) - coarse)
+    nodes = chebyshev_nodes(degree) * inset, margin = margin,
+    weights = cbind(clenshaw_curtis(degree), clenshaw_curtis(degree) - coarse)
   )
-})
+}
+
+usual_rule <- panel_rule(32L)
 
 abort_unconverged <- function(why) {
   abort("conseck_limit_error", "An integral did not converge: ", why, ".")
 }
 
-measure_panels <- function(f, id, low, high) {
+measure_panels <- function(f, rule, id, low, high) {
   half <- (high - low) / 2
-  x <- low + half + outer(half, panel_rule$nodes)
+  x <- low + half + outer(half, rule$nodes)
+  if (rule$margin > 0) {
+    x[] <- pmin(pmax(x, low * (1 + rule$margin)), high)
+  }
   y <- matrix(f(c(x), rep(id, ncol(x))), nrow(x))
   if (anyNA(y) || any(y == Inf)) {
     abort_unconverged("its integrand is not finite")
   }
   top <- row_max(y)
   shares <- exp(y - pmax(top, -.Machine$double.xmax))
-  sums <- half * shares %*% panel_rule$weights
+  sums <- half * shares %*% rule$weights
   # So far out in a tail, the rounding of the logarithm is all that varies.
   flat <- top == -Inf | top + row_max(-y) <= -5e-9 * top
   cbind(
@@ -61,13 +68,13 @@ log_sum_by <- function(x, id, count) {
 
 # The log of the integral of exp(f(x, i)) for each row i of `breaks`, which
 # rise along the row.
-log_integrals <- function(f, breaks) {
+log_integrals <- function(f, breaks, rule = usual_rule) {
   in_chunks(nrow(breaks), 500 * ncol(breaks), function(rows) {
-    refine_panels(\(x, i) f(x, rows[i]), breaks[rows, , drop = FALSE])
+    refine_panels(\(x, i) f(x, rows[i]), breaks[rows, , drop = FALSE], rule)
   })
 }
 
-refine_panels <- function(f, breaks) {
+refine_panels <- function(f, breaks, rule) {
   count <- nrow(breaks)
   low <- breaks[, -ncol(breaks), drop = FALSE]
   high <- breaks[, -1L, drop = FALSE]
@@ -75,7 +82,7 @@ refine_panels <- function(f, breaks) {
   if (length(wide) == 0L) {
     return(rep(-Inf, count))
   }
-  panels <- measure_panels(f, row(low)[wide], low[wide], high[wide])
+  panels <- measure_panels(f, rule, row(low)[wide], low[wide], high[wide])
   repeat {
     id <- panels[, "id"]
     total <- log_sum_by(panels[, "value"], id, count)
@@ -86,7 +93,7 @@ refine_panels <- function(f, breaks) {
       panels[, "high"] - middle > 1e-15 * abs(middle)
     if (!any(split)) break
     panels <- rbind(panels[!split, , drop = FALSE], measure_panels(
-      f, rep(id[split], 2L), c(panels[split, "low"], middle[split]),
+      f, rule, rep(id[split], 2L), c(panels[split, "low"], middle[split]),
       c(middle[split], panels[split, "high"])
     ))
   }

@@ -37,6 +37,12 @@ log_fails <- function(logit) stats::plogis(-logit, log.p = TRUE)
 
 logit_of_log_works <- function(x) x - log_complement(x)
 
+# The logit of two independent things both working.
+series_logit <- function(a, b) {
+  log_works(a) + log_works(b) -
+    log_add(log_fails(a), log_works(a) + log_fails(b))
+}
+
 logit_of <- function(scenarios) {
   logit <- log(scenarios$x) - log1p(-scenarios$x)
   if (scenarios$arg == "p") logit else -logit

@@ -48,7 +48,8 @@ check_rebuilt <- function(x, arg) {
   again <- tryCatch(unclass(rebuild(x)), error = function(e) {
     if (inherits(e, "conseck_limit_error")) stop(e)
   })
-  if (is.null(again) || !identical(unclass(x)[names(again)], again)) {
+  fields <- names(again)
+  if (is.null(again) || !identical(unclass(x)[fields], again[fields])) {
     abort_edited(x, arg)
   }
   TRUE

@@ -13,7 +13,9 @@ unavailability(x, t = Inf, log = FALSE)
 \method{summary}{repairable_system}(object, ...)
 }
 \arguments{
-\item{x, object}{A \code{\link[=repairable_system]{repairable_system()}} or a \code{\link[=repairable_standby]{repairable_standby()}}.}
+\item{x, object}{A \code{\link[=maintained_system]{maintained_system()}}, a \code{\link[=repairable_system]{repairable_system()}}, or a part
+such as a \code{\link[=repairable_component]{repairable_component()}}, \code{\link[=tested_component]{tested_component()}}, \code{\link[=markov_model]{markov_model()}}
+or \code{\link[=repairable_standby]{repairable_standby()}}.}
 
 \item{t}{Times, 0 or more. \code{Inf} is the long run, which needs positive repair
 rates.}
@@ -25,8 +27,8 @@ rates.}
 \value{
 One probability for each time. \code{summary()} gives a data frame with
 the \code{model}, \code{mttf}, \code{availability}, \code{unavailability}, \code{failure_frequency},
-\code{mean_up_time} and \code{mean_down_time}. The \code{mttf} is \code{NA} if its Markov chain
-is too large.
+\code{mean_up_time} and \code{mean_down_time}. The \code{mttf} is \code{NA} if it has no quick
+exact solution.
 }
 \description{
 The \emph{availability} is the probability that the system works at time \code{t},
@@ -53,6 +55,7 @@ Gökdere, G. (2017). Repairable consecutive 2-out-of-n:F system (in Turkish).
 \seealso{
 \code{\link[=repairable_system]{repairable_system()}} and \code{\link[=repairable_standby]{repairable_standby()}} build the models.
 \code{\link[=estimate_availability]{estimate_availability()}} simulates those that are too large.
+\code{\link[=mean_unavailability]{mean_unavailability()}} averages over a period.
 }
 \concept{MTBF}
 \concept{MTTR}

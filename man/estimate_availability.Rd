@@ -2,41 +2,55 @@
 % Please edit documentation in R/repair-estimate.R
 \name{estimate_availability}
 \alias{estimate_availability}
-\title{Estimate the long-run availability by simulation}
+\alias{estimate_mttf}
+\title{Estimate the availability or the MTTF by simulation}
 \usage{
 estimate_availability(x, precision = 0.01)
+
+estimate_mttf(x, precision = 0.01)
 }
 \arguments{
-\item{x}{A \code{\link[=repairable_system]{repairable_system()}} whose repair rates are positive.}
+\item{x}{A \code{\link[=repairable_system]{repairable_system()}} or a \code{\link[=maintained_system]{maintained_system()}}, or for
+\code{estimate_mttf()} any \link{life}.}
 
 \item{precision}{The wanted half-width of the 95\% interval, relative to the
-smaller of availability and unavailability.}
+MTTF, or to the smaller of availability and unavailability.}
 }
 \value{
-A data frame of one row: \code{availability}, \code{unavailability}, the
-\code{std_error} of either, and the \code{lower} and \code{upper} ends of a 95\% interval
-for the availability.
+A data frame of one row: the \code{availability} and \code{unavailability}, or
+the \code{mttf}; its \code{std_error}; and the \code{lower} and \code{upper} ends of a 95\%
+interval for the availability or the MTTF.
 }
 \description{
-For a system whose exact Markov chain is too large. One long history is
-simulated, with the true repair queue even if the system's \code{model} is
-\code{"lumped"}. It is cut into 64 to 128 batches, whose spread gives the standard
-error. That also allows for outages too rare to have been seen yet, so a run
-lasts many times the longest repair that could matter. Runs of more than two
-seconds show their progress in an interactive session, and results follow
-\code{\link[=set.seed]{set.seed()}}.
+For a model that has no exact solution, or whose Markov chain is too large.
+The true repair queue is simulated, even if a system's \code{model} is \code{"lumped"}.
+Long runs show their progress in an interactive session. Results follow
+\code{\link[=set.seed]{set.seed()}}, on any number of threads.
 }
 \details{
-The work grows as one over \code{precision} squared, and with the number of
-component failures for each failure of the system. If \code{conseck.max_steps}
-runs out first, the estimate comes with a warning, or is refused if the
-system has hardly failed at all.
+A good system fails too seldom for plain simulation. If all rates are
+constant, \emph{importance sampling} is used: each spell of repairs is steered
+towards a failure, and then weighted by how unlikely that was. The work then
+hardly depends on how rare failures are. It needs a system that often has all
+of its components working.
+
+Otherwise \code{estimate_availability()} follows 32 independent histories, leaves
+out the first fifth of each, and takes the standard error from their spread.
+That also allows for outages too rare to have been seen yet. With tested
+parts, the result is the mean over time. \code{estimate_mttf()} takes the mean of
+simulated lives.
+
+The work grows as one over \code{precision} squared. If \code{conseck.max_steps} runs
+out first, the estimate comes with a warning, or is refused if the system has
+hardly failed at all.
 }
 \examples{
-line <- repairable_system(consecutive_system(100, 2), 0.01, 0.5, Inf)
-estimate_availability(line, precision = 0.05)
+line <- repairable_system(consecutive_system(100, 3), 1e-5, 0.1)
+estimate_availability(line, precision = 0.1)
+estimate_mttf(line, precision = 0.1)
 }
 \seealso{
-\code{\link[=availability]{availability()}}, which is exact.
+\code{\link[=availability]{availability()}} and \code{\link[=mttf]{mttf()}}, which are exact.
 }
 \concept{Monte Carlo}
+\concept{rare event}

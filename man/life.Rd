@@ -69,8 +69,9 @@ that is described there.}
 
 \item{log}{If \code{TRUE}, return the natural logarithm.}
 
-\item{what}{\code{"reliability"}, \code{"density"}, \code{"hazard"} or
-\code{"cumulative_hazard"}; for a repairable system also \code{"availability"}.}
+\item{what}{\code{"reliability"}, \code{"density"}, \code{"hazard"},
+\code{"cumulative_hazard"} or \code{"unreliability"}; and for a life with repair,
+\code{"availability"} or \code{"unavailability"}.}
 
 \item{add}{If \code{TRUE}, draw on the present plot, as \code{lines()} does, to compare
 two lives.}

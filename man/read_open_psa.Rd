@@ -51,7 +51,7 @@ files, and they may be nested 256 deep.
 \examples{
 \dontshow{if (requireNamespace("xml2", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 file <- system.file("extdata", "cooling.xml", package = "conseck")
-model <- read_open_psa(file, mission_time = 720)
+psa <- read_open_psa(file, mission_time = 720)
 unreliability(psa$system, q = psa$q)
 rank_cuts(psa$system, q = psa$q, top = 3)
 \dontshow{\}) # examplesIf}

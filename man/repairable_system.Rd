@@ -51,8 +51,8 @@ There are two choices of \code{model}.
 components, in their order. Its states grow quickly: with one repairer, the
 default limit of \link{conseck_options} allows the MTTF of a 2-out-of-16:F line.
 A larger k allows fewer. A k-out-of-n system of identical components needs
-only n states. Beyond the limit, use \code{simulate()} and
-\code{\link[=estimate_availability]{estimate_availability()}}.
+only n states. Beyond the limit, use \code{\link[=estimate_mttf]{estimate_mttf()}} and
+\code{\link[=estimate_availability]{estimate_availability()}}, which also reach very rare failures.
 \item \code{"lumped"} is Gökdere's approximation for identical components, whose
 states only count the failures. With \eqn{M_j} working states of j
 failures, the next failure leaves the system working with probability
@@ -77,7 +77,8 @@ summary(line)
 Gökdere, G. (2017). Repairable consecutive 2-out-of-n:F system (in Turkish).
 }
 \seealso{
-\code{\link[=fit_repairable]{fit_repairable()}} estimates the rates.
+\code{\link[=fit_repairable]{fit_repairable()}} estimates the rates. \code{\link[=maintained_system]{maintained_system()}} takes
+other lives and repair times.
 }
 \concept{MTBF}
 \concept{MTTR}

@@ -49,7 +49,7 @@ mttf(life)
 }
 \seealso{
 \link{life} lists what can be asked of the result. \code{\link[=standby_life]{standby_life()}} adds
-spares, and \code{\link[=repairable_system]{repairable_system()}} repair.
+spares, and \code{\link[=maintained_system]{maintained_system()}} repair.
 }
 \concept{MTTF}
 \concept{mission time}

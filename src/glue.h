@@ -11,6 +11,7 @@
 #include <Rinternals.h>
 
 #include "automaton/table.h"
+#include "markov/repair_queue.h"
 #include "model/model.h"
 #include "network/network.h"
 
@@ -42,7 +43,9 @@ SEXP with_host(routine_body *body, SEXP args);
   X(working_shares)                                                            \
   X(curve_values)                                                              \
   X(convolve)                                                                  \
-  X(estimate_availability)                                                     \
+  X(long_run_shares)                                                           \
+  X(regenerative_estimate)                                                     \
+  X(chain_states)                                                              \
   X(best_set)                                                                  \
   X(window_sums)                                                               \
   X(importance)                                                                \
@@ -51,7 +54,7 @@ SEXP with_host(routine_body *body, SEXP args);
   X(shock_bdd)                                                                 \
   X(solve_chain)                                                               \
   X(queue_chain)                                                               \
-  X(simulate_queue)                                                            \
+  X(first_failures)                                                            \
   X(failure_counts)                                                            \
   X(assign)                                                                    \
   X(breed)                                                                     \
@@ -122,6 +125,8 @@ SEXP table_list(const state_table *table);
 void show_progress(const char *task, double done);
 
 network network_field(SEXP gate);
+markov_chain chain_field(host *h, SEXP args);
+repair_model repair_model_field(host *h, SEXP args);
 
 model model_field(host *h, SEXP args);
 question question_field(SEXP args);

@@ -1,9 +1,7 @@
-/* R's entry to the Markov chains of repair and standby, and their simulation.
- */
+/* R's entry to the Markov chains. */
 #include "glue.h"
-#include "markov/repair_queue.h"
 
-static repair_model repair_model_field(host *h, SEXP args) {
+repair_model repair_model_field(host *h, SEXP args) {
   const model m = model_field(h, args);
   return (repair_model){m,
                         doubles_field(args, "failure", m.n),
@@ -15,7 +13,7 @@ static repair_model repair_model_field(host *h, SEXP args) {
 }
 
 /* A jump's rate is `rate` times exp(`log_share`), which may underflow. */
-static markov_chain chain_field(host *h, SEXP args) {
+markov_chain chain_field(host *h, SEXP args) {
   markov_chain chain = {0};
   const int64_t count = Rf_xlength(field(args, "from"));
   const int *from = integers_field(args, "from", count);
@@ -98,29 +96,20 @@ SEXP queue_chain_routine(host *h, SEXP args) {
   return result;
 }
 
-SEXP simulate_queue_routine(host *h, SEXP args) {
-  const repair_model w = repair_model_field(h, args);
-  const int64_t count = count_field(args, "count");
-  const generator g = {(uint64_t)count_field(args, "seed")};
-  SEXP times = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)count));
-  const status outcome = simulate_queue(h, &w, g, count, REAL(times));
-  UNPROTECT(1);
-  return outcome == STATUS_OK ? times : R_NilValue;
-}
-
-static void show_simulation(const double done) {
-  show_progress("Simulating", done);
-}
-
-SEXP estimate_availability_routine(host *h, SEXP args) {
-  const repair_model w = repair_model_field(h, args);
-  availability_estimate found;
-  show_progress(NULL, 0);
-  const status outcome = estimate_availability(
-      h, &w, (generator){(uint64_t)count_field(args, "seed")},
-      number_field(args, "precision"),
-      flag_field(args, "progress") ? show_simulation : NULL, &found);
-  show_progress(NULL, 0);
-  if (outcome != STATUS_OK) return R_NilValue;
-  return copy_doubles((double[]){found.up, found.down, found.std_error}, 3);
+/* The chance of each state, at each of the `times`, which may be infinite. */
+SEXP chain_states_routine(host *h, SEXP args) {
+  const markov_chain chain = chain_field(h, args);
+  const recycled times = recycled_field(args, "times");
+  const double most = number_field(args, "max_steps");
+  double *chances = host_alloc(h, chain.states * times.length, sizeof *chances);
+  for (int64_t j = 0; j < times.length; j++) {
+    void *mark = host_mark(h);
+    wide *v = zero_vector(h, chain.states + 1);
+    if (chain_states_at(h, &chain, times.x[j], most, v) != STATUS_OK)
+      return R_NilValue;
+    for (int64_t i = 0; i < chain.states; i++)
+      chances[j * chain.states + i] = wide_double(v[i]);
+    host_release(h, mark);
+  }
+  return copy_doubles(chances, chain.states * times.length);
 }

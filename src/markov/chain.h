@@ -57,9 +57,15 @@ status chain_long_run(host *h, const markov_chain *chain, bool restarts,
 status chain_at(host *h, const markov_chain *chain, const double *times,
                 int64_t count, double most_steps, occupancy *result);
 
-/* The same by dense matrices, and the steps that this takes. */
-void square_to(host *h, const markov_chain *chain, const double *times,
-               int64_t count, occupancy *result);
+/* The chance of each state at one time, which may be infinite. `v` starts as
+ * zeros. */
+status chain_states_at(host *h, const markov_chain *chain, double time,
+                       double most_steps, wide *v);
+
+/* The vectors at `count` times by dense matrices, and the steps that this
+ * takes. */
+wide *square_to(host *h, const markov_chain *chain, const double *times,
+                int64_t count);
 double squaring_steps(const markov_chain *chain, const double *times,
                       int64_t count);
 

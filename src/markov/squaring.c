@@ -55,8 +55,8 @@ double squaring_steps(const markov_chain *chain, const double *times,
           (size + EXTRA_TERMS) * ((double)chain->count + 3 * size));
 }
 
-void square_to(host *h, const markov_chain *chain, const double *times,
-               const int64_t count, occupancy *result) {
+wide *square_to(host *h, const markov_chain *chain, const double *times,
+                const int64_t count) {
   const int64_t size = chain->states + 1;
   const int digits = (int)binary_digits(chain, times, count);
   wide *power = zero_vector(h, size * size),
@@ -81,6 +81,5 @@ void square_to(host *h, const markov_chain *chain, const double *times,
       times_matrix(h, power + i * size, power, size, square + i * size);
     memcpy(power, square, (size_t)(size * size) * sizeof *power);
   }
-  for (int64_t t = 0; t < count; t++)
-    result[t] = occupancy_of(chain, at + t * size);
+  return at;
 }

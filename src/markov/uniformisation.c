@@ -171,6 +171,51 @@ status chain_at(host *h, const markov_chain *chain, const double *times,
     done++;
   if (done == count) return STATUS_OK;
   if (dense > most_steps) return STATUS_LIMIT;
-  square_to(h, chain, times + done, count - done, result + done);
+  const wide *v = square_to(h, chain, times + done, count - done);
+  for (; done < count; done++, v += chain->states + 1)
+    result[done] = occupancy_of(chain, v);
+  return STATUS_OK;
+}
+
+/* By Bernstein's inequality, the Poisson weights after this many add up to less
+ * than e^-770, which no state's chance can show in a double. */
+static double last_poisson_count(const double x) {
+  return ceil(x + 40 * sqrt(x) + 520);
+}
+
+static void mix_vectors(host *h, const markov_chain *chain, const double x,
+                        wide *v) {
+  const int64_t size = chain->states + 1;
+  wide *now = zero_vector(h, size), *next = zero_vector(h, size);
+  memcpy(now, chain->start, (size_t)size * sizeof *now);
+  wide weight = WIDE_ONE;
+  for (int64_t k = 1; (double)k <= last_poisson_count(x); k++) {
+    for (int64_t i = 0; i < size; i++)
+      v[i] = wide_add_mul(v[i], weight, now[i]);
+    chain_step(h, chain, now, next);
+    memcpy(now, next, (size_t)size * sizeof *now);
+    weight = wide_scale(weight, x / (double)k);
+  }
+}
+
+status chain_states_at(host *h, const markov_chain *chain, const double time,
+                       const double most_steps, wide *v) {
+  const int64_t size = chain->states + 1;
+  if (isinf(time)) {
+    if (chain_long_run(h, chain, false, most_steps, v) != STATUS_OK)
+      return STATUS_LIMIT;
+  } else {
+    const double dense = squaring_steps(chain, &time, 1),
+                 sparse = last_poisson_count(time * chain->uniform) *
+                          WIDE_STEPS * (double)(chain->count + 3 * size);
+    if (!(fmin(dense, sparse) <= most_steps)) return STATUS_LIMIT;
+    if (dense < sparse)
+      memcpy(v, square_to(h, chain, &time, 1), (size_t)size * sizeof *v);
+    else
+      mix_vectors(h, chain, time * chain->uniform, v);
+  }
+  wide total = WIDE_ZERO;
+  for (int64_t i = 0; i < size; i++) total = wide_add(total, v[i]);
+  for (int64_t i = 0; i < size; i++) v[i] = wide_div(v[i], total);
   return STATUS_OK;
 }

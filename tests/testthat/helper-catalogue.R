@@ -51,7 +51,22 @@ example_lives <- function() {
     active = standby_life(list(unit, unit, unit), active = 2),
     on_demand = system_life(series_system(1:2), list(unit, 0.9)),
     unsuspended = repairable_system(line, 1:4 / 10, 2, Inf, suspend = FALSE),
-    spared = repairable_standby(2, 1, 0.1, 2)
+    spared = repairable_standby(2, 1, 0.1, 2),
+    markov_model = markov_model(example_transitions(), c("new", "worn")),
+    component = repairable_component(worn, 0.5),
+    tested = tested_component(0.1, 2, 1, 0.9, 10, 4),
+    maintained = maintained_system(
+      line, list(repairable_component(unit, unit), unit, 0.9, unit)
+    ),
+    loaded = load_sharing_life(line, 0.5, "neighbours", 2),
+    used = aged_life(worn, 1), delayed = shifted_life(unit, 0.5),
+    mixed = mixture_life(list(unit, worn), c(0.25, 0.75))
+  )
+}
+
+example_transitions <- function() {
+  data.frame(
+    from = c("new", "worn", "down"), to = c("worn", "down", "new"), rate = 1:3
   )
 }
 
@@ -170,6 +185,18 @@ example_calls <- function() {
     repairable_system = list(x$line, 0.1, 1, 2, "exact", TRUE),
     repairable_standby = list(2, 1, 0.1, 1, 0.01, 1, TRUE),
     estimate_availability = list(x$repairable, 0.5),
+    estimate_mttf = list(x$maintained, 0.5),
+    markov_model = list(example_transitions(), "new", "worn"),
+    repairable_component = list(x$exponential, 2),
+    tested_component = list(0.1, 2, 1, 0.9, 10, 4),
+    maintained_system = list(x$pair, x$spared, Inf, NULL),
+    state_probabilities = list(x$markov_model, 1),
+    mean_unavailability = list(x$tested, 5, 1),
+    expected_failures = list(x$maintained, 5, 1),
+    failure_frequency = list(x$maintained, 1),
+    load_sharing_life = list(x$line, 1, "equal", 2),
+    aged_life = list(x$weibull, 1), shifted_life = list(x$weibull, 1),
+    mixture_life = list(list(x$weibull, x$exponential), c(0.5, 0.5)),
     standby_life = list(
       list(x$exponential, x$exponential), x$exponential, 0.9, "kept", 1
     ),

@@ -1,0 +1,155 @@
+# Lives that are made from other lives: aged, delayed and mixed.
+
+#' Used, delayed and mixed lives
+#'
+#' * `aged_life()` is the time that is left to a unit which has already run for
+#'   `age`. It lets each component of a system have its own age.
+#' * `shifted_life()` adds the fixed time `by`, such as the journey before a
+#'   repair can start.
+#' * `mixture_life()` is the life of a unit drawn from a mixed batch: it has the
+#'   j-th of `lives` with the chance `weights[j]`.
+#'
+#' @param life A [life].
+#' @param age,by A time, 0 or more.
+#' @param lives A list of lives.
+#' @param weights Their chances, which add up to 1.
+#' @return A life.
+#' @seealso [system_life()] and [repairable_component()] take these like any
+#'   other life.
+#' @concept residual life
+#' @concept infant mortality
+#' @examples
+#' pump <- weibull_life(2, 1000)
+#' mttf(system_life(parallel_system(1:2), list(pump, aged_life(pump, 800))))
+#'
+#' batch <- mixture_life(list(exponential_life(0.1), pump), c(0.05, 0.95))
+#' hazard(batch, c(0, 100, 1000))
+#' @export
+aged_life <- function(life, age) {
+  age <- check_one(age, "age", check_not_negative)
+  if (age > 0 && checked_curves(life, "life")$logit(age) == -Inf) {
+    abort_input("Nothing survives to the `age` of ", format_value(age), ".")
+  }
+  with_format(new_life("aged_life", life = check_life(life, "life"), age = age))
+}
+
+#' @rdname aged_life
+#' @export
+shifted_life <- function(life, by) {
+  with_format(new_life(
+    "shifted_life",
+    life = check_life(life, "life"),
+    by = check_one(by, "by", check_not_negative)
+  ))
+}
+
+#' @rdname aged_life
+#' @export
+mixture_life <- function(lives, weights) {
+  lives <- check_lives(lives, "lives")
+  if (!is.null(names(lives)) && !is.null(names(weights))) {
+    weights <- weights[
+      order_by_names(names(weights), names(lives), "weights", "life")
+    ]
+  }
+  weights <- check_shares(weights, "weights")
+  if (length(weights) != length(lives)) {
+    abort_input("`weights` must have one chance for each of the `lives`.")
+  }
+  with_format(
+    new_life("mixture_life", lives = unname(lives), weights = weights)
+  )
+}
+
+#' @export
+rebuild.aged_life <- function(x) aged_life(x$life, x$age)
+
+#' @export
+rebuild.shifted_life <- function(x) shifted_life(x$life, x$by)
+
+#' @export
+rebuild.mixture_life <- function(x) mixture_life(x$lives, x$weights)
+
+#' @export
+life_lines.aged_life <- function(life) {
+  paste0(life_lines(life$life)[1L], ", aged ", format(life$age))
+}
+
+#' @export
+life_lines.shifted_life <- function(life) {
+  paste0(life_lines(life$life)[1L], ", delayed by ", format(life$by))
+}
+
+#' @export
+life_lines.mixture_life <- function(life) {
+  c("Mixture of lives", listed_lives(life$lives, format(life$weights)))
+}
+
+#' @export
+curves_of.aged_life <- function(life) {
+  new <- curves_of(life$life)
+  age <- life$age
+  curves <- residual_curves(new, age)
+  if (age > 0) {
+    curves$log_hazard <- function(t) log_hazard_at(new, age + t)
+    curves$log_aged <- function(t, older) {
+      log_cumulative(aged_logit(new, t, age + older))
+    }
+  }
+  curves
+}
+
+#' @export
+curves_of.shifted_life <- function(life) {
+  own <- curves_of(life$life)
+  by <- life$by
+  if (by == 0) {
+    return(own)
+  }
+  after <- function(f, before) \(t) replace(f(pmax(t - by, 0)), t < by, before)
+  curves <- list(
+    logit = after(own$logit, Inf),
+    log_hazard = after(\(u) log_hazard_at(own, u), -Inf),
+    time_at = function(logit) by + times_at(own, logit),
+    draw = function(count) by + draw_times(own, count),
+    mean = function() by + mean_life(own), forever = own$forever,
+    scale = by + own$scale, breaks = by + c(0, own$breaks),
+    peaks = new_peaks(
+      by + c(own$scale, own$peaks[, 1L]), c(own$scale, own$peaks[, 2L])
+    ),
+    is_drawn_only = own$is_drawn_only
+  )
+  starts <- list(
+    start = by + (own$start %||% 0), shifted = own$shifted %||% own
+  )
+  c(curves, starts)
+}
+
+#' @export
+curves_of.mixture_life <- function(life) {
+  weights <- life$weights[life$weights > 0]
+  each <- lapply(life$lives[life$weights > 0], curves_of)
+  parts <- side_by_side(each)
+  mixed <- \(logs) row_log_sum_exp(logs + rep(log(weights), each = nrow(logs)))
+  logit <- function(x) mixed(log_works(x)) - mixed(log_fails(x))
+  c(parts[c("breaks", "peaks", "earliest", "is_drawn_only")], list(
+    logit = function(t) logit(parts$logit(t)),
+    log_hazard = function(t) {
+      works <- log_works(parts$logit(t))
+      works <- works - row_max(works)
+      rates <- matrix(vapply(each, log_hazard_at, as.numeric(t), t), length(t))
+      mixed(ifelse(works == -Inf, -Inf, works + rates)) - mixed(works)
+    },
+    draw = function(count) {
+      kind <- sample.int(length(each), count, TRUE, weights)
+      times <- numeric(count)
+      for (j in unique(kind)) {
+        times[kind == j] <- draw_times(each[[j]], sum(kind == j))
+      }
+      times
+    },
+    mean = function() sum(weights * vapply(each, mean_life, 0)),
+    scale = parts$scale[which.max(weights)],
+    forever = logit(rbind(parts$forever))
+  ))
+}

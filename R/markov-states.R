@@ -1,0 +1,59 @@
+# The chance of each state of a Markov chain.
+
+#' The probability of each state
+#'
+#' The chance that a model is in each of its states at time `t`. A model that is
+#' not one Markov chain, such as a [maintained_system()], has the two states
+#' `"up"` and `"down"`.
+#'
+#' @inheritParams availability
+#' @return A data frame with the columns `t`, `state` and `probability`. The
+#'   states of a [repairable_system()] are named as in [transition_rates()].
+#' @seealso [markov_model()], [availability()]
+#' @concept steady state
+#' @examples
+#' state_probabilities(repairable_standby(1, 1, 0.01, 0.2), t = c(10, Inf))
+#' @export
+state_probabilities <- function(x, t = Inf) {
+  x <- check_repairable(x)
+  t <- as.vector(check_complete(check_times(t, "t"), "t"))
+  chances <- state_chances_of(x, t)
+  list2DF(list(
+    t = rep(t, each = nrow(chances)),
+    state = rep(rownames(chances), length(t)), probability = c(chances)
+  ))
+}
+
+# A row for each state, and a column for each time.
+state_chances_of <- function(x, t) UseMethod("state_chances_of")
+
+#' @export
+state_chances_of.default <- function(x, t) {
+  rbind(up = availability(x, t), down = unavailability(x, t))
+}
+
+#' @export
+state_chances_of.markov_model <- function(x, t) {
+  whole <- chain_of(x, FALSE, queues = TRUE)
+  check_result_size(length(whole$down) * length(t))
+  chances <- matrix(0, length(whole$down), length(t))
+  chain <- reached(replace(whole, "labels", list(seq_along(whole$down))))
+  chances[chain$labels, ] <- if (length(chain$from) == 0L) {
+    rep(chain$start, length(t))
+  } else {
+    .Call(C_chain_states, c(chain, list(
+      times = t, max_steps = conseck_option("max_steps")
+    ))) %||% abort_chain_steps()
+  }
+  rownames(chances) <- whole$labels
+  chances
+}
+
+#' @export
+state_chances_of.repairable_standby <- state_chances_of.markov_model
+
+#' @export
+state_chances_of.repairable_system <- function(x, t) {
+  warn_of_lumping(x, FALSE)
+  state_chances_of.markov_model(x, t)
+}

@@ -1,0 +1,42 @@
+# Finds the columns of a table that has a fixed set of them, by their headings.
+
+# The tidy table of a data frame or a file, which must have the `columns`.
+user_table <- function(x, arg, columns) {
+  if (!is_path(x) && (!is.data.frame(x) || nrow(x) == 0L)) {
+    abort_input(
+      "`", arg, "` must be a data frame with the columns ", columns,
+      ", or the path of such a file, not ", describe(x), "."
+    )
+  }
+  tidy_table(x, arg)
+}
+
+# The one column whose heading's words match `pattern`. NULL if it is `optional`
+# and there is none.
+headed_column <- function(table, pattern, name, optional = FALSE) {
+  headings <- names(table$columns)
+  at <- grep(pattern, heading_words(headings), perl = TRUE)
+  if (length(at) > 1L) {
+    abort_input(
+      "The columns ", format_names(headings[at]), " of `", table$arg,
+      "` could each be its `", name, "`. Keep one of them."
+    )
+  }
+  if (length(at) == 0L && !optional) {
+    abort_input(
+      "`", table$arg, "` lacks the column `", name, "`. It has ",
+      format_names(headings), "."
+    )
+  }
+  if (length(at) == 1L) at
+}
+
+# The numbers in column j, none of them blank. A `quantity` may have a unit.
+filled_values <- function(table, j, quantity = NULL) {
+  read <- if (is.null(quantity)) cell_numbers(table, j) else
+    column_values(table, j, quantity)
+  for (i in utils::head(which(is.na(read$values)), 1L)) {
+    abort_input(cell_place(table, j, i), " is blank.")
+  }
+  as.vector(read$values)
+}

@@ -1,0 +1,312 @@
+/* A cycle lasts from one moment at which all components work to the next. Then
+ *   unavailability = E[time down in a cycle] / E[length of a cycle],
+ *   1 / MTTF = P(it fails in a cycle) / E[time until it fails or that ends].
+ *
+ * Each mean comes from cycles of its own, which are steered towards the events
+ * that add most to it, and weighted by their likelihood ratio. Any steering
+ * gives the right mean, and only the variance depends on how good it is.
+ *
+ * Each component's next event has a rate: of failure if it works, of repair if
+ * a repairer has it, and none if it waits. A binary tree holds their sums. */
+#include "regenerative.h"
+
+enum { FAILURES, REPAIRS };
+
+typedef struct {
+  host *h;
+  const repair_model *w;
+  tracker t;
+  double *rates[2]; /* component i is leaf n + i, and node 1 is the total */
+  int32_t *waiting; /* a ring buffer */
+  int32_t *touched; /* the components that have failed in this run */
+  bool *is_touched;
+  int64_t first_waiting, failed, touched_count;
+  int64_t event_steps; /* the work of one event */
+  bool works;
+} shop;
+
+static void set_rate(shop *s, const int kind, const int32_t component,
+                     const double rate) {
+  double *tree = s->rates[kind];
+  int64_t at = s->w->m.n + component;
+  tree[at] = rate;
+  for (at /= 2; at > 0; at /= 2) tree[at] = tree[2 * at] + tree[2 * at + 1];
+}
+
+static double failure_rate(const shop *s) {
+  return s->works || !s->w->suspends ? s->rates[FAILURES][1] : 0;
+}
+
+static double total_rate(const shop *s) {
+  return failure_rate(s) + s->rates[REPAIRS][1];
+}
+
+static int32_t pick_event(const shop *s, generator *g) {
+  double mark = random_unit(g) * total_rate(s);
+  const bool repair = mark >= failure_rate(s) && s->rates[REPAIRS][1] > 0;
+  const double *tree = s->rates[repair];
+  if (repair) mark -= failure_rate(s);
+  int64_t at = 1;
+  while (at < s->w->m.n) {
+    const bool right = (mark >= tree[2 * at]) & (tree[2 * at + 1] > 0);
+    mark -= right * tree[2 * at];
+    at = 2 * at + right;
+  }
+  return (int32_t)(at - s->w->m.n);
+}
+
+static void fail(shop *s, const int32_t i) {
+  const int64_t ahead = s->failed++ - s->w->repairers;
+  set_rate(s, FAILURES, i, 0);
+  if (ahead >= 0)
+    s->waiting[(s->first_waiting + ahead) % s->w->m.n] = i;
+  else
+    set_rate(s, REPAIRS, i, s->w->repair[i]);
+  if (!s->is_touched[i]) s->touched[s->touched_count++] = i;
+  s->is_touched[i] = true;
+}
+
+static void restore(shop *s, const int32_t i) {
+  set_rate(s, FAILURES, i, s->w->failure[i]);
+  set_rate(s, REPAIRS, i, 0);
+}
+
+static void mend(shop *s, const int32_t i) {
+  restore(s, i);
+  if (--s->failed < s->w->repairers) return;
+  const int32_t next = s->waiting[s->first_waiting];
+  s->first_waiting = (s->first_waiting + 1) % s->w->m.n;
+  set_rate(s, REPAIRS, next, s->w->repair[next]);
+}
+
+static void renew(shop *s) {
+  for (; s->touched_count > 0; s->touched_count--) {
+    const int32_t i = s->touched[s->touched_count - 1];
+    if (s->t.failed[i]) tracker_flip(s->h, &s->t, i);
+    restore(s, i);
+    s->is_touched[i] = false;
+  }
+  s->failed = 0;
+  s->works = true;
+}
+
+static shop shop_new(host *h, const repair_model *w) {
+  const int64_t n = w->m.n;
+  shop s = {.h = h,
+            .w = w,
+            .t = tracker_new(h, &w->m),
+            .rates = {host_alloc(h, 2 * n, sizeof(double)),
+                      host_alloc(h, 2 * n, sizeof(double))},
+            .waiting = host_alloc(h, n, sizeof(int32_t)),
+            .touched = host_alloc(h, n, sizeof(int32_t)),
+            .is_touched = host_alloc(h, n, sizeof(bool)),
+            .event_steps = 50 + 8 * (int64_t)log2((double)n),
+            .works = true};
+  for (int32_t i = 0; i < n; i++) restore(&s, i);
+  return s;
+}
+
+static void take_event(shop *s, const int32_t i) {
+  tracker_flip(s->h, &s->t, i);
+  (s->t.failed[i] ? fail : mend)(s, i);
+  /* A repair cannot stop the system, nor a failure restore it. */
+  if (s->t.failed[i] == s->works) s->works = tracker_works(s->h, &s->t);
+  host_tick(s->h, s->event_steps);
+  s->t.steps += (double)s->event_steps;
+}
+
+static bool goes_on(const shop *s, const bool to_failure, const double most) {
+  return s->failed > 0 && (s->works || !to_failure) && s->t.steps < most;
+}
+
+typedef struct {
+  double length, down, failures;
+} cycle;
+
+/* Each state counts for its mean duration, which leaves out that noise. */
+static cycle plain_cycle(shop *s, generator *g, const bool to_failure,
+                         const double most) {
+  cycle c = {0, 0, 0};
+  renew(s);
+  do {
+    const bool worked = s->works;
+    c.length += 1 / total_rate(s);
+    if (!worked) c.down += 1 / total_rate(s);
+    take_event(s, pick_event(s, g));
+    c.failures += worked && !s->works;
+  } while (goes_on(s, to_failure, most));
+  return c;
+}
+
+typedef struct {
+  double *q, *chance; /* by component */
+  wide *worth;
+  birnbaum_terms *terms; /* NULL if all time counts, not only failures */
+} steering;
+
+static double event_rate(const shop *s, const int64_t i) {
+  if (s->t.failed[i]) return s->rates[REPAIRS][s->w->m.n + i];
+  return failure_rate(s) > 0 ? s->w->failure[i] : 0;
+}
+
+/* The chance that component i fails within an exponential time. */
+static double risk(const shop *s, const int64_t i, const double time) {
+  return 1 / (1 + 1 / (s->w->failure[i] * time));
+}
+
+/* The best steering would make an event as likely as its rate times the down
+ * time to be expected after it, with what is `earned` already. That is guessed
+ * as the repair work in hand, times the chance that enough other components
+ * fail during it. One pass for the Birnbaum terms gives it for every event. */
+static wide weigh_events(shop *s, const steering *guide, const double earned) {
+  const repair_model *w = s->w;
+  double work = 0, shortest = INFINITY;
+  for (int64_t i = 0; i < w->m.n; i++) {
+    if (s->t.failed[i]) work += 1 / w->repair[i];
+    shortest = fmin(shortest, 1 / w->repair[i]);
+  }
+  const double time = fmax(work, shortest);
+  for (int64_t i = 0; i < w->m.n; i++)
+    guide->q[i] = s->t.failed[i] ? 1 : risk(s, i, time);
+  wide total = WIDE_ZERO;
+  s->t.steps += 20 * (guide->terms ? model_cost(&w->m) : (double)w->m.n);
+  if (guide->terms != NULL &&
+      model_birnbaum(s->h, &w->m, (component_view){guide->q, 1, GIVEN_Q},
+                     guide->terms) != STATUS_OK)
+    return total;
+  for (int64_t i = 0; i < w->m.n; i++) {
+    const bool mends = s->t.failed[i];
+    const wide fails =
+        guide->terms == NULL
+            ? WIDE_ONE
+            : wide_add_mul(guide->terms[i].regardless, guide->terms[i].critical,
+                           wide_of(mends ? risk(s, i, time) : 1));
+    const wide left = wide_of(work + (mends ? -1 : 1) / w->repair[i]);
+    guide->worth[i] = wide_scale(wide_add_mul(wide_of(earned), fails, left),
+                                 event_rate(s, i));
+    total = wide_add(total, guide->worth[i]);
+  }
+  return total;
+}
+
+/* The guess can be poor. So the true chances keep this share, */
+#define TRUE_SHARE 0.1
+/* and early in a cycle all possible events have this one in equal parts. */
+#define EVEN_SHARE 0.1
+
+/* Takes one steered event, and gives its likelihood ratio. */
+static double steered_event(shop *s, generator *g, const steering *guide,
+                            const double earned, const double step) {
+  const int64_t n = s->w->m.n;
+  const wide total = weigh_events(s, guide, earned);
+  double possible = 0, sum = 0;
+  for (int64_t i = 0; i < n; i++) possible += event_rate(s, i) > 0;
+  for (int64_t i = 0; i < n; i++) {
+    const double rate = event_rate(s, i);
+    sum += guide->chance[i] =
+        TRUE_SHARE * rate / total_rate(s) +
+        (rate > 0 ? EVEN_SHARE / (step * possible) : 0) +
+        (wide_is_zero(total) ? 0 : wide_ratio(guide->worth[i], total));
+  }
+  double mark = random_unit(g) * sum;
+  int32_t chosen = 0;
+  for (int32_t i = 0; i < n && mark >= 0; i++) {
+    if (guide->chance[i] > 0) chosen = i;
+    mark -= guide->chance[i];
+  }
+  const double ratio =
+      event_rate(s, chosen) / total_rate(s) * (sum / guide->chance[chosen]);
+  take_event(s, chosen);
+  return ratio;
+}
+
+static double steered_cycle(shop *s, generator *g, const steering *guide,
+                            const bool to_failure) {
+  const bool all_time = guide->terms == NULL;
+  double weight = 1, time = 0, step = 0;
+  renew(s);
+  do {
+    if (all_time || !s->works) time += weight / total_rate(s);
+    weight *= steered_event(s, g, guide, fmin(time / weight, 1e300), ++step);
+  } while (weight > 0 && goes_on(s, to_failure, s->w->most_steps));
+  return to_failure && !all_time ? (s->works ? 0 : weight) : time;
+}
+
+/* Sums in units of the first value, so that their squares do not underflow. */
+typedef struct {
+  double unit, count, nonzero, sum, squares;
+} sample;
+
+static void add_value(sample *x, const double value) {
+  x->count++;
+  if (value == 0) return;
+  if (value > 1e50 * x->unit) {
+    x->sum *= x->unit / value;
+    x->squares *= pow(x->unit / value, 2);
+    x->unit = value;
+  }
+  x->nonzero++;
+  x->sum += value / x->unit;
+  x->squares += pow(value / x->unit, 2);
+}
+
+static double sample_mean(const sample x) { return x.sum / x.count * x.unit; }
+
+/* Of the mean, over its square. */
+static double relative_variance(const sample x) {
+  return fmax(0, x.squares / (x.sum * x.sum) - 1 / x.count);
+}
+
+enum {
+  TRIAL_EVENTS = 50000,
+  FEWEST_TRIAL_CYCLES = 250,
+  MANY_FAILURES = 100,
+  FEW_COMPONENTS = 30,
+  FEWEST_HITS = 1000
+};
+
+/* Steering needs short cycles, and is worth its cost in a large system only if
+ * failures are rare. */
+static bool suits(shop *s, generator *g, const bool to_failure) {
+  const double most = TRIAL_EVENTS * (double)(s->event_steps + 20);
+  cycle all = {0, 0, 0};
+  int cycles = 0;
+  for (; s->t.steps < most; cycles++) {
+    const cycle c = plain_cycle(s, g, to_failure, most);
+    all = (cycle){all.length + c.length, all.down + c.down,
+                  all.failures + c.failures};
+  }
+  return cycles >= FEWEST_TRIAL_CYCLES && all.down < 0.3 * all.length &&
+         (all.failures < MANY_FAILURES || s->w->m.n <= FEW_COMPONENTS);
+}
+
+status regenerative_estimate(host *h, const repair_model *w, generator g,
+                             const bool to_failure, const double precision,
+                             void (*show)(double done),
+                             ratio_estimate *result) {
+  shop s = shop_new(h, w);
+  if (!suits(&s, &g, to_failure)) return STATUS_INVALID;
+  const int64_t n = w->m.n;
+  const steering guide = {
+      host_alloc(h, n, sizeof(double)), host_alloc(h, n, sizeof(double)),
+      host_alloc(h, n, sizeof(wide)), host_alloc(h, n, sizeof(birnbaum_terms))};
+  const steering for_length = {guide.q, guide.chance, guide.worth, NULL};
+  sample loss = {0}, length = {0};
+  for (double done = 0; done < 1;) {
+    const double lost = steered_cycle(&s, &g, &guide, to_failure);
+    const double lasted = steered_cycle(&s, &g, &for_length, to_failure);
+    if (s.t.steps >= w->most_steps) break;
+    add_value(&loss, lost);
+    add_value(&length, lasted);
+    if (loss.nonzero < FEWEST_HITS) continue;
+    *result = (ratio_estimate){
+        sample_mean(loss) / sample_mean(length),
+        sqrt(relative_variance(loss) + relative_variance(length))};
+    /* An unavailability above a half is held to its complement. */
+    const double scale = to_failure ? 1 : fmin(1, 1 / result->value - 1);
+    done = pow(precision * scale / (2 * result->relative_error + 1e-300), 2);
+    if (show != NULL && fmod(loss.count, 256) == 0)
+      show(fmax(done, s.t.steps / w->most_steps));
+  }
+  return loss.nonzero >= FEWEST_HITS ? STATUS_OK : STATUS_LIMIT;
+}

@@ -1,0 +1,152 @@
+# Constants of 12 or more digits are reference values that were supplied with
+# the design, and were computed apart from the package.
+
+pair <- parallel_system(1:2)
+markov_part <- function(failure, repair) {
+  repairable_component(exponential_life(failure), exponential_life(repair))
+}
+
+test_that("tested parts have the reference means", {
+  valve <- tested_component(1e-5, 8760)
+  both <- maintained_system(pair, valve)
+  expect_accurate(mean_unavailability(both, 8760), 0.002396525259943, 1e-9)
+  staggered <- list(valve, tested_component(1e-5, 8760, 4380))
+  expect_accurate(
+    mean_unavailability(maintained_system(pair, staggered), 17520, 8760),
+    0.001517336128445, 1e-9
+  )
+  partial <- tested_component(24e-9, 8760, coverage = 0.85)
+  expect_accurate(
+    mean_unavailability(partial, 15 * 8760), 3.258077892287e-4, 1e-9
+  )
+  expect_input_error(availability(both), "mean_unavailability")
+  expect_input_error(tested_component(1e-5, 0), "interval")
+  expect_input_error(mttf(both), "estimate_mttf")
+})
+
+test_that("a test instant up to rounding is that instant", {
+  part <- tested_component(1, 0.1)
+  expect_accurate(unavailability(part, c(0.3, 0.1 * 3)), -expm1(-c(0.1, 0.1)))
+  overhauled <- tested_component(1, 1, coverage = 0.25, overhaul = 2.5)
+  expect_accurate(availability(overhauled, 2.75), exp(-0.25))
+  expect_accurate(availability(overhauled, 2.25), exp(-0.25^2 - 0.75 * 2.25))
+})
+
+test_that("repair after a test follows its three-state chain", {
+  for (rates in list(c(0.3, 2), c(1, 1), c(1e-9, 50), c(5, 0.01))) {
+    # Up, failed unseen, and in repair.
+    generator <- rbind(c(0, rates[1], 0), 0, c(rates[2], 0, 0))
+    state <- c(1, 0, 0)
+    for (gap in c(0.4, 1, 1)) {
+      state <- chain_at_time(generator, gap, state)
+      state <- c(state[1], 0, state[2] + state[3])
+    }
+    part <- tested_component(rates[1], 1, 0.4, repair_rate = rates[2])
+    expected <- sum(chain_at_time(generator, 0.7, state)[2:3])
+    expect_accurate(unavailability(part, 3.1), expected, 1e-9)
+  }
+})
+
+test_that("the renewal equation agrees with chains of stages", {
+  part <- repairable_component(
+    distribution_life("gamma", 2, 0.01), distribution_life("gamma", 3, 0.2)
+  )
+  stages <- markov_model(
+    data.frame(from = 1:5, to = c(2:5, 1), rate = rep(c(0.01, 0.2), 2:3)), 1:2
+  )
+  t <- c(0.01, 150, 3000, Inf)
+  expect_accurate(unavailability(part, 150), 0.06644548675897, 1e-7)
+  expect_accurate(unavailability(part, t), unavailability(stages, t), 1e-7)
+  expect_accurate(
+    failure_frequency(part, t), failure_frequency(stages, t), 1e-7
+  )
+})
+
+test_that("a fixed repair time gives a sum of Poisson chances", {
+  part <- repairable_component(exponential_life(0.5), 1.5)
+  up <- vapply(c(1, 2, 7.3), function(t) {
+    j <- 0:floor(t / 1.5)
+    sum(dpois(j, 0.5 * (t - 1.5 * j)))
+  }, 0)
+  expect_accurate(availability(part, c(1, 2, 7.3)), up, 1e-7)
+  at_once <- repairable_component(distribution_life("gamma", 2), 0)
+  expect_identical(availability(at_once, c(0, 3, Inf)), c(1, 1, 1))
+  expect_accurate(expected_failures(at_once, 3), 1.25 + exp(-6) / 4, 1e-7)
+})
+
+test_that("narrow lives keep the gaps between their failures", {
+  part <- repairable_component(normal_life(100, 5), normal_life(10, 1))
+  t <- c(105, 160, 430)
+  j <- 1:8
+  down <- vapply(t, function(t) {
+    sum(pnorm(t, 110 * j, sqrt(26 * j), FALSE) -
+      pnorm(t, 110 * j - 10, sqrt(26 * j - 1), FALSE))
+  }, 0)
+  expect_accurate(unavailability(part, t[-2]), down[-2], 1e-6)
+  expect_lt(unavailability(part, t[2]), 1e-11)
+})
+
+test_that("independent parts of all kinds compose as enumeration says", {
+  parts <- list(
+    markov_part(0.1, 2), tested_component(0.05, 2), 0.9, weibull_life(2, 9),
+    repairable_standby(1, 1, 0.3, 1)
+  )
+  x <- maintained_system(bridge(), parts)
+  up <- c(
+    availability(parts[[1]], 3), exp(-0.05), 0.9, exp(-1 / 9),
+    availability(parts[[5]], 3)
+  )
+  expect_accurate(availability(x, 3), enumerate(bridge_works(), up), 1e-10)
+  birnbaum <- component_importance(bridge(), up)$birnbaum
+  expect_accurate(component_importance(x, t = 3)$birnbaum, birnbaum, 1e-10)
+  rates <- c(
+    up[1:4] * c(0.1, 0.05, 0, 6 / 81), failure_frequency(parts[[5]], 3)
+  )
+  expect_accurate(failure_frequency(x, 3), sum(birnbaum * rates), 1e-10)
+  nested <- maintained_system(series_system(1:2), list(x, 0.5))
+  expect_accurate(availability(nested, 3), availability(x, 3) / 2)
+  expect_draws(plot(x, "unavailability"))
+
+  worn <- repairable_component(
+    weibull_life(2, 1000), distribution_life("lnorm", 2, 0.8)
+  )
+  line <- maintained_system(consecutive_system(200, 2), worn)
+  expect_accurate(unavailability(line), 0.02504275498345, 1e-9)
+})
+
+test_that("a common cause is in series with tested parts", {
+  x <- maintained_system(
+    pair, tested_component(0.01, 10), dependence = beta_factor(0.1)
+  )
+  up <- exp(-0.001 * 3) * (1 - expm1(-0.009 * 3)^2)
+  expect_accurate(availability(x, 13), up)
+  x <- maintained_system(pair, markov_part(1, 2), dependence = correlated(0.1))
+  expect_input_error(failure_frequency(x), "dependence")
+})
+
+test_that("the first failure counts the repairs before it", {
+  part <- markov_part(0.001, 0.1)
+  expect_accurate(mttf(maintained_system(pair, part)), 51500, 1e-9)
+  mixed <- list(part, repairable_standby(1, 0, 0.001, 0.1))
+  expect_accurate(mttf(maintained_system(pair, mixed)), 51500, 1e-9)
+  expect_warning(life <- system_life(pair, part), "maintained_system")
+  expect_accurate(mttf(life), 1500, 1e-9)
+  expect_silent(system_life(series_system(1:2), part))
+
+  sometimes <- maintained_system(
+    series_system(1, parallel_system(2:3)), c(0.75, mixed)
+  )
+  expect_accurate(mttf(sometimes), 0.75 * 51500, 1e-9)
+  backed <- maintained_system(pair, list(0.75, part))
+  expect_accurate(unreliability(backed, Inf), 0.25, 1e-9)
+})
+
+test_that("a period's totals are the integrals of closed forms", {
+  part <- markov_part(2, 1e6)
+  rate <- 2 + 1e6
+  to <- c(1e-7, 50)
+  down <- 2 / rate * (1 + expm1(-rate * to) / (rate * to))
+  expect_accurate(mean_unavailability(part, to), down, 1e-9)
+  expect_accurate(expected_failures(part, to), 2 * to * (1 - down), 1e-9)
+  expect_input_error(mean_unavailability(part, 1, 2), "swapped")
+})
