@@ -8,6 +8,7 @@ reference:
     contents:
       - consecutive_system
       - window_system
+      - sparse_system
       - lattice_system
       - weighted_system
       - series_system
@@ -23,12 +24,16 @@ reference:
       - reliability
       - consecutive_reliability
       - component_importance
+      - joint_importance
+      - failure_shares
       - minimal_paths
       - system_signature
       - survival_signature
       - required_reliability
   - title: Runs and patterns
-    contents: [longrun, patterns, trials, waiting, occurrences]
+    contents: [longrun, patterns, trials, waiting, occurrences, first_pattern]
+  - title: More than two states
+    contents: [output_distribution, sliding_window, shortfall]
   - title: Design and arrangement
     contents: [consecutive_design, optimize_assignment, assignment_control]
   - title: Bounds

@@ -1,10 +1,10 @@
 # Neighbours whose states form a Markov chain along a line.
 
 check_markov_system <- function(system) {
-  if (!is_consecutive(system) || system$layout != "linear") {
+  if (!inherits(system, "row_system") || anyDuplicated(system$components)) {
     abort_input(
-      "markov_dependent() needs a linear consecutive_system() in which no ",
-      "component is repeated."
+      "markov_dependent() needs components along a line or a ring, as in ",
+      "consecutive_system(), with none repeated."
     )
   }
 }

@@ -14,11 +14,18 @@ build_shock_bdd <- function(system, hits) {
   level <- match(unlist(hits) - 1L, model$order)
   by_level <- order(level, -lengths(hits)[shock])
   order <- unique(shock[by_level])
-  built <- .Call(C_shock_bdd, model_args(model, list(
+  any_system_bdd(list(model_args(model, list(
     shocks = match(shock[by_level], order) - 1L,
-    sizes = tabulate(level, model$n), n = length(hits)
-  ))) %||% abort_node_limit()
-  c(built[c("nodes", "root")], list(n = length(hits), order = order - 1L))
+    sizes = tabulate(level, model$n)
+  ))), order)
+}
+
+# The diagram of several systems in parallel, over the shocks in this `order`.
+any_system_bdd <- function(members, order) {
+  built <- .Call(C_shock_bdd, list(
+    members = members, n = length(order), limit = conseck_option("max_nodes")
+  )) %||% abort_node_limit()
+  c(built[c("nodes", "root")], list(n = length(order), order = order - 1L))
 }
 
 #' @export

@@ -35,10 +35,11 @@
 #'   \eqn{(1 - \beta) q}. That is `split = "probability"`. It suits a small q,
 #'   since a component then fails slightly less often than q, and as a life may
 #'   never fail.
-#' * `markov_dependent()`: along a linear [consecutive_system()], the states
-#'   form a Markov chain in which each pair of neighbours is `correlated()`. It
-#'   takes time O(nk). On a ring no such chain keeps the given reliabilities, so
-#'   a ring is an error.
+#' * `markov_dependent()`: along a line, the states form a Markov chain in which
+#'   each pair of neighbours is `correlated()`. It applies to any rule for a
+#'   row: runs, windows, sparse runs, weights and relays. On a ring the chain
+#'   goes from the first component to the last. Runs may cross that seam, but
+#'   the two components at it are correlated only through the others.
 #'
 #' @param rho The correlation of two components' states.
 #' @param alpha The copula's parameter: positive for components that tend to

@@ -2,7 +2,8 @@
 
 has_grid_shape <- function(system, x) {
   inherits(system, "lattice_system") && is.data.frame(x) && all(
-    nrow(x) == system$dim[1L], (ncol(x) - system$dim[2L]) %in% 0:1,
+    length(system$dim) == 2L, nrow(x) == system$dim[1L],
+    (ncol(x) - system$dim[2L]) %in% 0:1,
     !is_known_heading(names(x)[-1L])
   )
 }

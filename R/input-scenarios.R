@@ -75,7 +75,7 @@ vector_scenarios <- function(system, x, arg) {
 }
 
 is_grid_of <- function(system, x) {
-  inherits(system, "lattice_system") && is.matrix(x) &&
+  inherits(system, "lattice_system") && length(dim(x)) == length(system$dim) &&
     all(dim(x) == system$dim)
 }
 
@@ -87,13 +87,13 @@ read_scenarios <- function(system, p, q) {
   if (is.list(x) || is.matrix(x)) x <- as_component_values(x, system, arg)
   if (is.data.frame(x)) x <- frame_to_matrix(x, arg)
   x <- check_numeric(x, arg)
+  if (is_grid_of(system, x)) x <- as.vector(check_probabilities(x, arg))
   if (length(dim(x)) > 2L) {
     abort_input(
       "`", arg, "` must be a vector, or a matrix with one row per scenario, ",
       "not an array of ", length(dim(x)), " dimensions."
     )
   }
-  if (is_grid_of(system, x)) x <- as.vector(check_probabilities(x, arg))
   if (is.matrix(x)) {
     matrix_scenarios(system, x, arg)
   } else {

@@ -16,6 +16,7 @@ new_chain <- function(from, to, rate, down, log_share = 0,
     log_share = rep_len(log_share, length(from))
   )
   if (is.unsorted(from)) jumps <- lapply(jumps, `[`, order(from))
+  if (any(rate == 0)) jumps <- lapply(jumps, `[`, jumps$rate > 0)
   c(jumps, list(down = down, start = as.numeric(start), labels = labels))
 }
 

@@ -61,7 +61,10 @@ over_periods <- function(x, to, from, is_mean, log_value) {
   result <- to - from
   # The longest first, since it may leave tables that serve the others.
   for (i in intersect(order(-to), which(to > from))) {
-    total <- log_period_integral(curves, from[i], to[i], log_value)
+    pieces <- period_pieces(curves, from[i], to[i])
+    total <- log_integrals(
+      function(t, row) log_value(curves, t), rbind(pieces$cuts), pieces$rule
+    )
     result[i] <- exp(total - if (is_mean) log(result[i]) else 0)
   }
   with_shape(result, ends)
@@ -72,15 +75,12 @@ most_pieces_at_full_degree <- 100L
 
 # The period is cut at each test, and ever closer to time 0, where a chain's
 # quick changes are.
-log_period_integral <- function(curves, from, to, log_value) {
+period_pieces <- function(curves, from, to) {
   cuts <- c(to / 16^(1:10), if (!is.null(curves$instants)) curves$instants(to))
   cuts <- sort(c(from, cuts[cuts > from & cuts < to * (1 - 1e-13)], to))
   cuts <- cuts[c(TRUE, diff(cuts) > 1e-13 * cuts[-1L]) | cuts == to]
   degree <- c(32L, 8L, 4L)[
     findInterval(length(cuts), most_pieces_at_full_degree * c(0, 1, 10))
   ]
-  log_integrals(
-    function(t, i) log_value(curves, t), rbind(cuts),
-    panel_rule(degree, 4 * rounding_share)
-  )
+  list(cuts = cuts, rule = panel_rule(degree, 4 * rounding_share))
 }

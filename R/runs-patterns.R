@@ -1,6 +1,6 @@
 # Patterns in a sequence of trials. A pattern is a list of `members`, any of
-# which completes it. Each has a `kind` ("scan", "alike" or "word") and a length
-# `k`; a scan has a window `r`, and all but "alike" have `outcomes`.
+# which completes it. Each has a `kind` ("scan", "alike", "word" or "count") and
+# a `k`; a scan has a window `r`, and all but "alike" have `outcomes`.
 
 #' Patterns in a sequence of trials
 #'
@@ -14,6 +14,8 @@
 #' * `scan_pattern()`: at least `k` of the last `r` trials, or of all so far if
 #'   there are fewer, are among `outcomes`.
 #' * `word_pattern()`: the last trials are just `outcomes`, in that order.
+#' * `count_pattern()`: the last trial is among `outcomes`, and at least `k` of
+#'   all so far have been.
 #' * `a | b`: either of two patterns is complete.
 #'
 #' A pattern becomes a *finite automaton*: a small machine that reads the trials
@@ -25,7 +27,8 @@
 #' @param r The length of the window.
 #' @param outcomes Names of outcomes, as the [trials] have them.
 #' @return A pattern.
-#' @seealso [trials], [waiting], [occurrences], `vignette("streaks")`
+#' @seealso [trials], [waiting], [occurrences], [first_pattern()],
+#'   `vignette("streaks")`
 #' @concept streak
 #' @concept scan statistic
 #' @concept control chart
@@ -40,7 +43,7 @@ NULL
 new_pattern <- function(members) {
   pattern <- list(members = members)
   class(pattern) <- "conseck_pattern"
-  pattern
+  if ("count" %in% gather(members, "kind")) with_format(pattern) else pattern
 }
 
 check_pattern_length <- function(x, arg) {
@@ -87,6 +90,15 @@ word_pattern <- function(outcomes) {
   ))
 }
 
+#' @rdname patterns
+#' @export
+count_pattern <- function(k, outcomes = "success") {
+  new_pattern(list(list(
+    kind = "count", k = check_pattern_length(k, "k"),
+    outcomes = unique(check_outcomes(outcomes))
+  )))
+}
+
 #' @export
 `|.conseck_pattern` <- function(e1, e2) {
   new_pattern(unique(c(
@@ -103,6 +115,7 @@ rebuild.conseck_pattern <- function(x) {
       scan = scan_pattern(member$k, member$r, member$outcomes),
       alike = alike_pattern(member$k),
       word = word_pattern(member$outcomes),
+      count = count_pattern(member$k, member$outcomes),
       stop()
     )$members[[1L]]
   }))
@@ -121,8 +134,13 @@ member_title <- function(member) {
   if (member$kind == "word") {
     return(paste("the sequence", outcomes))
   }
-  window <- paste("of the last", format_count(member$r))
-  if (member$r == member$k) window <- "in a row"
+  window <- if (member$kind == "count") {
+    "in all"
+  } else if (member$r == member$k) {
+    "in a row"
+  } else {
+    paste("of the last", format_count(member$r))
+  }
   paste0(k, " ", window, ": ", gsub(", ", " or ", outcomes))
 }
 

@@ -81,6 +81,26 @@ gate_kinds <- list(
       "components, a line of up to 2r is exact at any width."
     )
   ),
+  # `k` with gaps of at most `d` between them.
+  sparse = new_gate_kind(
+    is_sound = function(gate) {
+      all(
+        is_index(gate[["k"]], gate$arity), is_index(gate[["d"]], gate$arity),
+        has_layout(gate)
+      )
+    },
+    states = function(gate) (gate$k - 1) * gate$d + 1,
+    nodes = function(gate) gate$arity * gate_states(gate)^(1 + gate$circular),
+    settles = function(gate) TRUE
+  ),
+  # A lattice in layers of `width`, as system-layers.R makes it.
+  layers = new_gate_kind(
+    is_sound = function(gate) layers_are_sound(gate),
+    title = function(gate) paste0("Lattice:", c("G", "F")[1L + gate$dual]),
+    nodes = function(gate) gate$arity * prod(gate$depths)^(1 + gate$wraps),
+    settles = function(gate) TRUE,
+    advice = "A narrower lattice, or one that does not wrap, needs far less."
+  ),
   # `weights` and `k` are whole numbers. If `consecutive`, in one run.
   weighted = new_gate_kind(
     is_sound = function(gate) {

@@ -1,24 +1,26 @@
 # Components on a grid, which a whole block of failures stops.
 
-#' A two-dimensional lattice
+#' A lattice in two or three dimensions
 #'
 #' Components stand on a grid. An F system fails when a whole block of the given
-#' shape has failed, and a G system works when a whole block works.
+#' shape has failed, and a G system works when a whole block works. With
+#' several shapes, any of them decides: a battery pack may fail with two dead
+#' cells side by side in any direction.
 #'
 #' The grid is read line by line, so the work grows exponentially with its
 #' shorter side, and the memory does not grow with the longer one. A grid whose
 #' longer side wraps costs as much as one twice as wide. The default limit of
-#' [conseck_options] allows a width of 20 for blocks of 2 by 2.
-#'
-#' @param dim The numbers of rows and columns.
-#' @param block The numbers of rows and columns of a block. It is not rotated.
+#' [conseck_options] allows a width of 20 for blocks of 2 by 2. In three
+#' dimensions, the width is the number of cells in the smallest cross-section.
+#' @param dim The numbers of rows and columns, and perhaps of layers.
+#' @param block The same for a block, or a list of such blocks. None is rotated.
 #' @inheritParams consecutive_system
 #' @param wrap Whether the last row touches the first, and whether the last
-#'   column does. One `TRUE` makes a cylinder and two a torus. A single flag
-#'   stands for both.
-#' @param components Optional names, in the order of a matrix. By default the
-#'   component in row 2 and column 3 is `"r2c3"`.
-#' @return A system. Its `p` may be a matrix of the grid's shape. `plot()` draws
+#'   column does. One `TRUE` makes a cylinder and two a torus. A third is for
+#'   the layers, and a single flag stands for all.
+#' @param components Optional names, in the order of an array. By default the
+#'   component in row 2 and column 3 is `"r2c3"`, or in layer 4 `"r2c3l4"`.
+#' @return A system. Its `p` may be an array of the grid's shape. `plot()` draws
 #'   it, with one deciding block marked.
 #' @references
 #' The On-Line Encyclopedia of Integer Sequences, A139810, counts the working
@@ -30,36 +32,45 @@
 #' panel <- lattice_system(c(4, 6), block = c(2, 2))
 #' reliability(panel, p = matrix(seq(0.7, 0.93, by = 0.01), 4, 6))
 #' plot(panel)
+#'
+#' touching <- list(c(2, 1, 1), c(1, 2, 1), c(1, 1, 2))
+#' unreliability(lattice_system(c(3, 4, 8), touching), q = 1e-3)
 #' @order 1
 #' @export
 lattice_system <- function(dim, block, type = "F", wrap = FALSE,
                            components = NULL) {
-  dim <- check_pair(dim, "dim")
-  block <- check_pair(block, "block")
-  for (i in 1:2) {
-    check_at_most(
-      block[i], dim[i], paste0("block[", i, "]"), paste0("dim[", i, "]")
-    )
+  dim <- check_sides(dim, "dim", 2:3)
+  if (!is_plain_list(check_given(block, "block"))) block <- list(block)
+  block <- unique(lapply(block, check_sides, "block", length(dim)))
+  for (own in block) {
+    side <- paste0("[", seq_along(dim), "]")
+    Map(check_at_most, own, dim, paste0("block", side), paste0("dim", side))
   }
-  if (!is.logical(wrap) || !length(wrap) %in% 1:2 || anyNA(wrap)) {
+  if (!is.logical(wrap) || !length(wrap) %in% c(1L, length(dim)) ||
+    anyNA(wrap)) {
     abort_input(
-      "`wrap` must be one or two of TRUE and FALSE, not ", describe(wrap), "."
+      "`wrap` must be TRUE or FALSE, or one of them for each side, not ",
+      describe(wrap), "."
     )
   }
   n <- check_component_count(prod(dim))
-  structure(list(
-    n = n, dim = dim, block = block, type = check_type(type),
-    wrap = rep_len(as.vector(wrap), 2L),
+  system <- structure(list(
+    n = n, dim = dim, block = if (length(block) == 1L) block[[1L]] else block,
+    type = check_type(type), wrap = rep_len(as.vector(wrap), length(dim)),
     components = check_components(components, n)
   ), class = c("lattice_system", "conseck_system"))
+  if (is_layered(system)) with_format(system) else system
 }
 
-check_pair <- function(x, arg) {
+is_layered <- function(system) length(system$dim) == 3L || is.list(system$block)
+
+check_sides <- function(x, arg, counts) {
   x <- check_complete(check_counts(x, arg), arg)
-  if (length(x) != 2L) {
+  if (!length(x) %in% counts) {
     abort_input(
-      "`", arg, "` must be two numbers, rows and columns, not ", describe(x),
-      "."
+      "`", arg, "` must be ", paste(counts, collapse = " or "),
+      " numbers, one ",
+      "for each side, not ", describe(x), "."
     )
   }
   as.vector(x)
@@ -71,8 +82,12 @@ rebuild.lattice_system <- function(x) {
 }
 
 cell_names <- function(system) {
-  system$components %||%
-    paste0("r", .row(system$dim), "c", .col(system$dim))
+  system$components %||% place_names(arrayInd(seq_len(system$n), system$dim))
+}
+
+place_names <- function(at) {
+  layer <- if (ncol(at) == 3L) paste0("l", at[, 3L])
+  paste0("r", at[, 1L], "c", at[, 2L], layer)
 }
 
 # A lattice is read line by line, in the direction with the fewer states. Each
@@ -80,6 +95,9 @@ cell_names <- function(system) {
 # wraps.
 #' @export
 row_gate.lattice_system <- function(system) {
+  if (is_layered(system)) {
+    return(layers_gate(system))
+  }
   block <- system$block
   wrap <- system$wrap & block < system$dim
   places <- system$dim - ifelse(wrap, 0, block - 1)
@@ -96,9 +114,8 @@ row_gate.lattice_system <- function(system) {
 
 # The components in the order in which the gate reads them, or NULL for theirs.
 reading_order <- function(system, gate) {
-  if (isTRUE(gate[["transposed"]])) {
-    c(t(matrix(seq_len(system$n), system$dim[1L])))
-  }
+  sides <- if (isTRUE(gate[["transposed"]])) 2:1 else gate[["sides"]]
+  if (is.unsorted(sides)) c(aperm(array(seq_len(system$n), system$dim), sides))
 }
 
 #' @export
@@ -114,14 +131,22 @@ as_block.lattice_system <- function(system) {
 
 #' @export
 system_title.lattice_system <- function(system) {
-  shape <- c("plane", "cylinder", "torus")[sum(system$wrap) + 1L]
-  paste0(
-    format_count(system$dim[1L]), " x ", format_count(system$dim[2L]),
-    " lattice:", system$type, " system on a ", shape
-  )
+  shape <- if (length(system$dim) == 2L) {
+    paste(" on a", c("plane", "cylinder", "torus")[sum(system$wrap) + 1L])
+  } else if (any(system$wrap)) {
+    paste(
+      " whose", toString(c("rows", "columns", "layers")[system$wrap]), "wrap"
+    )
+  }
+  paste0(format_sides(system$dim), " lattice:", system$type, " system", shape)
+}
+
+format_sides <- function(sides) {
+  paste(vapply(sides, format_count, ""), collapse = " x ")
 }
 
 #' @export
 system_rule.lattice_system <- function(system) {
-  paste0("a %s block of ", system$block[1L], " x ", system$block[2L])
+  blocks <- vapply(blocks_of(system), format_sides, "")
+  paste("a %s block of", paste(blocks, collapse = " or "))
 }

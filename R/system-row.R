@@ -32,6 +32,8 @@ row_title <- function(gate, n, circular, type) {
   k <- format_count(gate$k)
   name <- if (gate$kind == "window") {
     paste0(k, "-within-", format_count(gate$r))
+  } else if (gate$kind == "sparse") {
+    paste0("sparse-", format_count(gate$d), " consecutive-", k)
   } else if (gate$m > 1) {
     paste0(format_count(gate$m), "-consecutive-", k)
   } else {
@@ -94,6 +96,10 @@ in_deciding_set <- function(system, positions) {
   }
   if (gate$kind == "window") {
     return(positions < gate$k | positions == gate$r)
+  }
+  if (gate$kind == "sparse") {
+    step <- min(gate$d + 1, (system$n - 1) %/% max(gate$k - 1, 1))
+    return(positions %in% (1 + step * (seq_len(min(gate$k, 1e3)) - 1)))
   }
   period <- gate$k + (gate$m * (gate$k + 1) <= system$n)
   positions <= gate$m * period & (positions - 1) %% period < gate$k

@@ -70,9 +70,10 @@ with_paired_names <- function(table, wanted) {
     nodes <- lapply(ends, column_names, table = table)
     names <- default_edge_names(nodes[[1L]], nodes[[2L]])
   } else if (length(cell) == 2L && !anyNA(cell)) {
-    ends <- cell
-    place <- lapply(cell, grid_numbers, table = table)
-    names <- paste0("r", place[[1L]], "c", place[[2L]])
+    ends <- c(cell, utils::head(which(words == "layer"), 1L))
+    names <- place_names(
+      do.call(cbind, lapply(ends, grid_numbers, table = table))
+    )
   } else {
     return(table)
   }

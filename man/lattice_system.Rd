@@ -3,25 +3,25 @@
 \name{lattice_system}
 \alias{lattice_system}
 \alias{plot.lattice_system}
-\title{A two-dimensional lattice}
+\title{A lattice in two or three dimensions}
 \usage{
 lattice_system(dim, block, type = "F", wrap = FALSE, components = NULL)
 
 \method{plot}{lattice_system}(x, ..., p, q)
 }
 \arguments{
-\item{dim}{The numbers of rows and columns.}
+\item{dim}{The numbers of rows and columns, and perhaps of layers.}
 
-\item{block}{The numbers of rows and columns of a block. It is not rotated.}
+\item{block}{The same for a block, or a list of such blocks. None is rotated.}
 
 \item{type}{\code{"F"} or \code{"G"}, in upper or lower case.}
 
 \item{wrap}{Whether the last row touches the first, and whether the last
-column does. One \code{TRUE} makes a cylinder and two a torus. A single flag
-stands for both.}
+column does. One \code{TRUE} makes a cylinder and two a torus. A third is for
+the layers, and a single flag stands for all.}
 
-\item{components}{Optional names, in the order of a matrix. By default the
-component in row 2 and column 3 is \code{"r2c3"}.}
+\item{components}{Optional names, in the order of an array. By default the
+component in row 2 and column 3 is \code{"r2c3"}, or in layer 4 \code{"r2c3l4"}.}
 
 \item{x}{A lattice system.}
 
@@ -31,23 +31,29 @@ component in row 2 and column 3 is \code{"r2c3"}.}
 then shades each by its criticality: see \code{\link[=component_importance]{component_importance()}}.}
 }
 \value{
-A system. Its \code{p} may be a matrix of the grid's shape. \code{plot()} draws
+A system. Its \code{p} may be an array of the grid's shape. \code{plot()} draws
 it, with one deciding block marked.
 }
 \description{
 Components stand on a grid. An F system fails when a whole block of the given
-shape has failed, and a G system works when a whole block works.
+shape has failed, and a G system works when a whole block works. With
+several shapes, any of them decides: a battery pack may fail with two dead
+cells side by side in any direction.
 }
 \details{
 The grid is read line by line, so the work grows exponentially with its
 shorter side, and the memory does not grow with the longer one. A grid whose
 longer side wraps costs as much as one twice as wide. The default limit of
-\link{conseck_options} allows a width of 20 for blocks of 2 by 2.
+\link{conseck_options} allows a width of 20 for blocks of 2 by 2. In three
+dimensions, the width is the number of cells in the smallest cross-section.
 }
 \examples{
 panel <- lattice_system(c(4, 6), block = c(2, 2))
 reliability(panel, p = matrix(seq(0.7, 0.93, by = 0.01), 4, 6))
 plot(panel)
+
+touching <- list(c(2, 1, 1), c(1, 2, 1), c(1, 1, 2))
+unreliability(lattice_system(c(3, 4, 8), touching), q = 1e-3)
 }
 \references{
 The On-Line Encyclopedia of Integer Sequences, A139810, counts the working

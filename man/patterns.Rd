@@ -6,6 +6,7 @@
 \alias{alike_pattern}
 \alias{scan_pattern}
 \alias{word_pattern}
+\alias{count_pattern}
 \title{Patterns in a sequence of trials}
 \usage{
 run_pattern(k, outcomes = "success")
@@ -15,6 +16,8 @@ alike_pattern(k)
 scan_pattern(k, r, outcomes = "success")
 
 word_pattern(outcomes)
+
+count_pattern(k, outcomes = "success")
 }
 \arguments{
 \item{k}{The number of trials that make the pattern.}
@@ -39,6 +42,8 @@ is.
 \item \code{scan_pattern()}: at least \code{k} of the last \code{r} trials, or of all so far if
 there are fewer, are among \code{outcomes}.
 \item \code{word_pattern()}: the last trials are just \code{outcomes}, in that order.
+\item \code{count_pattern()}: the last trial is among \code{outcomes}, and at least \code{k} of
+all so far have been.
 \item \code{a | b}: either of two patterns is complete.
 }
 
@@ -54,7 +59,8 @@ waiting_moments(word_pattern(c("H", "T", "H")), coin)
 pwaiting(20, run_pattern(4, "H") | scan_pattern(5, 6, "T"), coin)
 }
 \seealso{
-\link{trials}, \link{waiting}, \link{occurrences}, \code{vignette("streaks")}
+\link{trials}, \link{waiting}, \link{occurrences}, \code{\link[=first_pattern]{first_pattern()}},
+\code{vignette("streaks")}
 }
 \concept{control chart}
 \concept{scan statistic}

@@ -46,6 +46,10 @@ SEXP with_host(routine_body *body, SEXP args);
   X(long_run_shares)                                                           \
   X(regenerative_estimate)                                                     \
   X(chain_states)                                                              \
+  X(log_birnbaum)                                                              \
+  X(joint_importance)                                                          \
+  X(add_distributions)                                                         \
+  X(window_sum_logit)                                                          \
   X(best_set)                                                                  \
   X(window_sums)                                                               \
   X(importance)                                                                \

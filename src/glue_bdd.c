@@ -114,18 +114,24 @@ SEXP same_gates_routine(host *h, SEXP args) {
   return first;
 }
 
-/* `shocks` holds the new levels that hit each old one, `sizes` at a time. */
+/* The `members` in parallel. Each has a model, and as `shocks` the new levels
+ * that hit each of its own, `sizes` at a time. */
 SEXP shock_bdd_routine(host *h, SEXP args) {
-  const model m = model_field(h, args);
-  const int64_t total = Rf_xlength(field(args, "shocks"));
-  const int *level = integers_field(args, "shocks", total);
-  node_id *shocks = host_alloc(h, total, sizeof *shocks);
-  bdd_store f = store_new(h, m.limit);
+  SEXP members = typed_field(args, "members", VECSXP);
+  bdd_store f = store_new(h, count_field(args, "limit"));
   f.levels = size_field(args, "n");
-  for (int64_t i = 0; i < total; i++)
-    shocks[i] = bdd_node(&f, level[i], NODE_FAILS, NODE_WORKS);
-  const node_id root =
-      shock_bdd(&f, &m.d, shocks, integers_field(args, "sizes", m.n));
+  node_id root = NODE_FAILS;
+  for (R_xlen_t j = 0; j < XLENGTH(members) && !f.full; j++) {
+    SEXP member = VECTOR_ELT(members, j);
+    const model m = model_field(h, member);
+    const int64_t total = Rf_xlength(field(member, "shocks"));
+    const int *level = integers_field(member, "shocks", total);
+    node_id *shocks = host_alloc(h, total, sizeof *shocks);
+    for (int64_t i = 0; i < total; i++)
+      shocks[i] = bdd_node(&f, level[i], NODE_FAILS, NODE_WORKS);
+    const int *sizes = integers_field(member, "sizes", m.n);
+    root = bdd_join(&f, root, shock_bdd(&f, &m.d, shocks, sizes), false);
+  }
   if (f.full) return R_NilValue;
   return bdd_list(bdd_extract(&f, root, f.levels));
 }

@@ -31,6 +31,23 @@ static automaton read_window(host *h, SEXP gate) {
   return window_automaton(rule);
 }
 
+static automaton read_sparse(host *h, SEXP gate) {
+  row_rule *rule = read_row(h, gate);
+  rule->r = (int32_t)smaller(count_field(gate, "d"), INT32_MAX / 2);
+  return sparse_automaton(rule);
+}
+
+static automaton read_layers(host *h, SEXP gate) {
+  layers_rule *rule = host_alloc(h, 1, sizeof *rule);
+  rule->width = size_field(gate, "width");
+  rule->windows = (int32_t)Rf_xlength(field(gate, "sizes"));
+  rule->depths = integers_field(gate, "depths", rule->windows);
+  rule->wraps = flag_field(gate, "wraps");
+  return layers_automaton(h, rule,
+                          INTEGER_RO(typed_field(gate, "cells", INTSXP)),
+                          integers_field(gate, "sizes", rule->windows));
+}
+
 static automaton read_weighted(host *h, SEXP gate) {
   valued_rule *rule = host_alloc(h, 1, sizeof *rule);
   rule->n = size_field(gate, "arity");
@@ -83,7 +100,8 @@ static const struct {
 } rules[] = {{"threshold", read_threshold}, {"runs", read_runs},
              {"window", read_window},       {"weighted", read_weighted},
              {"relay", read_relay},         {"lattice", read_lattice},
-             {"network", read_network},     {"product", read_product}};
+             {"network", read_network},     {"product", read_product},
+             {"sparse", read_sparse},       {"layers", read_layers}};
 
 automaton gate_automaton(host *h, SEXP gate) {
   for (size_t j = 0; j < sizeof rules / sizeof *rules; j++)

@@ -121,6 +121,36 @@ SEXP system_hazards_routine(host *h, SEXP args) {
   return copy_doubles(logs, rows);
 }
 
+/* The logs of the Birnbaum importances, with a row for each scenario. */
+SEXP log_birnbaum_routine(host *h, SEXP args) {
+  const model m = model_field(h, args);
+  int64_t rows = 0;
+  const component_view s = components_field(args, m.n, &rows);
+  birnbaum_terms *terms = host_alloc(h, m.n, sizeof *terms);
+  double *logs = host_alloc(h, (rows + 1) * m.n, sizeof *logs);
+  double *x = logs + rows * m.n;
+  const component_view one = {x, 1, s.given};
+  for (int64_t row = 0; row < rows; row++) {
+    for (int64_t i = 0; i < m.n; i++) x[i] = s.x[row + i * s.stride];
+    if (components_check(one, m.n) != STATUS_OK ||
+        model_birnbaum(h, &m, one, terms) != STATUS_OK)
+      return R_NilValue;
+    for (int64_t i = 0; i < m.n; i++)
+      logs[row + i * rows] = wide_log(terms[i].critical);
+  }
+  return copy_doubles(logs, rows * m.n);
+}
+
+SEXP joint_importance_routine(host *h, SEXP args) {
+  const model m = model_field(h, args);
+  int64_t rows = 0;
+  double *values = host_alloc(h, m.n * m.n, sizeof *values);
+  if (bdd_joint(h, &m.d, components_field(args, m.n, &rows), m.limit,
+                number_field(args, "max_steps"), values) != STATUS_OK)
+    return R_NilValue;
+  return copy_doubles(values, m.n * m.n);
+}
+
 /* Given that j = 0..n components have failed, all sets being equally likely:
  * the logs of the chances that the system works, that it has failed, and that
  * the j-th failure stopped it; and the last of these as it is. */

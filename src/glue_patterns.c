@@ -7,12 +7,14 @@ static pattern member_of(SEXP member, const int32_t symbols) {
   if (is_kind(member, "alike"))
     return (pattern){.kind = PATTERN_ALIKE, .window = {.k = k}};
   if (is_kind(member, "word"))
-    return (pattern){
-        PATTERN_WORD, {.k = k}, integers_field(member, "symbols", k), NULL};
-  return (pattern){PATTERN_SCAN,
-                   {.k = k, .r = size_field(member, "r")},
-                   integers_field(member, "symbols", symbols),
-                   NULL};
+    return (pattern){.kind = PATTERN_WORD,
+                     .window = {.k = k},
+                     .symbols = integers_field(member, "symbols", k)};
+  const bool is_count = is_kind(member, "count");
+  return (pattern){
+      .kind = is_count ? PATTERN_COUNT : PATTERN_SCAN,
+      .window = {.k = k, .r = is_count ? k : size_field(member, "r")},
+      .symbols = integers_field(member, "symbols", symbols)};
 }
 
 SEXP pattern_table_routine(host *h, SEXP args) {
@@ -21,8 +23,11 @@ SEXP pattern_table_routine(host *h, SEXP args) {
   pattern_rule rule = {host_alloc(h, XLENGTH(members), sizeof(pattern)),
                        LENGTH(members), (counting)count_field(args, "counting"),
                        integers_field(args, "context_after", symbols), NULL};
-  for (int32_t j = 0; j < rule.count; j++)
-    rule.members[j] = member_of(VECTOR_ELT(members, j), symbols);
+  for (int32_t j = 0; j < rule.count; j++) {
+    SEXP member = VECTOR_ELT(members, j);
+    rule.members[j] = member_of(member, symbols);
+    rule.members[j].is_rival = Rf_asLogical(field(member, "is_rival")) == TRUE;
+  }
   state_table table;
   if (tabulate(h, pattern_automaton(h, &rule), symbols,
                number_field(args, "depth"), true, count_field(args, "limit"),

@@ -42,7 +42,7 @@ typedef struct {
 
 typedef struct {
   int32_t k; /* the marked components that are needed */
-  int32_t r; /* window: within this many in a row */
+  int32_t r; /* window: within this many in a row; sparse: the longest gap */
   int32_t m; /* runs: this many separate runs of k */
   bool circular;
 } row_rule;
@@ -50,6 +50,7 @@ typedef struct {
 automaton threshold_automaton(const row_rule *rule);
 automaton runs_automaton(const row_rule *rule);
 automaton window_automaton(const row_rule *rule);
+automaton sparse_automaton(const row_rule *rule);
 
 /* Moves a window of r on by one symbol. `runs` holds its `*length` integers.
  * Returns whether it now has k marked symbols. */
@@ -81,6 +82,34 @@ typedef struct {
 
 automaton lattice_automaton(lattice_rule *rule);
 
+typedef struct {
+  int32_t window;
+  bool is_first, is_last; /* of the window's cells */
+} window_cell;
+
+typedef struct {
+  int32_t width, windows; /* the cells of a layer, and the windows in it */
+  const int *depths;      /* by window: the layers that its block spans */
+  bool wraps;
+  /* Set by the constructor: for each cell, the windows that hold it. */
+  const window_cell *members;
+  const int64_t *starts;
+  int32_t bits;
+} layers_rule;
+
+/* `cells` lists those of each window, rising from 1, `sizes` at a time. */
+automaton layers_automaton(host *h, layers_rule *rule, const int *cells,
+                           const int *sizes);
+
+typedef struct {
+  const double *values; /* by phase and symbol */
+  double threshold;
+  int32_t r, period;
+  bool circular;
+} sum_rule;
+
+automaton sum_automaton(const sum_rule *rule);
+
 /* Several rules over the same n components, of which k must fail. */
 typedef struct {
   const automaton *members;
@@ -92,7 +121,12 @@ typedef struct {
 
 automaton product_automaton(host *h, product_rule *rule, int32_t n);
 
-typedef enum { PATTERN_SCAN, PATTERN_ALIKE, PATTERN_WORD } pattern_kind;
+typedef enum {
+  PATTERN_SCAN,
+  PATTERN_ALIKE,
+  PATTERN_WORD,
+  PATTERN_COUNT
+} pattern_kind;
 
 typedef struct {
   pattern_kind kind;
@@ -100,6 +134,7 @@ typedef struct {
   const int
       *symbols; /* scan: whether each symbol counts; word: its k symbols */
   const int32_t *fallback; /* word: set by the constructor */
+  bool is_rival; /* if it is the first member to be complete, none ever is */
 } pattern;
 
 typedef enum { COUNT_SEPARATE, COUNT_OVERLAPPING, COUNT_MAXIMAL } counting;

@@ -32,10 +32,21 @@ static bool word_step(const pattern *word, const int symbol, int32_t *state,
   return state[0] == word->window.k;
 }
 
+/* The state is the count so far, up to k. */
+static bool count_step(const pattern *member, const int symbol, int32_t *state,
+                       int32_t *length) {
+  const int32_t count = (*length > 0 ? state[0] : 0) + member->symbols[symbol];
+  state[0] = (int32_t)smaller(count, member->window.k);
+  *length = count > 0;
+  return member->symbols[symbol] && count >= member->window.k;
+}
+
 static bool member_step(const pattern *member, const int symbol, int32_t *state,
                         int32_t *length) {
   if (member->kind == PATTERN_ALIKE)
     return alike_step(member, symbol, state, length);
+  if (member->kind == PATTERN_COUNT)
+    return count_step(member, symbol, state, length);
   if (member->kind == PATTERN_WORD)
     return word_step(member, symbol, state, length);
   return window_slide(&member->window, member->symbols[symbol], state, length);
@@ -69,7 +80,9 @@ static int32_t pattern_step(const void *data, const int32_t i, const int symbol,
     old += 1 + old[0];
     const bool counted = rule->mode == COUNT_MAXIMAL &&
                          continues_a_hit(member, symbol, own + 1, own[0]);
+    const bool was_hit = hit;
     hit |= member_step(member, symbol, own + 1, own) && !counted;
+    if (hit && !was_hit && member->is_rival) return VERDICT_FAILS;
     own += 1 + own[0];
   }
   if (hit && rule->mode == COUNT_SEPARATE) {

@@ -29,6 +29,10 @@ status system_birnbaum(host *h, const tabulated_system *system,
 status system_tails(host *h, const tabulated_system *system, component_view s,
                     tails *result);
 
+/* `chances` has a column for each symbol, and `rows` rows that repeat. */
+tails table_tails(host *h, const state_table *table, int64_t n,
+                  const double *chances, int64_t rows);
+
 /* k marked within r of n i.i.d. components on a line, for n <= 2r. */
 tails short_scan_tails(host *h, int64_t n, int64_t k, int64_t r,
                        tails component);

@@ -34,7 +34,7 @@ static int label_of(const automaton *rule, const tuple_set *seen,
                     const int64_t id, const bool by_context, int32_t *tuple) {
   const int32_t length = (int32_t)tuples_length(seen, id);
   memcpy(tuple, tuples_at(seen, id), (size_t)length * sizeof *tuple);
-  if (by_context) return tuple[STATE];
+  if (by_context) return tuple[IS_SINK] ? 0 : tuple[STATE];
   return rule->closes != NULL && tuple[PHASE] == 0 && !tuple[IS_SINK] &&
          rule->closes(rule->rule, tuple + STATE, length - STATE);
 }

@@ -26,6 +26,10 @@ tails bdd_node_tails(host *h, const bdd *d, component_view s, tails *at);
 status bdd_birnbaum(host *h, const bdd *d, component_view s, int64_t limit,
                     birnbaum_terms *result);
 
+/* The second derivatives, into an n x n matrix of zeros. */
+status bdd_joint(host *h, const bdd *d, component_view s, int64_t limit,
+                 double most_steps, double *result);
+
 /* The numbers of working and failed states. A state is counted at the sum of
  * the `strides` of its failed components, or at their number if that is NULL.
  * `length` is one more than the largest sum. Refuses more than `limit` steps.

@@ -30,7 +30,9 @@ example_systems <- function() {
     weighted = weighted_system(c(a = 1, b = 2.5, c = 1, d = 2), 3, "G", TRUE),
     nodes = network_system(edges, c("s", "t"), failing = "nodes"),
     tree = fault_tree(example_gates()),
-    relay = relay_system(c(2, 1, 3, 2, 1))
+    relay = relay_system(c(2, 1, 3, 2, 1)),
+    sparse = sparse_system(6, 3, 1, layout = "circular"),
+    box = lattice_system(c(2, 2, 2), list(c(2, 1, 1), c(1, 2, 2)))
   )
 }
 
@@ -81,6 +83,7 @@ example_runs <- function() {
   chances <- c(success = 0.4, failure = 0.6)
   list(
     pattern = run_pattern(2) | alike_pattern(3) | word_pattern("failure"),
+    count = count_pattern(2),
     markov_trials = markov_trials(rbind(success = chances, failure = 0.5)),
     shuffled_trials = shuffled_trials(10 * chances),
     varying_trials = varying_trials(1:5 / 6)
@@ -96,9 +99,13 @@ example_results <- function() {
     assignment = optimize_assignment(line, p),
     control = assignment_control(500, restarts = 2, progress = FALSE),
     fit = fit_repairable(line, c(80, 140, 30), c(2, 1)),
-    table = published_table("article-6")
+    table = published_table("article-6"),
+    sliding = sliding_window(4, 2), senders = relay_line(3, letters[1:3]),
+    output = output_distribution(line, example_states())
   )
 }
+
+example_states <- function() data.frame(value = 0:2, probability = 1:3 / 6)
 
 example_objects <- function() {
   c(
@@ -185,6 +192,12 @@ example_calls <- function() {
     repairable_system = list(x$line, 0.1, 1, 2, "exact", TRUE),
     repairable_standby = list(2, 1, 0.1, 1, 0.01, 1, TRUE),
     estimate_availability = list(x$repairable, 0.5),
+    sparse_system = c(n = 6, k = 2, d = 1, row), count_pattern = list(2, "a"),
+    first_pattern = list(list(a = x$count, b = x$pattern), 0.4),
+    joint_importance = asked, failure_shares = list(x$on_demand, 2),
+    output_distribution = list(x$pair, example_states(), TRUE, 1),
+    sliding_window = list(4, 2, "circular", letters[1:4]),
+    relay_line = list(2, letters[1:2]), shortfall = list(x$output, 1.5),
     estimate_mttf = list(x$maintained, 0.5),
     markov_model = list(example_transitions(), "new", "worn"),
     repairable_component = list(x$exponential, 2),
@@ -215,6 +228,8 @@ answers_of <- function(x) {
     c(reliability(x, 1:2), hazard(x, 1), mttf(x))
   } else if (inherits(x, "conseck_dependence")) {
     reliability(consecutive_system(5, 2), 0.8, dependence = x)
+  } else if (inherits(x, "conseck_line")) {
+    output_distribution(x, example_states())$at_least
   } else if (inherits(x, "conseck_pattern")) {
     dwaiting(1:3, x, 0.7)
   } else if (inherits(x, "conseck_trials")) {

@@ -210,7 +210,7 @@ test_that("what a model does not cover is refused", {
     reliability(ring, unequal, dependence = beta_factor(0.1)),
     reliability(ring, unequal, dependence = beta_factor(0.1, 1:2)),
     reliability(ring, 0.9, dependence = beta_factor(0.1, "pump")),
-    reliability(ring, 0.9, dependence = markov_dependent(0.1)),
+    reliability(bridge(), 0.9, dependence = markov_dependent(0.1)),
     reliability(ring, 0.9, dependence = 0.3),
     reliability(ring, 0.9, dependence = list(correlated(0), beta_factor(0))),
     beta_factor(0.1, list(1:2, 2:3)), correlated(2),

@@ -73,7 +73,7 @@ test_that("several units can run at once", {
   expected <- pnbinom(2, 40, exp(-2e-7 * 131400))
   expect_accurate(reliability(group, 131400), expected, 1e-10)
   withr::local_seed(1)
-  others <- standby_life(rep(list(weibull_life(1, 1)), 4), active = 2)
+  others <- standby_life(rep(list(weibull_life(1 + 1e-9, 1)), 4), active = 2)
   expect_input_error(reliability(others, 1), "simulate")
   expect_gt(ks.test(simulate(others, 2000), "pgamma", 3, 2)$p.value, 0.001)
   expect_input_error(standby_life(units, active = 7), "running units")

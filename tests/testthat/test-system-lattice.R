@@ -35,6 +35,6 @@ test_that("lattices nest, print, draw and refuse", {
   expect_output(print(system), "cylinder")
   expect_draws(plot(system))
   expect_input_error(lattice_system(2:3, c(3, 2)), "block\\[1\\]")
-  expect_input_error(lattice_system(4, 2), "two numbers")
+  expect_input_error(lattice_system(4, 2), "2 or 3 numbers")
   expect_input_error(lattice_system(2:3, 1:2, wrap = NA), "wrap")
 })

@@ -1,0 +1,136 @@
+# Whose failure stops the system.
+
+#' Each component's share of the system's failures
+#'
+#' When a system stops, one component has just failed. Its share is the chance
+#' that it is this one, which is known as the Barlow-Proschan importance:
+#' \deqn{\int_0^\infty I_i(t) f_i(t) dt,}{the integral of I_i(t) f_i(t),}
+#' for its Birnbaum importance \eqn{I_i} and the density \eqn{f_i} of its life.
+#' With repair, it is the component's share of the [failure_frequency()].
+#'
+#' Components that have failed from the start count as having done so in random
+#' order. The components must be independent.
+#'
+#' @param x A system, whose components then have identical lives; a
+#'   [system_life()]; or a [maintained_system()].
+#' @param to Only failures before this time count. With repair, `Inf` means the
+#'   long run.
+#' @return A data frame with the columns `component` and `share`. The shares add
+#'   up to 1.
+#' @seealso [component_importance()] for the importance at one time.
+#' @concept Barlow-Proschan
+#' @concept bad actor
+#' @examples
+#' failure_shares(consecutive_system(5, 2))
+#' failure_shares(system_life(
+#'   parallel_system("old", "new"), weibull_life(2, c(old = 500, new = 1000))
+#' ))
+#' @export
+failure_shares <- function(x, to = Inf) {
+  to <- check_one(to, "to", check_range, 1e-100, Inf, "positive")
+  if (inherits(check_given(x, "x"), "conseck_system")) {
+    if (to < Inf) abort_input("`to` needs lives: see system_life().")
+    x <- system_life(check_system(x, "x"), exponential_life(1))
+  }
+  logs <- log_failures_by_part(check_life(x, "x"), to)
+  if (!isTRUE(max(logs) > -Inf)) {
+    abort_input(
+      "The system has no failures to share",
+      if (to == Inf) " in the long run. Give a time as `to`", "."
+    )
+  }
+  data.frame(
+    component = names_of(x$system), share = exp(logs - log_sum_exp(logs))
+  )
+}
+
+log_failures_by_part <- function(x, to) UseMethod("log_failures_by_part")
+
+#' @export
+log_failures_by_part.default <- function(x, to) {
+  abort_input(
+    "Shares need a system, a system_life() or a maintained_system(), whose ",
+    "parts are independent: without `dependence`, shared repairers or ",
+    "suspension."
+  )
+}
+
+# For each row of the components' logits, the logs of their importances.
+log_birnbaum <- function(system, x) {
+  logs <- with_birnbaum_terms(system, function(model) {
+    x <- within_exact_range(x, model$n)
+    .Call(C_log_birnbaum, model_args(model, logit_scenarios(x)))
+  })
+  matrix(logs, nrow(x))
+}
+
+# The log of the rate at which each part stops the system, a row for each time.
+log_stop_rates <- function(system, parts, t) {
+  x <- parts$logit(t)
+  rates <- ifelse(x == -Inf, -Inf, log_works(x) + parts$log_hazard(t))
+  log_birnbaum(system, x) + c(rates)
+}
+
+# The integrals of all columns of f(x), which is evaluated once for each x.
+log_column_integrals <- function(f, columns, cuts, rule = usual_rule) {
+  log_integrals(function(x, i) {
+    distinct <- unique(x)
+    f(distinct)[cbind(match(x, distinct), i)]
+  }, matrix(cuts, columns, length(cuts), byrow = TRUE), rule)
+}
+
+#' @export
+log_failures_by_part.system_life <- function(x, to) {
+  if (!is.null(x$dependence)) {
+    return(NextMethod())
+  }
+  n <- n_components(x$system)
+  parts <- life_columns(x$lives)
+  curves <- curves_of(x)
+  whole <- log_fails(logit_at(curves, to))
+  at_once <- log_fails(parts$logit(0))
+  first <- log_column_integrals(function(u) {
+    fails <- outer(log(u), c(at_once), "+")
+    log_birnbaum(x$system, -logit_of_log_works(fails)) +
+      rep(at_once, each = length(u))
+  }, n, c(0, any(at_once > -Inf)))
+  # What is left out at either end is below e^-60 of the whole.
+  start <- exp(log_fails(curves$logit(0)))
+  early <- walk_out(curves, -1, function(s, logit) {
+    s < log(to) && (stats::plogis(-logit) - start) <= exp(whole - 60)
+  })
+  late <- walk_out(curves, 1, \(s, logit) logit <= max(curves$forever, -60))
+  cuts <- c(early, late, log(landmarks(curves)))
+  cuts <- sort(unique(pmin(c(cuts, min(early) - 8), log(to), max(late) + 2)))
+  later <- log_column_integrals(
+    \(s) s + log_stop_rates(x$system, parts, exp(s)), n, cuts
+  )
+  logs <- log_add(first, later)
+  if (isTRUE(abs(log_sum_exp(logs) - whole) > 1e-8 * max(1, -whole))) {
+    abort_unconverged("the shares do not add up to the unreliability")
+  }
+  logs
+}
+
+log_repaired_failures <- function(system, parts, to) {
+  if (to == Inf) {
+    return(c(log_stop_rates(system, parts, Inf)))
+  }
+  pieces <- period_pieces(parts, 0, to)
+  log_column_integrals(
+    \(t) log_stop_rates(system, parts, t), n_components(system), pieces$cuts,
+    pieces$rule
+  )
+}
+
+#' @export
+log_failures_by_part.maintained_system <- function(x, to) {
+  if (!is.null(x$dependence) || shares_repairers(x)) NextMethod() else
+    log_repaired_failures(x$system, part_columns(x), to)
+}
+
+#' @export
+log_failures_by_part.repairable_system <- function(x, to) {
+  if (!is_independent(x)) NextMethod() else
+    log_repaired_failures(x$system, repaired_columns(x), to)
+}

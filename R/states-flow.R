@@ -1,0 +1,81 @@
+# Flows through series and parallel blocks. A distribution here is a list of
+# rising whole `value`s, each with its `probability`.
+
+flow_output <- function(system, states, at) {
+  check_flow_system(system)
+  states <- read_states(states, system)
+  check_not_negative(states$value, "states$value")
+  units <- value_units(states$value, n_components(system))
+  # Flows above the highest threshold need not be told apart.
+  cap <- if (is.null(at)) Inf else max(units$above(at), 0)
+  each <- Map(
+    list, value = split(pmin(units$exact(states$value), cap), states$component),
+    probability = split(states$probability, states$component)
+  )
+  each <- rep_len(unname(each), n_components(system))
+  block <- as_block(system)
+  block$inputs <- as.character(match(block$inputs, block$components))
+  block$components <- as.character(seq_along(each))
+  whole <- fold_gates(block, function(gate, numbers, children) {
+    parts <- c(each[as.integer(numbers[!is.na(numbers)])], children)
+    if (gate$k == 1) sum_of(parts, cap) else least_of(parts)
+  })
+  if (is.null(at)) {
+    return(output_from_chances(units$plain(whole$value), whole$probability))
+  }
+  output_from_chances(
+    whole$value, whole$probability, at, units$at_or_above(at), units$above(at)
+  )
+}
+
+check_flow_system <- function(system) {
+  for (gate in as_block(system)$gates) {
+    if (gate$kind != "threshold" || !gate$k %in% c(1, gate$arity) ||
+      gate$arity == 0L) {
+      abort_input(
+        "A flow has a meaning only in series and parallel blocks, but the ",
+        "system has this: ", kind_of(gate)$title(gate),
+        if (!is.null(gate[["name"]])) paste(", at", format_names(gate$name)),
+        "."
+      )
+    }
+  }
+  inputs <- as_block(system)$inputs
+  shared <- c(shared_names(system), inputs[duplicated(inputs, NA)])
+  if (length(shared) > 0L) {
+    abort_input(
+      "A flow would count the component ", format_names(unique(shared)),
+      " more than once. Put it in series with the blocks that it feeds."
+    )
+  }
+}
+
+sum_of <- function(parts, cap = Inf) {
+  sizes <- lengths(lapply(parts, .subset2, "value"))
+  parts <- parts[order(-sizes)]
+  .Call(C_add_distributions, list(
+    value = gather(parts, "value"), probability = gather(parts, "probability"),
+    sizes = sort(sizes, TRUE), cap = cap, limit = conseck_option("max_nodes"),
+    max_steps = conseck_option("max_steps")
+  )) %||% abort_distinct_sums()
+}
+
+# The least is v if one is v and the other no less. Halves are taken apart, so
+# that rounding does not build up over a long series.
+least_of <- function(parts) {
+  if (length(parts) == 1L) {
+    return(sum_of(parts))
+  }
+  half <- seq_len(length(parts) %/% 2L)
+  a <- least_of(parts[half])
+  b <- least_of(parts[-half])
+  value <- sort.int(unique.default(c(a$value, b$value)), method = "quick")
+  on_values <- function(x) {
+    chance <- replace(0 * value, match(x$value, value), x$probability)
+    list(at = chance, above = c(rev(cumsum(rev(chance)))[-1L], 0))
+  }
+  a <- on_values(a)
+  b <- on_values(b)
+  chance <- a$at * (b$at + b$above) + a$above * b$at
+  list(value = value[chance > 0], probability = chance[chance > 0])
+}

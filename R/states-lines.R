@@ -1,0 +1,166 @@
+# Lines whose output depends on neighbours' values: window sums, and relays.
+
+#' Sliding windows and relay lines
+#'
+#' Two lines of components with several states, for [output_distribution()].
+#'
+#' The output of a `sliding_window()` is the least sum of any `r` neighbours'
+#' values, such as the heat that a strip gets from the burners along it. The
+#' work grows with the number of ways in which `r - 1` values can add up.
+#'
+#' A `relay_line()` has senders at the positions 0 to `n - 1`. A sender's value
+#' is its reach, a whole number of positions. The signal starts at position 0,
+#' and each sender that it reaches passes it on. The output is the farthest
+#' position that it gets to, which is `n` if it gets through.
+#'
+#' @param n The number of components.
+#' @param r The length of a window.
+#' @inheritParams consecutive_system
+#' @param components Optional names, all different, in the order of the line. By
+#'   default they are 1 to `n`.
+#' @return A line, for [output_distribution()].
+#' @seealso [window_system()] and [relay_system()] have two states.
+#' @concept multi-state
+#' @concept consecutively connected
+#' @examples
+#' states <- data.frame(value = 0:3, probability = c(0.1, 0.2, 0.3, 0.4))
+#' output_distribution(sliding_window(6, 3), states, at = 4)
+#' output_distribution(relay_line(6), states)
+#' @export
+sliding_window <- function(n, r, layout = "linear", components = NULL) {
+  n <- check_count(n, "n")
+  r <- check_at_most(check_count(r, "r"), n, "r", "n")
+  new_line(
+    "sliding_window", n, components, r = r, layout = check_layout(layout)
+  )
+}
+
+#' @rdname sliding_window
+#' @export
+relay_line <- function(n, components = NULL) {
+  new_line("relay_line", check_count(n, "n"), components)
+}
+
+new_line <- function(class, n, components, ...) {
+  components <- check_components(components, n)
+  check_distinct_rows(stats::setNames(nm = components), "components")
+  with_format(structure(
+    list(n = n, ..., components = components), class = c(class, "conseck_line")
+  ))
+}
+
+#' @export
+rebuild.sliding_window <- function(x) do.call(sliding_window, unclass(x))
+
+#' @export
+rebuild.relay_line <- function(x) do.call(relay_line, unclass(x))
+
+check_line <- function(x) check_object(x, "x", "conseck_line", "a line")
+
+#' @export
+print.conseck_line <- function(x, ...) {
+  writeLines(c(
+    if (is.null(check_line(x)[["r"]])) {
+      paste("Relay line of", counted(x$n, "sender"))
+    } else {
+      paste0(
+        "Sliding window of ", format_count(x$r), " on a ",
+        if (x$layout == "linear") "line" else "ring", " of ", format_count(x$n)
+      )
+    },
+    if (!is.null(x$components)) paste(
+      "  Components:", format_some(x$components)
+    )
+  ))
+  invisible(x)
+}
+
+line_states <- function(x, states) {
+  n <- check_component_count(check_line(x)$n)
+  read_states(states, consecutive_system(n, 1, components = x$components))
+}
+
+# The chances as a matrix, with a row for each component and the given columns.
+chance_matrix <- function(states, column) {
+  chances <- matrix(0, states$count, max(column))
+  cell <- states$component + (column - 1) * states$count
+  chances[sort(unique(cell))] <- rowsum(states$probability, cell)
+  chances
+}
+
+# A symbol of the automaton is a value if the components share few values. If
+# not, it is a component's own first, second, ... value.
+window_symbols <- function(states, value) {
+  distinct <- sort(unique(value))
+  own <- sequence(tabulate(states$component))
+  if (length(distinct) <= 2 * max(own)) {
+    chances <- chance_matrix(states, match(value, distinct))
+    return(list(values = rbind(distinct), chances = chances))
+  }
+  values <- matrix(value[own == 1L], states$count, max(own))
+  values[cbind(states$component, own)] <- value
+  list(values = values, chances = chance_matrix(states, own))
+}
+
+window_totals <- function(values, x) {
+  rows <- nrow(values)
+  starts <- if (x$layout == "linear") max(1, rows - x$r + 1) else rows
+  totals <- lapply(seq_len(starts), function(start) {
+    sum_of(lapply((start + seq_len(x$r) - 2) %% rows + 1, function(i) {
+      own <- sort(unique(values[i, ]))
+      list(value = own, probability = 1 + 0 * own)
+    }))$value
+  })
+  sort(unique(unlist(totals)))
+}
+
+#' @export
+output_of.sliding_window <- function(x, states, at) {
+  states <- line_states(x, states)
+  units <- value_units(states$value, 2 * x$r)
+  least <- min(units$exact(states$value))
+  symbols <- window_symbols(states, units$exact(states$value) - least)
+  logits <- function(thresholds) {
+    vapply(thresholds, function(threshold) {
+      .Call(C_window_sum_logit, c(symbols, list(
+        symbols = ncol(symbols$values), threshold = max(threshold, 0), n = x$n,
+        r = x$r,
+        circular = x$layout == "circular", limit = conseck_option("max_nodes"),
+        max_steps = conseck_option("max_steps") / length(thresholds)
+      ))) %||% abort_distinct_sums()
+    }, 0)
+  }
+  base <- least * x$r
+  if (is.null(at)) {
+    totals <- window_totals(symbols$values, x)
+    value <- units$plain(totals + base)
+    return(possible_rows(output_from_logits(value, logits(totals))))
+  }
+  output_from_logits(
+    at, logits(units$at_or_above(at) - base), logits(units$above(at) - base)
+  )
+}
+
+# `ahead` has the chances that the signal gets just 0, 1, ... positions past the
+# present sender. With that sender's own reach it is the larger of the two.
+#' @export
+output_of.relay_line <- function(x, states, at) {
+  states <- line_states(x, states)
+  reach <- pmin(check_counts(states$value, "states$value", 0), x$n)
+  if (x$n * (max(reach) + 100) * 10 > conseck_option("max_steps")) {
+    abort_limit("The relay takes too many steps", "max_steps", "Shorten it.")
+  }
+  chances <- t(chance_matrix(states, reach + 1))
+  ahead <- c(1, numeric(max(reach)))
+  stops <- numeric(x$n)
+  for (i in seq_len(x$n)) {
+    own <- chances[, min(i, states$count)]
+    ahead <- ahead * cumsum(own) + c(0, cumsum(ahead)[-length(ahead)]) * own
+    stops[i] <- ahead[1L]
+    ahead <- c(ahead[-1L], 0)
+  }
+  value <- as.numeric(0:x$n)
+  chance <- c(stops, sum(ahead))
+  if (is.null(at)) possible_rows(output_from_chances(value, chance)) else
+    output_from_chances(value, chance, at, at, floor(at) + 1)
+}

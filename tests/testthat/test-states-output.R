@@ -1,0 +1,117 @@
+four_states <- data.frame(value = 0:3, probability = 1:4 / 10)
+
+# Unequal states for n components, all their combinations, and each one's
+# chance.
+random_states <- function(n, values = 0:3) {
+  each <- lapply(seq_len(n), function(i) {
+    value <- sort(sample(values, sample(2:3, 1)))
+    chance <- prop.table(10^runif(length(value), sample(c(-1, -12), 1), 0))
+    data.frame(component = i, value = value, probability = chance)
+  })
+  grid <- function(column) as.matrix(expand.grid(lapply(each, `[[`, column)))
+  list(
+    table = do.call(rbind, each), values = grid("value"),
+    chances = apply(grid("probability"), 1, prod)
+  )
+}
+
+expect_output_is <- function(x, case, output_of, ...) {
+  exact <- apply(case$values, 1, output_of)
+  outputs <- round(exact, 9)
+  for (at in list(NULL, c(-9, exact[!duplicated(outputs)], 0.0123, 99))) {
+    found <- output_distribution(x, case$table, ..., at = at)
+    total <- function(is) {
+      vapply(round(found$value, 9), \(v) sum(case$chances[is(outputs, v)]), 0)
+    }
+    expect_accurate(found$at_least, total(`>=`))
+    expect_accurate(found$below, total(`<`))
+    expect_equal(found$probability, total(`==`))
+    expect_equal(sum(found$probability), 1)
+  }
+}
+
+test_that("multi-state lines have the reference values", {
+  # Supplied with the design, and computed apart from the package.
+  levels <- lapply(1:3, function(k) consecutive_system(6, k, "G"))
+  expect_accurate(
+    output_distribution(levels, four_states)$probability,
+    c(1e-6, 0.087668, 0.733131, 0.1792)
+  )
+  at_least <- \(x, at) output_distribution(x, four_states, at = at)$at_least
+  expect_accurate(at_least(sliding_window(6, 3), 4), 0.778393)
+  expect_accurate(at_least(relay_line(6), 6), 0.824905)
+})
+
+test_that("systems and lists of them agree with enumeration", {
+  withr::local_seed(1)
+  for_each_kind(function(type, layout) {
+    case <- random_states(5)
+    systems <- lapply(sample(3), consecutive_system, n = 5, type, layout)
+    works <- \(j, v, x) reliability(systems[[j]], as.numeric(x >= v)) == 1
+    expect_output_is(systems[[1]], case, function(x) {
+      max(Filter(function(v) works(1, v, x), x))
+    })
+    expect_output_is(systems, case, function(x) {
+      max(0, Filter(function(j) works(j, j, x), 1:3))
+    })
+  })
+})
+
+test_that("window sums and relays agree with enumeration", {
+  withr::local_seed(2)
+  for (layout in c("linear", "circular")) {
+    for (r in c(1, 2, 3, 5)) {
+      values <- list(0:3, c(-0.3, 1:20 / 10), runif(9))[[sample(3, 1)]]
+      windows <- lapply(seq_len(if (layout == "linear") 6 - r else 5), \(i) {
+        (i + seq_len(r) - 2) %% 5 + 1
+      })
+      expect_output_is(
+        sliding_window(5, r, layout), random_states(5, values),
+        function(x) min(vapply(windows, function(i) sum(x[i]), 0))
+      )
+    }
+  }
+  expect_output_is(relay_line(5), random_states(5), function(x) {
+    far <- 0
+    for (i in 0:4) if (far >= i) far <- max(far, i + x[i + 1])
+    min(far, 5)
+  })
+})
+
+test_that("flows agree with enumeration, and decimals add up exactly", {
+  withr::local_seed(3)
+  plant <- series_system(1, parallel_system(2, 3, series_system(4, 5)))
+  for (values in list(0:9 / 10, 0:9 / 3, runif(9))) {
+    expect_output_is(plant, random_states(5, values), flow = TRUE, function(x) {
+      min(x[1], x[2] + x[3] + min(x[4:5]))
+    })
+  }
+  units <- data.frame(value = c(0, 50), probability = c(1e-9, 1 - 1e-9))
+  output <- output_distribution(parallel_system(1:20), units, flow = TRUE)
+  lack <- shortfall(output, c(0, 120, 1000))
+  chances <- dbinom(20:0, 20, 1e-9)
+  expect_accurate(lack$probability, c(0, sum(chances[1:3]), sum(chances[-21])))
+  expect_accurate(lack$mean[2], sum(chances[1:3] * c(120, 70, 20)))
+  expect_draws(plot(output, "below", log = "y"))
+})
+
+test_that("wrong states are refused by their place", {
+  pair <- parallel_system("a", "b")
+  states <- data.frame(component = "a", value = 0:1, probability = 0.5)
+  expect_input_error(output_distribution(pair, states), "no row.*\"b\"")
+  states <- rbind(states, list("b", 1, 0.9))
+  expect_input_error(output_distribution(pair, states), "\"b\" add up to 0.9")
+  expect_input_error(
+    output_distribution(k_of_n_system(2, 1:3), four_states, TRUE), "2-out-of-3"
+  )
+  expect_input_error(
+    output_distribution(series_system("a", pair), four_states, TRUE), "\"a\""
+  )
+  withr::local_options(conseck.max_nodes = 1000)
+  odd <- data.frame(
+    component = 1:30, value = c(sqrt(1:30), numeric(30)), probability = 0.5
+  )
+  expect_limit_error(
+    output_distribution(parallel_system(1:30), odd, TRUE), "Round"
+  )
+})
