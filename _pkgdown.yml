@@ -35,7 +35,12 @@ reference:
   - title: More than two states
     contents: [output_distribution, sliding_window, shortfall]
   - title: Design and arrangement
-    contents: [consecutive_design, optimize_assignment, assignment_control]
+    contents:
+      - consecutive_design
+      - optimize_redundancy
+      - optimize_replacement
+      - optimize_assignment
+      - assignment_control
   - title: Bounds
     contents:
       - consecutive_bounds

@@ -3,18 +3,31 @@
 
 best_possible_logit <- function(task) {
   x <- logit_of(task$one)
+  slots <- task$slots
+  # A row for each free component, and a column for each slot.
+  placed <- function() matrix(x[slots], length(slots), length(slots))
   # No slot can do better than to hold the best component.
-  all_best <- replace(task$one$x, task$slots, task$value[length(task$value)])
-  logit <- system_answers(
-    task$system, new_scenarios(all_best, task$one$arg, 1L, FALSE),
-    logit_question
-  )
+  all_best <- replace(x, slots, max(x[slots], -Inf))
+  if (is_by_position(task)) {
+    chances <- task$table$chances[slots, slots, drop = FALSE]
+    logits <- logit_of(list(x = chances, arg = task$one$arg))
+    placed <- function() logits
+    all_best[slots] <- row_max(t(logits))
+    x[slots] <- row_max(logits)
+  }
+  logit <- system_structure(task$system)$logit(rbind(all_best))
   model <- task$model
   if (!is_consecutive(task$system) || model$k == model$n) {
     return(logit)
   }
-  limit <- if (model$dual) grouped_runs_logit else run_starts_logit
-  min(logit, limit(model, x, task$slots), na.rm = TRUE)
+  limits <- if (model$dual) {
+    c(grouped_runs_logit(model, x, slots), priced_reuse_logit(model, x))
+  } else if (model$n <= most_matched && all(is.finite(c(x, placed())))) {
+    matched_starts_logit(model, x, slots, placed())
+  } else if (!is_by_position(task)) {
+    run_starts_logit(model, x, slots)
+  }
+  min(logit, limits, na.rm = TRUE)
 }
 
 # F systems. Let a_i be the chance that a run of k failures starts at i, after a
@@ -37,6 +50,68 @@ run_starts_logit <- function(model, x, slots) {
   log_mean <- (least(log_fails(x), pmin(covering, windows)) +
     least(log_works(x), as.numeric(model$circular | j < windows))) / windows
   logit_of_repeats(-logit_of_log_works(log_mean), windows)
+}
+
+most_matched <- 150L
+
+# The same with any weights w that add up to 1: sum(a) >= prod((a / w)^w). Its
+# log is a sum over the positions, whose least is a matching of components to
+# them. The best weights are the shares of the a_i at the optimum over mixtures
+# of arrangements, which Frank and Wolfe's steps approach.
+matched_starts_logit <- function(model, x, slots, placed) {
+  n <- model$n
+  windows <- if (model$circular) n else n - model$k + 1
+  lag <- outer(seq_len(windows), seq_len(n), function(i, j) j - i)
+  if (model$circular) lag <- (lag + 1) %% n - 1
+  covers <- (lag >= 0 & lag < model$k) + 0
+  follows <- (lag == -1) + 0
+  fails <- log_fails(placed)
+  works <- log_works(placed)
+  weights <- rep(1 / windows, windows)
+  mixed <- NULL
+  best <- -Inf
+  for (step in seq_len(min(200, 3e8 / n^3))) {
+    cost <- t(fails) * c(weights %*% covers)[slots] +
+      t(works) * c(weights %*% follows)[slots]
+    chosen <- .Call(C_cheapest_matching, list(cost = cost, n = length(slots)))
+    x[slots] <- placed[cbind(chosen + 1L, seq_along(slots))]
+    logs <- c(covers %*% log_fails(x) + follows %*% log_works(x))
+    best <- max(best, sum(weights * (logs - log(pmax(weights, 1e-300)))))
+    mixed <- if (step == 1L) logs else mixed + (logs - mixed) * 2 / (step + 2)
+    weights <- exp(mixed - log_sum_exp(mixed))
+  }
+  logit_of_repeats(-logit_of_log_works(best - log(windows)), windows)
+}
+
+# G systems. Let each component be used any number of times, at the price of
+# the factor by which it lowers Q on a long line of its own kind. The least Q
+# over the prices paid, times the true prices, is then a floor (Lagrange's
+# relaxation). A component between two grades is one of them at random, which
+# by Jensen's inequality lowers log Q. A ring has failed if its worst component
+# and the line of the others have.
+priced_reuse_logit <- function(model, x) {
+  x <- sort(x)
+  seam <- if (model$circular) log_fails(x[1L]) else 0
+  p <- stats::plogis(if (model$circular) x[-1L] else x)
+  work <- length(p) * (2:48)^(model$k - 1) * (100 + 2^(model$k - 2) * 2:48)
+  if (work[1L] > 1e9 || min(
+    p
+  ) == max(p) || max(p) > 1 - 1e-6 || max(p) < 1e-3) {
+    return(NULL)
+  }
+  grades <- unique(seq(min(p), max(p), length.out = 25L))
+  long <- \(n) consecutive_unreliability(
+    n, model$k, grades, type = "G", log = TRUE
+  )
+  prices <- (long(1e3) - long(2e3)) / 1e3
+  floor <- seam - sum(stats::approx(grades, prices, p)$y) + .Call(
+    C_run_free_floor, list(
+      p = grades, log_weight = prices, n = length(p), k = model$k,
+      points = 1L + sum(work <= 1e9)
+    )
+  )
+  # The margin is for rounding.
+  -logit_of_log_works(min(floor, 0) - 1e-12 * length(p))
 }
 
 # G systems. The windows fail together more often than if they were independent,

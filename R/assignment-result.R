@@ -20,7 +20,7 @@ new_assignment <- function(task, runs, method) {
   order <- seq_along(one$x)
   order[task$slots] <- task$by_rank[best_run(runs)$ranks + 1L]
   measure <- function(order) {
-    scenario <- new_scenarios(one$x[order], one$arg, 1L, FALSE)
+    scenario <- arranged_scenario(task, order)
     lapply(list(
       reliability = new_question(FALSE, FALSE),
       unreliability = new_question(TRUE, FALSE), log_odds = logit_question
@@ -34,13 +34,24 @@ new_assignment <- function(task, runs, method) {
   result <- c(list(order = order), after, before, list(
     optimal = optimal,
     method = method, evaluations = sum(vapply(runs, `[[`, 0, "evaluations")),
-    history = joint_history(runs, before$initial_log_odds),
+    history = joint_history(runs, before$initial_log_odds * !is_for_mean(task)),
     system = task$system, components = one$labels,
     p = if (one$arg == "p") one$x else 1 - one$x,
     q = if (one$arg == "q") one$x else 1 - one$x
   ), how_it_ended(task, runs, method, finished))
-  limits <- proven_limits(after, if (!optimal) best_possible_logit(task))
-  structure(c(result, limits), class = "conseck_assignment")
+  is_open <- !optimal && !is_for_mean(task)
+  limits <- proven_limits(after, if (is_open) best_possible_logit(task))
+  result <- structure(c(result, limits), class = "conseck_assignment")
+  if (is_by_position(task)) {
+    x <- arranged_scenario(task, order)$x
+    result$placed <- if (one$arg == "p") cbind(p = x, q = 1 - x) else
+      cbind(p = 1 - x, q = x)
+    result <- with_format(result)
+  }
+  if (is_for_mean(task)) with_mean_lives(
+    result, task, best_run(runs)$score
+  ) else
+    result
 }
 
 # A `logit` that is met to within rounding must not fall short of what was
@@ -102,7 +113,11 @@ check_assignment <- function(x) {
     length(x$components) == n, is.data.frame(x$history),
     is.double(x$generations), is.character(x$stopped),
     vapply(x[limits], is.vector, NA, "double"),
-    lengths(x[c("generations", "stopped", limits)]) == 1L
+    lengths(x[c("generations", "stopped", limits)]) == 1L,
+    holds(intersect(c("mttf", "initial_mttf"), names(x)), "double", 1L),
+    is.null(x$placed) || identical(
+      dim(x$placed), c(n, 2L)
+    ) && is.double(x$placed)
   )
   if (!sound || !setequal(x$order, seq_len(n))) abort_edited(x, "x")
   check_system(x$system, "x$system")
@@ -126,6 +141,7 @@ print.conseck_assignment <- function(x, ...) {
       sprintf("  Generations:   %g (stopped: %s)", run$generations, run$stopped)
     },
     paste("  Order:        ", format_some(x$components[x$order], 20L)),
+    if (!is.null(x[["mttf"]])) paste("  MTTF:         ", change("mttf")),
     paste("  Reliability:  ", change("reliability")),
     paste("  Unreliability:", change("unreliability")),
     if (min(x$reliability, x$unreliability) == 0) {
@@ -156,8 +172,9 @@ remaining_gain <- function(x) {
 #' @export
 as.data.frame.conseck_assignment <- function(x, ...) {
   order <- check_assignment(x)$order
+  chances <- x$placed %||% cbind(x$p[order], x$q[order])
   data.frame(
     position = seq_along(order), component = x$components[order],
-    p = x$p[order], q = x$q[order]
+    p = chances[, 1L], q = chances[, 2L]
   )
 }

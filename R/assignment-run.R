@@ -1,7 +1,13 @@
 # Runs the methods of optimize_assignment() on a task.
 
 evaluation_cost <- function(task) {
-  model <- task$model
+  times <- max(1, 4 * length(task$table$weights))
+  times * scenario_cost(
+    task$model
+  ) + if (is.null(task$table)) 0 else task$model$n
+}
+
+scenario_cost <- function(model) {
   if (is.null(model$k)) {
     return(2 * length(model$nodes) + 20 * model$n)
   }
@@ -17,7 +23,8 @@ evaluations_of <- function(task) {
 
 run_method <- function(task, method, ...) {
   args <- list(
-    method = method, model = task$model, x = task$one$x, given = task$one$given,
+    method = method, model = task$model, x = task$x, given = task$one$given,
+    table = task$table, by_subsets = is_by_subsets(task),
     slots = task$slots - 1L, value = task$value, start = task$start,
     seconds = task$deadline - proc.time()[["elapsed"]], seeds = 0,
     stages = length(task$slots), evaluations = Inf
@@ -33,11 +40,13 @@ run_method <- function(task, method, ...) {
 abort_assignment_limit <- function(task, method) {
   if (method != "exact") abort_node_limit()
   instead <- "Use method = \"search\", or fix some positions."
-  if (is_consecutive(task$system)) {
+  if (is_by_subsets(task)) {
     abort_limit("The proof needs too many states", "max_states", instead)
   }
   abort_limit("The proof needs too many steps", "max_steps", instead)
 }
+
+is_by_subsets <- \(task) is_consecutive(task$system) && !is_for_mean(task)
 
 best_run <- function(runs) runs[[which.max(vapply(runs, `[[`, 0, "score"))]]
 
@@ -129,11 +138,13 @@ solve_exactly <- function(task) {
   first <- quick_start(task, 1e5)
   task$start <- first$ranks
   # A ring can be turned until its first position has the best component.
-  turn <- isTRUE(task$model$circular) && length(task$slots) == task$model$n
+  turn <- isTRUE(task$model$circular) && !is_by_position(task) &&
+    length(task$slots) == task$model$n
+  twin <- twin_slots(task$system, task$slots) * !is_by_position(task)
   if (turn) task <- pin_best_first(task)
   proof <- run_method(
     task, "exact",
-    twin = twin_slots(task$system, task$slots) - 1L,
+    twin = utils::tail(twin, length(task$slots)) - 1L,
     max_states = conseck_option("max_states"),
     max_steps = conseck_option("max_steps")
   )
@@ -144,7 +155,7 @@ solve_exactly <- function(task) {
 pin_best_first <- function(task) {
   n <- length(task$slots)
   at <- which.max(task$start)
-  task$one$x[1L] <- task$value[n]
+  task$x[1L] <- task$value[n]
   task$value <- task$value[-n]
   task$slots <- task$slots[-1L]
   task$start <- task$start[(at + seq_len(n - 1L) - 1L) %% n + 1L]

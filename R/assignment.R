@@ -41,12 +41,13 @@
 #' @section Would more search help?:
 #' The gap between `unreliability` and `unreliability_floor` is the most that
 #' could still be gained. For a proven optimum it is zero. For a consecutive F
-#' system the floor comes from the geometric mean of the chances that a run of
-#' failures starts at each position, and is close if the components are
-#' reliable. For a G system it comes from the best grouping of the components
-#' into separate runs. For any other system it puts the best component in every
-#' free position. Those two can be far below the optimum, so a wide gap does not
-#' show that a better arrangement exists.
+#' system the floor comes from a weighted geometric mean of the chances that a
+#' run of failures starts at each position, and is close if the components are
+#' reliable. For a G system it comes from a dynamic programme in which any
+#' component may be used again, at a price. That is close for k up to about 6.
+#' For any other system it puts the best component in every free position, which
+#' can be far below the optimum. So a wide gap does not show that a better
+#' arrangement exists.
 #'
 #' @section Where the paper had to be interpreted:
 #' * Step 13 applies "the two-stage approach" to each child. Its first stage
@@ -56,10 +57,13 @@
 #'   defaults of [assignment_control()] are the package's own.
 #' * Step 5 limits the "number of chromosomes", which never changes. It is read
 #'   as a limit on generations.
-#'
-#' @inheritParams component_importance
 #' @param p,q The probabilities that the components work (`p`) or fail (`q`), in
-#'   their present positions. Give one of them.
+#'   their present positions. Give one of them. If the position matters, as it
+#'   does for pumps that wear faster near the inlet, give an n x n matrix with a
+#'   row for each component and a column for each position.
+#' @param system A system, or a [system_life()].
+#' @param t For a life, the time at which it should be most reliable. Without
+#'   `t`, its MTTF is made as long as possible.
 #' @param method One of the methods below.
 #' @param control Settings from [assignment_control()].
 #' @return A list with
@@ -75,8 +79,10 @@
 #' * `generations`: how many the best run of `"biga"` bred, and otherwise `NA`;
 #' * `stopped`: the setting that ended the run (`"generations"`, `"evaluations"`
 #'   or `"time_limit"`), `"converged"` if the population did, or `"finished"`.
-#'
-#' `as.data.frame()` gives one row per position.
+#' An arrangement for the MTTF also has `mttf` and `initial_mttf`. Its
+#' reliabilities are those at the time `initial_mttf`, its `history` is of the
+#' `mttf`, and it has no proven limits. `as.data.frame()` gives one row per
+#' position.
 #' @references
 #' Gökdere, G. and Güral, Y. (2018). Birnbaum importance based genetic algorithm
 #' and its application in optimization of linear consecutive k-out-of-n systems
@@ -102,15 +108,26 @@
 #' @order 1
 #' @export
 optimize_assignment <- function(system, p, q, method = "auto",
-                                control = assignment_control()) {
-  check_system(system)
-  one <- read_one_scenario(system, p, q)
-  check_complete(one$x, one$arg)
+                                control = assignment_control(), t) {
+  if (inherits(check_given(system, "system"), "system_life")) {
+    if (!missing(p) || !missing(q)) {
+      abort_input("A life brings its own `p` and `q`. Give a time as `t =`.")
+    }
+    t <- if (!missing(t)) check_one(t, "t", check_not_negative)
+    values <- values_from_lives(check_life(system, "system"), t)
+    system <- system$system
+  } else if (missing(t)) {
+    values <- values_from_chances(check_system(system), p, q)
+  } else {
+    abort_input("`t` needs lives: see system_life().")
+  }
   methods <- c("auto", "exact", "search", "bita", "biga")
   method <- check_choice(method, methods, "method")
   check_control(control, "control")
 
-  task <- new_task(system, one, fixed_positions(control$fixed, system), control)
+  fixed <- fixed_positions(control$fixed, system)
+  task <- new_task(system, values$one, fixed, control, values$table)
+  task[c("life", "t")] <- values[c("life", "t")]
   if (method == "auto") {
     method <- if (proof_is_quick(task)) "exact" else "search"
   }
@@ -128,21 +145,32 @@ optimize_assignment <- function(system, p, q, method = "auto",
 }
 
 # The free positions are `slots`. `by_rank` lists their components from the
-# worst up, and `start` gives each slot's present rank, from 0.
-new_task <- function(system, one, fixed, control) {
+# worst up, and `start` gives each slot's present rank, from 0. `x` has the
+# value in each position, and `value` that of each rank.
+new_task <- function(system, one, fixed, control, table = NULL) {
   slots <- setdiff(seq_along(one$x), fixed)
-  by_rank <- slots[order(one$x[slots], decreasing = one$arg == "q")]
+  x <- one$x
+  merit <- if (one$arg == "q") -x else x
+  is_ordered <- is.null(table)
+  if (!is.null(table)) {
+    x <- match_objects(asplit(table$chances, 1L)) - 1
+    merit <- rowMeans(table$chances) * (1 - 2 * table$given)
+    # An invariant design is best at each time, if the ranks never change.
+    sorted <- table$chances[order(merit), , drop = FALSE]
+    is_ordered <- !is.null(table$weights) && all(diff(sorted) >= 0)
+  }
+  by_rank <- slots[order(merit[slots], x[slots])]
   list(
     system = system, model = system_model(system), one = one, slots = slots,
-    by_rank = by_rank, value = one$x[by_rank],
+    by_rank = by_rank, x = x, value = x[by_rank], table = table,
     start = match(slots, by_rank) - 1L, control = control,
-    design = if (length(fixed) == 0L) invariant_design(system),
+    design = if (length(fixed) == 0L && is_ordered) invariant_design(system),
     deadline = proc.time()[["elapsed"]] + control$time_limit
   )
 }
 
 proof_is_quick <- function(task) {
-  small <- if (is_consecutive(task$system)) 12L else 8L
-  cheap <- evaluation_cost(task) < 1000
+  small <- if (is_by_subsets(task)) 12L else 8L
+  cheap <- scenario_cost(task$model) < 1000
   !is.null(task$design) || length(task$slots) <= if (cheap) small else 5L
 }

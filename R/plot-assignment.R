@@ -12,12 +12,16 @@ plot.conseck_assignment <- function(x, what = "arrangement", ...) {
   blue <- plot_colours[["blue"]]
   what <- check_choice(what, c("arrangement", "history"), "what")
   if (what == "history" && x$method != "exact") {
-    steps <- x$history[is.finite(x$history$log_odds), ]
-    if (nrow(steps) == 0L) abort_input("The system is certain: no history.")
+    score <- x$history[["mttf"]] %||% x$history$log_odds
+    known <- is.finite(score)
+    if (!any(known)) abort_input("The system is certain: no history.")
     draw_with(graphics::plot.default, list(
-      x = c(steps$evaluations, x$evaluations) + 1, type = "s", log = "x",
-      y = c(steps$log_odds, max(steps$log_odds)), col = blue, lwd = 2,
-      xlab = "Evaluations", ylab = "log(R / Q) of the best arrangement"
+      x = c(x$history$evaluations[known], x$evaluations) + 1, type = "s",
+      y = c(score[known], max(score[known])), col = blue, lwd = 2, log = "x",
+      xlab = "Evaluations", ylab = paste(
+        if (is.null(x[["mttf"]])) "log(R / Q)" else "MTTF",
+        "of the best arrangement"
+      )
     ), ...)
     return(invisible(x))
   }

@@ -15,7 +15,7 @@ read_states <- function(states, system) {
   chance <- check_probabilities(chance, "states$probability")
   labels <- if (!is.null(at$component)) names_of(system)
   component <- rep(1L, length(value))
-  if (!is.null(labels)) component <- state_owners(table, at$component, system)
+  if (!is.null(labels)) component <- row_owners(table, at$component, system)
   sums <- c(rowsum(chance, component))
   for (i in utils::head(which(!sums_to_one(sums)), 1L)) {
     abort_input(
@@ -50,44 +50,9 @@ state_columns <- function(table) {
   at
 }
 
-state_owners <- function(table, j, system) {
-  table$columns[[j]] <- filled_down(table$columns[[j]])
-  owner <- match_names(column_names(table, j), system, "states")
-  lacking <- setdiff(seq_len(n_components(system)), owner)
-  if (length(lacking) > 0L) {
-    abort_input(
-      "`states` has no row for the component ",
-      format_names(names_of(system)[lacking]), "."
-    )
-  }
-  owner
-}
-
 # Each component's log chance of a value for which `holds` is TRUE.
 log_chance_that <- function(states, holds) {
   log(c(rowsum(states$probability * holds, states$component)))
-}
-
-# Turns values into `exact` whole multiples of a unit, so that sums are exact:
-# in floating point 0.7 + 0.1 would fall short of 0.8. `terms` is the most in
-# one sum. `plain` turns them back. The other two give the multiples next to a
-# threshold.
-value_units <- function(values, terms) {
-  values <- unique(abs(values[values != 0]))
-  largest <- max(values, 0) * terms
-  scale <- Find(function(scale) {
-    all(abs(values * scale - round(values * scale)) <= 1e-15 * values * scale)
-  }, 10^(0:12)[largest * 10^(0:12) <= 1e15])
-  scale <- scale %||% (1 / (common_measure(values) %||% 0))
-  if (!largest * scale <= 1e15) scale <- 2^floor(log2(2^52 / largest))
-  # A value with no short form is rounded, and each term's rounding adds up.
-  slack <- if (all(abs(values * scale - round(values * scale)) <=
-    2e-15 * values * scale) && largest * scale <= 1e15) 0 else terms
-  list(
-    exact = function(x) round(x * scale), plain = function(x) x / scale,
-    at_or_above = \(x) ceiling(x * scale - 2e-15 * abs(x * scale) - slack),
-    above = \(x) floor(x * scale + 2e-15 * abs(x * scale) + slack) + 1
-  )
 }
 
 abort_distinct_sums <- function() {

@@ -90,26 +90,6 @@ whole_weights <- function(weights, k) {
   list(weights = whole, k = whole_k)
 }
 
-# A unit of which all `values` are whole multiples, as thirds are of 1 / 3, or
-# NULL. Each is checked to be within a relative 1e-15 of its multiple.
-common_measure <- function(values) {
-  if (length(values) == 0L) {
-    return(NULL)
-  }
-  ratios <- values / min(values)
-  is_whole <- function(x) abs(x - round(x)) <= 1e-15 * x
-  parts <- 1
-  while (!all(is_whole(ratios * parts))) {
-    odd <- ratios[!is_whole(ratios * parts)][1L]
-    multiples <- parts * seq_len(1e5 %/% parts)
-    parts <- multiples[is_whole(odd * multiples)][1L]
-    if (is.na(parts)) {
-      return(NULL)
-    }
-  }
-  min(values) / parts
-}
-
 #' @rdname weighted_system
 #' @export
 relay_system <- function(reach, components = NULL) {

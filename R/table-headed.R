@@ -40,3 +40,17 @@ filled_values <- function(table, j, quantity = NULL) {
   }
   as.vector(read$values)
 }
+
+# The component that each row belongs to. Every component must have a row.
+row_owners <- function(table, j, system) {
+  table$columns[[j]] <- filled_down(table$columns[[j]])
+  owner <- match_names(column_names(table, j), system, table$arg)
+  lacking <- setdiff(seq_len(n_components(system)), owner)
+  if (length(lacking) > 0L) {
+    abort_input(
+      "`", table$arg, "` has no row for the component ",
+      format_names(names_of(system)[lacking]), "."
+    )
+  }
+  owner
+}

@@ -12,7 +12,8 @@ optimize_assignment(
   p,
   q,
   method = "auto",
-  control = assignment_control()
+  control = assignment_control(),
+  t
 )
 
 \method{plot}{conseck_assignment}(x, what = "arrangement", ...)
@@ -20,16 +21,19 @@ optimize_assignment(
 \method{summary}{conseck_assignment}(object, ...)
 }
 \arguments{
-\item{system}{A system. With \code{t}, a \code{\link[=system_life]{system_life()}}, or a
-\code{\link[=repairable_system]{repairable_system()}} whose components are independent. Their \code{p} is then
-their reliability or their availability at each time.}
+\item{system}{A system, or a \code{\link[=system_life]{system_life()}}.}
 
 \item{p, q}{The probabilities that the components work (\code{p}) or fail (\code{q}), in
-their present positions. Give one of them.}
+their present positions. Give one of them. If the position matters, as it
+does for pumps that wear faster near the inlet, give an n x n matrix with a
+row for each component and a column for each position.}
 
 \item{method}{One of the methods below.}
 
 \item{control}{Settings from \code{\link[=assignment_control]{assignment_control()}}.}
+
+\item{t}{For a life, the time at which it should be most reliable. Without
+\code{t}, its MTTF is made as long as possible.}
 
 \item{x}{A result of \code{optimize_assignment()}.}
 
@@ -57,9 +61,11 @@ at each improvement;
 \item \code{generations}: how many the best run of \code{"biga"} bred, and otherwise \code{NA};
 \item \code{stopped}: the setting that ended the run (\code{"generations"}, \code{"evaluations"}
 or \code{"time_limit"}), \code{"converged"} if the population did, or \code{"finished"}.
+An arrangement for the MTTF also has \code{mttf} and \code{initial_mttf}. Its
+reliabilities are those at the time \code{initial_mttf}, its \code{history} is of the
+\code{mttf}, and it has no proven limits. \code{as.data.frame()} gives one row per
+position.
 }
-
-\code{as.data.frame()} gives one row per position.
 }
 \description{
 Finds where to put each of n interchangeable components so that the system is
@@ -106,12 +112,13 @@ Unless \code{evaluations} or \code{time_limit} is set, no method ends below \cod
 
 The gap between \code{unreliability} and \code{unreliability_floor} is the most that
 could still be gained. For a proven optimum it is zero. For a consecutive F
-system the floor comes from the geometric mean of the chances that a run of
-failures starts at each position, and is close if the components are
-reliable. For a G system it comes from the best grouping of the components
-into separate runs. For any other system it puts the best component in every
-free position. Those two can be far below the optimum, so a wide gap does not
-show that a better arrangement exists.
+system the floor comes from a weighted geometric mean of the chances that a
+run of failures starts at each position, and is close if the components are
+reliable. For a G system it comes from a dynamic programme in which any
+component may be used again, at a price. That is close for k up to about 6.
+For any other system it puts the best component in every free position, which
+can be far below the optimum. So a wide gap does not show that a better
+arrangement exists.
 }
 
 \section{Where the paper had to be interpreted}{

@@ -46,6 +46,9 @@ SEXP with_host(routine_body *body, SEXP args);
   X(long_run_shares)                                                           \
   X(regenerative_estimate)                                                     \
   X(chain_states)                                                              \
+  X(best_design)                                                               \
+  X(cheapest_matching)                                                         \
+  X(run_free_floor)                                                            \
   X(log_birnbaum)                                                              \
   X(joint_importance)                                                          \
   X(add_distributions)                                                         \

@@ -1,6 +1,7 @@
 /* R's entry to the methods that arrange components. */
 #include <string.h>
 
+#include "assignment/floors.h"
 #include "assignment/methods.h"
 #include "glue.h"
 
@@ -24,12 +25,47 @@ static status run_method(solver *s, SEXP args, biga_outcome *bred) {
   } else if (strcmp(method, "anneal") == 0) {
     anneal(s, seeds.x, (int)seeds.length);
   } else if (strcmp(method, "exact") == 0) {
-    return model_is_consecutive(&s->problem->m)
+    return flag_field(args, "by_subsets")
                ? prove_consecutive(s, count_field(args, "max_states"))
                : prove_by_branching(s, integers_field(args, "twin", count),
                                     number_field(args, "max_steps"));
   }
   return s->outcome;
+}
+
+static const value_table *table_of_values(host *h, SEXP list, const int64_t n) {
+  if (Rf_isNull(list)) return NULL;
+  const int64_t times = Rf_xlength(field(list, "weights"));
+  const int64_t columns = times > 0 ? times : n;
+  const double *given = doubles_field(list, "chances", n * columns);
+  value_table *table = host_alloc(h, 1, sizeof *table);
+  *table = (value_table){
+      host_alloc(h, (n + 1) * columns, sizeof(double)), given_field(list),
+      times > 0 ? doubles_field(list, "weights", times) : NULL,
+      larger(times, 1), times > 0 ? count_field(list, "typical") - 1 : 0};
+  for (int64_t j = 0; j < columns; j++)
+    memcpy(table->chances + j * (n + 1), given + j * n,
+           (size_t)n * sizeof *given);
+  return table;
+}
+
+SEXP cheapest_matching_routine(host *h, SEXP args) {
+  const int n = size_field(args, "n");
+  SEXP column = PROTECT(Rf_allocVector(INTSXP, n));
+  memset(INTEGER(column), 0, (size_t)n * sizeof(int));
+  cheapest_matching(h, doubles_field(args, "cost", (int64_t)n * n), n,
+                    INTEGER(column));
+  UNPROTECT(1);
+  return column;
+}
+
+SEXP run_free_floor_routine(host *h, SEXP args) {
+  const recycled p = recycled_field(args, "p");
+  const weighted_types types = {
+      p.x, doubles_field(args, "log_weight", p.length), (int)p.length};
+  return Rf_ScalarReal(run_free_floor(h, count_field(args, "n"),
+                                      size_field(args, "k"), types,
+                                      size_field(args, "points")));
 }
 
 /* Improves on the arrangement `start`. Any other method only scores it. */
@@ -41,7 +77,8 @@ SEXP assign_routine(host *h, SEXP args) {
       {doubles_field(args, "x", m.n), 1, given_field(args)},
       integers_field(args, "slots", count),
       doubles_field(args, "value", count),
-      count};
+      count,
+      table_of_values(h, field(args, "table"), m.n)};
   budget b = {.most_evaluations = number_field(args, "evaluations"),
               .started = clock_seconds(),
               .seconds = number_field(args, "seconds"),

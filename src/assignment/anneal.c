@@ -155,7 +155,7 @@ void anneal(solver *s, const double *seeds, const int restarts) {
   enum { AT_ONCE = 16, PADDING = 32 };
   const int count = s->problem->count;
   budget *b = s->b;
-  const double cost = LANES * (model_cost(&s->problem->m) + 100);
+  const double cost = LANES * score_cost(s->problem);
   const int64_t steps =
       (int64_t)fmax(1, fmin(b->most_evaluations / LANES, 1e15));
   run runs[AT_ONCE];

@@ -19,7 +19,8 @@ static void extend_item(const proof_state *proof, const arc *a,
                         const wide *shorter, const int kind, const int size,
                         const int64_t at) {
   memcpy(proof->item, shorter, (size_t)proof->stride * sizeof(wide));
-  profile_extend(&proof->rules, proof->item, proof->kind[kind], at + 1);
+  profile_extend(&proof->rules, proof->item,
+                 kinds_at(proof, a->first + at * a->step)[kind], at + 1);
   pass_fixed(proof, a, at + 1, proof->item);
   kinds_of(proof, proof->item)[size - 1] = (unsigned char)kind;
 }
@@ -41,15 +42,16 @@ static void next_components(const proof_state *proof, const arc *a,
                             tails *worst) {
   *best = SURELY_FAILS;
   *worst = SURELY_WORKS;
-  for (int j = 0; j < proof->kinds; j++)
-    if (copies(proof, proof->place[proof->kinds] - 1 - set, j) > 0)
-      widen(best, worst, proof->kind[j]);
   for (int64_t i = at + 1; i <= at + proof->rules.k; i++) {
     const int64_t position = a->first + i * a->step;
     if (i >= proof->rules.n)
       widen(best, worst, SURELY_WORKS);
     else if (proof->slot_at[position] < 0)
       widen(best, worst, fixed_at(proof, position));
+    const bool is_new = i == at + 1 || proof->s->problem->table != NULL;
+    for (int j = 0; is_new && i < proof->rules.n && j < proof->kinds; j++)
+      if (copies(proof, proof->place[proof->kinds] - 1 - set, j) > 0)
+        widen(best, worst, kinds_at(proof, position)[j]);
   }
 }
 
@@ -70,7 +72,7 @@ static bool build_line_front(proof_state *proof, const arc *a,
   for (int j = 0; j < proof->kinds; j++)
     if (before[j + 1] > before[j] &&
         !candidates_add(r, c, &a->fronts[set - proof->place[j]], proof->stride,
-                        proof->kind[j]))
+                        kinds_at(proof, a->first + at * a->step)[j]))
       return false;
   proof->s->b->evaluations += (double)c->count;
   tails best, worst;

@@ -27,12 +27,12 @@ typedef struct {
   int64_t place[MOST_KINDS + 1];  /* by kind: its place value in a multiset */
   int64_t stride; /* the size of one item of a front, in wide numbers */
   int64_t held, most_held; /* wide numbers in all fronts, and their limit */
-  tails kind[MOST_KINDS];  /* by kind: its probabilities, as for an F system */
-  tails *components;       /* scratch: the right arc, from its far end */
-  int *slot_at;            /* by position: its slot, or -1 if it is fixed */
-  int *ranks;              /* scratch: a whole arrangement */
-  unsigned char *sizes;    /* by multiset: its number of members */
-  wide *item;              /* scratch: one item of a front */
+  tails *kind;       /* by position and kind: its chances, as for an F system */
+  tails *components; /* scratch: the right arc, from its far end */
+  int *slot_at;      /* by position: its slot, or -1 if it is fixed */
+  int *ranks;        /* scratch: a whole arrangement */
+  unsigned char *sizes; /* by multiset: its number of members */
+  wide *item;           /* scratch: one item of a front */
   wide *weights; /* what the right arc makes of each entry of a left profile */
   wide to_beat;  /* the chance of the tracked event in the best arrangement */
   pair_filter left_filter;
@@ -48,9 +48,23 @@ static inline unsigned char *kinds_of(const proof_state *proof, wide *item) {
   return (unsigned char *)(item + proof->rules.entries);
 }
 
+static inline tails tails_in(const assignment_problem *problem,
+                             const double value, const int64_t position) {
+  const double x = chance_of(problem, value, position, 0);
+  return tails_dual(
+      component_at((component_view){&x, 0, problem->fixed.given}, 0),
+      problem->m.dual);
+}
+
 static inline tails fixed_at(const proof_state *proof, const int64_t position) {
-  return tails_dual(component_at(proof->s->problem->fixed, position),
-                    proof->s->problem->m.dual);
+  const assignment_problem *problem = proof->s->problem;
+  return tails_in(problem, problem->fixed.x[position], position);
+}
+
+/* By kind, the chances in a position. */
+static inline const tails *kinds_at(const proof_state *proof,
+                                    const int64_t position) {
+  return proof->kind + (proof->s->problem->table ? position * proof->kinds : 0);
 }
 
 /* Builds the fronts of all multisets that leave the arc one slot to fill. The

@@ -4,7 +4,8 @@
  * component left to the open slot of highest Birnbaum importance, until all are
  * placed. Its mirror starts from the best and places the worst. Stage 2 swaps
  * two components where the weaker one stands in the more important slot, if
- * that helps. */
+ * that helps. Components from a table have no one order, so any swap is tried.
+ */
 #include <string.h>
 
 #include "methods.h"
@@ -21,9 +22,11 @@ solver solver_new(host *h, const assignment_problem *problem, budget *b,
                   STATUS_OK};
 }
 
-/* Ranks the positions for the values in lane 0. False if work must stop. */
+/* Ranks the positions for the values in lane 0. False if work must stop. For
+ * the MTTF, that is at one typical time. */
 static bool measure_importance(solver *s) {
-  const component_view lane = {s->scorer.x, LANES, s->problem->fixed.given};
+  const component_view lane = scorer_view(
+      &s->scorer, 1, s->problem->table ? s->problem->table->typical : 0);
   s->b->evaluations++;
   if (s->outcome == STATUS_OK)
     s->outcome = model_birnbaum(s->h, &s->problem->m, lane, s->terms);
@@ -114,7 +117,9 @@ static void construct(solver *s, int *ranks, const int stages,
         s->problem->value[from_worst ? 0 : count - 1];
   }
   bool informed = true;
-  const int64_t reach = per_stage == 1 ? local_reach(&s->problem->m) : 0;
+  const int64_t reach = per_stage == 1 && s->problem->table == NULL
+                            ? local_reach(&s->problem->m)
+                            : 0;
   const piece near = {host_alloc(s->h, 4 * reach + 1, sizeof(double)),
                       host_alloc(s->h, 4 * reach + 1, sizeof(birnbaum_terms)),
                       s->scorer.space};
@@ -158,8 +163,9 @@ static int try_swaps(solver *s, int *ranks, int rank, const int gap,
   double scores[LANES];
   for (; used < width && rank + gap < s->problem->count; rank++)
     if (s->problem->value[rank] != s->problem->value[rank + gap] &&
-        wide_less(importance_at(s, s->slot_of[rank + gap]),
-                  importance_at(s, s->slot_of[rank])))
+        (s->problem->table != NULL ||
+         wide_less(importance_at(s, s->slot_of[rank + gap]),
+                   importance_at(s, s->slot_of[rank]))))
       worse[used++] = rank;
   for (int l = 0; l < used; l++) swap_in_lane(s, worse[l], worse[l] + gap, l);
   if (used > 2)

@@ -24,20 +24,46 @@ static int next_rank(const tree *t, const int depth) {
   return -1;
 }
 
+/* Gives the table's best case the best chances of the components left. */
+static void set_best_case(const tree *t) {
+  const assignment_problem *problem = t->s->problem;
+  const value_table *table = problem->table;
+  const int64_t n = problem->m.n, columns = table->weights ? table->times : n;
+  const double sign = table->given == GIVEN_P ? 1 : -1;
+  for (double *x = table->chances; x < table->chances + columns * (n + 1);
+       x += n + 1) {
+    x[n] = sign < 0;
+    for (int rank = 0; rank < problem->count; rank++) {
+      const double own = x[(int64_t)problem->value[rank]];
+      if (!t->used[rank] && sign * own > sign * x[n]) x[n] = own;
+    }
+  }
+}
+
 static double bound(const tree *t, const int depth) {
-  const int count = t->s->problem->count;
+  const assignment_problem *problem = t->s->problem;
+  const int count = problem->count;
   int top = count - 1;
   while (top > 0 && t->used[top]) top--;
-  for (int slot = depth + 1; slot < count; slot++) t->ranks[slot] = top;
+  if (problem->table != NULL) set_best_case(t);
+  for (int slot = 0; slot < count; slot++) {
+    if (slot > depth) t->ranks[slot] = top;
+    *scorer_slot(&t->s->scorer, slot) = slot > depth && problem->table != NULL
+                                            ? (double)problem->m.n
+                                            : problem->value[t->ranks[slot]];
+  }
   t->s->b->evaluations++;
-  return score_arrangement(t->s->h, &t->s->scorer, t->ranks);
+  double score;
+  score_lanes(t->s->h, &t->s->scorer, 1, &score);
+  return score;
 }
 
 status prove_by_branching(solver *s, const int *twin, const double most_steps) {
   const int count = s->problem->count;
   const tree t = {s, twin, host_alloc(s->h, count, sizeof(int)),
                   host_alloc(s->h, count, sizeof(bool))};
-  const double cost = 4 * model_cost(&s->problem->m) + 100;
+  const double cost = s->problem->table ? score_cost(s->problem)
+                                        : 4 * model_cost(&s->problem->m) + 100;
   t.ranks[0] = count;
   for (int64_t depth = 0, visits = 0; depth >= 0; visits++) {
     const double done = (double)visits * cost / most_steps;

@@ -46,8 +46,9 @@ static void join(proof_state *proof, const arc *arcs, const pareto_front *left,
     wide *items[2] = {NULL, right->items + j * proof->stride};
     const unsigned char *kind = kinds_of(proof, items[1]);
     for (int64_t i = 0, at = r->n - 1; i < arcs[1].length; i++, at--)
-      proof->components[i] =
-          proof->slot_at[at] < 0 ? fixed_at(proof, at) : proof->kind[*kind++];
+      proof->components[i] = proof->slot_at[at] < 0
+                                 ? fixed_at(proof, at)
+                                 : kinds_at(proof, at)[*kind++];
     const wide certain =
         profile_weights(r, proof->components, arcs[1].length, proof->weights);
     host_tick(proof->s->h, 4 * r->n * r->entries);
@@ -70,10 +71,6 @@ static status list_multisets(proof_state *proof, const int64_t most_states) {
   proof->place[0] = 1;
   for (int rank = 0; rank < problem->count; proof->kinds++) {
     proof->first_rank[proof->kinds] = rank;
-    proof->kind[proof->kinds] = tails_dual(
-        component_at((component_view){problem->value, 1, problem->fixed.given},
-                     rank),
-        problem->m.dual);
     const int first = rank;
     while (rank < problem->count &&
            problem->value[rank] == problem->value[first])
@@ -114,6 +111,12 @@ static void prepare(proof_state *proof) {
   proof->weights = proof->item + proof->stride;
   proof->components = host_alloc(h, c.n, sizeof *proof->components);
   proof->ranks = host_alloc(h, problem->count, sizeof *proof->ranks);
+  const int64_t positions = problem->table ? c.n : 1;
+  proof->kind = host_alloc(h, positions * proof->kinds, sizeof *proof->kind);
+  for (int64_t i = 0; i < positions; i++)
+    for (int j = 0; j < proof->kinds; j++)
+      proof->kind[i * proof->kinds + j] =
+          tails_in(problem, problem->value[proof->first_rank[j]], i);
   proof->slot_at = host_alloc(h, c.n, sizeof *proof->slot_at);
   for (int64_t i = 0; i < c.n; i++) proof->slot_at[i] = -1;
   for (int slot = 0; slot < problem->count; slot++)
@@ -132,7 +135,7 @@ status prove_consecutive(solver *s, const int64_t most_states) {
   arc arcs[2] = {{middle, 0, 1, left_slots, NULL},
                  {n - middle, n - 1, -1, problem->count - left_slots, NULL}};
   /* Two halves with nothing fixed are mirror images, and share their fronts. */
-  const bool mirrored = problem->count == n && n % 2 == 0;
+  const bool mirrored = !problem->table && problem->count == n && n % 2 == 0;
   for (int side = 0; side < 2 - mirrored; side++)
     if (grow_arc(&proof, &arcs[side]) != STATUS_OK) return STATUS_LIMIT;
   if (mirrored) arcs[1].fronts = arcs[0].fronts;
@@ -140,9 +143,10 @@ status prove_consecutive(solver *s, const int64_t most_states) {
   const int64_t all = proof.place[proof.kinds] - 1,
                 last = mirrored ? all / 2 : all;
   /* A reflection can bring a best component into the longer, left arc. */
-  const bool reflects = problem->count == n ||
-                        (problem->m.c.circular && problem->count == n - 1 &&
-                         problem->slots[0] == 1);
+  const bool reflects =
+      !problem->table && (problem->count == n ||
+                          (problem->m.c.circular && problem->count == n - 1 &&
+                           problem->slots[0] == 1));
   pareto_front left = {0}, right = {0};
   for (int64_t set = 0; set <= last; set++) {
     if (proof.sizes[set] != left_slots) continue;

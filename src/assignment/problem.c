@@ -41,7 +41,41 @@ lane_scorer scorer_new(host *h, const assignment_problem *problem) {
   x += (64 - (uintptr_t)x % 64) % 64 / sizeof *x;
   for (int64_t i = 0; i < problem->m.n * LANES; i++)
     x[i] = problem->fixed.x[i / LANES];
-  return (lane_scorer){problem, x, model_space_new(h, &problem->m, true)};
+  return (lane_scorer){
+      problem, x, model_space_new(h, &problem->m, true),
+      host_alloc(h, problem->table ? problem->m.n * LANES : 0, sizeof *x)};
+}
+
+component_view scorer_view(const lane_scorer *b, const int lanes,
+                           const int64_t time) {
+  const assignment_problem *problem = b->problem;
+  if (problem->table == NULL)
+    return (component_view){b->x, LANES, problem->fixed.given};
+  for (int64_t i = 0; i < problem->m.n; i++)
+    for (int l = 0; l < lanes; l++)
+      b->chances[i * LANES + l] =
+          chance_of(problem, b->x[i * LANES + l], i, time);
+  return (component_view){b->chances, LANES, problem->table->given};
+}
+
+static bool is_for_mean(const assignment_problem *problem) {
+  return problem->table != NULL && problem->table->weights != NULL;
+}
+
+static void score_means(host *h, const lane_scorer *b, const int lanes,
+                        double *scores) {
+  const value_table *table = b->problem->table;
+  tails result[LANES];
+  status outcome[LANES];
+  for (int l = 0; l < lanes; l++) scores[l] = 0;
+  for (int64_t time = 0; time < table->times; time++) {
+    model_tails(h, &b->problem->m, scorer_view(b, lanes, time), lanes,
+                ASK_WORKS, &b->space, result, outcome);
+    for (int l = 0; l < lanes; l++)
+      scores[l] += table->weights[time] * wide_double(result[l].works);
+    host_tick(h, lanes * (b->problem->m.n + 50));
+  }
+  for (int l = 0; l < lanes; l++) scores[l] = log(scores[l]);
 }
 
 void scorer_load(const lane_scorer *b, const int *ranks) {
@@ -55,11 +89,14 @@ void scorer_load(const lane_scorer *b, const int *ranks) {
 
 void score_lanes(host *h, const lane_scorer *b, const int lanes,
                  double *scores) {
+  if (is_for_mean(b->problem)) {
+    score_means(h, b, lanes, scores);
+    return;
+  }
   tails result[LANES];
   status outcome[LANES];
-  model_tails(h, &b->problem->m,
-              (component_view){b->x, LANES, b->problem->fixed.given}, lanes,
-              ASK_LOGIT, &b->space, result, outcome);
+  model_tails(h, &b->problem->m, scorer_view(b, lanes, 0), lanes, ASK_LOGIT,
+              &b->space, result, outcome);
   for (int l = 0; l < lanes; l++) scores[l] = tails_logit(result[l]);
   host_tick(h, lanes * (b->problem->m.n + 50));
 }
@@ -69,9 +106,9 @@ void score_lanes_near(host *h, const lane_scorer *b, const double expected,
                       double *scores) {
   const model *m = &b->problem->m;
   bool done = model_is_consecutive(m) && m->c.k <= BATCH_LARGEST_K &&
-              fabs(expected) < 600;
+              fabs(expected) < 600 && !is_for_mean(b->problem);
   if (done) {
-    const component_view s = {b->x, LANES, b->problem->fixed.given};
+    const component_view s = scorer_view(b, LANES, 0);
     batch_tail(m->c, components_dual(s, m->dual), (expected > 0) != m->dual,
                b->space.recursion.tuned, scores);
     host_tick(h, LANES * (m->n + 50));

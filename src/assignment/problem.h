@@ -19,13 +19,39 @@ double clock_seconds(void);
 /* Looks at the clock. `done` is the share of the work behind us. */
 bool budget_in_time(budget *b, double done);
 
+/* For components that need more than one number. An arrangement then holds
+ * their numbers in this table. The number n stands for a best case. */
+typedef struct {
+  double *chances; /* n + 1 components, for each position or for each time */
+  given_as given;
+  const double *weights;  /* by time: the score is log sum(weight R); or NULL */
+  int64_t times, typical; /* their number, and the one that ranks positions */
+} value_table;
+
 typedef struct {
   model m;
-  component_view fixed; /* n values; those at slots are ignored */
-  const int *slots;     /* from 0, ascending */
-  const double *value;  /* by rank */
-  int count;            /* of slots */
+  component_view fixed;     /* n values; those at slots are ignored */
+  const int *slots;         /* from 0, ascending */
+  const double *value;      /* by rank */
+  int count;                /* of slots */
+  const value_table *table; /* or NULL */
 } assignment_problem;
+
+/* The chance that the component with this `value` has in a position. */
+static inline double chance_of(const assignment_problem *problem,
+                               const double value, const int64_t position,
+                               const int64_t time) {
+  const value_table *t = problem->table;
+  if (t == NULL) return value;
+  return t->chances[(int64_t)value +
+                    (problem->m.n + 1) * (t->weights ? time : position)];
+}
+
+/* Elementary steps in scoring one arrangement. */
+static inline double score_cost(const assignment_problem *problem) {
+  return (model_cost(&problem->m) + 100) *
+         (problem->table ? (double)problem->table->times : 1);
+}
 
 /* The best arrangement so far, and when each improvement came. */
 typedef struct {
@@ -45,7 +71,11 @@ typedef struct {
   const assignment_problem *problem;
   double *x; /* p or q of position i in lane l is x[i * LANES + l] */
   model_space space;
+  double *chances; /* the same from the problem's table, if it has one */
 } lane_scorer;
+
+/* The chances in the first `lanes` lanes, at one time. */
+component_view scorer_view(const lane_scorer *b, int lanes, int64_t time);
 
 lane_scorer scorer_new(host *h, const assignment_problem *problem);
 

@@ -101,9 +101,15 @@ example_results <- function() {
     fit = fit_repairable(line, c(80, 140, 30), c(2, 1)),
     table = published_table("article-6"),
     sliding = sliding_window(4, 2), senders = relay_line(3, letters[1:3]),
-    output = output_distribution(line, example_states())
+    output = output_distribution(line, example_states()),
+    design = optimize_redundancy(line, example_options(), 6),
+    plan = optimize_replacement(weibull_life(2, 3), 1, 5),
+    placed = optimize_assignment(line, outer(p, p)),
+    longest = optimize_assignment(system_life(line, weibull_life(1:4, 2)))
   )
 }
+
+example_options <- function() data.frame(type = 1:2, p = 8:9 / 10, cost = 1:2)
 
 example_states <- function() data.frame(value = 0:2, probability = 1:3 / 6)
 
@@ -198,6 +204,8 @@ example_calls <- function() {
     output_distribution = list(x$pair, example_states(), TRUE, 1),
     sliding_window = list(4, 2, "circular", letters[1:4]),
     relay_line = list(2, letters[1:2]), shortfall = list(x$output, 1.5),
+    optimize_redundancy = list(x$pair, example_options(), 9, 0.9, 2, TRUE),
+    optimize_replacement = list(x$weibull, 1, 5),
     estimate_mttf = list(x$maintained, 0.5),
     markov_model = list(example_transitions(), "new", "worn"),
     repairable_component = list(x$exponential, 2),

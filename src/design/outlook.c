@@ -1,0 +1,206 @@
+/* A floor on the loss of every completion of a design, by dynamic programming
+ * from the last component back.
+ *
+ * A completion is a vector: its loss from each node of the cut. Three things
+ * keep their number small, and each can only lower the floor:
+ *   - the resources are merged into one;
+ *   - its use is rounded down to whole shares;
+ *   - vectors that are alike are replaced by the least of each entry.
+ * With one vector, each node may choose its own completion. That is exact for a
+ * series. More vectors close the gap for other systems. */
+#include <string.h>
+
+#include "redundancy.h"
+
+#define ROUNDING 1e-9 /* in shares */
+
+typedef struct {
+  int32_t width, likeliest;
+  const double *usual; /* by entry: its chance in a cheap design */
+  const double *most;  /* by entry: a bound on its chance in any design */
+} cut_chances;
+
+/* Follows the least and the most reliable stack of each component. */
+static cut_chances *chances_of_cuts(host *h, const design_problem *d,
+                                    const double most_fails) {
+  cut_chances *cuts = host_alloc(h, d->n + 1, sizeof *cuts);
+  for (int32_t i = 0; i <= d->n; i++) {
+    const int32_t width = d->stages[i].width;
+    double *usual = host_alloc(h, 4 * (int64_t)width, sizeof *usual);
+    double *most = usual + width, *by_low = most + width,
+           *by_high = by_low + width;
+    if (i == 0) {
+      usual[d->root] = most[d->root] = 1;
+    } else {
+      const stage *s = &d->stages[i - 1];
+      const double p[] = {s->stacks->p[0], s->stacks->p[s->stacks->count - 1]},
+                   q[] = {s->stacks->q[0], s->stacks->q[s->stacks->count - 1]};
+      double alive = 0;
+      for (int32_t u = 2; u < s->width; u++) alive += cuts[i - 1].usual[u];
+      for (int32_t u = 0; u < s->width; u++) {
+        const double share =
+            u < 2 ? 0 : cuts[i - 1].usual[u] / (alive + 1e-300);
+        usual[s->low[u]] += q[1] * share;
+        usual[s->high[u]] += p[1] * share;
+        by_low[s->low[u]] += cuts[i - 1].most[u];
+        by_high[s->high[u]] += cuts[i - 1].most[u];
+      }
+      for (int32_t u = 0; u < width; u++)
+        for (int j = 0; j < 2; j++)
+          most[u] = fmax(most[u], q[j] * fmin(by_low[u], 1) +
+                                      p[j] * fmin(by_high[u], 1));
+    }
+    most[NODE_FAILS] = fmin(most[NODE_FAILS], most_fails);
+    cuts[i] = (cut_chances){width, 0, usual, most};
+    for (int32_t u = 2; u < width; u++)
+      if (cuts[i].likeliest == 0 || usual[u] > usual[cuts[i].likeliest])
+        cuts[i].likeliest = u;
+  }
+  return cuts;
+}
+
+/* How much `kept` would lose by standing for `other` too. It is 0 if `kept` is
+ * as good under all chances of the entries, which add up to 1. */
+static double shortfall(const cut_chances *cut, const double *kept,
+                        const double *other) {
+  const double lead = kept[cut->likeliest] - other[cut->likeliest];
+  double worst = lead, lowered = 0;
+  for (int32_t u = 0; u < cut->width; u++) {
+    const double gap = kept[u] - other[u];
+    worst += gap > lead ? cut->most[u] * (gap - lead) : 0;
+    lowered += gap > 0 ? (cut->usual[u] + 1e-12) * gap : 0;
+  }
+  return worst <= 0 ? 0 : lowered;
+}
+
+typedef struct {
+  double *vectors, *shortfalls;
+  int32_t *nearest;
+  int64_t count;
+} candidates;
+
+/* Keeps the best candidate, and then always the one that is served worst. */
+static int32_t keep_some(const cut_chances *cut, const candidates *c,
+                         const int32_t most, double *kept) {
+  const int32_t width = cut->width;
+  int64_t next = 0;
+  double least = INFINITY;
+  for (int64_t j = 0; j < c->count; j++) {
+    double loss = 0;
+    for (int32_t u = 2; u < width; u++)
+      loss += cut->usual[u] * c->vectors[j * width + u];
+    if (loss < least) least = loss, next = j;
+    c->shortfalls[j] = INFINITY;
+  }
+  int32_t count = 0;
+  for (double worst = (double)c->count; count < most && worst > 0; count++) {
+    double *own = kept + (int64_t)count * width;
+    memcpy(own, c->vectors + next * width, (size_t)width * sizeof *own);
+    worst = 0;
+    for (int64_t j = 0; j < c->count; j++) {
+      if (c->shortfalls[j] == 0) continue;
+      const double lost = shortfall(cut, own, c->vectors + j * width);
+      if (lost < c->shortfalls[j]) {
+        c->shortfalls[j] = lost;
+        c->nearest[j] = count;
+      }
+      if (c->shortfalls[j] > worst) worst = c->shortfalls[next = j];
+    }
+  }
+  for (int64_t j = 0; j < c->count; j++) {
+    if (c->shortfalls[j] == 0) continue;
+    double *own = kept + (int64_t)c->nearest[j] * width;
+    for (int32_t u = 0; u < width; u++)
+      if (c->vectors[j * width + u] < own[u])
+        own[u] = c->vectors[j * width + u];
+  }
+  return count;
+}
+
+static double shares_of(const design_problem *d, const outlook *o,
+                        const double *use, const double *least) {
+  double shares = 0;
+  for (int32_t r = 0; r < d->resources; r++)
+    shares += o->weights[r] * (use[r] - (least == NULL ? 0 : least[r]));
+  return shares;
+}
+
+static void fill_stage(host *h, const design_problem *d, const outlook *o,
+                       const int32_t i, const cut_chances *cut) {
+  const stage *s = &d->stages[i];
+  const int64_t width = s->width, later = s[1].width;
+  void *mark = host_mark(h);
+  /* Only a stack that needs fewer shares than all better ones is of use. */
+  int64_t *stack = host_alloc(h, 2 * s->stacks->count, sizeof *stack);
+  int64_t *needs = stack + s->stacks->count, count = 0;
+  for (int64_t j = 0; j < s->stacks->count; j++) {
+    stack[count] = j;
+    needs[count] = (int64_t)(shares_of(d, o, s->stacks->use + j * d->resources,
+                                       d->least + (int64_t)i * d->resources) +
+                             ROUNDING);
+    count += count == 0 || needs[count] < needs[count - 1];
+  }
+  candidates c = {host_alloc(h, count * o->most * width, sizeof(double)),
+                  host_alloc(h, count * o->most, sizeof(double)),
+                  host_alloc(h, count * o->most, sizeof(int32_t)), 0};
+  for (int64_t share = 0; share <= o->shares; share++) {
+    c.count = 0;
+    for (int64_t j = count - 1; j >= 0 && needs[j] <= share; j--) {
+      const double p = s->stacks->p[stack[j]], q = s->stacks->q[stack[j]];
+      const double *v =
+          o->vectors[i + 1] + (share - needs[j]) * o->most * later;
+      for (int32_t m = o->counts[i + 1][share - needs[j]]; m > 0; m--) {
+        double *own = c.vectors + c.count++ * width;
+        for (int32_t u = 0; u < width; u++)
+          own[u] = s->low[u] == s->high[u]
+                       ? v[s->low[u]]
+                       : q * v[s->low[u]] + p * v[s->high[u]];
+        v += later;
+      }
+    }
+    o->counts[i][share] =
+        keep_some(cut, &c, o->most, o->vectors[i] + share * o->most * width);
+    host_tick(h, c.count * width * o->most);
+  }
+  host_release(h, mark);
+}
+
+outlook outlook_new(host *h, const design_problem *d, const double *emphasis,
+                    const int32_t shares, const int32_t most,
+                    const double most_fails) {
+  outlook o = {host_alloc(h, d->resources, sizeof(double)), shares, most,
+               host_alloc(h, d->n + 1, sizeof(double *)),
+               host_alloc(h, d->n + 1, sizeof(int32_t *))};
+  double total = 0;
+  for (int32_t r = 0; r < d->resources; r++) total += emphasis[r];
+  for (int32_t r = 0; r < d->resources; r++)
+    o.weights[r] = emphasis[r] / total * shares / fmax(d->slack[r], 1);
+  const cut_chances *cuts = chances_of_cuts(h, d, most_fails);
+  for (int32_t i = d->n; i >= 0; i--) {
+    o.vectors[i] = host_alloc(
+        h, ((int64_t)shares + 1) * most * d->stages[i].width, sizeof(double));
+    o.counts[i] = host_alloc(h, (int64_t)shares + 1, sizeof(int32_t));
+    if (i < d->n) fill_stage(h, d, &o, i, &cuts[i]);
+    for (int64_t share = 0; i == d->n && share <= shares; share++) {
+      memcpy(o.vectors[i] + 2 * share * most, d->ends, sizeof d->ends);
+      o.counts[i][share] = 1;
+    }
+  }
+  return o;
+}
+
+double outlook_floor(const design_problem *d, const outlook *o, const int32_t i,
+                     const double *mass, const double *left) {
+  const int64_t width = d->stages[i].width;
+  const int64_t share =
+      smaller(o->shares,
+              (int64_t)(shares_of(d, o, left, NULL) + ROUNDING * (d->n + 2)));
+  const double *v = o->vectors[i] + share * o->most * width;
+  double least = INFINITY;
+  for (int32_t m = o->counts[i][share]; m > 0; m--, v += width) {
+    double loss = 0;
+    for (int64_t u = 0; u < width; u++) loss += mass[u] * v[u];
+    if (loss < least) least = loss;
+  }
+  return least;
+}

@@ -1,0 +1,283 @@
+/* Branch and bound over the stacks, under ever sharper outlooks. Each round
+ * searches for about as long as its outlook took to build. */
+#include "redundancy.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Losses that differ by a smaller share than this are equal but for rounding.
+ */
+#define TIE 1e-12
+
+/* The place of node u in the cut that is being built. */
+static int32_t entry_of(const node_id u, node_id *cut, int32_t *width,
+                        int32_t *place) {
+  if (place[u] >= *width || cut[place[u]] != u) cut[place[u] = (*width)++] = u;
+  return place[u];
+}
+
+static bool list_stages(host *h, const bdd *d, const stack_list *const *stacks,
+                        const int64_t most_entries, design_problem *problem) {
+  stage *stages = problem->stages =
+      host_alloc(h, d->levels + 1, sizeof *stages);
+  node_id *cut = host_alloc(h, 3 * (int64_t)d->count, sizeof *cut);
+  node_id *next = cut + d->count;
+  int32_t *place = next + d->count;
+  cut[1] = next[1] = place[1] = NODE_WORKS;
+  stages[0].width = 2;
+  problem->root = entry_of(d->root, cut, &stages[0].width, place);
+  int64_t entries = 0;
+  for (int32_t i = 0; i < d->levels; i++) {
+    stage *s = &stages[i];
+    if ((entries += s->width) > most_entries) return false;
+    s->stacks = stacks[d->order[i]];
+    s->low = host_alloc(h, 2 * (int64_t)s->width, sizeof *s->low);
+    s->high = s->low + s->width;
+    s[1].width = 2;
+    for (int32_t j = 0; j < s->width; j++) {
+      const node v = d->nodes[cut[j]];
+      const bool asks = v.level == i;
+      s->low[j] = entry_of(asks ? v.low : cut[j], next, &s[1].width, place);
+      s->high[j] = entry_of(asks ? v.high : cut[j], next, &s[1].width, place);
+    }
+    node_id *const spare = cut;
+    cut = next;
+    next = spare;
+  }
+  return true;
+}
+
+typedef struct {
+  double floor;
+  int stack;
+} option;
+
+/* One step of the search's path. */
+typedef struct {
+  double *mass, *left;
+  option *options; /* the most promising first */
+  int count, next;
+} branching;
+
+enum { MOST_OUTLOOKS = 8 };
+
+typedef struct {
+  host *h;
+  const design_problem *d;
+  design_settings settings;
+  branching *path;
+  outlook outlooks[MOST_OUTLOOKS];
+  int outlook_count;
+  int *best; /* by stage */
+  bool found;
+  double loss, steps;
+} search;
+
+static bool take_stack(search *s, const int32_t i, const int stack) {
+  const design_problem *d = s->d;
+  const stage *at = &d->stages[i];
+  const branching *from = &s->path[i], *to = from + 1;
+  for (int64_t r = 0; r < d->resources; r++) {
+    to->left[r] = from->left[r] - (at->stacks->use[stack * d->resources + r] -
+                                   d->least[(int64_t)i * d->resources + r]);
+    if (to->left[r] < 0) return false;
+  }
+  memset(to->mass, 0, (size_t)at[1].width * sizeof *to->mass);
+  for (int32_t u = 0; u < at->width; u++) {
+    to->mass[at->low[u]] += from->mass[u] * at->stacks->q[stack];
+    to->mass[at->high[u]] += from->mass[u] * at->stacks->p[stack];
+  }
+  s->steps += 4 * at->width;
+  return true;
+}
+
+static bool is_promising(const search *s, const double floor) {
+  if (!s->found && s->settings.goal > -INFINITY)
+    return floor <= s->settings.goal + TIE * fabs(floor);
+  return s->found ? floor < s->loss - TIE * fabs(s->loss) : floor < INFINITY;
+}
+
+static double floor_at(search *s, const int32_t i) {
+  double floor = -INFINITY;
+  for (int j = 0; j < s->outlook_count && is_promising(s, floor); j++) {
+    const outlook *o = &s->outlooks[s->outlook_count - 1 - j];
+    floor = fmax(floor,
+                 outlook_floor(s->d, o, i, s->path[i].mass, s->path[i].left));
+    s->steps += 20 + (double)o->most * s->d->stages[i].width;
+  }
+  return floor;
+}
+
+/* Of two that are as good, the later is the smaller stack. */
+static int by_floor(const void *a, const void *b) {
+  const option *x = a, *y = b;
+  if (x->floor != y->floor) return x->floor < y->floor ? -1 : 1;
+  return y->stack - x->stack;
+}
+
+static void list_options(search *s, const int32_t i) {
+  branching *b = &s->path[i];
+  const double before = s->steps;
+  b->count = b->next = 0;
+  for (int stack = 0; stack < s->d->stages[i].stacks->count; stack++) {
+    s->steps += 5;
+    if (!take_stack(s, i, stack)) continue;
+    b->options[b->count] = (option){floor_at(s, i + 1), stack};
+    b->count += is_promising(s, b->options[b->count].floor);
+  }
+  qsort(b->options, (size_t)b->count, sizeof *b->options, by_floor);
+  host_tick(s->h, (int64_t)(s->steps - before));
+}
+
+/* True if nothing is left to search. */
+static bool search_until(search *s, const double steps) {
+  list_options(s, 0);
+  for (int32_t i = 0, visits = 0; i >= 0; visits = (visits + 1) % 4096) {
+    if (s->steps > steps) return false;
+    if (visits == 0 && s->settings.show != NULL)
+      s->settings.show(s->steps / s->settings.most_steps);
+    branching *b = &s->path[i];
+    if (b->next == b->count || !is_promising(s, b->options[b->next].floor)) {
+      i--;
+    } else if (i + 1 < s->d->n) {
+      take_stack(s, i, b->options[b->next++].stack);
+      list_options(s, ++i);
+    } else {
+      s->found = true;
+      s->loss = b->options[b->next++].floor;
+      for (int32_t j = 0; j <= i; j++)
+        s->best[j] = s->path[j].options[s->path[j].next - 1].stack;
+      if (s->settings.goal > -INFINITY) return true;
+    }
+  }
+  return true;
+}
+
+/* The entries of all cuts, and the work of one share with one vector. */
+typedef struct {
+  double entries, work;
+} problem_size;
+
+static problem_size size_of(const design_problem *d) {
+  problem_size size = {2, 0};
+  for (int32_t i = 0; i < d->n; i++) {
+    size.entries += d->stages[i].width;
+    size.work += (d->stages[i].width + 4.0) *
+                 fmin((double)d->stages[i].stacks->count, 40);
+  }
+  return size;
+}
+
+/* One resource with a small whole slack needs no rounding. */
+static int32_t shares_for(const search *s, const problem_size size,
+                          const int32_t most) {
+  const double room = (double)s->settings.most_entries / size.entries / most;
+  const double shares = fmax(1, fmin(fmax(256, 16.0 * s->d->n), room));
+  return (int32_t)(s->d->resources == 1 ? fmin(shares, fmax(s->d->slack[0], 1))
+                                        : shares);
+}
+
+static outlook make_outlook(search *s, const double *emphasis,
+                            const int32_t most) {
+  const problem_size size = size_of(s->d);
+  const int32_t shares = shares_for(s, size, most);
+  s->steps += size.work * shares * most * (most + 3) / 4;
+  const double fails = s->found && s->d->ends[0] > 0 ? s->loss : 1;
+  return outlook_new(s->h, s->d, emphasis, shares, most, fails);
+}
+
+static double floor_with(search *s, const double *emphasis) {
+  void *mark = host_mark(s->h);
+  const outlook o = make_outlook(s, emphasis, 1);
+  const double floor = outlook_floor(s->d, &o, 0, s->path->mass, s->d->slack);
+  host_release(s->h, mark);
+  return floor;
+}
+
+/* The weights of the resources that give the highest floor, roughly. */
+static double *best_emphasis(search *s) {
+  const int32_t count = s->d->resources;
+  double *emphasis = host_alloc(s->h, count, sizeof *emphasis);
+  for (int32_t r = 0; r < count; r++) emphasis[r] = 1;
+  double floor = count > 1 ? floor_with(s, emphasis) : 0;
+  const double factors[] = {4, 0.25, 2, 0.5, 1.4, 0.7};
+  for (int j = 0; j < 6; j++)
+    for (int32_t r = 1; r < count; r++) {
+      emphasis[r] *= factors[j];
+      const double tried = floor_with(s, emphasis);
+      if (tried <= floor) emphasis[r] /= factors[j];
+      floor = fmax(floor, tried);
+    }
+  return emphasis;
+}
+
+static bool run_rounds(search *s, double *floor) {
+  const design_problem *d = s->d;
+  const double *emphasis = best_emphasis(s);
+  double *alone = host_alloc(s->h, d->resources, sizeof *alone);
+  for (int32_t r = 0; d->resources > 1 && r < d->resources &&
+                      s->outlook_count + 1 < MOST_OUTLOOKS;
+       alone[r++] = 0) {
+    alone[r] = 1;
+    s->outlooks[s->outlook_count++] = make_outlook(s, alone, 1);
+  }
+  const problem_size size = size_of(d);
+  const double limit = s->settings.most_steps;
+  s->outlook_count++;
+  for (int32_t most = 1;; most *= 3) {
+    void *mark = host_mark(s->h);
+    const outlook *o = &s->outlooks[s->outlook_count - 1];
+    s->outlooks[s->outlook_count - 1] = make_outlook(s, emphasis, most);
+    *floor = fmax(*floor, floor_at(s, 0));
+    const double next = size.work * o->shares * most * (most + 1) * 9 / 4;
+    const bool is_last = s->steps + 1.3 * next > limit ||
+                         shares_for(s, size, 3 * most) < o->shares;
+    const double allowed = fmax(is_last ? limit / 4 : next / 8, 1e7);
+    if (search_until(s, s->steps + allowed)) return true;
+    if (is_last) return false;
+    host_release(s->h, mark);
+  }
+}
+
+status best_design(host *h, const bdd *diagram, const stack_list *const *stacks,
+                   const int32_t resources, const double *budget,
+                   const bool by_fails, const design_settings settings,
+                   design_result *result) {
+  const int32_t n = diagram->levels;
+  double *least = host_alloc(h, ((int64_t)n + 1) * resources, sizeof *least);
+  double *slack = least + (int64_t)n * resources;
+  design_problem d = {
+      NULL, n, resources, 0, least, slack, {by_fails, by_fails - 1}};
+  if (!list_stages(h, diagram, stacks, settings.most_entries / 4, &d))
+    return STATUS_LIMIT;
+  *result =
+      (design_result){host_alloc(h, n, sizeof(int)), false, true, INFINITY};
+  for (int64_t r = 0; r < resources; r++) {
+    slack[r] = budget[r];
+    for (int32_t i = 0; i < n; i++) {
+      double own = INFINITY;
+      for (int64_t j = 0; j < d.stages[i].stacks->count; j++)
+        own = fmin(own, d.stages[i].stacks->use[j * resources + r]);
+      slack[r] -= least[(int64_t)i * resources + r] = own;
+    }
+    if (slack[r] < 0) return STATUS_OK;
+  }
+  search s = {.h = h,
+              .d = &d,
+              .settings = settings,
+              .path = host_alloc(h, n + 1, sizeof(branching)),
+              .best = host_alloc(h, n, sizeof(int))};
+  for (int32_t i = 0; i <= n; i++)
+    s.path[i] = (branching){
+        host_alloc(h, d.stages[i].width, sizeof(double)),
+        host_alloc(h, resources, sizeof(double)),
+        host_alloc(h, i < n ? d.stages[i].stacks->count : 0, sizeof(option)), 0,
+        0};
+  s.path->mass[d.root] = 1;
+  memcpy(s.path->left, slack, (size_t)resources * sizeof *slack);
+  result->floor = -INFINITY;
+  result->is_proven = run_rounds(&s, &result->floor);
+  result->found = s.found;
+  for (int32_t i = 0; i < n; i++) result->choice[diagram->order[i]] = s.best[i];
+  return STATUS_OK;
+}
