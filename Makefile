@@ -1,51 +1,53 @@
 # Everything built here goes into build/, including an R library of its own.
 export R_LIBS := $(CURDIR)/build/library$(if $(R_LIBS),:$(R_LIBS))
 
-.PHONY: demo test install docs lint check sanitize portability locales coverage \
-	limits benchmark clean
+sources := DESCRIPTION NAMESPACE $(shell find R inst man src ! -name '*.o' ! -name '*.so')
+builds := portable fused inexact clang
+
+.PHONY: demo test install docs lint check fresh-install sanitize portability \
+	$(builds) locales coverage limits benchmark clean need-test need-develop
 
 demo: install
 	@Rscript tools/demo.R
 
-test: install
-	@sh tools/setup.sh test
-	@Rscript tools/test.R
+test: install need-test
+	@sh tools/test.sh
 
-install:
+install: build/installed
+
+build/installed: $(sources)
 	@sh tools/setup.sh build
 	@sh tools/install.sh build/library
+	@touch $@
 
-docs:
-	@sh tools/setup.sh develop
+need-test need-develop:
+	@sh tools/setup.sh $(@:need-%=%)
+
+docs: need-develop
 	Rscript -e 'roxygen2::roxygenise()'
 
-lint: install
-	@sh tools/setup.sh develop
+lint: install need-develop
 	sh tools/lint.sh
 
-check:
-	@sh tools/setup.sh develop
+check: need-develop
 	sh tools/check.sh
+
+fresh-install: need-develop
 	sh tools/fresh-install.sh
 
-sanitize: install
-	@sh tools/setup.sh test
+sanitize: install need-test
 	sh tools/builds.sh sanitized
 	Rscript tools/torture.R
 
-portability:
-	@sh tools/setup.sh develop
-	sh tools/builds.sh portable
-	sh tools/builds.sh fused
-	sh tools/builds.sh inexact
-	sh tools/builds.sh clang
+portability: $(builds)
 
-locales: install
-	@sh tools/setup.sh develop
+$(builds): need-develop
+	sh tools/builds.sh $@
+
+locales: install need-develop
 	sh tools/locales.sh
 
-coverage:
-	@sh tools/setup.sh develop
+coverage: need-develop
 	Rscript tools/coverage.R
 
 limits: install

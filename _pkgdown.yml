@@ -57,10 +57,17 @@ reference:
       - as_life
       - system_life
       - standby_life
+      - plot_lives
       - aged_life
       - load_sharing_life
   - title: Dependence
-    contents: [dependence, marshall_olkin_life, common_load_reliability]
+    contents:
+      - dependence
+      - multiple_greek
+      - marshall_olkin_life
+      - common_load_reliability
+  - title: Uncertainty
+    contents: [uncertainty, uncertain]
   - title: Repair
     contents:
       - maintained_system

@@ -135,7 +135,8 @@ print.conseck_assignment <- function(x, ...) {
     system_title(x$system),
     paste0(
       if (x$optimal) "Optimal arrangement" else "Best arrangement found",
-      " (", x$method, ", ", counted(x$evaluations, "evaluation"), ")"
+      if (x$evaluations == 0) " (known from the ranks alone)" else
+        paste0(" (", x$method, ", ", counted(x$evaluations, "evaluation"), ")")
     ),
     if (!is.na(run$generations)) {
       sprintf("  Generations:   %g (stopped: %s)", run$generations, run$stopped)

@@ -117,7 +117,8 @@ optimize_assignment <- function(system, p, q, method = "auto",
     values <- values_from_lives(check_life(system, "system"), t)
     system <- system$system
   } else if (missing(t)) {
-    values <- values_from_chances(check_system(system), p, q)
+    check_coherent(check_system(system), "a best arrangement")
+    values <- values_from_chances(system, p, q)
   } else {
     abort_input("`t` needs lives: see system_life().")
   }

@@ -24,8 +24,7 @@
 #'
 #' A bound that needs more sets or nodes than [conseck_options] allows is `NA`,
 #' with a warning. The others are still given.
-#'
-#' @inheritParams component_importance
+#' @inheritParams minimal_paths
 #' @return A data frame with `bound`, `side`, `value`, and `unreliability`,
 #'   which is one minus `value` computed directly.
 #' @references
@@ -40,7 +39,7 @@
 #' reliability_bounds(consecutive_system(4, 2), c(0.98, 0.91, 0.87, 0.94))
 #' @export
 reliability_bounds <- function(system, p, q) {
-  gate <- own_gate(check_system(system))
+  gate <- own_gate(check_coherent(check_system(system), "these bounds"))
   if (!identical(gate$kind, "window")) {
     return(classical_bounds(system, read_one_scenario(system, p, q)))
   }

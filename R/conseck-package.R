@@ -2,9 +2,11 @@
 
 #' @section Terms:
 #' Each component works or has failed. Its *reliability* `p` is the probability
-#' that it works, and its *unreliability* is `q` = 1 - `p`. Every system here is
-#' *coherent*: repairing a component never stops a working system. A *life* is a
-#' random time to failure, and its mean is the *MTTF*, or mean time to failure.
+#' that it works, and its *unreliability* is `q` = 1 - `p`. A system is
+#' *coherent* if repairing a component never stops it, as all are but fault
+#' trees with negation. Its *availability* is the chance that it works, when it
+#' is repaired after each failure. A *life* is a random time to failure, and its
+#' mean is the *MTTF*, or mean time to failure.
 #'
 #' The reliability and the unreliability of a system are its two *tails*. Only
 #' the smaller can be held to full precision, so the package computes each
@@ -12,40 +14,60 @@
 #' works and 0 if not, where \eqn{x_i} is 1 if component i works. A *decision
 #' diagram* (BDD) holds that function as a graph of yes-or-no questions about
 #' the components, from which exact probabilities follow in one pass.
-#'
-#' @section Which function answers my question:
+#' @section Consecutive systems:
 #'
 #' | Question | Use |
 #' | --- | --- |
-#' | How do I describe a line or ring? | [consecutive_system()] |
-#' | Its relatives? | [window_system()], [multi_run_system()], |
-#' | | [lattice_system()], [weighted_system()], [relay_system()] |
-#' | Any other system? | [series_system()], [path_system()], |
-#' | | [network_system()], [fault_tree()], [read_open_psa()] |
+#' | How do I describe a line or a ring? | [consecutive_system()] |
 #' | How likely is it to work? | [reliability()], [unreliability()] |
-#' | My values are in a spreadsheet | [component_tables] |
 #' | For many n, k and p at once? | [consecutive_reliability()] |
-#' | How good must the components be? | [consecutive_design()], |
-#' | | [required_reliability()] |
+#' | How long may it be, or how good its parts? | [consecutive_design()] |
 #' | Which component matters most? | [component_importance()] |
 #' | Where should each component go? | [optimize_assignment()] |
-#' | How can it fail? | [minimal_cuts()], [rank_cuts()], [system_signature()], |
-#' | | [survival_signature()] |
-#' | How long will it last? | [system_life()], then [life] |
-#' | With spares? | [standby_life()] |
-#' | With common causes? | [dependence], [marshall_olkin_life()] |
-#' | Under one load? | [common_load_reliability()] |
-#' | With repair? | [repairable_system()], [repairable_standby()], |
-#' | | [availability()], [estimate_availability()] |
-#' | What do my field data say? | [fit_repairable()], [as_life()] |
-#' | Which bound is tightest? | [best_bounds()], [consecutive_bounds()] |
-#' | And for unequal components? | [reliability_bounds()] |
-#' | Are the papers' tables right? | [published_table()], [published_errata()] |
-#' | How likely is a streak? | [plongrun()], [pwaiting()] |
-#' | How long until a pattern, or how often? | [waiting], [occurrences] |
+#' | Which bound is tightest? | [best_bounds()], [reliability_bounds()] |
+#' | The failures need not touch | [window_system()], [sparse_system()] |
+#' | They are on a grid | [lattice_system()] |
+#' | They differ in size or reach | [weighted_system()], [relay_system()] |
+#' | They have several states | [output_distribution()] |
 #'
-#' Start with `vignette("conseck")`. [conseck_options] lists the limits and the
-#' classes of errors.
+#' @section Every other question:
+#' All of these take any system, consecutive or not.
+#'
+#' | Question | Use |
+#' | --- | --- |
+#' | **What is the system?** | |
+#' | Blocks, or a network | [series_system()], [network_system()] |
+#' | A fault tree | [fault_tree()], [read_open_psa()] |
+#' | Its figures are in a spreadsheet | [component_table()] |
+#' | Its parts fail together | [dependence], [multiple_greek()] |
+#' | **How does it fail?** | |
+#' | By which sets of failures? | [rank_cuts()], [system_signature()] |
+#' | Whose fault is it? | [failure_shares()], [joint_importance()] |
+#' | **How long does it last?** | |
+#' | Without repair | [system_life()], then [life] |
+#' | With spares, or shared load | [standby_life()], [load_sharing_life()] |
+#' | **How often is it down?** | |
+#' | From MTBF and MTTR | [repairable_system()], [availability()] |
+#' | With wear, or with proof tests | [maintained_system()] |
+#' | From a diagram of states | [markov_model()] |
+#' | **What should I buy?** | |
+#' | For a budget or a target | [optimize_redundancy()] |
+#' | And when to replace it? | [optimize_replacement()] |
+#' | **How sure is that?** | |
+#' | From field data | [as_life()], [observed()], [fit_repairable()] |
+#' | To an interval | [uncertainty()] |
+#'
+#' For streaks in a sequence of trials, see [plongrun()] and [patterns]. For the
+#' papers' tables, see [published_table()]. Start with `vignette("conseck")`, or
+#' with `vignette("plant")` for a whole study. [conseck_options] lists the
+#' limits and the classes of errors.
+#'
+#' @section Other tools:
+#' The package does not fit distributions (survival, fitdistrplus and flexsurv
+#' do, and [as_life()] takes their fits), quantify event trees, or plan stocks
+#' of spares. The packages psych and gsl also have a `reliability()` and a
+#' `hazard()`. If one of those is attached later, write `conseck::reliability()`
+#' or `conseck::hazard()`.
 #' @inheritSection reliability Accuracy
 #' @inherit published_table references
 #' @seealso [consecutive_system()] and [reliability()] are the place to begin.

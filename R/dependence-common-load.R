@@ -43,7 +43,10 @@ common_load_unreliability <- function(system, strength, load) {
 # The integral runs over the load's logit, which is logistic.
 common_load_logit <- function(system, strength, load) {
   strength <- check_lives(strength, "strength", check_distribution)
-  strength <- per_component(strength, check_system(system), "strength", "life")
+  strength <- per_component(
+    strength, check_coherent(check_system(system), "a strength"), "strength",
+    "life"
+  )
   strength <- composite_curves(
     system_structure(system), side_by_side(lapply(strength, signed_curves))
   )

@@ -30,25 +30,36 @@ any_system_bdd <- function(members, order) {
 
 #' @export
 joint_structure.beta_factor <- function(dependence, system) {
-  n <- n_components(system)
-  beta <- dependence$beta
-  cause <- if (is.null(dependence[["split"]])) hazard_share else chance_share
-  groups <- lapply(dependence$components, match_names, system, "components")
-  if (length(groups) == 0L || length(groups[[1L]]) == n) {
-    return(one_cause_structure(beta, system, cause))
+  groups <- cause_groups(dependence, system)
+  is_whole <- length(groups[[1L]]$members) == n_components(system)
+  if (is_whole && is_coherent(system)) {
+    return(one_cause_structure(dependence$beta, system, groups[[1L]]$cause))
   }
-  # Every component has a shock of its own, and each group a common one.
-  own <- rep(1, n)
-  own[unlist(groups)] <- rep(1 - beta, lengths(groups))
-  log_share <- log(c(own, beta))
-  source <- c(seq_len(n), vapply(groups, min, 0L))
-  shocks <- model_structure(shock_model(system, c(seq_len(n), groups)))
-  for_shocks <- function(x) x[, pmin(source, ncol(x)), drop = FALSE]
+  cause_structure(groups, system)
+}
+
+# Each cause of each of the `groups` is a shock, and so is every other
+# component.
+cause_structure <- function(groups, system) {
+  others <- setdiff(seq_len(n_components(system)), gather(groups, "members"))
+  hits <- lapply(groups, \(group) cause_sets(group$members, group$shares > 0))
+  shocks <- model_structure(
+    shock_model(system, c(as.list(others), unlist(hits, recursive = FALSE)))
+  )
   causes <- function(x, rates = x) {
-    for (group in if (ncol(x) > 1L) groups) {
-      common_margin(x[, group, drop = FALSE], "A beta_factor() group")
-    }
-    cause(for_shocks(x), for_shocks(rates), rep(log_share, each = nrow(x)))
+    columns <- function(m, at) m[, pmin(at, ncol(m)), drop = FALSE]
+    own <- Map(function(group, sets) {
+      common_margin(columns(x, group$members), "A common-cause group")
+      at <- rep(group$members[1L], length(sets))
+      log_share <- rep(log(group$shares[lengths(sets)]), each = nrow(x))
+      group$cause(columns(x, at), columns(rates, at), log_share)
+    }, groups, hits)
+    list(
+      logit = matrix(c(columns(x, others), gather(own, "logit")), nrow(x)),
+      log_hazard = matrix(
+        c(columns(rates, others), gather(own, "log_hazard")), nrow(x)
+      )
+    )
   }
   list(
     logit = function(x) shocks$logit(causes(x)$logit),
@@ -88,7 +99,7 @@ scaled_logs <- function(logs, log_share) {
 one_cause_structure <- function(beta, system, cause) {
   alone <- system_structure(system)
   causes <- function(x, rates = x) {
-    x <- cbind(common_margin(x, "A beta_factor() group"))
+    x <- cbind(common_margin(x, "A common-cause group"))
     rates <- rates[, 1L, drop = FALSE]
     lapply(c(own = log1p(-beta), common = log(beta)), \(s) cause(x, rates, s))
   }

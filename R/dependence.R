@@ -133,6 +133,9 @@ rebuild.beta_factor <- function(x) do.call(beta_factor, unclass(x))
 rebuild.markov_dependent <- function(x) markov_dependent(x$rho)
 
 dependence_title <- function(x) {
+  if (inherits(x, "cause_list")) {
+    return(paste(vapply(x$models, dependence_title, ""), collapse = "; "))
+  }
   groups <- vapply(
     x$components, \(group) paste0("{", format_some(group), "}"), ""
   )
@@ -164,8 +167,11 @@ check_dependence <- function(dependence, system) {
     return(check_dependence_model(dependence))
   }
   models <- lapply(dependence, check_dependence_model)
+  if (!all(vapply(models, is_by_shocks, NA))) {
+    abort_input("Only models of common causes can be combined in a list.")
+  }
   if (!all(vapply(models, inherits, NA, "beta_factor"))) {
-    abort_input("Only beta_factor() models can be combined in a list.")
+    return(cause_list(models))
   }
   groups <- lapply(models, function(x) x$components %||% list(names_of(system)))
   split <- unique(vapply(models, \(x) x[["split"]] %||% "hazard", ""))

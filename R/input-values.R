@@ -75,7 +75,8 @@ labelled_table <- function(x, arg, wanted) {
     table$columns <- c(rows, table$columns)
   }
   table <- with_paired_names(table, wanted)
-  table$inverts <- inherits(x, "component_table") || arg %in% rate_quantities
+  table$is_per_hour <- inherits(x, "component_table")
+  table$inverts <- table$is_per_hour || arg %in% rate_quantities
   at <- if (length(table$columns) > 1L) name_column(table, wanted) else 0L
   if (at > 0L) {
     table$labels <- column_names(table, at)

@@ -1,62 +1,143 @@
 # Reads XML files safely, into a flat table of their elements.
 
 # For each element, in the order of the files: its `tag`, its `parent` (0 for a
-# root) and its `children`. `attribute(name, at)` gives an attribute, or NA.
+# root), and its `text` if it is a label. Each attribute has a `name` with its
+# prefix, a `value` and an `owner`.
 read_xml_elements <- function(files) {
   need_package("xml2")
-  files <- check_local_files(files)
-  nodes <- lapply(files, \(file) xml2::xml_find_all(parse_xml(file), "//*"))
-  each <- function(f) unlist(lapply(nodes, f), FALSE, FALSE)
-  attributes <- each(xml2::xml_attrs)
-  values <- unlist(attributes)
-  owner <- rep(seq_along(attributes), lengths(attributes))
-  parent <- preorder_parents(each(xml2::xml_length))
-  list(
-    tag = each(xml2::xml_name), parent = parent,
-    children = unname(
-      split(seq_along(parent), factor(parent, seq_along(parent)))
-    ),
-    attribute = function(name, at) {
-      own <- which(names(values) == name)
-      trim_spaces(as.character(values[own][match(at, owner[own])]))
-    }
-  )
-}
-
-check_local_files <- function(files) {
   if (!is.character(files) || length(files) == 0L || !all(validEnc(files))) {
     abort_input("`files` must be paths of files, not ", describe(files), ".")
   }
-  files <- unique(normalizePath(vapply(files, check_file, "")))
-  if (sum(file.size(files)) > conseck_option("max_bytes")) {
+  allowance <- list2env(
+    list(bytes = conseck_option("max_bytes"), includes = 0L)
+  )
+  files <- unique(normalizePath(vapply(files, check_file, ""), "/"))
+  documents <- lapply(
+    files, \(file) whole_document(file, dirname(file), allowance)
+  )
+  nodes <- lapply(documents, xml2::xml_find_all, "//*")
+  each <- function(f) unlist(Map(f, nodes, documents), FALSE, FALSE)
+  attributes <- each(
+    \(own, document) xml2::xml_attrs(own, prefixes_of(document))
+  )
+  values <- unlist(attributes)
+  tag <- each(function(own, document) xml2::xml_name(own))
+  text <- rep(NA_character_, length(tag))
+  text[tag == "label"] <- each(function(own, document) {
+    xml2::xml_text(xml2::xml_find_all(document, "//*[local-name() = 'label']"))
+  })
+  list(
+    tag = tag,
+    parent = preorder_parents(each(\(own, document) xml2::xml_length(own))),
+    text = text, attributes = list(
+      name = as.character(names(values)),
+      value = trim_spaces(as.character(values)),
+      owner = rep(seq_along(attributes), lengths(attributes))
+    )
+  )
+}
+
+prefixes_of <- function(document) {
+  c(xml2::xml_ns(document), xml = "http://www.w3.org/XML/1998/namespace")
+}
+
+most_include_depth <- 8L
+most_includes <- 1000L
+
+# The document of `file`, with the files that it includes in their places.
+whole_document <- function(file, folder, allowance, depth = 0L) {
+  allowance$bytes <- allowance$bytes - file.size(file)
+  if (allowance$bytes < 0) {
     abort_limit(
       "The files are too large", "max_bytes", "Read one tree of them."
     )
   }
-  files
+  document <- parse_xml(file)
+  for (node in xml2::xml_find_all(
+    document, "/*//*[local-name() = 'include']"
+  )) {
+    allowance$includes <- allowance$includes + 1L
+    if (depth == most_include_depth || allowance$includes > most_includes) {
+      abort(
+        "conseck_limit_error", "Includes are nested more than ",
+        most_include_depth,
+        " deep, or are more than ", most_includes,
+        ". Does a file include itself?"
+      )
+    }
+    path <- included_path(node, dirname(file), folder)
+    parts <- list(
+      xml2::xml_root(whole_document(path, folder, allowance, depth + 1L))
+    )
+    if (!is.na(
+      xml2::xml_attr(node, "xpointer")
+    )) parts <- xml2::xml_children(parts[[1L]])
+    for (part in parts) xml2::xml_add_sibling(node, part, .where = "before")
+    xml2::xml_remove(node)
+  }
+  document
+}
+
+# Only a file in the model's own `folder`, or below it, may be included. The
+# test is on the real path, so that no link leads out.
+included_path <- function(node, here, folder) {
+  settings <- xml2::xml_attrs(node)
+  href <- c(settings[names(settings) %in% c("href", "file")], "")[[1L]]
+  refuse <- function(why) abort_input("The include ", format_value(href), why)
+  if (grepl("^([[:alnum:]+.-]+:|[/\\\\~])", href)) {
+    refuse(" is a URL or an absolute path, which is never followed.")
+  }
+  if (!settings["parse"] %in% c(NA, "xml") ||
+    !grepl(
+      "^(NA|xpointer[(]/[[:alnum:]*-]+/[*][)])$", paste(settings["xpointer"])
+    )) {
+    refuse(" must take a whole XML file, or all the children of its root.")
+  }
+  path <- file.path(here, href)
+  is_file <- file.exists(path) && !dir.exists(path)
+  if (is_file) path <- normalizePath(path, "/")
+  if (!is_file || !startsWith(path, sub("/*$", "/", folder))) {
+    refuse(" is not a file in the model's own folder or below it.")
+  }
+  path
 }
 
 # The parser gets bytes, not a path, so that it can open nothing. A document
 # type is refused, since its entities could name other files or swell without
-# limit.
+# limit. It can only follow comments and processing instructions.
 parse_xml <- function(file) {
   name <- format_value(basename(file))
   bytes <- readBin(file, raw(), file.size(file))
-  if (length(grepRaw("<!DOCTYPE[^>]*(\\[|SYSTEM|PUBLIC)", bytes[bytes != 0]))) {
+  doctype <- paste0(
+    "(?s)^(?>[^<]++|<[?].*?[?]>|<!--.*?-->)*+<!DOCTYPE[^>]*(\\[|SYSTEM|PUBLIC)"
+  )
+  text <- rawToChar(bytes[bytes != 0])
+  if (grepl("<!DOCTYPE", text, fixed = TRUE, useBytes = TRUE) && tryCatch(
+    grepl(doctype, text, perl = TRUE, useBytes = TRUE),
+    warning = function(w) TRUE
+  )) {
     abort_input(name, " has a DOCTYPE with definitions, which are not read.")
   }
-  complain <- function(e) {
-    why <- conditionMessage(e)
-    if (grepl("depth", why, useBytes = TRUE)) {
+  remarks <- character()
+  document <- tryCatch(withCallingHandlers(
+    xml2::read_xml(bytes, options = c("NONET", "NOBLANKS")),
+    warning = function(w) {
+      remarks <<- c(remarks, conditionMessage(w))
+      invokeRestart("muffleWarning")
+    }
+  ), error = conditionMessage)
+  if (is.character(document)) {
+    if (grepl("depth", document, useBytes = TRUE)) {
       abort("conseck_limit_error", name, " is nested more than 256 deep.")
     }
-    abort_input(name, " is not well-formed XML: ", why)
+    abort_input(name, " is not well-formed XML: ", document)
   }
-  document <- tryCatch(
-    xml2::read_xml(bytes, options = c("NONET", "NOBLANKS")),
-    error = identity, warning = identity
-  )
-  if (inherits(document, "condition")) complain(document)
+  # XML 1.1 differs from 1.0 in nothing that a model uses.
+  for (remark in utils::head(
+    grep("version", remarks, invert = TRUE, value = TRUE), 1L
+  )) {
+    warn(name, " was read, but the XML parser remarks: ", remark)
+  }
   document
 }
 

@@ -3,7 +3,7 @@
 #' A life from a fitted distribution
 #'
 #' Turns a distribution that was fitted to failure times into a life, which can
-#' then go into a system. Only the estimates are taken, not their uncertainty. A
+#' then go into a system. It keeps the fit's covariance, for [uncertainty()]. A
 #' Weibull [survival::survreg()] fit with linear predictor \eqn{\mu} and scale
 #' \eqn{\sigma} has the shape \eqn{1 / \sigma} and the scale
 #' \eqn{e^\mu}{exp(mu)}.
@@ -64,7 +64,10 @@ fitted_life.conseck_life <- function(fit, ...) check_life(fit, "fit")
 
 #' @export
 fitted_life.fitdist <- function(fit, caller, ...) {
-  family_life(fit$distname, c(as.list(fit$estimate), fit$fix.arg), caller)
+  life <- family_life(
+    fit$distname, c(as.list(fit$estimate), fit$fix.arg), caller
+  )
+  with_fitted_parameters(life, fit$estimate, fit[["vcov"]])
 }
 
 #' @export
@@ -97,7 +100,7 @@ fitted_life.flexsurvreg <- function(fit, caller, ...) {
   }
   name <- sub("[.]quiet$", "", fit$dlist$name)
   if (name == "llogis") {
-    return(family_life("loglogistic", parameters, topenv()))
+    return(with_flexsurv(family_life("loglogistic", parameters, topenv()), fit))
   }
   # The fit's own functions come first: other packages have families of the same
   # name, with other parameters.
@@ -105,7 +108,19 @@ fitted_life.flexsurvreg <- function(fit, caller, ...) {
   home <- if (is.function(own$p)) environment(own$p)
   home <- if (isNamespace(home)) home else caller
   names(own) <- paste0(names(own), name)[seq_along(own)]
-  family_life(name, parameters, list2env(as.list(own), parent = home))
+  caller <- list2env(as.list(own), parent = home)
+  with_flexsurv(family_life(name, parameters, caller), fit)
+}
+
+# flexsurv fits the logs of positive parameters, and the others as they are.
+with_flexsurv <- function(life, fit) {
+  fitted <- fit[["optpars"]] %||% seq_len(nrow(fit$res))
+  estimate <- (fit[["res.t"]] %||% fit$res)[fitted, "est"]
+  weights <- diag(length(fitted))
+  rownames(weights) <- rownames(fit$res)[fitted]
+  with_fit(
+    life, estimate, fit[["cov"]], weights, estimate == fit$res[fitted, "est"]
+  )
 }
 
 #' @export
@@ -128,7 +143,7 @@ fitted_life.survreg <- function(fit, newdata, ...) {
       "the covariates and strata as `newdata`."
     )
   }
-  location_scale_life(family, fit$coefficients[[1L]], fit$scale[[1L]])
+  survreg_life(fit, family, fit$coefficients[[1L]], 1, 1L)
 }
 
 survreg_lives <- function(fit, family, newdata) {
@@ -154,11 +169,19 @@ survreg_lives <- function(fit, family, newdata) {
     abort_input("`newdata` has a missing value or an unknown stratum.")
   }
   ends <- matrix(ends, ncol = 2L)
-  spread <- vapply(
+  stratum <- vapply(
     (ends[, 2L] - ends[, 1L]) / diff(z),
-    function(found) fit$scale[[which.min(abs(fit$scale - found))]], 0
+    function(found) which.min(abs(fit$scale - found)), 0L
   )
-  lives <- Map(location_scale_life, family, ends[, 1L] - spread * z[1L], spread)
+  # The location is linear in the coefficients.
+  covariates <- matrix(vapply(seq_along(fit$coefficients), function(j) {
+    fit$coefficients[] <- seq_along(fit$coefficients) == j
+    unname(stats::predict(fit, newdata, type = "lp"))
+  }, numeric(nrow(newdata))), nrow(newdata))
+  lives <- lapply(seq_along(stratum), function(i) {
+    centre <- ends[[i, 1L]] - fit$scale[[stratum[i]]] * z[1L]
+    survreg_life(fit, family, centre, covariates[i, ], stratum[i])
+  })
   if (length(lives) == 1L) {
     return(lives[[1L]])
   }
@@ -186,6 +209,24 @@ newdata_names <- function(newdata, variables) {
   if (at > 0L && name_heading_rank(names(columns)[at]) >= 0) {
     column_names(table, at)
   }
+}
+
+# survreg() fits the coefficients and, unless they are fixed, the log scales.
+survreg_life <- function(fit, family, centre, covariates, stratum) {
+  life <- location_scale_life(family, centre, fit$scale[[stratum]])
+  has_scale <- NROW(fit[["var"]]) > length(covariates)
+  scales <- if (has_scale) seq_along(fit$scale) == stratum
+  location <- c(covariates, 0 * scales)
+  spread <- c(0 * covariates, scales)
+  names <- names(life[["parameters"]] %||% life)
+  weights <- switch(names[1L],
+    rate = rbind(rate = -location),
+    shape = rbind(shape = -spread, scale = location),
+    `rownames<-`(rbind(location, spread), names)
+  )
+  estimate <- c(fit$coefficients, if (has_scale) log(fit$scale))
+  is_free <- rownames(weights) %in% c("meanlog", "mean", "location")
+  with_fit(life, estimate, fit[["var"]], weights, is_free)
 }
 
 location_scale_life <- function(family, centre, spread) {

@@ -30,7 +30,8 @@ fitted_life.fitdistr <- function(fit, name, fixed, caller, ...) {
       "repeat it, as in as_life(fit, \"", name, "\", ", lacking, " = ...)."
     )
   }
-  family_life(name, parameters, caller)
+  life <- family_life(name, parameters, caller)
+  with_fitted_parameters(life, fit$estimate, fit[["vcov"]])
 }
 
 # At its maximum, a family's log-likelihood and Hessian are tied to the

@@ -70,7 +70,7 @@ standby_life <- function(units, dormant = NULL, switch = 1, ageing = NULL,
     life$ageing <- check_choice(ageing, c("reset", "kept"), "ageing")
   }
   if (active > 1) life$active <- active
-  life
+  with_uncertain(life, list(switch = switch))
 }
 
 read_dormant <- function(dormant, units, active) {

@@ -39,7 +39,7 @@
 #' mttf(life)
 #' @export
 system_life <- function(system, lives, dependence = NULL, types = NULL) {
-  check_system(system)
+  check_coherent(check_system(system), "a life")
   is_mixed <- is_plain_list(check_given(lives, "lives")) &&
     !is.null(Find(function(x) inherits(x, "conseck_life"), lives))
   lives <- check_lives(lives, "lives", if (is_mixed) check_part else check_life)
@@ -99,7 +99,7 @@ constant_curves <- function(logit) {
 
 #' @export
 life_lines.numeric <- function(life) {
-  paste("Works with probability", format(life))
+  paste("Works with probability", format(check_one(life, "lives")))
 }
 
 #' @export

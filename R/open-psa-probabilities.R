@@ -1,227 +1,281 @@
-# The probabilities in an Open-PSA model: expressions and common-cause groups.
+# The probabilities in an Open-PSA model: its expressions and common causes.
 
-# The unavailability at time t of a component that fails unseen at `rate`. Tests
-# at `first`, and then after each `interval`, start a repair at `repair` rate.
-periodic_test <- function(rate, repair, interval, first, t) {
-  unavailability(
-    tested_component(rate, interval, first, repair_rate = max(repair, 1e-100)),
-    t
+# The elements that the top uses, renumbered, as plain data:
+#   tag, name     each one's own, and that of its definition
+#   parts         what it is computed from
+#   value         if it is a constant
+#   factor        what turns its unit into hours
+#   events        the element of each basic event's expression, by name
+#   groups        each with its `kind`, `size`, and elements `whole`, `factors`
+#   causes        each with its `name`, `members` and `group`
+psa_formulas <- function(psa, used, mission_time) {
+  at <- which(used & !psa$tag[psa$holder] %in% names(psa_kinds)[c(1L, 3L)])
+  number <- replace(integer(length(used)), at, seq_along(at))
+  tag <- psa$tag[at]
+  parts <- psa$children[at]
+  parts[tag == "parameter"] <- psa$target[at[tag == "parameter"]]
+  parts[lengths(parts) > 0L] <- lapply(
+    parts[lengths(parts) > 0L], \(i) number[i]
   )
+  value <- rep(NA_real_, length(at))
+  numbers <- tag %in% c("float", "int")
+  value[numbers] <- psa_number(psa, at[numbers])
+  check_range(value[tag == "int"], "int", -Inf, Inf, "a whole number", TRUE)
+  value[tag == "bool"] <- psa_truth(psa, at[tag == "bool"])
+  value[tag == "system-mission-time"] <- mission_time
+  name <- holder_id(psa, at)
+  own <- which(tag == "define-basic-event")
+  groups <- lapply(at[tag == "define-CCF-group"], psa_group, psa, number)
+  formulas <- list(
+    tag = tag, name = name, parts = parts, value = value,
+    factor = unit_factors(psa$attribute("unit", at), tag), groups = groups,
+    events = stats::setNames(vapply(parts[own], `[`, 0L, 1L), name[own])
+  )
+  c(formulas, list(causes = psa_causes(formulas)))
 }
 
-# Each element of an expression, as a function of its arguments' values.
-psa_functions <- list(
-  pi = function() pi, neg = function(a) -a,
-  add = function(a, ...) sum(a, ...), sub = function(a, ...) a - sum(...),
-  mul = function(a, ...) prod(a, ...), div = function(a, ...) a / prod(...),
-  min = function(a, ...) min(a, ...), max = function(a, ...) max(a, ...),
-  mean = function(a, ...) mean(c(a, ...)), pow = function(a, b) a^b,
-  mod = function(a, b) trunc(a) - trunc(b) * trunc(trunc(a) / trunc(b)),
-  abs = abs, exp = exp, log = function(a) log(a), log10 = log10, sqrt = sqrt,
-  ceil = ceiling, floor = floor, sin = sin, cos = cos, tan = tan, asin = asin,
-  acos = acos, atan = atan, sinh = sinh, cosh = cosh, tanh = tanh,
-  not = function(a) a == 0, and = function(a, ...) all(c(a, ...) != 0),
-  or = function(a, ...) any(c(a, ...) != 0), eq = function(a, b) a == b,
-  df = function(a, b) a != b, lt = function(a, b) a < b,
-  gt = function(a, b) a > b, leq = function(a, b) a <= b,
-  geq = function(a, b) a >= b, ite = function(a, b, c) if (a != 0) b else c,
-  # A case is two values, and the default one.
-  switch = function(...) Find(\(x) length(x) == 1L || x[1L] != 0, list(...)),
-  exponential = function(rate, t) -expm1(-rate * t),
-  GLM = function(demand, rate, repair, t) {
-    both <- rate + repair
-    long_run <- if (both > 0) rate / both else 0
-    demand * exp(-both * t) - long_run * expm1(-both * t)
-  },
-  Weibull = function(scale, shape, location, t) {
-    -expm1(-(max(t - location, 0) / scale)^shape)
-  },
-  "periodic-test" = function(rate, ...) {
-    do.call(periodic_test, as.list(c(rate, if (...length() == 3L) Inf, ...)))
-  },
-  "uniform-deviate" = function(low, high) (low + high) / 2,
-  "normal-deviate" = function(mean, sd) mean + 0 * sd,
-  "lognormal-deviate" = function(a, b, level) {
-    if (missing(level)) exp(a + b^2 / 2) else a
-  },
-  "gamma-deviate" = function(shape, scale) shape * scale,
-  "beta-deviate" = function(a, b) a / (a + b),
-  # A bin is its upper end and its weight.
-  histogram = function(start, ...) {
-    bins <- cbind(...)
-    middles <- (c(start, bins[1L, -ncol(bins)]) + bins[1L, ]) / 2
-    stats::weighted.mean(middles, bins[2L, ])
+unit_factors <- function(units, tag) {
+  plain <- c(NA, "hours", "hours-1", "bool", "int", "float", "demands")
+  kept <- intersect(units, c("years", "years-1", "fit"))
+  if (length(kept) > 0L) {
+    warn(
+      "The model has the unit ", format_names(kept), ". Units are not ",
+      "converted, so its rates, its times and `mission_time` must agree."
+    )
   }
-)
+  others <- !units %in% c(plain, kept)
+  hours <- hours_in[sub("s?(-1)?$", "", units[others])]
+  for (i in which(is.na(hours) | tag[others] == "system-mission-time")) {
+    abort_input("The format has no unit ", format_names(units[others][i]), ".")
+  }
+  if (any(others)) {
+    warn(
+      "The format has no unit ", format_names(unique(units[others])), ". Such ",
+      "parameters are converted to hours, which `mission_time` must be in too."
+    )
+  }
+  factors <- rep(1, length(units))
+  factors[others] <- hours^ifelse(endsWith(units[others], "-1"), -1, 1)
+  replace(factors, tag != "define-parameter", 1)
+}
 
-# A function that gives the value of the expression at an element.
-psa_evaluator <- function(psa, mission_time) {
-  tag <- psa$tag
-  values <- rep(NA_real_, length(tag))
-  numbers <- which(tag %in% c("float", "int"))
-  values[numbers] <- psa_number(psa, numbers)
-  values[tag == "bool"] <- psa_truth(psa, which(tag == "bool"))
-  values[tag == "system-mission-time"] <- mission_time
-  target <- integer(length(tag))
-  uses <- which(tag == "parameter")
-  target[uses] <- psa$defined$at[psa_lookup(psa, uses, "parameter")]
-  warn_of_units(psa)
+# A function that gives the value of an element. `deviate(law, at)` gives that
+# of a deviate.
+psa_evaluator <- function(formulas, deviate = function(law, at) law$mean) {
+  known <- as.list(formulas$value)
   value_of <- function(at, path = integer()) {
-    if (!is.na(values[at])) {
-      return(values[at])
+    if (!anyNA(known[[at]])) {
+      return(known[[at]])
     }
-    check_expression_path(psa, at, path)
-    parts <- if (target[at] > 0L) target[at] else psa$children[[at]]
-    args <- lapply(parts, value_of, c(path, at))
-    if (tag[at] %in% c("case", "bin")) {
-      return(unlist(args))
+    check_expression_path(formulas, at, path)
+    tag <- formulas$tag[at]
+    parts <- formulas$parts[[at]]
+    part_value <- function(i) value_of(i, c(path, at))
+    value <- if (tag %in% c("ite", "switch")) {
+      branch_taken(formulas, at, part_value)
+    } else if (tag == "bin") {
+      lapply(parts, part_value)
+    } else {
+      psa_apply(formulas, at, lapply(parts, part_value), deviate)
     }
-    values[at] <<- psa_apply(tag[at], args)
+    known[[at]] <<- value
+    value
   }
   value_of
 }
 
-warn_of_units <- function(psa) {
-  units <- psa$attribute("unit", seq_along(psa$tag))
-  odd <- intersect(units, c("years", "years-1", "fit"))
-  if (length(odd) > 0L) {
-    warn(
-      "The model has the unit ", format_names(odd),
-      ". Units are not converted, ",
-      "so its rates, its times and `mission_time` must agree."
-    )
-  }
-}
-
-check_expression_path <- function(psa, at, path) {
+check_expression_path <- function(formulas, at, path) {
   if (at %in% path) {
-    name <- psa$attribute("name", at)
-    abort_input("The parameter ", format_names(name), " is in a cycle.")
+    abort_input(
+      "The parameter ", format_names(formulas$name[at]), " is in a cycle."
+    )
   }
   if (length(path) > 200L) {
     abort("conseck_limit_error", "An expression is nested more than 200 deep.")
   }
 }
 
-psa_apply <- function(tag, args) {
-  wrappers <- c("parameter", "define-parameter", "distribution", "factor")
-  f <- if (tag %in% wrappers) function(a) a else psa_functions[[tag]]
-  if (is.null(f)) abort_input("The expression <", tag, "> is not read.")
-  over_time <- tag %in% c("exponential", "GLM", "Weibull", "periodic-test")
-  if (over_time && any(unlist(args) < 0)) {
-    abort_input("A <", tag, "> has an argument below zero.")
+# A branch that no draw takes is not evaluated: it may have no value.
+branch_taken <- function(formulas, at, value_of) {
+  parts <- formulas$parts[[at]]
+  last <- length(parts)
+  cases <- if (formulas$tag[at] == "ite") list(parts[-last]) else
+    formulas$parts[parts[-last]]
+  if (last == 0L || any(lengths(cases) != 2L) ||
+    formulas$tag[at] == "switch" &&
+      !identical(formulas$tag[parts] == "case", seq_len(last) < last)) {
+    abort_arguments(formulas, at)
   }
-  value <- tryCatch(suppressWarnings(do.call(f, args)), error = \(e) NULL)
-  if (length(value) == 0L) {
-    abort_input(
-      "A <", tag, "> with ", counted(length(args), "argument"), " is not read."
-    )
+  value <- NA_real_
+  for (case in c(cases, list(parts[last]))) {
+    taken <- is.na(value) & (if (length(case) == 1L) TRUE else value_of(
+      case[1L]
+    ) != 0)
+    if (any(taken)) {
+      own <- value_of(case[length(case)])
+      value <- ifelse(
+        rep_len(taken, max(length(taken), length(own))), own, value
+      )
+    }
+    if (!anyNA(value)) break
   }
-  value <- as.numeric(value[length(value)])
-  if (!is.finite(value)) abort_input("A <", tag, "> has no finite value.")
   value
 }
 
-# The chance of each cause that fails just 1, 2, ... particular members out of
-# n, as a share of a member's whole chance.
-common_cause_shares <- function(kind, factors, n) {
-  ways <- choose(n - 1, seq_len(n) - 1)
-  switch(kind,
-    "beta-factor" = if (length(factors) == 1L) {
-      c(1 - factors, numeric(n - 2), factors)
-    },
-    # Each Greek letter is the share of the failures so far that spread further.
-    MGL = if (length(factors) < n) {
-      spread <- c(factors, numeric(n - length(factors)))
-      cumprod(c(1, spread[-n])) * (1 - spread) / ways
-    },
-    "alpha-factor" = if (length(factors) <= n && sum(factors) > 0) {
-      weight <- seq_len(n) * c(factors, numeric(n - length(factors)))
-      weight / sum(weight) / ways
-    },
-    abort_input("The common-cause model ", format_value(kind), " is not read.")
+abort_arguments <- function(formulas, at) {
+  abort_input(
+    "In ", format_names(formulas$name[at]), ", a <", formulas$tag[at],
+    "> with ",
+    counted(length(formulas$parts[[at]]), "argument"), " is not read."
   )
 }
 
-# The factors of a group in the order of their levels, which must have no gap.
-group_factors <- function(psa, parts, kind, value_of) {
-  lists <- parts[psa$tag[parts] == "factors"]
-  at <- c(parts[psa$tag[parts] == "factor"], unlist(psa$children[lists]))
-  factors <- vapply(at, value_of, 0)
-  levels <- seq_along(at) + (kind == "MGL")
-  given <- !is.na(psa$attribute("level", at)) & kind != "beta-factor"
-  stated <- replace(levels, given, psa_number(psa, at[given], "level"))
-  valid <- length(at) > 0L && setequal(stated, levels) &&
-    all(factors >= 0 & factors <= 1)
-  if (valid) factors[order(stated)]
-}
-
-# For every cause of every group: its `name`, its `q` and the `members` it
-# fails.
-psa_common_causes <- function(psa, value_of) {
-  defined <- psa$defined
-  groups <- lapply(which(defined$kind == "group"), function(g) {
-    parts <- psa$children[[defined$at[g]]]
-    listed <- unlist(psa$children[parts[psa$tag[parts] == "members"]])
-    members <- defined$id[match(listed, defined$at)]
-    whole <- vapply(parts[psa$tag[parts] == "distribution"], value_of, 0)
-    kind <- paste(psa$attribute("model", defined$at[g]))
-    factors <- group_factors(psa, parts, kind, value_of)
-    valid <- all(length(members) > 1L, length(whole) == 1L, !is.null(factors))
-    shares <- if (valid) {
-      common_cause_shares(kind, factors, length(members))
-    }
-    if (is.null(shares)) {
-      abort_input(
-        "The common-cause group ", format_names(defined$id[g]),
-        " needs two or ",
-        "more members, a distribution, and one factor in [0, 1] for each level."
-      )
-    }
-    group_causes(defined$id[g], members, whole * shares)
-  })
-  lapply(c(name = "name", q = "q", members = "members"), gather, items = groups)
-}
-
-group_causes <- function(group, members, chances) {
-  sizes <- union(1L, which(chances > 0))
-  check_component_count(sum(sizes * choose(length(members), sizes)))
-  sets <- unlist(
-    lapply(sizes, utils::combn, x = members, simplify = FALSE), FALSE
-  )
-  name <- vapply(sets, paste, "", collapse = ",")
-  shared <- lengths(sets) > 1L
-  name[shared] <- paste0(group, "[", name[shared], "]")
-  list(name = name, q = chances[lengths(sets)], members = sets)
-}
-
-# Each member of a group becomes an "or" gate over the causes that fail it.
-with_common_causes <- function(tree, causes) {
-  failed <- unlist(causes$members)
-  members <- unique(failed)
-  gate <- length(tree$name) + seq_along(members)
-  is_member <- is.na(tree$part) & tree$event %in% members
-  tree$part[is_member] <- gate[match(tree$event[is_member], members)]
-  added <- list(
-    name = members, type = rep("or", length(gate)), k = gate * NA,
-    user = gate[match(failed, members)], part = rep(NA, length(failed)),
-    event = rep(causes$name, lengths(causes$members))
-  )
-  tree[names(added)] <- Map(c, tree[names(added)], added)
-  tree
-}
-
-psa_chances <- function(psa, events, causes, value_of) {
-  basic <- psa$defined$kind == "basic-event"
-  at <- psa$defined$at[basic][match(events, psa$defined$id[basic])]
-  q <- as.numeric(causes$q)[match(events, causes$name)]
-  own <- which(is.na(q) & lengths(psa$children[at]) == 1L)
-  q[own] <- vapply(unlist(psa$children[at[own]]), \(i) value_of(i)[1L], 0)
-  names(q) <- events
-  if (anyNA(q)) {
-    warn(
-      "There is no one probability for ", format_names(events[is.na(q)]), "."
+psa_apply <- function(formulas, at, args, deviate) {
+  tag <- formulas$tag[at]
+  f <- psa_functions[[tag]] %||% psa_deviates[[tag]] %||% function(a) a
+  refuse <- function(...) {
+    abort_input(
+      "In ", format_names(formulas$name[at]), ", a <", tag, "> ", ..., "."
     )
   }
-  check_probabilities(q, "q")
+  value <- tryCatch(
+    suppressWarnings(do.call(f, args), "simpleWarning"), error = identity
+  )
+  if (inherits(value, "conseck_limit_error")) stop(value)
+  if (inherits(value, "conseck_error")) refuse(
+    sub("[.]$", "", conditionMessage(value))
+  )
+  if (inherits(value, "error")) abort_arguments(formulas, at)
+  if (is.list(value)) value <- deviate(value, at)
+  if (!all(is.finite(value))) refuse("has no finite value")
+  as.numeric(value) * formulas$factor[at]
+}
+
+psa_group <- function(at, psa, number) {
+  parts <- psa$children[[at]]
+  having <- function(tag) parts[psa$tag[parts] == tag]
+  members <- unlist(psa$children[having("members")])
+  kind <- paste(psa$attribute("model", at))
+  if (!kind %in% c("beta-factor", "MGL", "alpha-factor", "phi-factor")) {
+    abort_input("The common-cause model ", format_value(kind), " is not read.")
+  }
+  factors <- c(having("factor"), unlist(psa$children[having("factors")]))
+  levels <- seq_along(factors) + (kind == "MGL")
+  given <- !is.na(psa$attribute("level", factors)) & kind != "beta-factor"
+  stated <- replace(levels, given, psa_number(psa, factors[given], "level"))
+  group <- list(
+    name = holder_id(psa, at), kind = kind,
+    whole = number[having("distribution")],
+    members = psa$defined$id[match(members, psa$defined$at)],
+    factors = number[factors[order(stated)]]
+  )
+  most <- if (kind == "beta-factor") 1L else length(members)
+  if (length(members) < 2L || length(group$whole) != 1L ||
+    !setequal(stated, levels) || !max(levels, 0L) %in% seq_len(most)) {
+    abort_group(group)
+  }
+  group
+}
+
+abort_group <- function(group) {
+  abort_input(
+    "The common-cause group ", format_names(group$name), " needs two or more ",
+    "members, a distribution in [0, 1], and one factor in [0, 1] for each ",
+    "level.",
+    if (group$kind == "phi-factor") " The factors must add up to 1."
+  )
+}
+
+# The chance of each cause of 1, 2, ... members, with a row for each draw.
+group_chances <- function(group, value_of, is_drawn = FALSE) {
+  factors <- do.call(cbind, lapply(group$factors, value_of))
+  whole <- value_of(group$whole)
+  if (is_drawn) factors <- within_zero_and_one(factors)
+  sums <- rowSums(factors)
+  if (!is_drawn && (any(c(whole, factors) < 0 | c(whole, factors) > 1) ||
+    switch(
+      group$kind, "phi-factor" = abs(sums - 1) > 1e-4,
+      "alpha-factor" = sums == 0, FALSE
+    ))) {
+    abort_group(group)
+  }
+  shares <- cause_shares(group$kind, factors, length(group$members))
+  shares[rep_len(
+    seq_len(nrow(shares)), max(nrow(shares), length(whole))
+  ), , drop = FALSE] * whole
+}
+
+psa_causes <- function(formulas) {
+  value_of <- psa_evaluator(formulas)
+  causes <- lapply(seq_along(formulas$groups), function(g) {
+    group <- formulas$groups[[g]]
+    sets <- cause_sets(
+      group$members, quietly(group_chances(group, value_of)) > 0
+    )
+    name <- vapply(sets, paste, "", collapse = ",")
+    shared <- lengths(sets) > 1L
+    name[shared] <- paste0(group$name, "[", name[shared], "]")
+    list(name = name, members = sets, group = rep(g, length(sets)))
+  })
+  lapply(
+    c(name = "name", members = "members", group = "group"), gather,
+    items = causes
+  )
+}
+
+# The chances of the `events`: one row, or with a `deviate` one for each of
+# `count` draws.
+psa_chances <- function(formulas, events, count = 1L, ...) {
+  value_of <- psa_evaluator(formulas, ...)
+  at <- formulas$events[match(events, names(formulas$events))]
+  q <- matrix(formulas$value[at], count, length(events), byrow = TRUE)
+  with_each_warning_once({
+    for (j in which(is.na(q[1L, ]) & !is.na(at))) q[, j] <- value_of(at[j])
+    cause <- match(events, formulas$causes$name)
+    for (g in seq_along(formulas$groups)) {
+      own <- which(formulas$causes$group[cause] == g)
+      chances <- group_chances(formulas$groups[[g]], value_of, count > 1L)
+      q[, own] <- chances[
+        rep_len(seq_len(nrow(chances)), count),
+        lengths(formulas$causes$members)[cause[own]]
+      ]
+    }
+  })
+  q
+}
+
+with_each_warning_once <- function(code) {
+  seen <- character()
+  withCallingHandlers(code, conseck_warning = function(w) {
+    if (conditionMessage(w) %in% seen) invokeRestart("muffleWarning")
+    seen <<- c(seen, conditionMessage(w))
+  })
+}
+
+# As system_draws() gives them. An event whose `q` was edited keeps that value.
+psa_draws <- function(psa, count) {
+  system <- check_system(psa[["system"]], "x$system")
+  one <- read_one_scenario(system, q = psa[["q"]])
+  check_complete(one$x, "x$q")
+  formulas <- attr(psa, "formulas") %||% abort_nothing_uncertain()
+  check_result_size(count * length(one$x))
+  scores <- list()
+  q <- quietly(psa_chances(formulas, one$labels, count, function(law, at) {
+    z <- stats::rnorm(count)
+    scores[[length(scores) + 1L]] <<- list(
+      name = formulas$name[at], z = cbind(z)
+    )
+    law$at(z)
+  }))
+  if (length(scores) == 0L) abort_nothing_uncertain()
+  edited <- !(one$x == formulas$q[one$labels]) %in% TRUE
+  q[, edited] <- rep(one$x[edited], each = count)
+  drawn <- new_scenarios(within_zero_and_one(q), "q", count, ncol(q) == 1L)
+  list(
+    estimate = system_answers(system, one, logit_question),
+    values = cbind(system_answers(system, drawn, logit_question)),
+    scores = stats::setNames(
+      lapply(scores, .subset2, "z"), make.unique(gather(scores, "name"))
+    )
+  )
 }

@@ -1,4 +1,4 @@
-# Reads the definitions and the gates of a model in the Open-PSA format.
+# Reads a model in the Open-PSA format.
 
 #' Read a fault tree in the Open-PSA format
 #'
@@ -7,32 +7,48 @@
 #'
 #' | Part | What is read |
 #' | --- | --- |
-#' | Gates | `and`, `or` and `atleast`, nested freely; house events; constants |
+#' | Gates | `and`, `or`, `atleast`, nested freely; house events; constants |
+#' | Negation | `not`, `xor`, `nand`, `nor`, `iff`, `imply`, `cardinality` |
 #' | Scopes | Components, with public and private names, in one or more files |
 #' | Probabilities | Parameters, arithmetic, comparisons, `ite` and `switch` |
 #' | Over time | `exponential`, `Weibull`, `GLM` |
-#' | Tested parts | `periodic-test` with 4 or 5 arguments |
-#' | Uncertainty | Each deviate and histogram counts as its mean |
-#' | Common causes | Groups of the beta-factor, MGL and alpha-factor models |
+#' | Tested parts | `periodic-test` with 4, 5 or 11 arguments |
+#' | Uncertainty | Deviates and histograms, as means or for [uncertainty()] |
+#' | Common causes | The beta-factor, MGL, alpha-factor and phi-factor models |
+#'
+#' Whatever `top` does not depend on is skipped, with a message. That includes
+#' event trees: their sequences are not quantified. All that it does depend on
+#' is checked against the format, and an element, attribute or value that does
+#' not belong there is an error. So is a substitution or an alignment that
+#' touches the tree. [fault_tree()] says what negation rules out.
 #'
 #' A member of a common-cause group keeps its name for its own failure. Each
-#' shared cause is a further component, such as `"pumps[a,b]"`. A private event
-#' is named by its whole path, such as `"plant.train.valve"`. Units are not
-#' converted, and a model that declares other units of time than hours gets a
-#' warning.
+#' shared cause is a further component, such as `"pumps[a,b]"`, with the chance
+#' that [multiple_greek()] or [alpha_factor()] gives it. A private event is
+#' named by its whole path, such as `"plant.train.valve"`. A top that house
+#' events alone decide becomes one event, of probability 0 or 1.
 #'
-#' Anything else that could change the answer is an error that names it:
-#' negation under the top gate, event trees, substitutions, alignments, external
-#' functions and includes. So are cycles and undefined events. No other file and
-#' no network address is ever opened. [conseck_options] limits the size of the
-#' files, and they may be nested 256 deep.
+#' @section Where readers differ:
+#' Each of these gives a warning.
+#' * A histogram's bin has an upper end and a value, which holds over the bin's
+#'   width, as in the specification. SCRAM takes the value as a weight.
+#' * `mod` of fractions is the exact remainder. SCRAM first drops the fractions.
+#' * The format's units (years, per year and FIT) are not converted. Other units
+#'   of time, such as days, are converted to hours.
+#'
+#' @section Safety:
+#' An include is followed only to a file in the model's own folder or below it,
+#' at most 8 deep. No network address and no external entity is ever opened.
+#' [conseck_options] limits the size of all files together.
 #'
 #' @param files The paths of the model's files.
-#' @inheritParams fault_tree
+#' @param top The top gate, by its name or its path. Without it, the error lists
+#'   the candidates if there are several.
 #' @param mission_time The value of `<system-mission-time/>`.
-#' @return A list with the `system`, as from [fault_tree()], and `q`, the named
-#'   probabilities of its basic events. An event that has none gets `NA`, with a
-#'   warning.
+#' @return A list with the `system`, as from [fault_tree()]; `q`, the named
+#'   probabilities of its basic events; and the `labels` of its events and
+#'   gates, which the system also prints and draws. An event without a
+#'   probability gets `NA`, with a warning.
 #' @seealso [fault_tree()], `vignette("fault-trees")`
 #' @concept XML
 #' @concept PRA
@@ -45,212 +61,110 @@
 read_open_psa <- function(files, top = NULL, mission_time = 8760) {
   mission_time <- check_one(mission_time, "mission_time", check_not_negative)
   psa <- psa_model(read_xml_elements(check_given(files, "files")))
-  value_of <- psa_evaluator(psa, mission_time)
-  tree <- psa_tree(psa)
-  if (tree$defined == 0L) abort_input("The model defines no gate.")
-  top <- top_gate(tree, top, seq_len(tree$defined))
-  causes <- psa_common_causes(psa, value_of)
-  tree <- with_common_causes(tree, causes)
-  order <- gates_under(tree, top)
-  coherent <- c("and", "or", "atleast", "true", "false")
-  for (g in order[!tree$type[order] %in% coherent]) {
-    abort_input(
-      "The gate ", format_names(tree$name[g]), " uses <", tree$type[g], ">. ",
-      "Only <and>, <or> and <atleast> are read: with negation a system is not ",
-      "coherent."
-    )
-  }
-  system <- tree_system(tree, order)
-  list(
-    system = system, q = psa_chances(psa, system$components, causes, value_of)
+  top <- psa_top(psa, top)
+  used <- psa_used(psa, top)
+  check_psa_format(psa, used)
+  tell_of_skipped(psa, used)
+  formulas <- psa_formulas(psa, used, mission_time)
+  tree <- with_common_causes(psa_tree(psa, used, top), formulas$causes)
+  tree <- without_constant_top(tree, gates_under(tree, 1L))
+  system <- tree_system(tree, gates_under(tree, 1L))
+  q <- tree$certain %||% psa_chances(formulas, system$components)[1L, ]
+  names(q) <- system$components
+  if (anyNA(q)) warn(
+    "There is no probability for ", format_names(names(q)[is.na(q)]), "."
   )
-}
-
-psa_containers <- c(
-  "opsa-mef", "model-data", "define-fault-tree", "define-component"
-)
-
-psa_kinds <- c(
-  "define-gate" = "gate", "define-basic-event" = "basic-event",
-  "define-house-event" = "house-event", "define-parameter" = "parameter",
-  "define-CCF-group" = "group"
-)
-
-# The elements, with each one's `scope`, and the table of what is `defined`: its
-# element `at`, `kind`, whole `path`, and `id`, which is its name if it is
-# public.
-psa_model <- function(xml) {
-  tag <- xml$tag
-  for (root in setdiff(tag[xml$parent == 0L], "opsa-mef")) {
-    abort_input("The root element is <", root, ">, not <opsa-mef>.")
-  }
-  above <- c("", tag)[xml$parent + 1L]
-  known <- c(psa_containers, names(psa_kinds), "label", "attributes")
-  for (other in setdiff(tag[above %in% psa_containers], known)) {
-    abort_input(
-      "The model has a <", other, ">, which is not read, and could change the ",
-      "answer. Give the fault trees alone."
-    )
-  }
-  psa <- c(xml, psa_scopes(xml))
-  notes <- tag %in% c("label", "attributes")
-  for (owner in unique(xml$parent[notes])) {
-    psa$children[[owner]] <- setdiff(psa$children[[owner]], which(notes))
-  }
-  own <- which(tag %in% names(psa_kinds) & above %in% psa_containers)
-  members <- which(above == "members")
-  at <- c(own, members)
-  name <- psa_names(xml, at)
-  role <- xml$attribute("role", at)
-  private <- ifelse(is.na(role), psa$private[at], role == "private")
-  path <- scoped(psa$scope[at], name)
-  psa$defined <- list(
-    at = at, kind = unname(c(psa_kinds[tag[own]], tag[members])), path = path,
-    id = ifelse(private, path, name)
+  labels <- psa_labels(psa, used)
+  if (length(labels) > 0L) system <- with_format(
+    structure(system, labels = labels)
   )
-  space <- replace(
-    psa$defined$kind, !psa$defined$kind %in% psa_kinds[4:5], ""
-  )
-  for (twice in which(duplicated(paste(space, psa$defined$id)))) {
-    abort_input(format_names(psa$defined$id[twice]), " is defined twice.")
-  }
-  psa
-}
-
-psa_names <- function(xml, at) {
-  name <- xml$attribute("name", at)
-  for (i in at[is_blank(name)]) abort_input("A <", xml$tag[i], "> has no name.")
-  name
-}
-
-scoped <- function(scope, name) {
-  ifelse(nzchar(scope), paste0(scope, ".", name), name)
-}
-
-# The path of the tree or component that holds each element, and whether its
-# names are `private` unless they say otherwise.
-psa_scopes <- function(xml) {
-  holder <- xml$parent
-  is_scope <- c(TRUE, xml$tag %in% psa_containers[3:4])
-  while (length(inner <- which(!is_scope[holder + 1L])) > 0L) {
-    holder[inner] <- xml$parent[holder[inner]]
-  }
-  scopes <- which(is_scope[-1L])
-  names <- psa_names(xml, scopes)
-  roles <- xml$attribute("role", scopes)
-  path <- character(length(is_scope))
-  private <- logical(length(is_scope))
-  for (j in seq_along(scopes)) {
-    outer <- holder[scopes[j]] + 1L
-    path[scopes[j] + 1L] <- scoped(path[outer], names[j])
-    private[scopes[j] + 1L] <- roles[j] %in% "private" |
-      is.na(roles[j]) & private[outer]
-  }
-  list(scope = path[holder + 1L], private = private[holder + 1L])
-}
-
-# The definitions that the elements `at` refer to: in their own scope, else by a
-# public name or a whole path, else in an enclosing scope.
-psa_lookup <- function(psa, at, kinds) {
-  name <- psa_names(psa, at)
-  scope <- psa$scope[at]
-  usable <- which(psa$defined$kind %in% kinds)
-  paths <- psa$defined$path[usable]
-  found <- match(scoped(scope, name), paths)
-  found[is.na(found)] <- match(name, psa$defined$id[usable])[is.na(found)]
-  while (length(lost <- which(is.na(found) & nzchar(scope))) > 0L) {
-    scope[lost] <- sub("[.]?[^.]*$", "", scope[lost])
-    found[lost] <- match(scoped(scope[lost], name[lost]), paths)
-  }
-  found[is.na(found)] <- match(name, paths)[is.na(found)]
-  found <- usable[found]
-  asked <- psa$tag[at]
-  asked[asked == "event"] <- psa$attribute("type", at[asked == "event"])
-  for (i in which(is.na(found) | asked != psa$defined$kind[found])) {
-    abort_input(
-      "The <", psa$tag[at[i]], "> ", format_names(name[i]), " is not defined",
-      if (!is.na(found[i])) " as such", ". Are all the model's files given?"
-    )
-  }
-  found
-}
-
-psa_references <- c("event", "gate", "basic-event", "house-event")
-
-# The tree of system-fault-tree.R. Its first gates are the `defined` ones. After
-# them come the house events, and the formulas that are nested in others.
-psa_tree <- function(psa) {
-  defined <- psa$defined
-  gates <- which(defined$kind == "gate")
-  houses <- which(defined$kind == "house-event")
-  for (g in gates[lengths(psa$children[defined$at[gates]]) != 1L]) {
-    abort_input("The gate ", format_names(defined$id[g]), " needs one formula.")
-  }
-  formula <- vapply(psa$children[defined$at[c(gates, houses)]], `[`, 0L, 1L)
-  name <- defined$id[c(gates, houses)]
-  user <- input <- integer()
-  layer <- seq_along(gates)
-  while (length(layer) > 0L) {
-    inputs <- psa$children[formula[layer]]
-    # A gate that only names another event passes it on.
-    bare <- psa$tag[formula[layer]] %in% psa_references
-    inputs[bare] <- formula[layer][bare]
-    users <- rep(layer, lengths(inputs))
-    inputs <- unlist(inputs)
-    nested <- !psa$tag[inputs] %in% psa_references
-    layer <- length(formula) + seq_len(sum(nested))
-    formula <- c(formula, inputs[nested])
-    name <- c(name, name[users[nested]])
-    user <- c(user, users)
-    input <- c(input, inputs)
-  }
-  named <- psa$tag[input] %in% psa_references
-  found <- psa_lookup(psa, input[named], psa_references)
-  part <- replace(match(input, formula), named, match(found, c(gates, houses)))
-  event <- replace(name[part], named, defined$id[found])
-  c(psa_gate_types(psa, formula, name), list(
-    name = name, user = user, part = part, event = event,
-    defined = length(gates)
+  with_format(structure(
+    list(system = system, q = check_probabilities(q, "q"), labels = labels),
+    class = c("open_psa", "list"),
+    formulas = if (any(
+      formulas$tag %in% names(psa_deviates)
+    )) c(formulas, list(q = q))
   ))
 }
 
-# A house event without a formula is false.
-psa_gate_types <- function(psa, formula, name) {
-  type <- psa$tag[formula]
-  type[type %in% psa_references] <- "or"
-  type[is.na(formula)] <- "false"
-  constant <- which(type == "constant")
-  type[constant] <- c("false", "true")[1L + psa_truth(psa, formula[constant])]
-  empty <- lengths(psa$children[formula]) == 0L &
-    psa$tag[formula] %in% c("and", "or", "atleast")
-  for (g in which(empty)) {
-    abort_input("The gate ", format_names(name[g]), " has no inputs.")
-  }
-  k <- rep(NA_real_, length(type))
-  k[type == "atleast"] <- psa_number(psa, formula[type == "atleast"], "min")
-  list(type = type, k = check_range(k, "min", 0, Inf, "a whole number", TRUE))
+#' @export
+print.open_psa <- function(x, ...) {
+  system <- check_system(x[["system"]], "x$system")
+  writeLines(c(
+    paste(
+      "Open-PSA model:", format_some(system$gates[[length(system$gates)]]$name)
+    ),
+    paste0("  $system  ", counted(length(system$gates), "gate")),
+    paste0(
+      "  $q       ", counted(length(x[["q"]]), "basic event"),
+      if (!is.null(attr(x, "formulas"))) ", some of them uncertain"
+    ),
+    paste0("  $labels  ", counted(length(x[["labels"]]), "label"))
+  ))
+  invisible(x)
 }
 
-psa_truth <- function(psa, at) {
-  value <- psa$attribute("value", at)
-  for (odd in setdiff(value, c("true", "false", "1", "0"))) {
+# The element that defines the top gate.
+psa_top <- function(psa, top) {
+  defined <- psa$defined
+  gates <- which(defined$kind == "gate")
+  if (length(gates) == 0L) abort_input("The model defines no gate.")
+  # Event trees name gates too, but are no users of them.
+  inputs <- psa$target[psa$tag[psa$holder] %in% "define-gate"]
+  tops <- gates[!defined$at[gates] %in% inputs]
+  found <- tops
+  if (!is.null(top)) {
+    top <- check_text(as_names(top, "top"), "top")
+    found <- Find(length, lapply(defined[c(
+      "id", "path", "name"
+    )], function(names) {
+      gates[names[gates] == top]
+    }))
+  }
+  if (length(found) == 0L && is.null(top)) found <- gates[1L] # it is in a cycle
+  if (length(found) != 1L) {
     abort_input(
-      "A constant must be true or false, not ", format_value(odd), "."
+      if (is.null(top)) "Several gates are the input of no other." else
+        paste0("`top` must name one gate, but is ", format_names(top), "."),
+      " Choose one as `top`: ",
+      format_some(format_value(defined$id[found %||% tops]), 60L), "."
     )
   }
-  value %in% c("true", "1")
+  defined$at[found]
 }
 
-psa_number <- function(psa, at, attribute = "value") {
-  text <- psa$attribute(attribute, at)
-  is_number <- grepl(
-    "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$", text
+# Which elements the top depends on: all within a definition, and the
+# definitions that those name. A member brings in its whole group.
+psa_used <- function(psa, top) {
+  inner <- which(psa$is_kept & psa$parent > 0L)
+  named <- which(psa$target > 0L)
+  members <- psa$defined$at[psa$defined$is_member]
+  reachable(
+    c(psa$parent[inner], named, members),
+    c(inner, psa$target[named], psa$holder[members]), top, length(psa$tag)
   )
-  for (i in which(!is_number)) {
-    abort_input(
-      "The `", attribute, "` of a <", psa$tag[at[i]], "> is ",
-      format_value(text[i]), ", which is no number."
-    )
+}
+
+psa_labels <- function(psa, used) {
+  at <- which(psa$tag == "label" & c(FALSE, used)[psa$parent + 1L])
+  at <- at[psa$tag[psa$parent[at]] %in% names(psa_kinds)[1:3]]
+  text <- trim_spaces(gsub("[[:space:]]+", " ", psa$text[at]))
+  names(text) <- psa$defined$id[match(psa$parent[at], psa$defined$at)]
+  text[nzchar(text) & !duplicated(names(text))]
+}
+
+tell_of_skipped <- function(psa, used) {
+  skipped <- psa$tag[psa$holder == seq_along(psa$tag) & !used & psa$is_kept]
+  # Spare gates and events are usual, and say nothing by themselves.
+  if (all(skipped %in% names(psa_kinds))) {
+    return(invisible())
   }
-  as.numeric(text)
+  kinds <- gsub("-", " ", sub("^define-", "", skipped))
+  counts <- table(factor(kinds, unique(kinds)))
+  message(structure(class = c("conseck_message", "message", "condition"), list(
+    message = paste0(
+      "Skipped, since the top does not depend on them: ",
+      toString(mapply(counted, counts, names(counts))), ".\n"
+    ), call = NULL
+  )))
 }

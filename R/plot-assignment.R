@@ -25,14 +25,73 @@ plot.conseck_assignment <- function(x, what = "arrangement", ...) {
     ), ...)
     return(invisible(x))
   }
-  tiny <- max(x$q) < 1e-4
-  y <- if (tiny) x$q else x$p
-  draw_with(graphics::plot.default, list(
-    x = seq_along(y), y = y, col = "grey50", xlab = "Position",
-    ylab = if (tiny) "Component unreliability" else "Component reliability"
-  ), ...)
-  colours <- rep_len(style_or("col", c("grey50", blue), ...), 2L)
-  graphics::lines(y[x$order], type = "o", pch = 16L, col = colours[2L])
-  legend_above(c("before", "after"), pch = c(1L, 16L), col = colours)
+  if (inherits(x$system, "lattice_system") && x$system$n == length(x$order)) {
+    draw_arranged_lattice(x, ...)
+  } else {
+    draw_arranged_row(x, ...)
+  }
   invisible(x)
+}
+
+# What the arrangement gains, in the tail that shows it.
+gain_sentence <- function(x) {
+  name <- if (!is.null(x[["mttf"]])) "mttf" else
+    if (x$reliability > 0.9999) "unreliability" else "reliability"
+  values <- c(x[[paste0("initial_", name)]], x[[name]])
+  values <- vapply(values, format, "", digits = 5L)
+  paste0(
+    uncertain_titles[[name]], ": ", values[1L], " before, ", values[2L],
+    " after"
+  )
+}
+
+draw_arranged_row <- function(.result, ...) {
+  after <- as.data.frame(.result)
+  column <- if (max(.result$q) < 1e-4) "q" else "p"
+  y <- .result[[column]]
+  # Names stand upright if they are too wide to lie side by side.
+  pitch <- graphics::par("pin")[1L] / length(y)
+  width <- max(graphics::strwidth(after$component, "inches", cex = 0.75))
+  is_named <- pitch > 0.09
+  is_upright <- is_named && width > 0.9 * pitch
+  below <- min(0.75 + is_upright * width, 0.45 * graphics::par("fin")[2L])
+  old <- graphics::par(mai = c(below, graphics::par("mai")[-1L]))
+  on.exit(graphics::par(old))
+  draw_with(graphics::plot.default, list(
+    x = seq_along(y), y = y, col = "grey50", xaxt = if (is_named) "n" else "s",
+    ylim = range(y, after[[column]]), xlab = "",
+    main = system_title(.result$system),
+    cex.main = 1,
+    ylab = paste0("Component ", if (column == "q") "un", "reliability")
+  ), ...)
+  if (is_named) {
+    graphics::axis(
+      1L, seq_along(y), after$component, las = 1L + is_upright, gap.axis = -1,
+      cex.axis = min(0.75, 7 * pitch)
+    )
+  }
+  colours <- rep_len(
+    style_or("col", c("grey50", plot_colours[["blue"]]), ...), 2L
+  )
+  graphics::lines(after[[column]], type = "o", pch = 16L, col = colours[2L])
+  legend_above(
+    c("before", if (is_named) "after, as named below" else "after"),
+    pch = c(1L, 16L), col = colours
+  )
+  note_below(gain_sentence(.result))
+}
+
+draw_arranged_lattice <- function(.result, ...) {
+  after <- as.data.frame(.result)
+  ramp <- grDevices::colorRamp(c(plot_colours[["orange"]], "white"))
+  share <- (max(after$q) - after$q) / max(diff(range(after$q)), 1e-300)
+  draw_lattice(
+    .result$system, grDevices::rgb(ramp(share), maxColorValue = 255),
+    after$component, system_title(.result$system), ...
+  )
+  legend_above(
+    paste("Unreliability", vapply(range(after$q), format, "", digits = 2L)),
+    pch = 22, pt.bg = c("white", plot_colours[["orange"]]), pt.cex = 1.6
+  )
+  note_below(gain_sentence(.result))
 }

@@ -127,14 +127,16 @@ system_drawing <- function(system) {
 plot.block_system <- function(x, ..., p, q) {
   check_system(x, "x")
   shades <- importance_shades(x, p, q)
-  old <- graphics::par(mar = c(1, 1, 4, 1))
+  old <- graphics::par(mar = c(1.5, 1, 4, 1))
   on.exit(graphics::par(old))
   top <- x$gates[[length(x$gates)]]
   # Only the gates of a fault tree have names.
   if (top$kind == "network") {
     draw_network(x, shades, ...)
   } else if (!is.null(top[["name"]])) {
-    draw_fault_tree(x, shades, ...)
+    draw_fault_tree(
+      x, shades, if (!is.null(shades)) read_one_scenario(x, p, q), ...
+    )
   } else {
     draw_blocks(x, system_drawing(x), shades, ...)
   }

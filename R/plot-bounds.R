@@ -147,15 +147,20 @@ trace_bounds <- function(.table, .errors, .highlight, ...) {
   legend_above(key$label, col = key$col, lty = key$lty, lwd = key$lwd)
 }
 
-# The 25 tightest at one point. An error of 0 is drawn at the rounding level.
+# As many of the tightest at one point as fit. An error of 0 is drawn at the
+# rounding level.
 draw_ranked_bounds <- function(.table, .highlight, ...) {
   x <- .table[.table$applicable & is.finite(.table$rel_error), ]
   if (nrow(x) == 0L) abort_input("No bound has a finite error to draw here.")
-  x <- x[rev(utils::head(order(x$rel_error), 25L)), ]
+  count <- nrow(x)
+  x <- x[rev(utils::head(order(x$rel_error), rows_that_fit())), ]
   draw_with(graphics::dotchart, list(
     x = pmax(x$rel_error, 1e-16), labels = x$bound, log = "x", cex = 0.75,
     pch = ifelse(x$bound %in% .highlight, 16L, 1L),
     color = plot_colours[ifelse(startsWith(x$bound, "L"), 1L, 2L)],
     xlab = "Relative error (L: lower bounds, U: upper bounds)"
   ), ...)
+  note_below(
+    if (nrow(x) < count) paste("The", nrow(x), "tightest of", count, "bounds.")
+  )
 }

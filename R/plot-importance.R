@@ -18,22 +18,32 @@ plot.component_importance <- function(x, measure = "birnbaum", ...) {
     draw_ranked_bars(stats::setNames(y, x$component), measure, ...)
     return(invisible(x))
   }
+  draw_by_position(x, measure, NULL, ...)
+  invisible(x)
+}
+
+draw_by_position <- function(.table, .measure, .heading, ...) {
+  y <- .table[[.measure]]
   few <- length(y) <= 40L
   top <- max(y[is.finite(y)], if (!any(is.finite(y) & y > 0)) 1)
   draw_with(graphics::plot.default, list(
     x = seq_along(y), y = y, type = if (few) "h" else "l",
     lwd = if (few) 8 else 1, lend = "butt", col = plot_colours[["blue"]],
-    ylim = c(0, top), xaxt = if (few) "n" else "s", xlab = "Component",
-    ylab = importance_titles[[measure]]
+    ylim = range(0, top, y[is.finite(y)]), xaxt = if (few) "n" else "s",
+    xlab = if (few) "Component" else "Position", main = .heading, cex.main = 1,
+    ylab = importance_titles[[.measure]]
   ), ...)
-  if (few) graphics::axis(1L, seq_along(y), x$component, gap.axis = 0.25)
+  if (few) graphics::axis(1L, seq_along(y), .table$component, gap.axis = 0.25)
   if (Inf %in% y) graphics::mtext("Inf", 3L, at = which(y == Inf), cex = 0.8)
-  invisible(x)
+  if (!few && any(is.finite(y))) {
+    note_below(paste("Highest:", toString(.table$component[order(-y)[1:3]])))
+  }
 }
 
 # Named components, with the most important at the top.
 draw_ranked_bars <- function(.values, .measure, ...) {
-  shown <- rev(utils::head(sort(.values, decreasing = TRUE), 25L))
+  largest <- order(-abs(.values), na.last = NA)
+  shown <- sort(.values[utils::head(largest, rows_that_fit())])
   top <- max(shown[is.finite(shown)], 0)
   if (top == 0) top <- 1
   names <- paste0(names(shown), ifelse(shown == Inf, " (Inf)", ""))
@@ -42,11 +52,14 @@ draw_ranked_bars <- function(.values, .measure, ...) {
   draw_with(graphics::barplot.default, list(
     height = pmin(shown, top), names.arg = names, horiz = TRUE, las = 1L,
     cex.names = 0.75, col = plot_colours[["blue"]], border = NA,
-    xlim = range(pretty(c(0, top))), xlab = importance_titles[[.measure]],
-    main = if (length(.values) > length(shown)) {
-      paste("The top", length(shown), "of", format_count(length(.values)))
-    }
+    xlim = range(pretty(c(0, top, shown[is.finite(shown)]))),
+    xlab = importance_titles[[.measure]]
   ), ...)
+  note_below(if (length(.values) > length(shown)) {
+    paste0(
+      "The top ", length(shown), " of ", format_count(length(.values)), "."
+    )
+  })
 }
 
 # The components that reach the highest values are named, and the rest grey.

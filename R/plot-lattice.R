@@ -53,13 +53,12 @@ draw_lattice <- function(.system, .colours, .labels, .heading, ...) {
     col = .colours, border = if (.system$n > 2500) "grey80" else "black"
   )
   if (dim[3L] > 1) {
-    titles <- fitted_labels(paste("Layer", seq_len(dim[3L])), dim[2L], 0.8)
-    graphics::text(
-      left + (dim[2L] + 1) / 2, top, titles$labels, cex = titles$size
-    )
+    titles <- paste("Layer", seq_len(dim[3L]))
+    size <- min(0.9, dim[2L] / graphics::strwidth(titles))
+    graphics::text(left + (dim[2L] + 1) / 2, top, titles, cex = size)
   }
   if (!is.null(.labels)) {
-    text <- fitted_labels(.labels, 0.84, 0.8)
+    text <- fitted_labels(.labels, 0.78, 0.75)
     graphics::text(column, row, text$labels, cex = text$size)
   }
 }

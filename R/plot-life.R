@@ -1,4 +1,4 @@
-# Draws a life's curves over time.
+# Draws the curves of lives over time.
 
 curve_titles <- c(
   reliability = "Reliability", density = "Density", hazard = "Hazard",
@@ -6,51 +6,102 @@ curve_titles <- c(
   unreliability = "Unreliability", unavailability = "Unavailability"
 )
 
+over_repairs <- c("availability", "unavailability")
+
 #' @rdname life
-#' @param add If `TRUE`, draw on the present plot, as `lines()` does, to compare
-#'   two lives.
+#' @param add Whether to draw on the present plot, as `lines()` does. To compare
+#'   lives with a legend, use [plot_lives()].
 #' @export
 plot.conseck_life <- function(x, what = "reliability", t = NULL, ...,
                               add = FALSE) {
-  if (check_flag(add, "add") && grDevices::dev.cur() == 1L) {
-    abort_input("There is no plot to add to. Call plot() first.")
-  }
-  offered <- names(curve_titles)
-  if (!inherits(
-    x, repairable_classes
-  )) offered <- setdiff(offered, over_repairs)
-  what <- check_choice(what, offered, "what")
-  curves <- if (what %in% over_repairs) {
-    availability_of(check_repairable(x))
-  } else {
-    checked_curves(x)
-  }
-  t <- plot_times(t, if (!add) plot_horizon(curves, what))
-  y <- curve_at(curves, what, t)
-  if (!any(is.finite(y))) abort_input("There is no finite value to draw.")
-  if (add) {
-    draw_with(graphics::lines.default, list(
-      x = t, y = y, lwd = 2, lty = 2L, col = plot_colours[["vermilion"]]
-    ), ...)
+  if (!check_flag(add, "add")) {
+    draw_lives(list(x), what, t, ...)
     return(invisible(x))
   }
-  from_zero <- what != "availability" && !"log" %in% ...names()
-  draw_with(graphics::plot.default, list(
-    x = t, y = y, type = "l", lwd = 2, col = plot_colours[["blue"]],
-    ylim = if (from_zero) range(0, y[is.finite(y)]), xlab = "Time",
-    ylab = curve_titles[[what]]
+  if (grDevices::dev.cur() == 1L) {
+    abort_input("There is no plot to add to. Call plot() first.")
+  }
+  curves <- life_curves(list(x), what, t, function(curves, what) NULL)
+  draw_with(graphics::lines.default, list(
+    x = curves$t, y = c(curves$y), lwd = 2, lty = 2L,
+    col = plot_colours[["vermilion"]]
   ), ...)
   invisible(x)
 }
 
 #' @rdname life
-#' @importFrom graphics lines
 #' @export
 lines.conseck_life <- function(x, what = "reliability", t = NULL, ...) {
   plot.conseck_life(x, what, t, ..., add = TRUE)
 }
 
-over_repairs <- c("availability", "unavailability")
+#' Compare lives in one plot
+#'
+#' Draws a curve for each life, each with its own colour and line type, and a
+#' legend. `log = "y"` shows small unreliabilities and unavailabilities.
+#'
+#' @param lives A named list of lives or maintained systems.
+#' @inheritParams life
+#' @param t The times, or `NULL` to choose them.
+#' @param ... Graphical parameters.
+#' @return The `lives`, invisibly.
+#' @seealso [life] for the plot of one.
+#' @concept survival curve
+#' @examples
+#' pump <- weibull_life(2, 1000)
+#' lines <- lapply(1:3, \(k) system_life(consecutive_system(50, k), pump))
+#' names(lines) <- paste("k =", 1:3)
+#' plot_lives(lines)
+#' plot_lives(lines, "unreliability", log = "y")
+#' @export
+plot_lives <- function(lives, what = "reliability", t = NULL, ...) {
+  lives <- check_lives(lives, "lives")
+  style <- draw_lives(lives, what, t, ...)
+  labels <- names(lives) %||% character(length(lives))
+  labels[!nzchar(labels)] <- paste("Life", which(!nzchar(labels)))
+  legend_above(labels, col = style$col, lty = style$lty, lwd = style$lwd)
+  invisible(lives)
+}
+
+# Gives the lines' styles.
+draw_lives <- function(.lives, .what, .t, ...) {
+  curves <- life_curves(.lives, .what, .t, plot_horizon)
+  axes <- paste(style_or("log", "", ...), collapse = "")
+  y <- curves$y
+  is_log <- grepl("y", axes, fixed = TRUE)
+  y[!is.finite(y) | is_log & y <= 0] <- NA
+  shown <- curves$t > 0 | !grepl("x", axes, fixed = TRUE)
+  if (all(is.na(y[shown, ]))) abort_input("There is no positive value to draw.")
+  from_zero <- curves$what != "availability" && !is_log
+  # Six colours and five line types give thirty different lines.
+  style <- list(
+    col = style_or("col", unname(plot_colours), ...),
+    lty = style_or("lty", 1:5, ...), lwd = style_or("lwd", 2, ...)
+  )
+  style <- lapply(style, rep_len, ncol(y))
+  draw_with(graphics::matplot, c(style, list(
+    x = curves$t[shown], y = y[shown, ], type = "l", xlab = "Time",
+    ylim = range(y[shown, ], if (from_zero) 0, na.rm = TRUE),
+    ylab = curve_titles[[curves$what]]
+  )), ...)
+  style
+}
+
+# The times `t`, and the values `y` with a column for each life.
+life_curves <- function(lives, what, t, horizon) {
+  what <- check_choice(what, names(curve_titles), "what")
+  curves <- lapply(lives, function(x) {
+    if (what %in% over_repairs) availability_of(check_repairable(x)) else
+      checked_curves(x)
+  })
+  if (is.null(t)) {
+    t <- default_times(unlist(lapply(curves, horizon, what)), curves)
+  } else {
+    t <- sort(check_complete(check_not_negative(t, "t"), "t"))
+    if (length(t) < 2L) abort_input("`t` must have two or more times to draw.")
+  }
+  list(what = what, t = t, y = vapply(curves, curve_at, as.numeric(t), what, t))
+}
 
 curve_at <- function(curves, what, t) {
   c(switch(what,
@@ -64,18 +115,17 @@ curve_at <- function(curves, what, t) {
   ))
 }
 
-# The user's times, or those up to `horizon`, or those of the present plot.
-plot_times <- function(t, horizon) {
-  if (!is.null(t)) {
-    t <- sort(check_complete(check_not_negative(t, "t"), "t"))
-    if (length(t) < 2L) abort_input("`t` must have two or more times to draw.")
-    return(t)
-  }
+# Up to the latest horizon, or across the present plot. Both sides of each test
+# are among them, so that a drop is upright.
+default_times <- function(horizons, curves) {
   share <- 0:300 / 300
-  if (is.null(horizon)) {
-    return(pmax(graphics::grconvertX(share, "npc"), 0))
-  }
-  share * horizon
+  t <- if (is.null(horizons)) pmax(graphics::grconvertX(share, "npc"), 0) else
+    share * max(horizons)
+  tests <- unique(unlist(lapply(curves, function(own) {
+    if (!is.null(own$instants)) own$instants(max(t))
+  })))
+  tests <- tests[tests > min(t) & tests < max(t)]
+  sort(c(t, if (length(tests) <= 1000L) c(tests, tests + 1e-4 * max(t))))
 }
 
 # Until nearly all have failed, or until the availability has levelled out.

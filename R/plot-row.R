@@ -7,42 +7,32 @@
 #' @export
 plot.row_system <- function(x, ..., p, q) {
   check_system(x, "x")
-  shades <- importance_shades(x, p, q)
-  circular <- x$layout == "circular"
-  # Circles that only carry their numbers say nothing new past 16.
-  is_plain <- is.null(x$components) && is.null(shades)
-  most <- if (circular) 30L else if (is_plain) 16L else 36L
-  # A long system shows its two ends, with NA for the part left out.
-  shown <- if (x$n <= most) seq_len(x$n) else c(1:(most - 3L), NA, x$n - 1:0)
-  count <- length(shown)
-  old <- graphics::par(mar = c(1, 1, 4, 1))
+  old <- graphics::par(mar = c(1.5, 1, 4, 1))
   on.exit(graphics::par(old))
-
-  if (circular) {
-    angle <- pi / 2 - 2 * pi * (seq_len(count) - 1) / count
-    size <- max(count / (2 * pi), 1)
-    centre <- size * cbind(cos(angle), sin(angle))
-    limits <- c(-1, 1) * (size + if (is.null(x$components)) 0.5 else 1.4)
-    blank_canvas(limits, limits, system_title(x), 1, ...)
-    graphics::symbols(0, 0, circles = size, inches = FALSE, add = TRUE)
-  } else {
-    centre <- cbind(seq_len(count), 0)
-    blank_canvas(c(0.3, count + 0.7), c(-1, 1), system_title(x), 1, ...)
-    graphics::segments(0.3, 0, count + 0.7, 0)
+  most <- max(1, floor(prod(graphics::par("pin")) / least_cell_area))
+  if (x$n > most && !(missing(p) && missing(q))) {
+    graphics::par(old)
+    draw_by_position(
+      component_importance(x, p, q), "criticality", system_title(x), ...
+    )
+    return(invisible(x))
   }
-
+  shades <- importance_shades(x, p, q)
+  shown <- seq_len(min(x$n, most))
+  names <- x$components[shown] %||% sprintf("%.0f", shown)
   colour <- rule_colour(x, ...)
-  labels <- x$components[shown] %||% sprintf("%.0f", shown)
-  labels[is.na(shown)] <- "..."
-  marked <- in_deciding_set(x, shown) %in% TRUE
-  fill <- shades[labels] %||% ifelse(marked, colour, "white")
-  graphics::symbols(
-    centre,
-    circles = rep(0.4, count), inches = FALSE, add = TRUE,
-    bg = replace(fill, is.na(shown), "white"),
-    fg = ifelse(is.na(shown), "white", "black")
-  )
-  label_row(centre, labels, circular)
+  fill <- shades[names] %||% ifelse(in_deciding_set(x, shown), colour, "white")
+  if (x$layout == "circular" && x$n <= min(most, most_in_circle)) {
+    draw_ring(x, names, fill, ...)
+  } else {
+    draw_wrapped_line(x, paste0(names, own_values(x)[shown]), fill, ...)
+    note_below(c(
+      if (x$n > most) paste0(
+        "The first ", most, " of ", format_count(x$n), "."
+      ),
+      if (x$layout == "circular") "The last is next to the first."
+    ))
+  }
   if (is.null(shades)) {
     legend_above(rule_sentence(x), pch = 21, pt.bg = colour, pt.cex = 1.6)
   } else {
@@ -51,30 +41,89 @@ plot.row_system <- function(x, ..., p, q) {
   invisible(x)
 }
 
-# Names that would be too small inside their circles go beside them.
-label_row <- function(centre, labels, circular) {
-  text <- fitted_labels(labels, 0.68, 0.55)
-  if (text$size >= 0.55) {
-    graphics::text(centre, labels = text$labels, cex = text$size)
-  } else if (circular) {
-    outward <- centre / sqrt(rowSums(centre^2))
-    # Near the top and the bottom, they are fanned out to keep clear.
-    rim <- centre + 0.4 * outward
-    at <- centre + 0.7 * outward
-    at[, 2L] <- at[, 2L] + 0.6 * outward[, 2L]^41
-    graphics::segments(
-      rim[, 1L], rim[, 2L], at[, 1L], at[, 2L],
-      col = "grey60"
-    )
-    graphics::text(
-      at,
-      labels = labels, pos = ifelse(outward[, 1L] < -1e-9, 2L, 4L),
-      offset = 0.1, cex = 0.7, xpd = NA
-    )
-  } else {
-    graphics::text(
-      centre[, 1L], -0.55, labels,
-      srt = 90, adj = 1, cex = 0.8, xpd = NA
+# In square inches. A component's number is still legible in this.
+least_cell_area <- 0.07
+most_in_circle <- 36L
+
+# A second line for each component: its weight, or its reach.
+own_values <- function(system) {
+  values <- system[["weights"]] %||% system[["reach"]][-1L]
+  if (!is.null(values)) {
+    what <- if (is.null(system[["weights"]])) "\nreach" else "\nweight"
+    paste(what, vapply(values, format, "", digits = 4L))
+  }
+}
+
+# The line is read like text, in the number of rows that makes its labels
+# largest.
+draw_wrapped_line <- function(.system, .labels, .fill, ...) {
+  count <- length(.labels)
+  page <- graphics::par("pin")
+  blank_canvas(c(0, page[1L]), c(-page[2L], 0), system_title(.system), NA, ...)
+  is_round <- max(nchar(.labels)) <= 3L
+  widest <- .labels[utils::head(order(-nchar(.labels)), 5L)]
+  options <- lapply(unique(
+    ceiling(count / seq_len(min(count, 40L)))
+  ), function(across) {
+    cell <- pmin(page / c(across, ceiling(count / across)), c(1.6, 0.8))
+    box <- if (is_round) rep(min(cell * 0.75), 2L) else cell * c(0.88, 0.7)
+    size <- fitted_labels(widest, 0.85 * box[1L], 0.75 * box[2L])$size
+    list(across = across, cell = cell, box = box, size = min(size, 0.75))
+  })
+  best <- options[[which.max(gather(options, "size"))]]
+  cell <- best$cell
+  row <- (seq_len(count) - 1) %/% best$across
+  left <- (page[1L] - best$across * cell[1L]) / 2
+  x <- left + ((seq_len(count) - 1) %% best$across + 0.5) * cell[1L]
+  y <- -page[2L] / 2 - (row - max(row) / 2) * cell[2L]
+  # From the end of each row, the wire goes back between it and the next.
+  ends <- rbind(x - cell[1L] / 2, y, x + cell[1L] / 2, y)
+  for (i in which(diff(row) > 0)) {
+    graphics::lines(
+      rep(c(ends[3L, i], left), each = 2L), y[i] - c(0, 0.5, 0.5, 1) * cell[2L],
+      col = "grey50"
     )
   }
+  graphics::segments(ends[1L, ], y, ends[3L, ], y)
+  half <- best$box / 2
+  if (is_round) {
+    graphics::symbols(
+      x, y, circles = rep(half[1L], count), inches = FALSE, add = TRUE,
+      bg = .fill
+    )
+  } else {
+    graphics::rect(
+      x - half[1L], y - half[2L], x + half[1L], y + half[2L], col = .fill
+    )
+  }
+  text <- fitted_labels(.labels, 1.7 * half[1L], 1.5 * half[2L])
+  graphics::text(x, y, text$labels, cex = text$size)
+}
+
+draw_ring <- function(.system, .labels, .fill, ...) {
+  count <- length(.labels)
+  angle <- pi / 2 - 2 * pi * (seq_len(count) - 1) / count
+  size <- max(count / (2 * pi), 1)
+  outward <- cbind(cos(angle), sin(angle))
+  centre <- size * outward
+  limits <- c(-1, 1) * (size + if (is.null(.system$components)) 0.5 else 1.4)
+  blank_canvas(limits, limits, system_title(.system), 1, ...)
+  graphics::symbols(0, 0, circles = size, inches = FALSE, add = TRUE)
+  graphics::symbols(
+    centre, circles = rep(0.4, count), inches = FALSE, add = TRUE, bg = .fill
+  )
+  text <- fitted_labels(.labels, 0.68, 0.55)
+  if (text$size >= 0.55) {
+    return(graphics::text(centre, labels = text$labels, cex = text$size))
+  }
+  # Names that would be too small inside go beside. Near the top and the bottom,
+  # they are fanned out to keep clear.
+  rim <- centre + 0.4 * outward
+  at <- centre + 0.7 * outward
+  at[, 2L] <- at[, 2L] + 0.6 * outward[, 2L]^41
+  graphics::segments(rim[, 1L], rim[, 2L], at[, 1L], at[, 2L], col = "grey60")
+  graphics::text(
+    at, labels = .labels, pos = ifelse(outward[, 1L] < -1e-9, 2L, 4L),
+    offset = 0.1, cex = 0.7, xpd = NA
+  )
 }

@@ -30,10 +30,14 @@ blank_canvas <- function(.across, .up, .heading, .aspect, ...) {
 # A legend in one row of the top margin, clear of the data.
 legend_above <- function(labels, ...) {
   needed <- sum(graphics::strwidth(paste(labels, "MMMM"), units = "inches"))
+  # Too many for one row get two or three.
+  rows <- min(
+    3, ceiling(0.6 * needed / graphics::par("pin")[1L]), length(labels)
+  )
   graphics::legend(
-    "bottom", legend = labels, inset = c(0, 1), horiz = TRUE, bty = "n",
-    xpd = NA, cex = min(0.9, graphics::par("pin")[1L] / needed),
-    text.width = NA, ...
+    "bottom", legend = labels, inset = c(0, 1), bty = "n", xpd = NA,
+    ncol = ceiling(length(labels) / rows), text.width = NA,
+    cex = min(0.9, rows^0.8 * graphics::par("pin")[1L] / needed), ...
   )
 }
 
@@ -63,6 +67,30 @@ fitted_labels <- function(labels, width, height) {
   fits[[which.max(gather(fits, "size"))]]
 }
 
+# Each label is as large as its own box allows, but none much larger than most.
+draw_fitted_text <- function(x, y, labels, width, height) {
+  fits <- Map(fitted_labels, labels, width, height)
+  sizes <- gather(fits, "size")
+  graphics::text(
+    x, y, gather(fits, "labels"), cex = pmin(sizes, stats::quantile(sizes, 0.3))
+  )
+}
+
+# What a plot leaves out. It stands apart from the title, which the user may
+# set.
+note_below <- function(text, line = graphics::par("mar")[1L] - 1.1) {
+  if (length(text) > 0L) {
+    text <- paste(text, collapse = " ")
+    room <- graphics::par("pin")[1L] / graphics::strwidth(text, "inches")
+    graphics::mtext(
+      text, 1L, line, adj = 1, cex = min(0.7, room), col = "grey30"
+    )
+  }
+}
+
+# How many names fit below each other on the page.
+rows_that_fit <- function() max(5, (graphics::par("fin")[2L] - 1.6) %/% 0.135)
+
 # The fill of each component, by name: from white to orange as its criticality
 # rises. NULL without `p` or `q`.
 importance_shades <- function(system, p, q) {
@@ -70,15 +98,17 @@ importance_shades <- function(system, p, q) {
     return(NULL)
   }
   share <- component_importance(system, p, q)$criticality
-  share <- replace(share, is.na(share), 0)
+  share <- abs(replace(share, !is.finite(share), 0))
   ramp <- grDevices::colorRamp(c("white", plot_colours[["orange"]]))
   fill <- grDevices::rgb(ramp(share / max(share, 1e-300)), maxColorValue = 255)
-  structure(stats::setNames(fill, names_of(system)), most = max(share))
+  structure(stats::setNames(fill, names_of(system)), shares = share)
 }
 
 legend_of_shades <- function(shades) {
   legend_above(
-    paste("Criticality", c(0, format(attr(shades, "most"), digits = 2L))),
+    paste(
+      "Criticality", c(0, format(max(attr(shades, "shares")), digits = 2L))
+    ),
     pch = 22, pt.bg = c("white", plot_colours[["orange"]]), pt.cex = 1.6
   )
 }
@@ -87,5 +117,5 @@ legend_of_shades <- function(shades) {
 room_for_names <- function(names) {
   width <- max(graphics::strwidth(names, "inches", cex = 0.75)) + 0.35
   page <- graphics::par("fin")
-  graphics::par(mai = pmin(c(0.9, width, 0.5, 0.3), page[2:1] * c(0.25, 0.5)))
+  graphics::par(mai = pmin(c(1, width, 0.5, 0.3), page[2:1] * c(0.25, 0.5)))
 }

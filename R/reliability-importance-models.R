@@ -55,9 +55,11 @@ dependent_measures <- function(system, logits, dependence) {
   }
   failed <- held(FALSE)
   perfect <- held(TRUE)
+  # Without negation, only rounding could make a measure negative.
+  least <- if (is_coherent(system)) 0 else -Inf
   # R(a) - R(b), in whichever tail is the smaller.
   gain <- function(a, b) {
-    pmax(0, ifelse(
+    pmax(least, ifelse(
       a > -b, stats::plogis(-b) - stats::plogis(-a),
       stats::plogis(a) - stats::plogis(b)
     ))
@@ -68,7 +70,7 @@ dependent_measures <- function(system, logits, dependence) {
   }
   list(
     birnbaum = gain(perfect, failed), improvement = gain(perfect, whole),
-    criticality = pmax(1 - ratio(perfect, whole), 0),
+    criticality = pmax(1 - ratio(perfect, whole), least),
     raw = ratio(failed, whole), rrw = ratio(whole, perfect)
   )
 }

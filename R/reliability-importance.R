@@ -76,6 +76,8 @@ component_importance <- function(system, p, q, t, dependence = NULL) {
 importance_columns <- function(system, one, dependence) {
   measures <- if (anyNA(one$x)) {
     lapply(importance_titles, function(title) one$x + NA_real_)
+  } else if (is.null(dependence) && !is_coherent(system)) {
+    signed_measures(system, one)
   } else if (is.null(dependence)) {
     with_birnbaum_terms(
       system, \(model) .Call(C_importance, model_args(model, one))

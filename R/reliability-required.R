@@ -18,7 +18,7 @@
 #' required_reliability(k_of_n_system(2, 1:3), target_q = 1e-20)
 #' @export
 required_reliability <- function(system, target, target_q = NULL) {
-  check_system(system)
+  check_coherent(check_system(system), "a required reliability")
   goal <- read_target(if (!missing(target)) target, target_q)
   # Logits keep both tails, so rounding cannot pass for certainty.
   needed <- (if (goal$fails) -1 else 1) * stats::qlogis(as.vector(goal$x))

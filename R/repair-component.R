@@ -24,7 +24,7 @@
 #' unavailability(pump, t = c(500, Inf))
 #' @export
 repairable_component <- function(life, repair) {
-  with_format(new_life(
+  x <- with_format(new_life(
     "repairable_component",
     life = check_phase(life, "life"),
     repair = if (is.list(check_given(repair, "repair"))) {
@@ -33,6 +33,7 @@ repairable_component <- function(life, repair) {
       check_one(repair, "repair", check_not_negative)
     }
   ))
+  with_uncertain(x, list(repair = repair))
 }
 
 check_phase <- function(life, arg) {

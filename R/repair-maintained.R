@@ -48,8 +48,8 @@
 #' @export
 maintained_system <- function(system, parts, repairers = Inf,
                               dependence = NULL) {
-  check_system(system)
-  if (is.numeric(check_given(parts, "parts"))) parts <- as.list(parts)
+  check_coherent(check_system(system), "an availability")
+  if (is.numeric(check_given(parts, "parts"))) parts <- as.list(c(parts))
   parts <- per_component(
     check_lives(parts, "parts", check_part), system, "parts", "part"
   )
@@ -142,7 +142,7 @@ availability_of.maintained_system <- function(x) {
 }
 
 is_by_shocks <- function(dependence) {
-  is.null(dependence) || inherits(dependence, "beta_factor")
+  is.null(dependence) || inherits(dependence, c("beta_factor", "common_causes"))
 }
 
 #' @export
@@ -158,6 +158,7 @@ is_restored.maintained_system <- function(x) {
 # A part as a chain that goes on past its failures, or NULL if it is not one.
 part_chain <- function(part) {
   if (is.numeric(part)) {
+    part <- check_one(part, "parts")
     return(new_chain(
       integer(), NULL, NULL, c(FALSE, TRUE), start = c(part, 1 - part)
     ))

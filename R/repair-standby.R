@@ -36,7 +36,7 @@ repairable_standby <- function(active, spares, failure_rate, repair_rate,
     suspend = check_flag(suspend, "suspend")
   )
   if (x$failure_rate == 0) abort_input("`failure_rate` must be positive.")
-  x
+  with_uncertain(x, mget(c("failure_rate", "repair_rate", "dormant_rate")))
 }
 
 #' @export

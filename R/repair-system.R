@@ -69,7 +69,11 @@ repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
   )
   # No `suspend` means TRUE, as in the objects of version 0.1.0.
   if (!check_flag(suspend, "suspend")) x$suspend <- FALSE
-  if (x$model == "lumped" && !has_equal_rates(x)) {
+  x <- with_links(x, attr(rates, "links"))
+  differ <- !has_equal_rates(x) || length(
+    gather(attr(rates, "links"), "at")
+  ) > 0L
+  if (x$model == "lumped" && differ) {
     abort_input(
       "The lumped model needs identical components, but the rates differ. Use ",
       "model = \"exact\", or simulate() it."
@@ -104,6 +108,7 @@ read_rates <- function(system, failure_rate, repair_rate) {
   rates <- Map(function(x, arg) {
     numbers_per_component(x, system, arg, check_rates, "rate")
   }, given, rate_quantities)
+  as_read <- rates
   units <- vapply(rates, \(x) attr(x, "time_unit") %||% NA_character_, "")
   if (!anyNA(units) && units[1L] != units[2L]) {
     warn(
@@ -121,7 +126,16 @@ read_rates <- function(system, failure_rate, repair_rate) {
       )
     }
   }
-  lapply(rates, function(x) as.vector(if (all(x == x[1L])) x[1L] else x))
+  links <- Map(function(x, arg, rate, before) {
+    numbers <- uncertain_components(x, system, arg)
+    lapply(links_by_place(arg, numbers, arg), function(link) {
+      replace(link, "factor", link$factor * max(rate) / max(before))
+    })
+  }, given, rate_quantities, rates, as_read)
+  structure(
+    lapply(rates, function(x) as.vector(if (all(x == x[1L])) x[1L] else x)),
+    links = unlist(links, recursive = FALSE)
+  )
 }
 
 check_repairers <- function(x) {

@@ -41,7 +41,7 @@ tested_component <- function(rate, interval, first = interval, coverage = 1,
     rule <- if (most < Inf) "positive and finite" else "positive"
     check_one(x, arg, check_range, 1e-100, most, rule)
   }
-  with_format(new_life(
+  x <- with_format(new_life(
     "tested_component",
     rate = check_one(rate, "rate", check_rates),
     interval = positive(interval, "interval", 1e100),
@@ -50,6 +50,7 @@ tested_component <- function(rate, interval, first = interval, coverage = 1,
     overhaul = positive(overhaul, "overhaul", Inf),
     repair_rate = positive(repair_rate, "repair_rate", Inf)
   ))
+  with_uncertain(x, mget(names(x)))
 }
 
 #' @export

@@ -48,10 +48,31 @@ gate_lines <- function(gate, names, children) {
   c(title, paste0("  ", lines))
 }
 
+# The labels that a model file gave to events and gates, by name.
+labels_of <- function(system) {
+  labels <- attr(system, "labels", exact = TRUE)
+  if (is.character(labels) && all(validEnc(labels))) labels
+}
+
+# Those of the top gate and of the first few events.
+label_lines <- function(system) {
+  names <- c(system$gates[[length(system$gates)]][["name"]], system$components)
+  labels <- labels_of(system)[intersect(names, names(labels_of(system)))]
+  if (length(labels) == 0L) {
+    return(character())
+  }
+  shown <- utils::head(labels, 8L)
+  c(
+    "Labels:", paste0("  ", names(shown), ": ", shown),
+    if (length(labels) > 8L) "  ..."
+  )
+}
+
 #' @export
 print.block_system <- function(x, ...) {
   check_system(x, "x")
   writeLines(c(system_title(x), paste0("  ", fold_gates(x, gate_lines))))
+  writeLines(label_lines(x))
   shared <- if (length(x$gates) > 1L) shared_names(x)
   if (length(shared) > 0L) writeLines(paste("Shared:", format_some(shared)))
   invisible(x)

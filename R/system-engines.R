@@ -141,6 +141,10 @@ has_window <- function(system) {
 }
 
 system_answers <- function(system, scenarios, question) {
+  logits <- cause_layer_logits(system, scenarios)
+  if (!is.null(logits)) {
+    return(if (question$scale == 2L) logits else logit_answer(logits, question))
+  }
   use <- use_of(scenarios)
   if (has_window(system)) {
     scenarios <- as_alike(scenarios)

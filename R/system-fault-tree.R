@@ -6,6 +6,11 @@
 #' into the failure of the system, its *top event*. An `"or"` gate occurs when
 #' any of its inputs does, an `"and"` gate when all do, and an `"atleast"` gate
 #' when `k` do. Events and gates may be used any number of times.
+#' The types `"not"`, `"nand"`, `"nor"` and `"xor"` (an odd number of inputs)
+#' bring in negation, so that a failure can prevent the top event. The
+#' probability is still exact, importance may be negative, and cut sets list
+#' failed events only. Lives, repair, signatures, bounds and design need a
+#' *coherent* system, one without that, and refuse such a tree.
 #'
 #' The result is a system like any other, so the top event's probability is its
 #' [unreliability()], with the events' probabilities as `q`. That is exact: it
@@ -22,7 +27,8 @@
 #'   its `k`. `"inhibit"` is an `"and"`, one of whose inputs is the condition.
 #' @param top The top gate. It is needed only if several gates are the input of
 #'   no other.
-#' @return A system whose components are the basic events under `top`.
+#' @return A system whose components are the basic events under `top`. `plot()`
+#'   draws the tree, and with `q =` also each gate's probability.
 #' @seealso [read_open_psa()], [rank_cuts()], `vignette("fault-trees")`
 #' @concept FTA
 #' @concept top event
@@ -35,6 +41,7 @@
 #' no_flow
 #' q <- c(valve = 0.001, "pump A" = 0.02, "pump B" = 0.02)
 #' unreliability(no_flow, q = q)
+#' plot(no_flow, q = q)
 #' @export
 fault_tree <- function(gates, top = NULL) {
   rows <- read_gate_table(check_given(gates, "gates"))
@@ -50,13 +57,17 @@ fault_tree <- function(gates, top = NULL) {
       ", but has ", counted(sum(user == g), "input"), "."
     )
   }
-  for (g in which(!type %in% c("and", "or", "atleast"))) {
+  known <- c("and", "or", "atleast", "not", "xor", "nand", "nor")
+  for (g in which(!type %in% known)) {
+    is_dynamic <- grepl("pand|priority|spare|seq|fdep|^[chw]sp$", type[g])
     abort_input(
       "The gate ", format_names(names[g]), " has the type ",
       format_value(type[g]),
-      ". Only \"and\", \"or\" and \"atleast\" are read: with negation a ",
-      "system ",
-      "is not coherent."
+      if (is_dynamic) {
+        ", which depends on the order of failures. See markov_model()."
+      } else {
+        paste0(". The types are ", toString(format_value(known)), ".")
+      }
     )
   }
   tree <- list(
@@ -137,6 +148,10 @@ abort_cycle <- function(tree, stuck) {
 }
 
 tree_system <- function(tree, order) {
+  if ("imply" %in% tree$type[order]) {
+    tree <- without_implications(tree, order)
+    order <- gates_under(tree, order[length(order)])
+  }
   position <- match(tree$user, order)
   rows <- which(!is.na(position))
   events <- unique(tree$event[rows][is.na(tree$part[rows])])
@@ -148,10 +163,12 @@ tree_system <- function(tree, order) {
     list(kind = "threshold", arity = arity, dual = FALSE, k = k, name = name)
   }, list(arity, arity - failures + 1, tree$name[order]), NULL)
   part <- tree$part[rows]
-  new_block_system(
+  system <- new_block_system(
     gates, replace(tree$event[rows], !is.na(part), NA),
     in_reading_order(events), parts = match(part[!is.na(part)], order)
   )
+  has_negation <- any(tree$type[order] %in% negating_types)
+  if (has_negation) with_negations(system, tree, order) else system
 }
 
 # How many inputs of each gate must occur for it to occur.
@@ -161,14 +178,18 @@ needed_failures <- function(tree, order, arity) {
   needed <- ifelse(type == "and", arity, ifelse(type == "atleast", k, 1))
   needed[type == "true"] <- 0
   is_vote <- type == "atleast"
-  fits <- ifelse(is_vote, k >= 1 & k <= arity, is.na(k) | k == needed)
+  fits <- ifelse(
+    is_vote, k >= 1 & k <= arity, is.na(k) | k == needed | type == "cardinality"
+  )
   for (g in which(!fits %in% TRUE)) {
     abort_input(
       "The \"", type[g], "\" gate ", format_names(tree$name[order[g]]), " has ",
       counted(arity[g], "input"), ", which does not fit its `k` of ", k[g], "."
     )
   }
-  votes <- which(tree$user %in% order[is_vote])
+  votes <- which(
+    tree$user %in% order[is_vote | type %in% c("xor", "cardinality")]
+  )
   twice <- duplicated(paste(tree$user, tree$part, tree$event)[votes])
   for (row in votes[twice]) {
     abort_input(
@@ -180,8 +201,11 @@ needed_failures <- function(tree, order, arity) {
 }
 
 fault_gate_type <- function(gate) {
+  if (gate$kind != "threshold") {
+    return(kind_of(gate)$title(gate))
+  }
   failures <- gate$arity - gate$k + 1
-  if (gate$arity == 0L) {
+  if (failures %in% c(0, gate$arity + 1)) {
     return(if (failures == 0) "true" else "false")
   }
   if (failures == 1) {

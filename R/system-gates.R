@@ -28,17 +28,27 @@ row_gate_title <- function(gate) {
 has_layout <- function(gate) is_flag(gate[["circular"]])
 
 gate_kinds <- list(
-  # It works when `k` inputs do. With no inputs it is a constant.
+  # It works when `k` inputs do. If that is none, or too many, it is a constant.
   threshold = new_gate_kind(
     is_sound = function(gate) {
-      n <- gate$arity
-      is_index(gate[["k"]] + (n == 0), max(n, 2 * (n == 0)))
+      is_index(gate[["k"]] + 1, gate$arity + 2)
     },
     title = function(gate) threshold_title(gate$k, gate$arity),
     states = function(gate) min(gate$k, gate$arity - gate$k + 1),
     # Series and parallel blocks stay diagrams at any size.
     nodes = function(gate) (gate$k - 1) * (gate$arity - gate$k) / 50,
     model = function(gate, use) automaton_model(as_counter(gate))
+  ),
+  # It has failed if `occurs` says so for its number of failed inputs.
+  tally = new_gate_kind(
+    is_sound = function(gate) {
+      occurs <- gate[["occurs"]]
+      all(
+        is.logical(occurs), length(occurs) == gate$arity + 1L, !anyNA(occurs),
+        gate$arity > 0L
+      )
+    },
+    title = function(gate) tally_type(gate), model = NULL
   ),
   # Its inputs are path sets of the `sizes`, or if dual cut sets.
   sets = new_gate_kind(

@@ -11,8 +11,13 @@
 #' point of failure. The sets are found all at once, in a compact form, so they
 #' can be counted and ranked even where they are far too many to list.
 #' [conseck_options] limits how many are listed.
+#' In a [fault_tree()] with negation, a cut lists failed events only, by the
+#' usual convention: it is a minimal set whose failure, with all others working,
+#' causes the top event. Its probability leaves out that the others must work.
 #'
-#' @inheritParams component_importance
+#' @inheritParams component_names
+#' @param p,q The components' reliabilities, or their failure probabilities: one
+#'   scenario, as in [reliability()].
 #' @param max_order The most components in a set that is listed.
 #' @param top How many cuts to give.
 #' @return `minimal_paths()` and `minimal_cuts()` give a list of character
@@ -58,7 +63,7 @@ rank_cuts <- function(system, p, q, top = 20) {
   weight <- pmax(log_fails(logit_of(one)), -1000 * length(one$x))
   sets <- with_set_numbers(.Call(
     C_heaviest_cuts,
-    model_args(bdd_model(system), list(weight = weight, top = top))
+    model_args(coherent_model(system), list(weight = weight, top = top))
   ) %||% abort_node_limit())
   members <- split_members(sets)
   q <- if (one$arg == "q") one$x else 1 - one$x
@@ -75,7 +80,8 @@ check_set_limit <- function(x, arg) {
 
 # The `counts` by order, from 0, and the sets if they are at most `most`.
 find_sets <- function(system, cuts, max_order, most) {
-  .Call(C_minimal_sets, model_args(bdd_model(system), list(
+  if (!cuts) check_coherent(system, "minimal paths")
+  .Call(C_minimal_sets, model_args(coherent_model(system), list(
     cuts = cuts, largest = max_order, most_sets = min(most, 2^30),
     most_members = min(50 * most, 2^30)
   ))) %||% abort_node_limit()

@@ -18,7 +18,7 @@
 #' system_signature(consecutive_system(5, 2))
 #' @export
 system_signature <- function(system) {
-  counts <- failure_counts(check_system(system))
+  counts <- failure_counts(check_coherent(check_system(system), "a signature"))
   check_can_work_and_fail(system, "a signature")
   counts$stops[-1L]
 }
@@ -36,6 +36,7 @@ failure_counts <- function(system) {
 }
 
 check_can_work_and_fail <- function(system, what) {
+  check_coherent(system, what)
   ends <- new_scenarios(c(0, 1), "p", 2L, TRUE)
   ends <- system_answers(system, ends, logit_question)
   if (ends[1L] == ends[2L]) {
@@ -66,7 +67,8 @@ check_can_work_and_fail <- function(system, what) {
 #' survival_signature(plant, list(pump = c("a", "c"), motor = c("b", "d")))
 #' @export
 survival_signature <- function(system, types) {
-  type <- read_types(check_given(types, "types"), check_system(system))
+  check_coherent(check_system(system), "a signature")
+  type <- read_types(check_given(types, "types"), system)
   sizes <- tabulate(type, nlevels(type))
   rows <- prod(sizes + 1)
   check_result_size(rows * (length(sizes) + 1))

@@ -121,7 +121,8 @@ unheaded_column <- function(table, meaning, quantity) {
   filled <- !vapply(table$columns, function(v) all(is_blank(v)), NA)
   # The row numbers that write.csv() adds have no heading.
   index <- is_made_up_heading(headings) & seq_along(headings) == 1L
-  numbers <- vapply(table$columns, is_number_column, NA) & filled & !index
+  numbers <- vapply(table$columns, is_number_column, NA) & filled & !index &
+    !meaning %in% "error_factor"
   opposite <- c(p = "q", q = "p", reciprocal_of)[quantity]
   chosen <- which(Find(any, list(
     meaning %in% stats::na.omit(vague_heading[quantity]),
@@ -270,8 +271,10 @@ quantity_values <- function(table, quantity, inverts = FALSE) {
   at <- which(meaning == quantity)
   if (inverts) at <- c(at, which(meaning == reciprocal_of[quantity]))
   warn_of_unused(table, meaning, quantity)
-  if (length(at) > 0L) {
-    return(merged_values(table, at, meaning[at], quantity))
+  found <- if (length(at) > 0L) merged_values(table, at, meaning[at], quantity)
+  found <- with_counted_values(found, table, meaning, quantity)
+  if (!is.null(found)) {
+    return(found)
   }
   j <- unheaded_column(table, meaning, quantity)
   check_heading(table, j, meaning[j], quantity)

@@ -12,10 +12,10 @@
 #' | `conseck.max_components` | 1e7 | Components listed one by one |
 #' | `conseck.max_nodes` | 5e6 | Nodes of a diagram, or states of an automaton |
 #' | `conseck.max_sets` | 1e6 | Minimal sets listed, of 50 members on average |
-#' | `conseck.max_states` | 1e7 | States kept while an arrangement is proven |
-#' | `conseck.max_queues` | 2e6 | States of an exact repair chain |
+#' | `conseck.max_states` | 1e7 | States kept to prove an arrangement or design |
+#' | `conseck.max_queues` | 2e6 | States of a chain of repair or shared load |
 #' | `conseck.max_steps` | 1e10 | Steps of a count, proof, chain or simulation |
-#' | `conseck.max_results` | 1e8 | Random draws, or rows of a table of bounds |
+#' | `conseck.max_results` | 1e8 | Random draws, or values in a result |
 #' | `conseck.max_bytes` | 5e7 | Size of a table's or a model's files |
 #'
 #' No more threads are used than the environment variables `OMP_NUM_THREADS` and

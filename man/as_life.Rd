@@ -25,7 +25,7 @@ column of component names, or else by its row names if it has any.
 }
 \description{
 Turns a distribution that was fitted to failure times into a life, which can
-then go into a system. Only the estimates are taken, not their uncertainty. A
+then go into a system. It keeps the fit's covariance, for \code{\link[=uncertainty]{uncertainty()}}. A
 Weibull \code{\link[survival:survreg]{survival::survreg()}} fit with linear predictor \eqn{\mu} and scale
 \eqn{\sigma} has the shape \eqn{1 / \sigma} and the scale
 \eqn{e^\mu}{exp(mu)}.

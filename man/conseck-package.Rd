@@ -6,14 +6,16 @@
 \alias{conseck-package}
 \title{conseck: Reliability of Consecutive-k-Out-of-n and Other Coherent Systems}
 \description{
-Exact reliability of linear and circular consecutive-k-out-of-n systems, accurate deep in both tails. Also gives the published bounds with their error norms, component importance, the best arrangement of unequal components and the distributions of runs and patterns in trials. Block diagrams, networks and fault trees, lifetimes, standby, dependence and repair are covered for any coherent system.
+Exact reliability of consecutive-k-out-of-n systems on lines, rings and lattices, accurate deep in both tails, with their published bounds, component importance and best arrangement. The same questions apply to block diagrams, networks and fault trees. Covers lifetimes, standby, common causes, repair and proof tests, components with several states, design within a budget, intervals from field data, and the distributions of runs and patterns in trials.
 }
 \section{Terms}{
 
 Each component works or has failed. Its \emph{reliability} \code{p} is the probability
-that it works, and its \emph{unreliability} is \code{q} = 1 - \code{p}. Every system here is
-\emph{coherent}: repairing a component never stops a working system. A \emph{life} is a
-random time to failure, and its mean is the \emph{MTTF}, or mean time to failure.
+that it works, and its \emph{unreliability} is \code{q} = 1 - \code{p}. A system is
+\emph{coherent} if repairing a component never stops it, as all are but fault
+trees with negation. Its \emph{availability} is the chance that it works, when it
+is repaired after each failure. A \emph{life} is a random time to failure, and its
+mean is the \emph{MTTF}, or mean time to failure.
 
 The reliability and the unreliability of a system are its two \emph{tails}. Only
 the smaller can be held to full precision, so the package computes each
@@ -23,40 +25,64 @@ diagram} (BDD) holds that function as a graph of yes-or-no questions about
 the components, from which exact probabilities follow in one pass.
 }
 
-\section{Which function answers my question}{
+\section{Consecutive systems}{
 \tabular{ll}{
    Question \tab Use \cr
-   How do I describe a line or ring? \tab \code{\link[=consecutive_system]{consecutive_system()}} \cr
-   Its relatives? \tab \code{\link[=window_system]{window_system()}}, \code{\link[=multi_run_system]{multi_run_system()}}, \cr
-    \tab \code{\link[=lattice_system]{lattice_system()}}, \code{\link[=weighted_system]{weighted_system()}}, \code{\link[=relay_system]{relay_system()}} \cr
-   Any other system? \tab \code{\link[=series_system]{series_system()}}, \code{\link[=path_system]{path_system()}}, \cr
-    \tab \code{\link[=network_system]{network_system()}}, \code{\link[=fault_tree]{fault_tree()}}, \code{\link[=read_open_psa]{read_open_psa()}} \cr
+   How do I describe a line or a ring? \tab \code{\link[=consecutive_system]{consecutive_system()}} \cr
    How likely is it to work? \tab \code{\link[=reliability]{reliability()}}, \code{\link[=unreliability]{unreliability()}} \cr
-   My values are in a spreadsheet \tab \link{component_tables} \cr
    For many n, k and p at once? \tab \code{\link[=consecutive_reliability]{consecutive_reliability()}} \cr
-   How good must the components be? \tab \code{\link[=consecutive_design]{consecutive_design()}}, \cr
-    \tab \code{\link[=required_reliability]{required_reliability()}} \cr
+   How long may it be, or how good its parts? \tab \code{\link[=consecutive_design]{consecutive_design()}} \cr
    Which component matters most? \tab \code{\link[=component_importance]{component_importance()}} \cr
    Where should each component go? \tab \code{\link[=optimize_assignment]{optimize_assignment()}} \cr
-   How can it fail? \tab \code{\link[=minimal_cuts]{minimal_cuts()}}, \code{\link[=rank_cuts]{rank_cuts()}}, \code{\link[=system_signature]{system_signature()}}, \cr
-    \tab \code{\link[=survival_signature]{survival_signature()}} \cr
-   How long will it last? \tab \code{\link[=system_life]{system_life()}}, then \link{life} \cr
-   With spares? \tab \code{\link[=standby_life]{standby_life()}} \cr
-   With common causes? \tab \link{dependence}, \code{\link[=marshall_olkin_life]{marshall_olkin_life()}} \cr
-   Under one load? \tab \code{\link[=common_load_reliability]{common_load_reliability()}} \cr
-   With repair? \tab \code{\link[=repairable_system]{repairable_system()}}, \code{\link[=repairable_standby]{repairable_standby()}}, \cr
-    \tab \code{\link[=availability]{availability()}}, \code{\link[=estimate_availability]{estimate_availability()}} \cr
-   What do my field data say? \tab \code{\link[=fit_repairable]{fit_repairable()}}, \code{\link[=as_life]{as_life()}} \cr
-   Which bound is tightest? \tab \code{\link[=best_bounds]{best_bounds()}}, \code{\link[=consecutive_bounds]{consecutive_bounds()}} \cr
-   And for unequal components? \tab \code{\link[=reliability_bounds]{reliability_bounds()}} \cr
-   Are the papers' tables right? \tab \code{\link[=published_table]{published_table()}}, \code{\link[=published_errata]{published_errata()}} \cr
-   How likely is a streak? \tab \code{\link[=plongrun]{plongrun()}}, \code{\link[=pwaiting]{pwaiting()}} \cr
-   How long until a pattern, or how often? \tab \link{waiting}, \link{occurrences} \cr
+   Which bound is tightest? \tab \code{\link[=best_bounds]{best_bounds()}}, \code{\link[=reliability_bounds]{reliability_bounds()}} \cr
+   The failures need not touch \tab \code{\link[=window_system]{window_system()}}, \code{\link[=sparse_system]{sparse_system()}} \cr
+   They are on a grid \tab \code{\link[=lattice_system]{lattice_system()}} \cr
+   They differ in size or reach \tab \code{\link[=weighted_system]{weighted_system()}}, \code{\link[=relay_system]{relay_system()}} \cr
+   They have several states \tab \code{\link[=output_distribution]{output_distribution()}} \cr
+}
+}
+
+\section{Every other question}{
+
+All of these take any system, consecutive or not.\tabular{ll}{
+   Question \tab Use \cr
+   \strong{What is the system?} \tab  \cr
+   Blocks, or a network \tab \code{\link[=series_system]{series_system()}}, \code{\link[=network_system]{network_system()}} \cr
+   A fault tree \tab \code{\link[=fault_tree]{fault_tree()}}, \code{\link[=read_open_psa]{read_open_psa()}} \cr
+   Its figures are in a spreadsheet \tab \code{\link[=component_table]{component_table()}} \cr
+   Its parts fail together \tab \link{dependence}, \code{\link[=multiple_greek]{multiple_greek()}} \cr
+   \strong{How does it fail?} \tab  \cr
+   By which sets of failures? \tab \code{\link[=rank_cuts]{rank_cuts()}}, \code{\link[=system_signature]{system_signature()}} \cr
+   Whose fault is it? \tab \code{\link[=failure_shares]{failure_shares()}}, \code{\link[=joint_importance]{joint_importance()}} \cr
+   \strong{How long does it last?} \tab  \cr
+   Without repair \tab \code{\link[=system_life]{system_life()}}, then \link{life} \cr
+   With spares, or shared load \tab \code{\link[=standby_life]{standby_life()}}, \code{\link[=load_sharing_life]{load_sharing_life()}} \cr
+   \strong{How often is it down?} \tab  \cr
+   From MTBF and MTTR \tab \code{\link[=repairable_system]{repairable_system()}}, \code{\link[=availability]{availability()}} \cr
+   With wear, or with proof tests \tab \code{\link[=maintained_system]{maintained_system()}} \cr
+   From a diagram of states \tab \code{\link[=markov_model]{markov_model()}} \cr
+   \strong{What should I buy?} \tab  \cr
+   For a budget or a target \tab \code{\link[=optimize_redundancy]{optimize_redundancy()}} \cr
+   And when to replace it? \tab \code{\link[=optimize_replacement]{optimize_replacement()}} \cr
+   \strong{How sure is that?} \tab  \cr
+   From field data \tab \code{\link[=as_life]{as_life()}}, \code{\link[=observed]{observed()}}, \code{\link[=fit_repairable]{fit_repairable()}} \cr
+   To an interval \tab \code{\link[=uncertainty]{uncertainty()}} \cr
 }
 
 
-Start with \code{vignette("conseck")}. \link{conseck_options} lists the limits and the
-classes of errors.
+For streaks in a sequence of trials, see \code{\link[=plongrun]{plongrun()}} and \link{patterns}. For the
+papers' tables, see \code{\link[=published_table]{published_table()}}. Start with \code{vignette("conseck")}, or
+with \code{vignette("plant")} for a whole study. \link{conseck_options} lists the
+limits and the classes of errors.
+}
+
+\section{Other tools}{
+
+The package does not fit distributions (survival, fitdistrplus and flexsurv
+do, and \code{\link[=as_life]{as_life()}} takes their fits), quantify event trees, or plan stocks
+of spares. The packages psych and gsl also have a \code{reliability()} and a
+\code{hazard()}. If one of those is attached later, write \code{conseck::reliability()}
+or \code{conseck::hazard()}.
 }
 
 \section{Accuracy}{

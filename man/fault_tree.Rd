@@ -21,13 +21,19 @@ its \code{k}. \code{"inhibit"} is an \code{"and"}, one of whose inputs is the co
 no other.}
 }
 \value{
-A system whose components are the basic events under \code{top}.
+A system whose components are the basic events under \code{top}. \code{plot()}
+draws the tree, and with \verb{q =} also each gate's probability.
 }
 \description{
 A fault tree says how the failures of components, its \emph{basic events}, combine
 into the failure of the system, its \emph{top event}. An \code{"or"} gate occurs when
 any of its inputs does, an \code{"and"} gate when all do, and an \code{"atleast"} gate
 when \code{k} do. Events and gates may be used any number of times.
+The types \code{"not"}, \code{"nand"}, \code{"nor"} and \code{"xor"} (an odd number of inputs)
+bring in negation, so that a failure can prevent the top event. The
+probability is still exact, importance may be negative, and cut sets list
+failed events only. Lives, repair, signatures, bounds and design need a
+\emph{coherent} system, one without that, and refuse such a tree.
 }
 \details{
 The result is a system like any other, so the top event's probability is its
@@ -43,6 +49,7 @@ no_flow <- fault_tree(data.frame(
 no_flow
 q <- c(valve = 0.001, "pump A" = 0.02, "pump B" = 0.02)
 unreliability(no_flow, q = q)
+plot(no_flow, q = q)
 }
 \seealso{
 \code{\link[=read_open_psa]{read_open_psa()}}, \code{\link[=rank_cuts]{rank_cuts()}}, \code{vignette("fault-trees")}

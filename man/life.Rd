@@ -73,8 +73,8 @@ that is described there.}
 \code{"cumulative_hazard"} or \code{"unreliability"}; and for a life with repair,
 \code{"availability"} or \code{"unavailability"}.}
 
-\item{add}{If \code{TRUE}, draw on the present plot, as \code{lines()} does, to compare
-two lives.}
+\item{add}{Whether to draw on the present plot, as \code{lines()} does. To compare
+lives with a legend, use \code{\link[=plot_lives]{plot_lives()}}.}
 }
 \value{
 Numeric vectors, with \code{NA} for an \code{NA} time. \code{summary()} gives a data

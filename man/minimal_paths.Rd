@@ -16,15 +16,12 @@ count_cuts(system)
 rank_cuts(system, p, q, top = 20)
 }
 \arguments{
-\item{system}{A system. With \code{t}, a \code{\link[=system_life]{system_life()}}, or a
-\code{\link[=repairable_system]{repairable_system()}} whose components are independent. Their \code{p} is then
-their reliability or their availability at each time.}
+\item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
 
 \item{max_order}{The most components in a set that is listed.}
 
-\item{p, q}{The probability that a component works (\code{p}) or fails (\code{q}). Give
-one of them: one number for all components, or one for each, which may be
-a table (see \link{component_tables}).}
+\item{p, q}{The components' reliabilities, or their failure probabilities: one
+scenario, as in \code{\link[=reliability]{reliability()}}.}
 
 \item{top}{How many cuts to give.}
 }
@@ -46,6 +43,9 @@ The order of a set is its number of components. A cut of order 1 is a single
 point of failure. The sets are found all at once, in a compact form, so they
 can be counted and ranked even where they are far too many to list.
 \link{conseck_options} limits how many are listed.
+In a \code{\link[=fault_tree]{fault_tree()}} with negation, a cut lists failed events only, by the
+usual convention: it is a minimal set whose failure, with all others working,
+causes the top event. Its probability leaves out that the others must work.
 }
 \examples{
 line <- consecutive_system(4, 2)

@@ -9,15 +9,16 @@ read_open_psa(files, top = NULL, mission_time = 8760)
 \arguments{
 \item{files}{The paths of the model's files.}
 
-\item{top}{The top gate. It is needed only if several gates are the input of
-no other.}
+\item{top}{The top gate, by its name or its path. Without it, the error lists
+the candidates if there are several.}
 
 \item{mission_time}{The value of \verb{<system-mission-time/>}.}
 }
 \value{
-A list with the \code{system}, as from \code{\link[=fault_tree]{fault_tree()}}, and \code{q}, the named
-probabilities of its basic events. An event that has none gets \code{NA}, with a
-warning.
+A list with the \code{system}, as from \code{\link[=fault_tree]{fault_tree()}}; \code{q}, the named
+probabilities of its basic events; and the \code{labels} of its events and
+gates, which the system also prints and draws. An event without a
+probability gets \code{NA}, with a warning.
 }
 \description{
 Reads the XML of the Open-PSA Model Exchange Format, which risk tools such as
@@ -26,28 +27,48 @@ SCRAM use. It needs the package xml2.
 \details{
 \tabular{ll}{
    Part \tab What is read \cr
-   Gates \tab \code{and}, \code{or} and \code{atleast}, nested freely; house events; constants \cr
+   Gates \tab \code{and}, \code{or}, \code{atleast}, nested freely; house events; constants \cr
+   Negation \tab \code{not}, \code{xor}, \code{nand}, \code{nor}, \code{iff}, \code{imply}, \code{cardinality} \cr
    Scopes \tab Components, with public and private names, in one or more files \cr
    Probabilities \tab Parameters, arithmetic, comparisons, \code{ite} and \code{switch} \cr
    Over time \tab \code{exponential}, \code{Weibull}, \code{GLM} \cr
-   Tested parts \tab \code{periodic-test} with 4 or 5 arguments \cr
-   Uncertainty \tab Each deviate and histogram counts as its mean \cr
-   Common causes \tab Groups of the beta-factor, MGL and alpha-factor models \cr
+   Tested parts \tab \code{periodic-test} with 4, 5 or 11 arguments \cr
+   Uncertainty \tab Deviates and histograms, as means or for \code{\link[=uncertainty]{uncertainty()}} \cr
+   Common causes \tab The beta-factor, MGL, alpha-factor and phi-factor models \cr
 }
 
+
+Whatever \code{top} does not depend on is skipped, with a message. That includes
+event trees: their sequences are not quantified. All that it does depend on
+is checked against the format, and an element, attribute or value that does
+not belong there is an error. So is a substitution or an alignment that
+touches the tree. \code{\link[=fault_tree]{fault_tree()}} says what negation rules out.
 
 A member of a common-cause group keeps its name for its own failure. Each
-shared cause is a further component, such as \code{"pumps[a,b]"}. A private event
-is named by its whole path, such as \code{"plant.train.valve"}. Units are not
-converted, and a model that declares other units of time than hours gets a
-warning.
-
-Anything else that could change the answer is an error that names it:
-negation under the top gate, event trees, substitutions, alignments, external
-functions and includes. So are cycles and undefined events. No other file and
-no network address is ever opened. \link{conseck_options} limits the size of the
-files, and they may be nested 256 deep.
+shared cause is a further component, such as \code{"pumps[a,b]"}, with the chance
+that \code{\link[=multiple_greek]{multiple_greek()}} or \code{\link[=alpha_factor]{alpha_factor()}} gives it. A private event is
+named by its whole path, such as \code{"plant.train.valve"}. A top that house
+events alone decide becomes one event, of probability 0 or 1.
 }
+\section{Where readers differ}{
+
+Each of these gives a warning.
+\itemize{
+\item A histogram's bin has an upper end and a value, which holds over the bin's
+width, as in the specification. SCRAM takes the value as a weight.
+\item \code{mod} of fractions is the exact remainder. SCRAM first drops the fractions.
+\item The format's units (years, per year and FIT) are not converted. Other units
+of time, such as days, are converted to hours.
+}
+}
+
+\section{Safety}{
+
+An include is followed only to a file in the model's own folder or below it,
+at most 8 deep. No network address and no external entity is ever opened.
+\link{conseck_options} limits the size of all files together.
+}
+
 \examples{
 \dontshow{if (requireNamespace("xml2", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 file <- system.file("extdata", "cooling.xml", package = "conseck")

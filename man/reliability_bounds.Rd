@@ -7,13 +7,10 @@
 reliability_bounds(system, p, q)
 }
 \arguments{
-\item{system}{A system. With \code{t}, a \code{\link[=system_life]{system_life()}}, or a
-\code{\link[=repairable_system]{repairable_system()}} whose components are independent. Their \code{p} is then
-their reliability or their availability at each time.}
+\item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
 
-\item{p, q}{The probability that a component works (\code{p}) or fails (\code{q}). Give
-one of them: one number for all components, or one for each, which may be
-a table (see \link{component_tables}).}
+\item{p, q}{The components' reliabilities, or their failure probabilities: one
+scenario, as in \code{\link[=reliability]{reliability()}}.}
 }
 \value{
 A data frame with \code{bound}, \code{side}, \code{value}, and \code{unreliability},

@@ -46,6 +46,8 @@ SEXP with_host(routine_body *body, SEXP args);
   X(long_run_shares)                                                           \
   X(regenerative_estimate)                                                     \
   X(chain_states)                                                              \
+  X(coherent_bdd)                                                              \
+  X(signed_birnbaum)                                                           \
   X(best_design)                                                               \
   X(cheapest_matching)                                                         \
   X(run_free_floor)                                                            \

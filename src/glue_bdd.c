@@ -114,6 +114,22 @@ SEXP same_gates_routine(host *h, SEXP args) {
   return first;
 }
 
+/* The system in which a further failure never helps. */
+SEXP coherent_bdd_routine(host *h, SEXP args) {
+  const model m = model_field(h, args);
+  bdd_store f = store_new(h, m.limit);
+  f.levels = m.d.levels;
+  node_id *image = host_alloc(h, m.d.count, sizeof *image);
+  image[NODE_WORKS] = NODE_WORKS;
+  for (node_id u = 2; u < m.d.count && !f.full; u++) {
+    const node v = m.d.nodes[u];
+    const node_id low = bdd_join(&f, image[v.low], image[v.high], true);
+    image[u] = bdd_node(&f, v.level, low, image[v.high]);
+  }
+  if (f.full) return R_NilValue;
+  return bdd_list(bdd_extract(&f, image[m.d.root], f.levels));
+}
+
 /* The `members` in parallel. Each has a model, and as `shocks` the new levels
  * that hit each of its own, `sizes` at a time. */
 SEXP shock_bdd_routine(host *h, SEXP args) {

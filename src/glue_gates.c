@@ -31,6 +31,13 @@ static automaton read_window(host *h, SEXP gate) {
   return window_automaton(rule);
 }
 
+static automaton read_tally(host *h, SEXP gate) {
+  tally_rule *rule = host_alloc(h, 1, sizeof *rule);
+  *rule = (tally_rule){LOGICAL_RO(typed_field(gate, "occurs", LGLSXP)),
+                       size_field(gate, "arity")};
+  return tally_automaton(rule);
+}
+
 static automaton read_sparse(host *h, SEXP gate) {
   row_rule *rule = read_row(h, gate);
   rule->r = (int32_t)smaller(count_field(gate, "d"), INT32_MAX / 2);
@@ -101,7 +108,8 @@ static const struct {
              {"window", read_window},       {"weighted", read_weighted},
              {"relay", read_relay},         {"lattice", read_lattice},
              {"network", read_network},     {"product", read_product},
-             {"sparse", read_sparse},       {"layers", read_layers}};
+             {"sparse", read_sparse},       {"layers", read_layers},
+             {"tally", read_tally}};
 
 automaton gate_automaton(host *h, SEXP gate) {
   for (size_t j = 0; j < sizeof rules / sizeof *rules; j++)

@@ -1,11 +1,14 @@
 #!/bin/sh
-# Runs the tests, without the long sweeps, on other builds of the C code.
+# Runs the tests, without the long sweeps, on other builds of the C code. The
+# portability builds leave out those of input, printing and the manual.
 # Usage: builds.sh sanitized|portable|fused|inexact|clang
 set -eu
 library=$(pwd)/build/$1
 preload=""
+tests='^(?!conseck-package|input|table|plot|published|open-psa|life-fit)'
 case $1 in
 sanitized)
+  tests=""
   checks="-fsanitize=address,undefined,float-cast-overflow"
   sh tools/install.sh "$library" "LDFLAGS += $checks" \
     "CFLAGS = -g -O1 $checks -fno-sanitize-recover=all"
@@ -40,4 +43,4 @@ clang)
 esac
 echo "Testing the $1 build"
 LD_PRELOAD=$preload R_LIBS=$library:${R_LIBS:-} NOT_CRAN=false \
-  Rscript tools/test.R
+  Rscript tools/test.R "$tests"

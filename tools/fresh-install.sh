@@ -1,23 +1,22 @@
 #!/bin/sh
-# Installs the tarball of `make check`, and the last commit as the README says, into
-# empty libraries outside the checkout. Runs the demo without the Suggests.
+# Installs the last commit as the README says, through a tarball, into an empty
+# library outside the checkout. Checks its size, and runs the demo without the
+# Suggests.
 set -eu
 root=$(pwd)
 place=$(mktemp -d)
 trap 'rm -rf "$place"' EXIT
 cd "$place"
-mkdir tarball git
+mkdir library
 export MAKEFLAGS=-j2
-R CMD INSTALL -l tarball "$root"/build/check/conseck_*.tar.gz >log 2>&1 ||
-  { cat log; exit 1; }
 # The README's own line, with this clone for its placeholder.
 line=$(grep '^remotes::install_git' "$root/README.md" |
   sed "s|/path/to/conseck|$root|")
-R_LIBS=$place/git:${R_LIBS:-} R_REMOTES_UPGRADE=never Rscript \
+R_LIBS=$place/library:${R_LIBS:-} R_REMOTES_UPGRADE=never Rscript \
   -e 'options(repos = character())' -e "$line" >log 2>&1 || { cat log; exit 1; }
-[ -f git/conseck/doc/conseck.html ] || { cat log; exit 1; }
-for library in tarball git; do
-  Rscript -e '.libPaths(commandArgs(TRUE)[1], include.site = FALSE)' \
-    -e 'source(commandArgs(TRUE)[2])' "$library" "$root/tools/demo.R" >log
-  echo "The demo runs from the $library install"
-done
+[ -f library/conseck/doc/conseck.html ] || { cat log; exit 1; }
+Rscript -e '.libPaths("library", include.site = FALSE)' \
+  -e 'source(commandArgs(TRUE))' "$root/tools/demo.R" >log
+size=$(du -sk library/conseck | cut -f1)
+echo "The demo runs from a fresh install of $size kB"
+[ "$size" -le 5120 ] || { du -sk library/conseck/*; exit 1; }

@@ -23,12 +23,12 @@ echo "clang-format"
 find src -name '*.[ch]' -exec clang-format --dry-run --Werror {} +
 
 echo "compiler"
-for standard in c99 c2x; do
-  for source in $sources; do
-    cc -std=$standard -O2 -fopenmp -isystem "$r_include" -Wall -Wextra \
-      -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
-      -Wmissing-prototypes -Werror -c "$source" -o /dev/null
-  done
+# The optimiser finds some faults, and need not run for both standards.
+for mode in "-std=c99 -O2 -c -o /dev/null" "-std=c2x -fsyntax-only"; do
+  # shellcheck disable=SC2086
+  echo "$sources" | xargs -P 2 -n 1 cc $mode -fopenmp -isystem "$r_include" \
+    -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+    -Wmissing-prototypes -Werror
 done
 
 echo "cppcheck"

@@ -1,5 +1,6 @@
 # Real models, from the folder that is given to run.R. It has fault trees as
-# fault_trees/*.xml and edge lists as networks/*.txt, each with a reference.csv.
+# fault_trees/*.xml or plant_trees/*.xml, and edge lists as networks/*.txt, each
+# with a reference.csv.
 
 in_models <- function(..., folder = get("models")) file.path(folder, ...)
 
@@ -8,21 +9,28 @@ reference <- function(kind) {
   if (isTRUE(file.exists(path))) read.csv(path)
 }
 
-time_tree <- function(name, expected) {
-  file <- in_models("fault_trees", paste0(name, ".xml"))
+time_file <- function(file, expected, top = NULL) {
   ours <- once(found <- tryCatch(
-    with(read_open_psa(file), unreliability(system, q = q)),
+    with(
+      suppressMessages(read_open_psa(file, top)), unreliability(system, q = q)
+    ),
     conseck_limit_error = function(e) NA
   ))
   options <- c("--bdd --probability true -l 1", shQuote(file))
   has_peer <- nzchar(Sys.which("scram")) && !is.na(expected)
   theirs <- if (has_peer) once(system2("scram", options, FALSE)) else NA
-  c(ours = ours, theirs = theirs, error = abs(found / expected - 1))
+  c(
+    ours = ours, theirs = theirs, error = abs(found / expected - 1),
+    solved = !is.na(found)
+  )
+}
+
+time_tree <- function(name, expected) {
+  time_file(in_models("fault_trees", paste0(name, ".xml")), expected)
 }
 
 trees <- reference("fault_trees")
 if (!is.null(trees) && installed("xml2")) {
-  trees <- trees[trees$coherent, ]
   runs <- as.data.frame(t(mapply(time_tree, trees$tree, trees$probability)))
   known <- runs[!is.na(trees$probability), ]
   report(
@@ -38,8 +46,55 @@ if (!is.null(trees) && installed("xml2")) {
     )
   }
   for (name in trees$tree[is.na(trees$probability)]) {
-    report(paste(name, "solved or refused after"), runs[name, "ours"], " s", 30)
+    outcome <- if (runs[name, "solved"]) "is solved in" else "is refused after"
+    report(paste(name, outcome), runs[name, "ours"], " s", 30)
   }
+  for (name in trees$tree[!trees$coherent]) {
+    report(paste0(name, ", with negation"), runs[name, "ours"], " s", 10)
+  }
+}
+
+plant <- reference("plant_trees")
+if (!is.null(plant) && installed("xml2")) {
+  files <- in_models("plant_trees", plant$file)
+  runs <- as.data.frame(
+    t(mapply(time_file, files, plant$probability, plant$top))
+  )
+  known <- !is.na(plant$probability)
+  stopifnot(runs$solved, runs$error[known] < 5e-6)
+  report(
+    paste(sum(known), "trees of a plant, with negation, against scram"),
+    sum(runs$ours[known]) / sum(runs$theirs[known]), "x", 0.5
+  )
+  report(
+    "The slowest of those that scram leaves", max(runs$ours[!known]), " s", 15
+  )
+}
+
+if (installed("xml2")) {
+  model <- function(formula, ...) {
+    file <- tempfile(fileext = ".xml")
+    gate <- c("<define-gate name='top'>", formula, "</define-gate>")
+    writeLines(c("<opsa-mef>", gate, ..., "</opsa-mef>"), file)
+    file
+  }
+  events <- sprintf("<basic-event name='e%d'/>", 1:20000)
+  file <- model(c("<or>", events, "</or>"), sprintf(paste0(
+    "<define-basic-event name='e%d'><label>An event</label>",
+    "<float value='1e-6'/></define-basic-event>"
+  ), 1:20000))
+  report("Reading 20,000 labelled events", once(read_open_psa(file)), " s", 2)
+  file <- model(
+    c("<atleast min='7'>", events[1:12], "</atleast>"),
+    "<define-CCF-group name='g' model='MGL'><members>", events[1:12],
+    "</members>",
+    "<distribution><float value='0.01'/></distribution><factors>",
+    rep("<factor><float value='0.4'/></factor>", 11),
+    "</factors></define-CCF-group>"
+  )
+  report(
+    "A group of 12 under a 7-of-12 gate", time_file(file, NA)[["ours"]], " s", 2
+  )
 }
 
 time_network <- function(name, terminals, p, expected) {

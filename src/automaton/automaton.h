@@ -110,6 +110,13 @@ typedef struct {
 
 automaton sum_automaton(const sum_rule *rule);
 
+typedef struct {
+  const int *occurs; /* by the number of unmarked symbols: it is not met */
+  int32_t n;
+} tally_rule;
+
+automaton tally_automaton(const tally_rule *rule);
+
 /* Several rules over the same n components, of which k must fail. */
 typedef struct {
   const automaton *members;

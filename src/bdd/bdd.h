@@ -1,4 +1,4 @@
-/* A binary decision diagram (BDD) of a coherent system, and the passes over it.
+/* A binary decision diagram (BDD) of a system, and the passes over it.
  *
  * Each node asks whether one component works, and leads to one of two children.
  * Every path asks in the same order, and ends in "works" or "fails". */
@@ -22,9 +22,15 @@ tails bdd_tails(host *h, const bdd *d, component_view s, tails *at);
 tails bdd_node_tails(host *h, const bdd *d, component_view s, tails *at);
 
 /* The Birnbaum terms of each component. `limit` bounds the pairs of nodes
- * compared. */
+ * compared. With negation, the importance is `critical` less its entry of
+ * `losses`, which start as zeros. Otherwise those may be NULL. */
 status bdd_birnbaum(host *h, const bdd *d, component_view s, int64_t limit,
-                    birnbaum_terms *result);
+                    birnbaum_terms *result, wide *losses);
+
+/* A signed number, as two sums without subtraction. */
+typedef struct {
+  wide gain, loss;
+} balance;
 
 /* The second derivatives, into an n x n matrix of zeros. */
 status bdd_joint(host *h, const bdd *d, component_view s, int64_t limit,

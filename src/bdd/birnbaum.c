@@ -13,28 +13,31 @@ typedef struct {
   component_view s;
   const tails *at;
   tuple_set pairs;
-  wide *gaps; /* by pair; m < 0 until known */
+  balance *gaps; /* by pair; gain.m < 0 until known */
   int32_t *stack;
   int64_t gap_capacity, stack_capacity, depth;
 } comparer;
 
 /* R(better) - R(worse) if it is at hand. If not, the pair is stacked. */
 static bool try_gap(comparer *c, const node_id better, const node_id worse,
-                    wide *gap) {
+                    balance *gap) {
   const tails a = c->at[better], b = c->at[worse];
   const bool by_works = wide_less(a.works, b.fails);
-  const wide size = by_works ? a.works : b.fails;
-  *gap = wide_sub(size, by_works ? b.works : a.fails);
-  if (better == worse || !wide_less(wide_scale(*gap, 64), size)) return true;
+  const wide size = by_works ? a.works : b.fails,
+             rest = by_works ? b.works : a.fails;
+  *gap = (balance){wide_sub(size, rest), wide_sub(rest, size)};
+  if (better == worse ||
+      !wide_less(wide_scale(wide_add(gap->gain, gap->loss), 64), size))
+    return true;
 
   const int64_t before = c->pairs.count;
   const int32_t pair =
       tuples_add(c->h, &c->pairs, (int32_t[]){better, worse}, 2);
   c->gaps =
       host_reserve(c->h, c->gaps, &c->gap_capacity, before + 1, sizeof *gap);
-  if (pair == before) c->gaps[pair] = (wide){-1, 0};
+  if (pair == before) c->gaps[pair].gain = (wide){-1, 0};
   *gap = c->gaps[pair];
-  if (gap->m >= 0) return true;
+  if (gap->gain.m >= 0) return true;
   c->stack = host_reserve(c->h, c->stack, &c->stack_capacity, c->depth + 1,
                           sizeof *c->stack);
   c->stack[c->depth++] = pair;
@@ -46,7 +49,7 @@ static node expand(const bdd *d, const node_id u, const int32_t level) {
 }
 
 static bool find_gap(comparer *c, const node u, const int64_t limit,
-                     wide *gap) {
+                     balance *gap) {
   if (try_gap(c, u.high, u.low, gap)) return true;
   while (c->depth > 0) {
     if (c->pairs.count > limit) return false;
@@ -55,11 +58,13 @@ static bool find_gap(comparer *c, const node u, const int64_t limit,
     const int32_t level =
         (int32_t)smaller(c->d->nodes[ids[0]].level, c->d->nodes[ids[1]].level);
     const node a = expand(c->d, ids[0], level), b = expand(c->d, ids[1], level);
-    wide high, low;
+    balance high, low;
     if (!try_gap(c, a.high, b.high, &high) || !try_gap(c, a.low, b.low, &low))
       continue;
     const tails t = component_at(c->s, c->d->order[level]);
-    *gap = c->gaps[pair] = wide_add_mul(wide_mul(t.works, high), t.fails, low);
+    *gap = c->gaps[pair] = (balance){
+        wide_add_mul(wide_mul(t.works, high.gain), t.fails, low.gain),
+        wide_add_mul(wide_mul(t.works, high.loss), t.fails, low.loss)};
     c->depth--;
   }
   return true;
@@ -76,7 +81,7 @@ static void add_to_range(wide *tree, const int64_t levels, int64_t from,
 }
 
 status bdd_birnbaum(host *h, const bdd *d, const component_view s,
-                    const int64_t limit, birnbaum_terms *result) {
+                    const int64_t limit, birnbaum_terms *result, wide *losses) {
   const int64_t n = d->levels;
   tails *at = host_alloc(h, d->count, sizeof *at);
   wide *reach = host_alloc(h, d->count + 2 * n, sizeof *reach);
@@ -90,10 +95,14 @@ status bdd_birnbaum(host *h, const bdd *d, const component_view s,
   comparer c = {.h = h, .d = d, .s = s, .at = at};
   for (node_id u = d->count - 1; u > NODE_WORKS; u--) {
     const node v = d->nodes[u];
-    wide gap, *critical = &result[d->order[v.level]].critical;
+    balance gap;
+    wide *critical = &result[d->order[v.level]].critical;
     if (wide_is_zero(reach[u])) continue;
     if (!find_gap(&c, v, limit, &gap)) return STATUS_LIMIT;
-    *critical = wide_add_mul(*critical, reach[u], gap);
+    *critical = wide_add_mul(*critical, reach[u], gap.gain);
+    if (losses != NULL)
+      losses[d->order[v.level]] =
+          wide_add_mul(losses[d->order[v.level]], reach[u], gap.loss);
     regardless[n + v.level] =
         wide_add_mul(regardless[n + v.level], reach[u], at[v.high].fails);
     const tails t = component_at(s, d->order[v.level]);

@@ -51,7 +51,7 @@ graph_walk walk_graph(host *h, const gate_graph *graph);
  * variable or a constant. */
 bool *rewrite_graph(host *h, gate_graph *graph);
 
-enum { MOST_ORDERS = 16 };
+enum { MOST_ORDERS = 24 };
 
 /* Candidate orders of a graph whose gates follow their inputs, each as the
  * level of every variable. */
@@ -61,6 +61,8 @@ typedef struct {
 } order_list;
 
 void propose_orders(host *h, const gate_graph *graph, order_list *orders);
+/* The levels to which those of `start` settle; see springs.c. */
+int32_t *spring_order(host *h, const gate_graph *graph, const int32_t *start);
 /* Takes `levels` over, unless the list has that order already. */
 void add_order(host *h, order_list *orders, int32_t *levels, int32_t variables);
 

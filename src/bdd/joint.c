@@ -9,10 +9,6 @@
 #include "../support/tuples.h"
 #include "bdd.h"
 
-typedef struct {
-  wide gain, loss;
-} balance;
-
 /* Tuples of `width` nodes, with the tuples that each leads to. */
 typedef struct {
   tuple_set seen;

@@ -230,6 +230,24 @@ void add_order(host *h, order_list *orders, int32_t *levels,
     host_free(h, levels);
 }
 
+/* Small graphs are quick in any order, and vast ones slow to settle. */
+enum { FEWEST_FOR_SPRINGS = 40, MOST_FOR_SPRINGS = 10000 };
+
+/* Springs know no top or bottom, so each order is also tried upside down. */
+static void add_spring_orders(host *h, const gate_graph *graph,
+                              order_list *orders) {
+  const int starts = orders->count;
+  const int32_t n = graph->variables;
+  for (int i = 0; i < starts; i++) {
+    int32_t *levels = spring_order(h, graph, orders->levels[i]);
+    int32_t *reversed = host_alloc(h, n, sizeof *reversed);
+    for (int32_t item = 0; item < n; item++)
+      reversed[item] = n - 1 - levels[item];
+    add_order(h, orders, levels, n);
+    add_order(h, orders, reversed, n);
+  }
+}
+
 void propose_orders(host *h, const gate_graph *graph, order_list *orders) {
   const graph_facts facts = gather_facts(h, graph);
   for (int rule = 0; rule < (facts.is_tree ? 1 : WALK_RULES); rule++)
@@ -238,6 +256,9 @@ void propose_orders(host *h, const gate_graph *graph, order_list *orders) {
                 graph->variables);
   if (!facts.is_tree && (double)graph->variables * graph->items < 1e7)
     add_order(h, orders, heaviest_first(h, graph), graph->variables);
+  if (!facts.is_tree && graph->variables >= FEWEST_FOR_SPRINGS &&
+      graph->items <= MOST_FOR_SPRINGS)
+    add_spring_orders(h, graph, orders);
   int32_t *moved = with_heaviest_on_top(h, graph, orders->levels[0]);
   if (moved != NULL) add_order(h, orders, moved, graph->variables);
   host_free(h, facts.size);

@@ -30,7 +30,7 @@ static status diagram_tails(host *h, const model *m, const component_view s,
 
 static status diagram_terms(host *h, const model *m, const component_view s,
                             birnbaum_terms *result) {
-  return bdd_birnbaum(h, &m->d, s, m->limit, result);
+  return bdd_birnbaum(h, &m->d, s, m->limit, result, NULL);
 }
 
 const engine diagram_engine = {diagram_tails, diagram_terms};

@@ -62,6 +62,7 @@ example_lives <- function() {
     ),
     loaded = load_sharing_life(line, 0.5, "neighbours", 2),
     used = aged_life(worn, 1), delayed = shifted_life(unit, 0.5),
+    doubtful = system_life(line, exponential_life(observed(2, exposure = 9))),
     mixed = mixture_life(list(unit, worn), c(0.25, 0.75))
   )
 }
@@ -75,7 +76,8 @@ example_transitions <- function() {
 example_dependence <- function() {
   list(
     correlated = correlated(0.1), frank = frank_copula(1),
-    beta = beta_factor(0.1), markov = markov_dependent(0.1)
+    beta = beta_factor(0.1), markov = markov_dependent(0.1),
+    greek = multiple_greek(c(0.1, 0.3), 1:3), alpha = alpha_factor(c(0.9, 0.1))
   )
 }
 
@@ -103,6 +105,11 @@ example_results <- function() {
     sliding = sliding_window(4, 2), senders = relay_line(3, letters[1:3]),
     output = output_distribution(line, example_states()),
     design = optimize_redundancy(line, example_options(), 6),
+    observed = observed(1, 50),
+    negating = fault_tree(data.frame(gate = "top", type = "xor", input = 1:2)),
+    spread = withr::with_seed(
+      1, uncertainty(line, q = observed(1, 9), draws = 50)
+    ),
     plan = optimize_replacement(weibull_life(2, 3), 1, 5),
     placed = optimize_assignment(line, outer(p, p)),
     longest = optimize_assignment(system_life(line, weibull_life(1:4, 2)))
@@ -206,6 +213,12 @@ example_calls <- function() {
     relay_line = list(2, letters[1:2]), shortfall = list(x$output, 1.5),
     optimize_redundancy = list(x$pair, example_options(), 9, 0.9, 2, TRUE),
     optimize_replacement = list(x$weibull, 1, 5),
+    uncertain = list(0.1, 3, "a"), observed = list(1, 5, name = "a"),
+    uncertainty = list(
+      x$doubtful, "reliability", t = 1, level = 0.8, draws = 20
+    ),
+    multiple_greek = list(0.1, 1:2), alpha_factor = list(c(0.9, 0.1), 1:2),
+    plot_lives = list(list(a = x$weibull, b = x$used), "hazard", 1:3),
     estimate_mttf = list(x$maintained, 0.5),
     markov_model = list(example_transitions(), "new", "worn"),
     repairable_component = list(x$exponential, 2),
@@ -236,6 +249,8 @@ answers_of <- function(x) {
     c(reliability(x, 1:2), hazard(x, 1), mttf(x))
   } else if (inherits(x, "conseck_dependence")) {
     reliability(consecutive_system(5, 2), 0.8, dependence = x)
+  } else if (inherits(x, "uncertain_number")) {
+    reliability(parallel_system(1:2), q = x)
   } else if (inherits(x, "conseck_line")) {
     output_distribution(x, example_states())$at_least
   } else if (inherits(x, "conseck_pattern")) {

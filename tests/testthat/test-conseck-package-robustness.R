@@ -44,6 +44,7 @@ use <- function(x) {
 
 test_that("the examples cover every exported function", {
   skip_if_not_installed("xml2")
+  withr::local_pdf(NULL)
   calls <- example_calls()
   directives <- readLines(system.file("NAMESPACE", package = "conseck"))
   exported <- grep("^export", directives, value = TRUE)
@@ -53,6 +54,7 @@ test_that("the examples cover every exported function", {
 
 test_that("any argument gives a result or a classed error", {
   withr::local_seed(1)
+  withr::local_pdf(NULL)
   calls <- example_calls()
   faults <- list()
   for (name in names(calls)) {

@@ -47,7 +47,7 @@ test_that("fitdistrplus fits keep their fixed parameters", {
   skip_if_not_installed("fitdistrplus")
   x <- qweibull(ppoints(40), 2, 100)
   fit <- fitdistrplus::fitdist(x, "weibull", fix.arg = list(shape = 3))
-  expect_identical(as_life(fit), weibull_life(3, fit$estimate[[1]]))
+  expect_identical(as_life(fit)[1:3], weibull_life(3, fit$estimate[[1]])[1:3])
   censored <- data.frame(left = pmin(x, 150), right = ifelse(x > 150, NA, x))
   fit <- fitdistrplus::fitdistcens(censored, "lnorm")
   expect_accurate(median(as_life(fit)), exp(fit$estimate[["meanlog"]]))

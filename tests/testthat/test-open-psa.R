@@ -62,8 +62,11 @@ test_that("expressions have their closed forms", {
     c(of("gamma-deviate", 2, 0.1), of("beta-deviate", 1, 4)), c(0.2, 0.2)
   )
   expect_accurate(c(of("sub", 1, 0.5, 0.3), of("div", 2, 5, 2)), c(0.2, 0.2))
-  bins <- c(tagged("bin", floats(0.1, 2)), tagged("bin", floats(0.4, 1)))
-  expect_accurate(chance_of(tagged("histogram", floats(0), bins)), 0.35 / 3)
+  bins <- c(tagged("bin", floats(1, 0.2)), tagged("bin", floats(4, 0.1)))
+  expect_warning(
+    expect_accurate(chance_of(tagged("histogram", floats(0), bins)), 0.125),
+    "over its width"
+  )
   case <- function(a, b) tagged("case", tagged("lt", floats(a, 2)), floats(b))
   expect_accurate(
     chance_of(tagged("switch", case(3, 0.1), case(1, 0.2), floats(0.3))), 0.2
@@ -125,7 +128,8 @@ test_that("common-cause groups have SCRAM's values", {
     three_of_four("beta-factor", 4, 0.2), 1 - 0.98 * pbinom(2, 4, 0.08)
   )
   expect_input_error(three_of_four("MGL", 3, 0.2), "each level")
-  expect_input_error(three_of_four("phi-factor", 1, 1), "phi-factor")
+  expect_input_error(three_of_four("phi-factor", 1, 0.5), "add up to 1")
+  expect_accurate(three_of_four("phi-factor", 1, 1), 1 - pbinom(2, 4, 0.1))
 })
 
 test_that("whatever could change the answer is refused by name", {
@@ -133,12 +137,8 @@ test_that("whatever could change the answer is refused by name", {
   refused <- function(cause, ...) {
     expect_input_error(read_open_psa(model_file(...)), cause)
   }
-  refused("<not>", gate("g", tagged("or", tagged("not", refer("a")))), a)
-  refused("<xor>", gate("g", tagged("xor", refer("a", "a"))), a)
-  refused(
-    "<define-substitution>", gate("g", refer("a")), a, "<define-substitution/>"
-  )
-  refused("<include>", gate("g", refer("a")), a, "<include file='other.xml'/>")
+  refused("twice", gate("g", tagged("xor", refer("a", "a"))), a)
+  refused("include", gate("g", refer("a")), a, "<include file='other.xml'/>")
   refused(
     "cycle", gate("g", refer("h")), gate("h", tagged("or", refer("a", "g"))), a
   )
@@ -149,7 +149,7 @@ test_that("whatever could change the answer is refused by name", {
   expect_input_error(
     chance_of("<extern-function name='f'/>"), "<extern-function>"
   )
-  expect_input_error(chance_of(tagged("periodic-test", floats(1:11))), "11 arg")
+  expect_input_error(chance_of(tagged("periodic-test", floats(1:7))), "7 arg")
   expect_input_error(chance_of("<float value='0,1'/>"), "\"0,1\"")
   expect_input_error(chance_of(floats(5)), "between 0 and 1")
   x <- "<parameter name='x'/>"
@@ -185,5 +185,146 @@ test_that("a unit that is not converted is warned of", {
   expect_warning(
     expect_accurate(chance_of(life, also = rate), -expm1(-0.0876)), "years-1",
     class = "conseck_warning"
+  )
+})
+
+two_events <- c(event("a", floats(0.1)), event("b", floats(0.2)))
+top_chance <- function(file, ...) {
+  model <- read_open_psa(file, ...)
+  unreliability(model$system, q = model$q)
+}
+
+test_that("every connective has its truth table", {
+  ab <- refer("a", "b")
+  chances <- c(
+    xor = 0.26, nand = 0.98, nor = 0.72, iff = 0.74, imply = 0.92,
+    cardinality = 0.26
+  )
+  for (tag in names(chances)) {
+    formula <- tagged(
+      tag, ab, with = if (tag == "cardinality") " min='1' max='1'"
+    )
+    file <- model_file(gate("top", formula), two_events)
+    expect_accurate(top_chance(file), chances[[tag]])
+  }
+  house <- tagged("define-house-event", name = "h")
+  formula <- tagged(
+    "and", tagged("not", refer("h")), tagged("xor", refer("h", "a"))
+  )
+  model <- read_open_psa(model_file(gate("top", formula), house, two_events))
+  expect_equal(mttf(system_life(model$system, exponential_life(2))), 0.5)
+  expect_equal(
+    top_chance(model_file(gate("top", tagged("not", refer("h"))), house)), 1
+  )
+})
+
+test_that("what the top does not need is skipped, with one message", {
+  others <- c(
+    "<define-event-tree name='e'><collect-formula><gate name='top'/>",
+    "</collect-formula></define-event-tree><define-initiating-event name='i'/>",
+    gate("broken", tagged("pand", refer("lost")))
+  )
+  file <- model_file(gate("top", refer("a")), two_events, others)
+  expect_message(
+    expect_equal(top_chance(file, "t.top"), 0.1),
+    "1 event tree, 1 initiating event"
+  )
+  expect_input_error(read_open_psa(file), "\"top\", \"broken\"")
+  expect_input_error(read_open_psa(file, "broken"), "order of failures")
+  swap <- tagged("define-substitution", tagged("target", refer("a")))
+  file <- model_file(gate("top", refer("a")), two_events, swap)
+  expect_input_error(read_open_psa(file), "could change the answer")
+})
+
+test_that("what the format does not allow is not passed over", {
+  of <- function(...) model_file(gate("top", refer("a")), event("a", ...))
+  refused <- \(file, why) expect_input_error(read_open_psa(file), why)
+  refused(
+    model_file(gate("top", "<event name='a' negated='1'/>"), two_events),
+    "negated"
+  )
+  refused(of(floats(0.1, 0.2)), "several")
+  refused(of(tagged("GLM", floats(2, 1, 1, 1))), "outside 0 to 1")
+  refused(of(tagged("lognormal-deviate", floats(0.1, 0.5, 0.95))), "below 1")
+  untaken <- tagged("div", floats(1, 0))
+  expect_equal(
+    top_chance(of(tagged("ite", floats(0), untaken, floats(0.3)))), 0.3
+  )
+  expect_warning(
+    expect_equal(top_chance(of(tagged("mod", floats(1, 0.75)))), 0.25),
+    "remainder"
+  )
+  expect_warning(
+    expect_equal(
+      top_chance(of("<float xmlns:x='urn:x' x:value='1' value='0.5'/>")), 0.5
+    ),
+    "namespace"
+  )
+  # SCRAM 0.16.2 gives these six digits.
+  lasting <- floats(1e-4, 1e-4, 0.1, 720, 360, 0.01, 2, 1, 0.9, 0.01, 8760)
+  expect_equal(
+    signif(top_chance(of(tagged("periodic-test", lasting))), 6), 0.0556922
+  )
+})
+
+test_that("includes stay within the model's folder", {
+  outer <- withr::local_tempdir()
+  dir.create(file.path(outer, "model", "data"), recursive = TRUE)
+  data <- tagged("model-data", two_events)
+  writeLines(data, file.path(outer, "outside.xml"))
+  writeLines(data, file.path(outer, "model", "data", "events.xml"))
+  including <- function(href) {
+    file <- file.path(outer, "model", "main.xml")
+    writeLines(tagged(
+      "opsa-mef", gate("top", refer("b")),
+      sprintf("<xi:include href='%s'/>", href),
+      with = " xmlns:xi='http://www.w3.org/2001/XInclude'"
+    ), file)
+    file
+  }
+  expect_equal(top_chance(including("data/events.xml")), 0.2)
+  expect_input_error(top_chance(including("../outside.xml")), "own folder")
+  url <- paste0("file://", file.path(outer, "model", "data", "events.xml"))
+  expect_input_error(top_chance(including(url)), "URL")
+  expect_limit_error(top_chance(including("main.xml")), "include itself")
+  skip_on_os("windows")
+  file.symlink(
+    file.path(outer, "outside.xml"), file.path(outer, "model", "link.xml")
+  )
+  expect_input_error(top_chance(including("link.xml")), "own folder")
+})
+
+test_that("labels are kept, and deviates are drawn by their parameters", {
+  withr::local_seed(1)
+  deviate <- tagged("lognormal-deviate", floats(1e-3, 3, 0.95))
+  shared <- "<parameter name='x'/>"
+  model <- read_open_psa(model_file(
+    gate("top", tagged("and", refer("a", "b", "c"))),
+    event("a", tagged("label", "Feed pump"), shared), event("b", shared),
+    event("c", tagged("uniform-deviate", floats(0.4, 0.6))),
+    tagged("define-parameter", deviate, name = "x")
+  ))
+  expect_identical(model$labels, c(a = "Feed pump"))
+  expect_output(print(model$system), "a: Feed pump")
+  found <- uncertainty(model, "unreliability")
+  expected <- 0.5e-6 * exp((log(3) / qnorm(0.95))^2)
+  expect_lt(abs(found$mean - expected), 4 * found$std_error)
+  expect_identical(found$main_input, "x")
+})
+
+test_that("a large common-cause group agrees with its own diagram", {
+  members <- sprintf("<basic-event name='m%d'/>", 1:9)
+  group <- tagged(
+    "define-CCF-group", tagged("members", members),
+    tagged("distribution", floats(0.01)),
+    vapply(floats(1:8 / 10), \(x) tagged("factor", x), ""),
+    name = "g", with = " model='MGL'"
+  )
+  vote <- tagged("atleast", members, refer("a"), with = " min='4'")
+  model <- read_open_psa(model_file(gate("top", vote), group, two_events))
+  # Nested in a block, the tree is solved from its causes.
+  expect_accurate(
+    unreliability(model$system, q = model$q),
+    unreliability(series_system(model$system), q = model$q)
   )
 })

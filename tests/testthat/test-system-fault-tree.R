@@ -36,7 +36,8 @@ test_that("a wrong table is refused by cause", {
     gates
   }
   expect_error_snapshot(
-    fault_tree(edit("type", 1, "xor")), fault_tree(edit("type", 2, "and")),
+    fault_tree(edit("type", 1, "priority and")),
+    fault_tree(edit("type", 2, "and")),
     fault_tree(edit("k", 3, 4)), fault_tree(edit("k", 3, NA)),
     fault_tree(edit("k", 1, 2)), fault_tree(edit("input", 4, "a")),
     fault_tree(edit("input", 7, "vote")), fault_tree(edit("input", 7, "top")),

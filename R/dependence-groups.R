@@ -1,0 +1,269 @@
+# Common causes that fail any few members of a group.
+
+#' Common causes that fail part of a group
+#'
+#' Two refinements of [beta_factor()], for a group of m identical components.
+#' Each set of k members has a cause of its own that fails just them, with the
+#' chance \eqn{Q_k}. The causes are independent, and those of one member add up
+#' to its failure probability q.
+#'
+#' In the *multiple Greek letter* model, the first factor \eqn{\beta} is the
+#' share of a member's failures that take another member too. The second,
+#' \eqn{\gamma}, is the share of those that take a third, and so on. With
+#' \eqn{\rho_1 = 1, \rho_2 = \beta, \ldots}{r1 = 1, r2 = beta, ...},
+#' \deqn{Q_k = q \rho_1 \cdots \rho_k (1 - \rho_{k+1}) / {m - 1 \choose k -
+#' 1}.}{ Qk = q r1 ... rk (1 - r(k+1)) / choose(m - 1, k - 1).}
+#'
+#' The *alpha factor* \eqn{\alpha_k} is the share of all failure events that
+#' take k members. The formula is that for non-staggered testing:
+#' \deqn{Q_k = q \frac{k \alpha_k}{\sum_j j \alpha_j} / {m - 1 \choose k - 1}.}{
+#' Qk = q (k a_k / sum_j j a_j) / choose(m - 1, k - 1).}
+#'
+#' Factors that are left out are 0. A group may have 16 members, or 60 if it is
+#' the whole system. Hazards reach about 10.
+#'
+#' @param factors The Greek letters from \eqn{\beta} on, or the alpha factors
+#'   from \eqn{\alpha_1} on, which add up to 1.
+#' @param components The names of the group's members, or a list of several
+#'   groups with the same factors. `NULL` means all components.
+#' @return A model for the argument `dependence`. Models for different groups
+#'   may be given together in a list.
+#' @seealso [dependence] has the other models, and [read_open_psa()] reads
+#'   these.
+#' @concept common cause
+#' @concept MGL
+#' @examples
+#' trains <- parallel_system(1:3)
+#' unreliability(trains, q = 0.1, dependence = multiple_greek(c(0.1, 0.3)))
+#' alphas <- alpha_factor(c(0.95, 0.04, 0.01))
+#' unreliability(trains, q = 0.1, dependence = alphas)
+#' @export
+multiple_greek <- function(factors, components = NULL) {
+  new_group_model("multiple_greek", factors, components)
+}
+
+#' @rdname multiple_greek
+#' @export
+alpha_factor <- function(factors, components = NULL) {
+  model <- new_group_model("alpha_factor", factors, components)
+  # Published factors are rounded, and the formula does not depend on their sum.
+  if (abs(sum(model$factors) - 1) > 0.01) {
+    abort_input(
+      "`factors` must add up to 1, not ", format(sum(model$factors)), ". The ",
+      "first is the share of events that fail a single member."
+    )
+  }
+  model
+}
+
+new_group_model <- function(class, factors, components) {
+  factors <- as.vector(read_chances(factors, "factors"))
+  if (length(factors) == 0L) abort_input("`factors` is empty.")
+  if (!is.null(components)) {
+    if (!is.list(components)) components <- list(components)
+    components <- read_sets(components, "components")
+  }
+  with_format(new_dependence(
+    c(class, "common_causes"), factors = factors, components = components
+  ))
+}
+
+#' @export
+rebuild.multiple_greek <- function(x) multiple_greek(x$factors, x$components)
+
+#' @export
+rebuild.alpha_factor <- function(x) alpha_factor(x$factors, x$components)
+
+# Several models of common causes, for different groups.
+cause_list <- function(models) {
+  with_format(
+    new_dependence(c("cause_list", "common_causes"), models = unname(models))
+  )
+}
+
+#' @export
+rebuild.cause_list <- function(x) check_dependence(x$models, NULL)
+
+# The chance of each cause that fails just 1, 2, ... particular members out of
+# n, as a share of a member's whole chance. Each row of `factors` gives a row.
+cause_shares <- function(kind, factors, n) {
+  padded <- cbind(factors, matrix(0, nrow(factors), n - ncol(factors)))
+  per_cause <- function(x) x / rep(
+    choose(n - 1, seq_len(n) - 1), each = nrow(x)
+  )
+  switch(kind,
+    "beta-factor" = cbind(1 - factors, padded[, -(1:2), drop = FALSE], factors),
+    MGL = per_cause(
+      t(apply(cbind(1, padded[, -n, drop = FALSE]), 1L, cumprod)) * (1 - padded)
+    ),
+    "alpha-factor" = per_cause(prop.table(padded * col(padded), 1L)),
+    "phi-factor" = padded
+  )
+}
+
+# The members of each cause whose size `occurs`. Each member has one of its own.
+cause_sets <- function(members, occurs) {
+  sizes <- union(1L, which(occurs))
+  check_component_count(sum(sizes * choose(length(members), sizes)))
+  sets <- lapply(sizes, utils::combn, x = length(members), simplify = FALSE)
+  lapply(unlist(sets, FALSE), function(i) members[i])
+}
+
+# Each group's `members`, the `shares` of its causes by size, and the function
+# that gives a `cause` its share.
+cause_groups <- function(model, system) UseMethod("cause_groups")
+
+member_numbers <- function(model, system) {
+  groups <- lapply(model$components, match_names, system, "components")
+  if (length(groups) > 0L) groups else list(seq_len(n_components(system)))
+}
+
+#' @export
+cause_groups.beta_factor <- function(model, system) {
+  cause <- if (is.null(model[["split"]])) hazard_share else chance_share
+  Map(function(members, beta) {
+    n <- length(members)
+    shares <- if (n > 1L) cause_shares("beta-factor", cbind(beta), n)
+    list(members = members, shares = c(shares %||% 1), cause = cause)
+  }, member_numbers(model, system), model$beta)
+}
+
+#' @export
+cause_groups.common_causes <- function(model, system) {
+  kind <- if (inherits(model, "multiple_greek")) "MGL" else "alpha-factor"
+  lapply(member_numbers(model, system), function(members) {
+    n <- length(members)
+    if (n < max(2L, length(model$factors) + (kind == "MGL"))) {
+      abort_input(
+        "A group of ", format_count(n), " is too small for ",
+        counted(length(model$factors), "factor"), " of ", class(model)[1L],
+        "()."
+      )
+    }
+    shares <- c(cause_shares(kind, rbind(model$factors), n))
+    list(members = members, shares = shares, cause = chance_share)
+  })
+}
+
+#' @export
+cause_groups.cause_list <- function(model, system) {
+  unlist(lapply(model$models, cause_groups, system), recursive = FALSE)
+}
+
+# A group with more causes than this is not worth a diagram of them.
+most_causes_in_diagram <- 255
+
+#' @export
+joint_structure.common_causes <- function(dependence, system) {
+  groups <- cause_groups(dependence, system)
+  members <- gather(groups, "members")
+  if (anyDuplicated(members)) {
+    abort_input(
+      "The groups overlap in ",
+      format_names(names_of(system)[members[duplicated(members)]]),
+      ". For overlapping causes, use marshall_olkin_life()."
+    )
+  }
+  causes <- vapply(groups, function(group) {
+    sum(choose(length(group$members), which(group$shares[-1L] > 0) + 1))
+  }, 0)
+  if (max(causes) <= most_causes_in_diagram) {
+    return(cause_structure(groups, system))
+  }
+  large <- groups[[which.max(causes)]]
+  others <- groups[-which.max(causes)]
+  mixture <- group_mixture(
+    large$members, system,
+    if (length(others) > 0L) cause_structure(
+      others, system
+    ) else system_structure(system)
+  )
+  list(
+    logit = function(x) {
+      own <- x[, pmin(large$members, ncol(x)), drop = FALSE]
+      fails <- log_fails(common_margin(own, "A common-cause group"))
+      mixture(x, outer(fails, log(large$shares), "+"))
+    },
+    log_hazard = \(x, rates) cause_structure(
+      groups, system
+    )$log_hazard(x, rates)
+  )
+}
+
+# All sets of as many members are equally likely to be the failed ones. So the
+# system's logit is a mixture: over their number if the group is the whole
+# system, and otherwise over the sets themselves, under the structure of the
+# `rest`. The result takes the components' logits, and the log chances of a
+# cause of each size.
+group_mixture <- function(members, system, rest) {
+  n <- n_components(system)
+  m <- length(members)
+  if (m > if (m == n) 60L else 16L) {
+    abort(
+      "conseck_limit_error", "A common-cause group of ", m, " is too large."
+    )
+  }
+  if (m == n) {
+    counts <- failure_counts(system)
+  } else {
+    states <- as.matrix(expand.grid(rep(list(c(Inf, -Inf)), m)))
+    sizes <- rowSums(states < 0)
+    }
+  function(x, cause_logs) {
+    logs <- failed_count_logs(cause_logs)
+    vapply(seq_len(nrow(x)), function(i) {
+      if (m == n) {
+        return(
+          log_sum_exp(
+            logs[i, ] + counts$log_works
+          ) - log_sum_exp(logs[i, ] + counts$log_fails)
+        )
+      }
+      logit <- in_chunks(nrow(states), n, function(rows) {
+        all <- matrix(x[i, ], length(rows), n, byrow = TRUE)
+        all[, members] <- states[rows, ]
+        rest$logit(all)
+      })
+      weight <- logs[i, sizes + 1L] - lchoose(m, sizes)
+      log_sum_exp(
+        weight + log_works(logit)
+      ) - log_sum_exp(weight + log_fails(logit))
+    }, 0)
+  }
+}
+
+# The log chances that 0 to m members have failed, from the log chances of a
+# cause of each size, with a row for each scenario.
+#
+# Call a family all causes that are s fixed members plus any of r others. Its
+# column 1 is the chance that none occurs, and column j + 2 that some do and
+# take j of the r. The family (s, r) is the union of (s, r - 1), which lacks the
+# r-th member, and (s + 1, r - 1), which has it. Nothing is subtracted.
+failed_count_logs <- function(logs) {
+  families <- lapply(0:ncol(logs), function(s) {
+    own <- if (s > 0L) logs[, s] else rep(-Inf, nrow(logs))
+    cbind(log_complement(own), own)
+  })
+  for (r in seq_len(ncol(logs))) {
+    families <- Map(joined_families, families[-length(families)], families[-1L])
+  }
+  families[[1L]][, -2L, drop = FALSE]
+}
+
+# Two random sets of a and b among the same members overlap hypergeometrically.
+joined_families <- function(without, with) {
+  r <- ncol(without) - 2L
+  any_size <- without[, -1L, drop = FALSE]
+  any_size[, 1L] <- log_add(any_size[, 1L], without[, 1L])
+  a <- rep(0:r, r + 1L)
+  b <- rep(0:r, each = r + 1L)
+  pairs <- any_size[, a + 1L, drop = FALSE] + with[, b + 2L, drop = FALSE]
+  both <- vapply(0:r, function(size) {
+    overlap <- stats::dhyper(a + b - size, a, r - a, b, log = TRUE)
+    row_log_sum_exp(pairs + rep(overlap, each = nrow(pairs)))
+  }, numeric(nrow(pairs)))
+  log_add(
+    cbind(without + with[, 1L], -Inf),
+    cbind(-Inf, -Inf, matrix(both, nrow(pairs)))
+  )
+}

@@ -1,0 +1,125 @@
+expect_mean <- function(found, expected) {
+  expect_lt(max(abs(found$mean - expected) / found$std_error), 4)
+}
+
+# The interval's ends have the chances 0.05 and 0.95 under `chance_below`.
+expect_interval <- function(found, chance_below, draws = 10000) {
+  ends <- c(chance_below(found$lower) - 0.05, chance_below(found$upper) - 0.95)
+  expect_lt(max(abs(ends)), 4 * sqrt(0.05 * 0.95 / draws))
+}
+
+test_that("counts give beta chances, as p, as q and in a table", {
+  withr::local_seed(1)
+  counts <- list(a = observed(1, 50), b = observed(0, 30))
+  table <- data.frame(tag = c("b", "a"), failures = 0:1, trials = c(30, 50))
+  series <- series_system("a", "b")
+  expected <- 49.5 / 51 * 30.5 / 31
+  for (x in list(counts, table, component_table(table))) {
+    expect_accurate(reliability(series, q = x), expected)
+    expect_accurate(reliability(series, p = x), expected)
+    expect_mean(uncertainty(series, q = x), expected)
+    expect_mean(uncertainty(series, p = x), expected)
+  }
+  found <- uncertainty(series_system(1), "unreliability", q = observed(0, 1e13))
+  expect_interval(found, function(x) pbeta(x, 0.5, 1e13 + 0.5))
+})
+
+test_that("parts that share a source share a draw", {
+  withr::local_seed(2)
+  pair <- parallel_system(1:2)
+  s <- log(3) / qnorm(0.95)
+  fails <- function(q) uncertainty(pair, "unreliability", q = q)
+  part <- uncertain(1e-3, 3)
+  expect_mean(fails(part), 1e-6 * exp(s^2))
+  expect_mean(fails(c(part, 2 * part)), 2e-6 * exp(s^2))
+  expect_mean(fails(list(part, uncertain(1e-3, 3, "other"))), 1e-6)
+  table <- data.frame(tag = 1:2, reliability = 0.999, "error factor" = 3)
+  expect_mean(uncertainty(pair, "unreliability", p = table), 1e-6 * exp(s^2))
+})
+
+test_that("an uncertain rate reaches every kind of model", {
+  withr::local_seed(3)
+  rate <- observed(4, exposure = 1000)
+  life <- exponential_life(rate)
+  table <- data.frame(tag = 1:2, failures = 4, exposure = 1000)
+  series <- series_system(1:2)
+  # Each of these fails at twice the rate.
+  for (x in list(
+    system_life(series, life), system_life(series, exponential_life(table)),
+    system_life(series, exponential_life(mean = table)),
+    exponential_life(2 * rate), repairable_system(series, table, 1),
+    repairable_standby(2, 0, rate, 1), load_sharing_life(series, rate),
+    marshall_olkin_life(series, list(1, 2), rate),
+    maintained_system(series, tested_component(rate, 10)),
+    standby_life(list(life, life), active = 2)
+  )) {
+    found <- uncertainty(x, t = c(50, 400), draws = 300)
+    expect_mean(found, (1 + 2 * found$t / 1000)^-4.5)
+  }
+  found <- uncertainty(system_life(series, life), "mttf", draws = 2000)
+  expect_interval(
+    found, \(x) pgamma(0.5 / x, 4.5, 1000, lower.tail = FALSE), 2000
+  )
+  part <- repairable_component(life, exponential_life(0.1))
+  for (x in list(
+    maintained_system(series, part),
+    repairable_system(series, list(rate, rate), 0.1, Inf, suspend = FALSE)
+  )) {
+    expect_interval(uncertainty(x, "availability"), function(a) {
+      pgamma(0.1 / sqrt(a) - 0.1, 4.5, 1000, lower.tail = FALSE)
+    })
+  }
+})
+
+test_that("a fit's draws agree with its own standard errors", {
+  skip_if_not_installed("survival")
+  withr::local_seed(4)
+  data <- data.frame(heat = runif(40), time = rweibull(40, 2, 100))
+  for (dist in c("weibull", "lognormal", "loglogistic", "exponential")) {
+    fit <- survival::survreg(survival::Surv(time) ~ heat, data, dist = dist)
+    at <- data.frame(heat = 0.9)
+    life <- as_life(fit, newdata = at)
+    centre <- predict(fit, at, type = "lp", se.fit = TRUE)
+    # At e^centre, the reliability is the same for every scale. So the draws
+    # that are above it are those whose centre is.
+    level <- reliability(life, exp(centre$fit))
+    t <- exp(centre$fit + qnorm(0.95) * centre$se.fit)
+    found <- uncertainty(life, t = t, draws = 2000)
+    expect_equal(found$upper, unname(level), tolerance = 0.02)
+  }
+  skip_if_not_installed("MASS")
+  life <- as_life(MASS::fitdistr(data$time, "exponential"))
+  ends <- mean(data$time) * exp(qnorm(c(0.025, 0.975)) / sqrt(40))
+  expect_equal(c(confint(life, draws = 4000)), ends, tolerance = 0.02)
+})
+
+test_that("the main input is found, and results follow the seed and draw", {
+  lives <- list(
+    pump = exponential_life(observed(1, exposure = 100)),
+    valve = exponential_life(mean = uncertain(100, 1.2)),
+    start = observed(1, 1e4)
+  )
+  plant <- system_life(series_system(names(lives)), lives)
+  run <- \() withr::with_seed(5, uncertainty(plant, t = 1:3 * 20, draws = 500))
+  found <- run()
+  expect_identical(run(), found)
+  expect_identical(found$main_input, rep("pump", 3))
+  expect_gt(summary(found[2, ])$share[1], 0.9)
+  expect_draws(plot(found))
+  expect_draws(plot(found[2, ]))
+})
+
+test_that("what cannot be drawn is refused by its cause", {
+  pair <- parallel_system(1:2)
+  expect_input_error(observed(3, 2), "must not exceed `trials`")
+  expect_input_error(uncertain(0.1, 0.5), "1 or more")
+  expect_input_error(uncertainty(pair, q = 0.1), "Nothing is uncertain")
+  expect_input_error(exponential_life(observed(1, 5)), "observed chance")
+  expect_input_error(reliability(pair, q = observed(1, exposure = 5)), "rate")
+  expect_input_error(1 - observed(1, 5), "multiplied")
+  expect_warning(uncertainty(pair, q = uncertain(0.3, 10)), "cut off")
+  fit <- structure(
+    list(distname = "exp", estimate = c(rate = 2), vcov = NA), class = "fitdist"
+  )
+  expect_input_error(confint(as_life(fit)), "no covariance")
+})
