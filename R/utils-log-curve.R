@@ -47,7 +47,10 @@ fit_panels <- function(f, panels, breaks) {
   samples <- list(t = t, y = y)
   y[is_deep, ] <- log(-y[is_deep, ])
   series <- y %*% series_transform
-  rounding <- 1e-14 * row_max(matrix(t / near, nrow(z)))
+  # Rounding of t blurs the distance to a break by the share eps t / near. The
+  # allowance for that may not reach far into the panel's sharper end.
+  blur <- matrix(1e-14 * t / near, nrow(z))
+  rounding <- pmin(row_max(blur), -100 * row_max(-blur))
   fits <- rowSums(abs(series[, series_degree + 0:1, drop = FALSE])) <
     size * (1e-10 + rounding)
   # A jump that no halving resolves, or a value that nothing can depend on.
