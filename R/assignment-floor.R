@@ -70,7 +70,7 @@ matched_starts_logit <- function(model, x, slots, placed) {
   weights <- rep(1 / windows, windows)
   mixed <- NULL
   best <- -Inf
-  for (step in seq_len(min(200, 3e8 / n^3))) {
+  for (step in seq_len(min(100, 3e8 / n^3))) {
     cost <- t(fails) * c(weights %*% covers)[slots] +
       t(works) * c(weights %*% follows)[slots]
     chosen <- .Call(C_cheapest_matching, list(cost = cost, n = length(slots)))
@@ -78,6 +78,8 @@ matched_starts_logit <- function(model, x, slots, placed) {
     logs <- c(covers %*% log_fails(x) + follows %*% log_works(x))
     best <- max(best, sum(weights * (logs - log(pmax(weights, 1e-300)))))
     mixed <- if (step == 1L) logs else mixed + (logs - mixed) * 2 / (step + 2)
+    # No weights can give more than this mixture's sum.
+    if (log_sum_exp(mixed) - best < 1e-3) break
     weights <- exp(mixed - log_sum_exp(mixed))
   }
   logit_of_repeats(-logit_of_log_works(best - log(windows)), windows)
@@ -93,10 +95,10 @@ priced_reuse_logit <- function(model, x) {
   x <- sort(x)
   seam <- if (model$circular) log_fails(x[1L]) else 0
   p <- stats::plogis(if (model$circular) x[-1L] else x)
-  work <- length(p) * (2:48)^(model$k - 1) * (100 + 2^(model$k - 2) * 2:48)
-  if (work[1L] > 1e9 || min(
-    p
-  ) == max(p) || max(p) > 1 - 1e-6 || max(p) < 1e-3) {
+  points <- 2:12
+  work <- length(p) * points^(model$k - 1) * (100 + 2^(model$k - 2) * points)
+  is_extreme <- max(p) > 1 - 1e-6 || max(p) < 1e-3
+  if (work[1L] > 1e9 || min(p) == max(p) || is_extreme) {
     return(NULL)
   }
   grades <- unique(seq(min(p), max(p), length.out = 25L))
@@ -107,7 +109,7 @@ priced_reuse_logit <- function(model, x) {
   floor <- seam - sum(stats::approx(grades, prices, p)$y) + .Call(
     C_run_free_floor, list(
       p = grades, log_weight = prices, n = length(p), k = model$k,
-      points = 1L + sum(work <= 1e9)
+      points = max(2L, points[work <= 2e8])
     )
   )
   # The margin is for rounding.

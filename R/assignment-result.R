@@ -48,10 +48,10 @@ new_assignment <- function(task, runs, method) {
       cbind(p = 1 - x, q = x)
     result <- with_format(result)
   }
-  if (is_for_mean(task)) with_mean_lives(
-    result, task, best_run(runs)$score
-  ) else
-    result
+  if (is_for_mean(task)) {
+    result <- with_mean_lives(result, task, best_run(runs)$score)
+  }
+  result
 }
 
 # A `logit` that is met to within rounding must not fall short of what was
@@ -115,9 +115,8 @@ check_assignment <- function(x) {
     vapply(x[limits], is.vector, NA, "double"),
     lengths(x[c("generations", "stopped", limits)]) == 1L,
     holds(intersect(c("mttf", "initial_mttf"), names(x)), "double", 1L),
-    is.null(x$placed) || identical(
-      dim(x$placed), c(n, 2L)
-    ) && is.double(x$placed)
+    is.null(x$placed) ||
+      identical(dim(x$placed), c(n, 2L)) && is.double(x$placed)
   )
   if (!sound || !setequal(x$order, seq_len(n))) abort_edited(x, "x")
   check_system(x$system, "x$system")

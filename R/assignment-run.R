@@ -2,9 +2,8 @@
 
 evaluation_cost <- function(task) {
   times <- max(1, 4 * length(task$table$weights))
-  times * scenario_cost(
-    task$model
-  ) + if (is.null(task$table)) 0 else task$model$n
+  lookups <- if (is.null(task$table)) 0 else task$model$n
+  times * scenario_cost(task$model) + lookups
 }
 
 scenario_cost <- function(model) {

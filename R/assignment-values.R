@@ -71,9 +71,8 @@ mean_life_nodes <- function(life, parts) {
   structure <- system_structure(life$system)
   envelope <- function(t) structure$logit(cbind(row_max(parts$logit(t))))
   mean <- mean_life(curves)
-  if (mean %in% c(0, Inf) || structure$logit(
-    cbind(max(parts$forever))
-  ) > -Inf) {
+  if (mean %in% c(0, Inf) ||
+    structure$logit(cbind(max(parts$forever))) > -Inf) {
     abort_input("The MTTF is 0, or may be infinite. Give a time as `t =`.")
   }
   last <- max(walk_out(

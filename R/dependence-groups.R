@@ -88,9 +88,8 @@ rebuild.cause_list <- function(x) check_dependence(x$models, NULL)
 # n, as a share of a member's whole chance. Each row of `factors` gives a row.
 cause_shares <- function(kind, factors, n) {
   padded <- cbind(factors, matrix(0, nrow(factors), n - ncol(factors)))
-  per_cause <- function(x) x / rep(
-    choose(n - 1, seq_len(n) - 1), each = nrow(x)
-  )
+  causes <- choose(n - 1, seq_len(n) - 1)
+  per_cause <- function(x) x / rep(causes, each = nrow(x))
   switch(kind,
     "beta-factor" = cbind(1 - factors, padded[, -(1:2), drop = FALSE], factors),
     MGL = per_cause(
@@ -174,9 +173,8 @@ joint_structure.common_causes <- function(dependence, system) {
   others <- groups[-which.max(causes)]
   mixture <- group_mixture(
     large$members, system,
-    if (length(others) > 0L) cause_structure(
-      others, system
-    ) else system_structure(system)
+    if (length(others) > 0L) cause_structure(others, system) else
+      system_structure(system)
   )
   list(
     logit = function(x) {
@@ -184,9 +182,9 @@ joint_structure.common_causes <- function(dependence, system) {
       fails <- log_fails(common_margin(own, "A common-cause group"))
       mixture(x, outer(fails, log(large$shares), "+"))
     },
-    log_hazard = \(x, rates) cause_structure(
-      groups, system
-    )$log_hazard(x, rates)
+    log_hazard = function(x, rates) {
+      cause_structure(groups, system)$log_hazard(x, rates)
+    }
   )
 }
 
@@ -214,9 +212,8 @@ group_mixture <- function(members, system, rest) {
     vapply(seq_len(nrow(x)), function(i) {
       if (m == n) {
         return(
-          log_sum_exp(
-            logs[i, ] + counts$log_works
-          ) - log_sum_exp(logs[i, ] + counts$log_fails)
+          log_sum_exp(logs[i, ] + counts$log_works) -
+            log_sum_exp(logs[i, ] + counts$log_fails)
         )
       }
       logit <- in_chunks(nrow(states), n, function(rows) {
@@ -225,9 +222,8 @@ group_mixture <- function(members, system, rest) {
         rest$logit(all)
       })
       weight <- logs[i, sizes + 1L] - lchoose(m, sizes)
-      log_sum_exp(
-        weight + log_works(logit)
-      ) - log_sum_exp(weight + log_fails(logit))
+      log_sum_exp(weight + log_works(logit)) -
+        log_sum_exp(weight + log_fails(logit))
     }, 0)
   }
 }

@@ -9,9 +9,8 @@ check_design <- function(x) {
       n <- n_components(check_system(problem$system))
       keys <- paste(names_of(problem$system)[options$component], options$type)
       counts <- integer(length(keys))
-      counts[match(
-        paste(x$units$component, x$units$type), keys
-      )] <- x$units$count
+      bought <- paste(x$units$component, x$units$type)
+      counts[match(bought, keys)] <- x$units$count
       again <- measured_design(problem, counts)
       all(
         isTRUE(all.equal(again, unclass(x)[names(again)])), is_flag(x$optimal),

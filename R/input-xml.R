@@ -69,9 +69,9 @@ whole_document <- function(file, folder, allowance, depth = 0L) {
     parts <- list(
       xml2::xml_root(whole_document(path, folder, allowance, depth + 1L))
     )
-    if (!is.na(
-      xml2::xml_attr(node, "xpointer")
-    )) parts <- xml2::xml_children(parts[[1L]])
+    if (!is.na(xml2::xml_attr(node, "xpointer"))) {
+      parts <- xml2::xml_children(parts[[1L]])
+    }
     for (part in parts) xml2::xml_add_sibling(node, part, .where = "before")
     xml2::xml_remove(node)
   }

@@ -68,7 +68,7 @@ check_lives <- function(x, arg, check = check_life) {
     return(list(check(x, arg)))
   }
   others <- setdiff(seq_along(x), if (length(x) > 1L) weibull_parameters(x)$at)
-  for (i in others[!duplicated(x[others])]) {
+  for (i in others[unique(match_objects(x[others]))]) {
     check(x[[i]], paste0(arg, "[[", i, "]]"))
   }
   x
@@ -185,9 +185,9 @@ life_probability <- function(life, t, given, question) {
 }
 
 are_plain_times <- function(t, given, curves) {
-  identical(given, 0) && is.null(curves$earliest) &&
-    is.double(t) && length(t) > 0L && is.null(attributes(t)) &&
-    isTRUE(min(t) >= 0 && max(t) < Inf)
+  is_bare <- is.double(t) && length(t) > 0L && is.null(attributes(t))
+  is_from_new <- identical(given, 0) && is.null(curves$earliest)
+  is_bare && is_from_new && isTRUE(min(t) >= 0 && max(t) < Inf)
 }
 
 logit_at <- function(curves, t) {

@@ -5,8 +5,8 @@
 #' The chance that a model is in each of its states at time `t`. A model that is
 #' not one Markov chain, such as a [maintained_system()], has the two states
 #' `"up"` and `"down"`.
-#'
-#' @inheritParams availability
+#' @param x A model with repair: anything that has an [availability()].
+#' @param t Times, 0 or more. `Inf` is the long run.
 #' @return A data frame with the columns `t`, `state` and `probability`. The
 #'   states of a [repairable_system()] are named as in [transition_rates()].
 #' @seealso [markov_model()], [availability()]

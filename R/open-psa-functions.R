@@ -3,9 +3,9 @@
 
 need <- function(holds, what) if (!isTRUE(all(holds))) abort_input(what)
 
-need_not_negative <- function(...) need(
-  c(...) >= 0, "has an argument below zero"
-)
+need_not_negative <- function(...) {
+  need(c(...) >= 0, "has an argument below zero")
+}
 
 need_chances <- function(...) {
   need(c(...) >= 0 & c(...) <= 1, "has a probability outside 0 to 1")
@@ -32,9 +32,8 @@ lasting_test <- function(rate, test_rate, repair, interval, first, harm,
   need(duration <= interval, "lasts longer than its interval")
   stretch <- function(rate, u) {
     mended <- -expm1(-repair * u)
-    up <- if (repair > 0) (1 - botched) * exp(
-      after_found(rate, repair, u)$up
-    ) else 0
+    up <- 0
+    if (repair > 0) up <- (1 - botched) * exp(after_found(rate, repair, u)$up)
     rbind(
       c(exp(-rate * u), -expm1(-rate * u), 0), c(0, 1, 0),
       c(up, max(mended - up, 0), 1 - mended)
@@ -49,9 +48,9 @@ lasting_test <- function(rate, test_rate, repair, interval, first, harm,
   state <- c(1, 0, 0) %*% stretch(rate, min(t, first))
   for (gap in diff(c(tests, t))) {
     state <- state %*% starts %*% stretch(test_rate, min(gap, duration))
-    if (gap > duration) state <- state %*% ends %*% stretch(
-      rate, gap - duration
-    )
+    if (gap > duration) {
+      state <- state %*% ends %*% stretch(rate, gap - duration)
+    }
   }
   in_test <- length(tests) > 0L && t - max(tests) <= duration
   if (in_test && is_available == 0) 1 else sum(state[2:3])

@@ -4,9 +4,8 @@
 # that are nested in others.
 psa_tree <- function(psa, used, top) {
   defined <- psa$defined
-  own <- defined$at[used[defined$at] & defined$kind %in% c(
-    "gate", "house-event"
-  )]
+  is_gate <- defined$kind %in% c("gate", "house-event")
+  own <- defined$at[used[defined$at] & is_gate]
   own <- c(top, setdiff(own, top))
   formula <- vapply(psa$children[own], `[`, 0L, 1L)
   for (at in own[is.na(formula) & psa$tag[own] == "define-gate"]) {
@@ -42,9 +41,8 @@ psa_gate_types <- function(psa, formula, name) {
   type[is.na(formula)] <- "false"
   constant <- which(type == "constant")
   type[constant] <- c("false", "true")[1L + psa_truth(psa, formula[constant])]
-  empty <- lengths(
-    psa$children[formula]
-  ) == 0L & psa$tag[formula] %in% psa_operators
+  empty <- lengths(psa$children[formula]) == 0L &
+    psa$tag[formula] %in% psa_operators
   for (g in which(empty)) {
     abort_input("The gate ", format_names(name[g]), " has no inputs.")
   }

@@ -121,9 +121,9 @@ psa_lookup <- function(psa, at, kinds) {
 }
 
 # The name of the definition that holds each element.
-holder_id <- function(psa, at) psa$defined$id[match(
-  psa$holder[at], psa$defined$at
-)]
+holder_id <- function(psa, at) {
+  psa$defined$id[match(psa$holder[at], psa$defined$at)]
+}
 
 psa_truth <- function(psa, at) {
   value <- psa$attribute("value", at)

@@ -95,22 +95,27 @@ check_expression_path <- function(formulas, at, path) {
   }
 }
 
-# A branch that no draw takes is not evaluated: it may have no value.
-branch_taken <- function(formulas, at, value_of) {
+# The branches of an <ite> or a <switch>, each a condition and a value, and
+# then the value that holds otherwise.
+formula_branches <- function(formulas, at) {
   parts <- formulas$parts[[at]]
   last <- length(parts)
-  cases <- if (formulas$tag[at] == "ite") list(parts[-last]) else
-    formulas$parts[parts[-last]]
+  is_switch <- formulas$tag[at] == "switch"
+  cases <- if (is_switch) formulas$parts[parts[-last]] else list(parts[-last])
+  is_case <- formulas$tag[parts] == "case"
   if (last == 0L || any(lengths(cases) != 2L) ||
-    formulas$tag[at] == "switch" &&
-      !identical(formulas$tag[parts] == "case", seq_len(last) < last)) {
+    is_switch && !identical(is_case, seq_len(last) < last)) {
     abort_arguments(formulas, at)
   }
+  c(cases, list(parts[last]))
+}
+
+# A branch that no draw takes is not evaluated: it may have no value.
+branch_taken <- function(formulas, at, value_of) {
   value <- NA_real_
-  for (case in c(cases, list(parts[last]))) {
-    taken <- is.na(value) & (if (length(case) == 1L) TRUE else value_of(
-      case[1L]
-    ) != 0)
+  for (case in formula_branches(formulas, at)) {
+    holds <- if (length(case) == 1L) TRUE else value_of(case[1L]) != 0
+    taken <- is.na(value) & holds
     if (any(taken)) {
       own <- value_of(case[length(case)])
       value <- ifelse(

@@ -81,9 +81,9 @@ read_open_psa <- function(files, top = NULL, mission_time = 8760) {
   with_format(structure(
     list(system = system, q = check_probabilities(q, "q"), labels = labels),
     class = c("open_psa", "list"),
-    formulas = if (any(
-      formulas$tag %in% names(psa_deviates)
-    )) c(formulas, list(q = q))
+    formulas = if (any(formulas$tag %in% names(psa_deviates))) {
+      c(formulas, list(q = q))
+    }
   ))
 }
 
@@ -115,11 +115,8 @@ psa_top <- function(psa, top) {
   found <- tops
   if (!is.null(top)) {
     top <- check_text(as_names(top, "top"), "top")
-    found <- Find(length, lapply(defined[c(
-      "id", "path", "name"
-    )], function(names) {
-      gates[names[gates] == top]
-    }))
+    spellings <- defined[c("id", "path", "name")]
+    found <- Find(length, lapply(spellings, \(own) gates[own[gates] == top]))
   }
   if (length(found) == 0L && is.null(top)) found <- gates[1L] # it is in a cycle
   if (length(found) != 1L) {

@@ -50,7 +50,9 @@ mark_choice <- function(x, y, labels) {
 plot.replacement_plan <- function(x, ...) {
   check_columns(x, c(age = "numeric", cost_rate = "numeric"), "x")
   costs <- attr(x, "costs")
-  if (nrow(x) != 1L || length(costs) != 2L) abort_edited(x, "x")
+  if (length(costs) != 2L || !isTRUE(x$age > 0 & x$cost_rate >= 0)) {
+    abort_edited(x, "x")
+  }
   curves <- checked_curves(attr(x, "life"))
   end <- max(plot_horizon(curves, "reliability"), 1.5 * x$age[x$age < Inf])
   at <- cycles_at(curves, costs, sort(c(end * 1:300 / 300, x$age[x$age < Inf])))

@@ -44,9 +44,9 @@ visible_nodes <- function(tree, merit, most, deepest) {
 input_merits <- function(tree, shades) {
   events <- attr(shades, "shares") %||% numeric(tree$n)
   gates <- numeric(length(tree$gates))
-  merit <- function(inputs) c(events, gates)[ifelse(
-    inputs > 0L, inputs, tree$n - inputs
-  )]
+  merit <- function(inputs) {
+    c(events, gates)[ifelse(inputs > 0L, inputs, tree$n - inputs)]
+  }
   inputs <- split_inputs(tree)
   for (g in seq_along(gates)) {
     own <- inputs[[g]]
@@ -188,9 +188,8 @@ draw_fault_tree <- function(.tree, .shades, .one, ...) {
       type, gate$arity, symbol[i], y[i], size * if (is_open[i]) 1 else 0.7
     )
   }
-  fill <- .shades[tree$components[abs(nodes$input)]] %||% rep(
-    "white", length(x)
-  )
+  fill <- .shades[tree$components[abs(nodes$input)]] %||%
+    rep("white", length(x))
   fill[is_gate] <- style_or("col", "grey90", ...)[1L]
   # An open gate has at least its inputs' lines to itself.
   height <- ifelse(

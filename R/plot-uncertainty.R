@@ -11,9 +11,8 @@ plot.conseck_uncertainty <- function(x, ...) {
   blue <- plot_colours[["blue"]]
   if (sum(is.finite(x[["t"]])) > 1L) {
     x <- x[intersect(order(x$t), which(x$t < Inf)), ]
-    if (grepl(
-      "y", style_or("log", "", ...), fixed = TRUE
-    )) x <- x[x$lower > 0, ]
+    is_log <- grepl("y", style_or("log", "", ...), fixed = TRUE)
+    if (is_log) x <- x[x$lower > 0, ]
     draw_with(graphics::plot.default, list(
       x = x$t, y = x$estimate, type = "n",
       ylim = range(x$lower, x$upper, x$estimate),

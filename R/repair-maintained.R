@@ -116,7 +116,8 @@ part_columns <- function(x) {
 match_objects <- function(objects) {
   seen <- utils::hashtab()
   vapply(seq_along(objects), function(i) {
-    seen[[objects[[i]]]] %||% (seen[[objects[[i]]]] <- i)
+    if (is.null(seen[[objects[[i]]]])) utils::sethash(seen, objects[[i]], i)
+    seen[[objects[[i]]]]
   }, 0L)
 }
 

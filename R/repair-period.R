@@ -12,8 +12,7 @@
 #' v_i}, where part i fails with the frequency \eqn{\nu_i}{v_i} and has the
 #' Birnbaum importance \eqn{I_i}. A system that is down from the start has not
 #' failed in any period.
-#'
-#' @inheritParams availability
+#' @inheritParams state_probabilities
 #' @param to,from The end and the start of the period. Either may be a vector.
 #' @return One number for each period or time.
 #' @seealso [maintained_system()], [tested_component()], [failure_shares()]

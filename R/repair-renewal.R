@@ -2,7 +2,7 @@
 #
 # Write * for convolution, f and R for the life's density and reliability, and
 # c for the density of a whole cycle, up and down. Repairs end at the rate
-#   m = c + c * c + c * c * c + ...,
+#   m = c + c * c + c * c * c and so on,
 # failures come at the rate v = f + m * f, and
 #   A = R + m * R,    U = v * (the chance that a repair is still going on).
 # The sum is doubled in length until the chance of so many cycles by time t,

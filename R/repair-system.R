@@ -70,9 +70,8 @@ repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
   # No `suspend` means TRUE, as in the objects of version 0.1.0.
   if (!check_flag(suspend, "suspend")) x$suspend <- FALSE
   x <- with_links(x, attr(rates, "links"))
-  differ <- !has_equal_rates(x) || length(
-    gather(attr(rates, "links"), "at")
-  ) > 0L
+  differ <- !has_equal_rates(x) ||
+    length(gather(attr(rates, "links"), "at")) > 0L
   if (x$model == "lumped" && differ) {
     abort_input(
       "The lumped model needs identical components, but the rates differ. Use ",

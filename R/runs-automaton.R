@@ -186,9 +186,8 @@ is_quicker_as_system <- function(search, row, times) {
   if (search$varying) {
     return(row$k == row$r && length(times) < row$k / 8)
   }
-  max(times) <= 2 * row$r && scan_states(
-    row$k, row$r, max(times)
-  ) > most_states_of_narrow_scan
+  max(times) <= 2 * row$r &&
+    scan_states(row$k, row$r, max(times)) > most_states_of_narrow_scan
 }
 
 run_logit <- function(row, times) {

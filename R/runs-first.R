@@ -30,10 +30,11 @@ first_pattern <- function(patterns, trials) {
   owner <- rep(seq_along(members), lengths(members))
   search <- checked_search(new_pattern(unname(unlist(members, FALSE))), trials)
   chances <- vapply(seq_along(patterns), function(i) {
-    search$members <- Map(c, search$members, is_rival = owner != i)
-    search$may_settle <- FALSE
+    race <- search
+    race$members <- Map(c, search$members, is_rival = owner != i)
+    race$may_settle <- FALSE
     args <- search_args(
-      with_table(search, search$length), times = search$length, density = FALSE
+      with_table(race, search$length), times = search$length, density = FALSE
     )
     never <- if (search$length < Inf) .Call(C_waiting, args) else
       .Call(C_endless_wait, args)

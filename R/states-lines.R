@@ -4,7 +4,7 @@
 #'
 #' Two lines of components with several states, for [output_distribution()].
 #'
-#' The output of a `sliding_window()` is the least sum of any `r` neighbours'
+#' The output of a `sliding_window()` is the least sum of `r` neighbouring
 #' values, such as the heat that a strip gets from the burners along it. The
 #' work grows with the number of ways in which `r - 1` values can add up.
 #'

@@ -52,6 +52,7 @@
 #' output <- output_distribution(plant, pumps, flow = TRUE)
 #' output
 #' plot(output)
+#' @order 1
 #' @export
 output_distribution <- function(x, states, flow = FALSE, at = NULL) {
   if (!is.null(at)) {
@@ -231,7 +232,8 @@ check_output <- function(x, arg) {
     abort_wrong_kind(x, arg, "the result of output_distribution()")
   }
   check_columns(x, c(value = "numeric", probability = "numeric"), arg)
-  check_complete(check_numeric(x$value, arg), paste0(arg, "$value"))
+  values <- paste0(arg, "$value")
+  check_complete(check_range(x$value, values, -1e200, 1e200, "finite"), values)
   chances <- paste0(arg, "$probability")
   check_complete(check_probabilities(x$probability, chances), chances)
   x

@@ -7,11 +7,7 @@
 # the `rest`: a system of those and then the members. Empty if there is none.
 cause_layer <- function(system) {
   inputs <- split_inputs(system)
-  is_wide <- vapply(seq_along(inputs), function(g) {
-    gate <- system$gates[[g]]
-    gate$arity > most_causes_in_diagram / 4 && all(inputs[[g]] > 0L) &&
-      gate$kind == "threshold" && gate$k == gate$arity && !gate$dual
-  }, NA)
+  is_wide <- unlist(Map(is_wide_or_gate, system$gates, inputs))
   widest <- inputs[[which.max(lengths(inputs) * is_wide)]]
   at <- which(is_wide & vapply(inputs, function(own) any(own %in% widest), NA))
   hits <- unlist(inputs[at], use.names = FALSE)
@@ -22,10 +18,9 @@ cause_layer <- function(system) {
   sizes <- tabulate(hits, system$n)[causes]
   sets <- rowsum(rep(2^seq_along(at), lengths(inputs[at])), hits)
   counts <- tabulate(sizes, length(at))
-  if (anyDuplicated(c(sets)) || any(
-    vapply(inputs[at], anyDuplicated, 0L) > 0L
-  ) ||
-    any(counts > 0 & counts != choose(length(at), seq_along(at)))) {
+  repeats <- vapply(c(list(c(sets)), inputs[at]), anyDuplicated, 0L)
+  is_partial <- counts > 0 & counts != choose(length(at), seq_along(at))
+  if (any(repeats > 0L, is_partial)) {
     return(list())
   }
   others <- setdiff(seq_len(system$n), causes)
@@ -40,6 +35,11 @@ cause_layer <- function(system) {
     causes = causes, sizes = sizes, others = others,
     rest = with_inputs(rest, unlist(inputs, use.names = FALSE))
   )
+}
+
+is_wide_or_gate <- function(gate, inputs) {
+  gate$arity > most_causes_in_diagram / 4 && all(inputs > 0L) &&
+    gate$kind == "threshold" && gate$k == gate$arity && !gate$dual
 }
 
 # The logits of the scenarios, or NULL if this does not apply.

@@ -26,9 +26,8 @@ check_negating_arity <- function(tree, g, arity) {
     abort_input(
       "The \"", tree$type[g], "\" gate ", format_names(tree$name[g]), " has ",
       counted(arity, "input"),
-      if (fits) paste(
-        ", not", wanted
-      ) else ", and limits that no number of them meets", "."
+      if (fits) paste(", not", wanted),
+      if (!fits) ", and limits that no number of them meets", "."
     )
   }
 }
@@ -72,10 +71,11 @@ with_negations <- function(system, tree, order) {
     known <- fails[-inputs[[g]][inputs[[g]] < 0L]]
     least <- sum(known, na.rm = TRUE)
     possible <- least + 0:(gate$arity - sum(!is.na(known)))
-    occurs <- if (type %in% negating_types) occurs_with(
-      tree, order[g], gate$arity
-    ) else
+    occurs <- if (type %in% negating_types) {
+      occurs_with(tree, order[g], gate$arity)
+    } else {
       0:gate$arity > gate$arity - gate$k
+    }
     open <- occurs[possible + 1L]
     if (all(open == open[1L])) fails[g] <- open[1L]
     if (!type %in% negating_types) next
@@ -89,9 +89,8 @@ with_negations <- function(system, tree, order) {
       replace(gate, "k", gate$arity + 1 - c(possible[open], gate$arity + 1)[1L])
     }
   }
-  if (any(
-    vapply(system$gates, is_negating, NA)
-  )) with_format(system) else system
+  negates <- any(vapply(system$gates, is_negating, NA))
+  if (negates) with_format(system) else system
 }
 
 is_negating <- function(gate) gate$kind == "tally"

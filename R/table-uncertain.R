@@ -100,9 +100,8 @@ table_numbers <- function(table, quantity) {
     factors <- with_type_values(cell_numbers(table, j)$values, table)
     for (i in which(!is.na(factors) & means > 0 & lengths(numbers) == 0L)) {
       x <- in_row(table, j, i, uncertain(means[i], factors[i], names[[i]]))
-      attr(
-        x, "law"
-      )$means <- if (quantity %in% c("p", "q")) "chance" else "rate"
+      is_chance <- quantity %in% c("p", "q")
+      attr(x, "law")$means <- if (is_chance) "chance" else "rate"
       numbers[[i]] <- x
     }
   }

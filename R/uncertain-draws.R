@@ -76,9 +76,9 @@ with_draws <- function(x, links, draws) {
     link <- links[[j]]
     old <- x[[link$path]]
     new <- linked_values(link, draws[[j]], as.numeric(old))
-    if (all(
-      link$field %in% c("switch", "coverage")
-    )) new <- within_zero_and_one(new)
+    if (all(link$field %in% c("switch", "coverage"))) {
+      new <- within_zero_and_one(new)
+    }
     if (!is.null(link$at)) {
       all <- if (is.matrix(old)) unclass(old) else
         matrix(
@@ -185,18 +185,16 @@ drawn_logit.repairable_component <- function(x, count, repaired) {
 
 # The parts' draws at each of the times `t`, as one matrix for each.
 part_draws <- function(part, count, repaired, t) {
-  logit <- if (length(drawn_paths(part)) > 0L) drawn_logit(
-    part, count, repaired
-  )
+  is_drawn <- length(drawn_paths(part)) > 0L
+  logit <- if (is_drawn) drawn_logit(part, count, repaired)
   if (!is.null(logit)) {
     return(matrix(vapply(t, logit, numeric(count)), count))
   }
   whole <- composed_draws(part, repaired)
   if (is.null(whole)) {
     return(for_each_draw(part, count, function(one) {
-      if (repaired) availability_of(one)$logit(t) else logit_at(
-        curves_of(one), t
-      )
+      if (repaired) availability_of(one)$logit(t) else
+        logit_at(curves_of(one), t)
     }))
   }
   twin <- match_objects(whole$parts)
@@ -278,9 +276,8 @@ mttf_draws <- function(x, count, mean) {
       rep(t * cosh(u) * (u[2L] - u[1L]), each = count)
     means <- rowSums(terms)
     coarse <- 2 * rowSums(terms[, c(TRUE, FALSE), drop = FALSE])
-    means[abs(
-      coarse - means
-    ) + t[1L] + 100 * terms[, 241L] > 1e-6 * means] <- NA
+    error <- abs(coarse - means) + t[1L] + 100 * terms[, 241L]
+    means[error > 1e-6 * means] <- NA
   }
   left <- which(is.na(means))
   if (length(left) > 0L) {

@@ -69,16 +69,15 @@ uncertainty <- function(x, what = "reliability", p, q, t, level = 0.9,
     level, "level", check_range, 1e-9, 1 - 1e-9, "inside 0 to 1"
   )
   count <- check_count(draws, "draws", 2)
-  is_life <- inherits(check_given(x, "x"), "conseck_life")
-  if (is_life && !(missing(p) && missing(q))) {
-    abort_input("A life brings its own `p` and `q`. Give the times as `t =`.")
-  }
-  if (!is_life && (what == "mttf" || !missing(t))) {
-    abort_input("`t` and the MTTF need lives: see system_life().")
-  }
-  found <- if (is_life) {
+  has_chances <- !(missing(p) && missing(q))
+  found <- if (inherits(check_given(x, "x"), "conseck_life")) {
+    if (has_chances) {
+      abort_input("A life brings its own `p` and `q`. Give the times as `t =`.")
+    }
     life_draws(x, what, if (!missing(t)) t, count)
-  } else if (inherits(x, "open_psa") && missing(p) && missing(q)) {
+  } else if (what == "mttf" || !missing(t)) {
+    abort_input("`t` and the MTTF need lives: see system_life().")
+  } else if (inherits(x, "open_psa") && !has_chances) {
     psa_draws(x, count)
   } else {
     system_draws(check_system(x, "x"), p_or_q(p, q), count)
@@ -100,9 +99,9 @@ system_draws <- function(system, input, count) {
   check_complete(one$x, one$arg)
   numbers <- uncertain_components(input$x, system, input$arg)
   links <- links_by_place("x", numbers, input$arg)
-  for (j in seq_along(
-    links
-  )) links[[j]]$label <- one$labels[links[[j]]$at %||% TRUE]
+  for (j in seq_along(links)) {
+    links[[j]]$label <- one$labels[links[[j]]$at %||% TRUE]
+  }
   drawn <- draw_sources(links, count)
   check_result_size(count * length(one$x))
   logits <- matrix(logit_of(one), count, length(one$x), byrow = TRUE)
@@ -209,9 +208,8 @@ input_shares <- function(scores, values) {
 spread_of <- function(x) {
   ends <- c(estimate = "numeric", lower = "numeric", upper = "numeric")
   spread <- attr(check_columns(x, ends, "x"), "spread")
-  at <- if (is.null(spread[["t"]])) seq_len(nrow(x)) else match(
-    x[["t"]], spread$t
-  )
+  at <- if (is.null(spread[["t"]])) seq_len(nrow(x)) else
+    match(x[["t"]], spread$t)
   if (!is.list(spread) || length(at) == 0L ||
     !isTRUE(all(at <= ncol(spread$shares)))) {
     abort_input("`x` is no longer a whole result of uncertainty().")

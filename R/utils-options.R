@@ -12,7 +12,7 @@
 #' | `conseck.max_components` | 1e7 | Components listed one by one |
 #' | `conseck.max_nodes` | 5e6 | Nodes of a diagram, or states of an automaton |
 #' | `conseck.max_sets` | 1e6 | Minimal sets listed, of 50 members on average |
-#' | `conseck.max_states` | 1e7 | States kept to prove an arrangement or design |
+#' | `conseck.max_states` | 1e7 | States kept to prove an optimum |
 #' | `conseck.max_queues` | 2e6 | States of a chain of repair or shared load |
 #' | `conseck.max_steps` | 1e10 | Steps of a count, proof, chain or simulation |
 #' | `conseck.max_results` | 1e8 | Random draws, or values in a result |

@@ -15,7 +15,7 @@ an error of class \code{conseck_limit_error} that says what to use instead.
    \code{conseck.max_components} \tab 1e7 \tab Components listed one by one \cr
    \code{conseck.max_nodes} \tab 5e6 \tab Nodes of a diagram, or states of an automaton \cr
    \code{conseck.max_sets} \tab 1e6 \tab Minimal sets listed, of 50 members on average \cr
-   \code{conseck.max_states} \tab 1e7 \tab States kept to prove an arrangement or design \cr
+   \code{conseck.max_states} \tab 1e7 \tab States kept to prove an optimum \cr
    \code{conseck.max_queues} \tab 2e6 \tab States of a chain of repair or shared load \cr
    \code{conseck.max_steps} \tab 1e10 \tab Steps of a count, proof, chain or simulation \cr
    \code{conseck.max_results} \tab 1e8 \tab Random draws, or values in a result \cr

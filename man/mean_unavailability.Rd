@@ -13,10 +13,11 @@ expected_failures(x, to, from = 0)
 failure_frequency(x, t = Inf)
 }
 \arguments{
+\item{x}{A model with repair: anything that has an \code{\link[=availability]{availability()}}.}
+
 \item{to, from}{The end and the start of the period. Either may be a vector.}
 
-\item{t}{Times, 0 or more. \code{Inf} is the long run, which needs positive repair
-rates.}
+\item{t}{Times, 0 or more. \code{Inf} is the long run.}
 }
 \value{
 One number for each period or time.

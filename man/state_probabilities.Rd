@@ -7,8 +7,9 @@
 state_probabilities(x, t = Inf)
 }
 \arguments{
-\item{t}{Times, 0 or more. \code{Inf} is the long run, which needs positive repair
-rates.}
+\item{x}{A model with repair: anything that has an \code{\link[=availability]{availability()}}.}
+
+\item{t}{Times, 0 or more. \code{Inf} is the long run.}
 }
 \value{
 A data frame with the columns \code{t}, \code{state} and \code{probability}. The

@@ -4,6 +4,8 @@ if (Sys.getenv("NOT_CRAN") == "") Sys.setenv(NOT_CRAN = "true")
 topics <- sub("^test-(.*)[.]R$", "\\1", dir("tests/testthat", "^test-"))
 topics <- grep(c(commandArgs(TRUE), "")[1L], topics, value = TRUE, perl = TRUE)
 stopifnot(length(topics) > 0L)
+# The slowest go first, so that two processes end together.
+topics <- topics[order(!grepl("life-system|robustness|^assignment$", topics))]
 
 # Processes that share this folder claim a file by making its name there.
 claims <- Sys.getenv("CONSECK_TEST_CLAIMS")

@@ -3,15 +3,20 @@ library(conseck)
 source("tests/testthat/helper-catalogue.R")
 package <- asNamespace("conseck")
 tried <- character()
+set.seed(1)
+grDevices::pdf(NULL)
 
 # Each routine is tortured once for each shape of its arguments and its result.
 tortured_call <- function(routine, args) {
+  seed <- .Random.seed
   plain <- .Call(routine, args)
   shape <- toString(c(
     names(args), names(args$model), args$method, typeof(plain), names(plain)
   ))
   if (!shape %in% tried[names(tried) == routine$name]) {
     tried <<- c(tried, stats::setNames(shape, routine$name))
+    # The simulator calls back for its draws.
+    assign(".Random.seed", seed, globalenv())
     gctorture(TRUE)
     tortured <- .Call(routine, args)
     gctorture(FALSE)
@@ -27,7 +32,8 @@ for (name in ls(package)) {
   if (is.function(f) && ".Call" %in% all.names(body(f))) {
     swap <- list(.Call = quote(tortured_call))
     body(f) <- do.call(substitute, list(body(f), swap))
-    utils::assignInNamespace(name, f, "conseck")
+    # From inside the package, where a method's generic is visible.
+    do.call(utils::assignInNamespace, list(name, f, "conseck"), envir = package)
   }
 }
 
@@ -42,6 +48,14 @@ invisible(list(
   reliability(network_system(cbind(1:70, 2:71)), 0.9),
   reliability_bounds(window_system(9, 2, 3), 1:9 / 10),
   parallel_system(parallel_system(1:2), parallel_system(1:2)),
+  minimal_cuts(fault_tree(data.frame(gate = "top", type = "xor", input = 1:2))),
+  optimize_assignment(
+    consecutive_system(40, 3, type = "G"), 30:69 / 100, method = "bita"
+  ),
+  estimate_availability(maintained_system(
+    parallel_system(1:2), repairable_component(weibull_life(2, 9), 1),
+    repairers = 1
+  ), precision = 0.5),
   simulate(example_lives()$repairable, 2), package$processor_use(),
   tortured_call(package$C_note_process, list(forked = FALSE)),
   tortured_call(package$C_breed, list(parent = 0:2, cuts = 1:2))

@@ -33,9 +33,9 @@ for (layout in c("linear", "circular")) {
 for (file in dir(
   models, "^fyffe_options", recursive = TRUE, full.names = TRUE
 )) {
-  table <- function(name) read.csv(
-    file.path(dirname(file), paste0(name, ".csv"))
-  )
+  table <- function(name) {
+    read.csv(file.path(dirname(file), paste0(name, ".csv")))
+  }
   optima <- table("fyffe_optima")
   options <- table("fyffe_options")
   for (mixing in c(TRUE, FALSE)) {

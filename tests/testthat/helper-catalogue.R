@@ -77,7 +77,7 @@ example_dependence <- function() {
   list(
     correlated = correlated(0.1), frank = frank_copula(1),
     beta = beta_factor(0.1), markov = markov_dependent(0.1),
-    greek = multiple_greek(c(0.1, 0.3), 1:3), alpha = alpha_factor(c(0.9, 0.1))
+    greek = multiple_greek(0.1), alpha = alpha_factor(c(0.9, 0.1))
   )
 }
 

@@ -45,10 +45,13 @@ test_that("every dependence model fits every system, or says what it needs", {
   for (name in names(systems)) {
     for (model in example_dependence()) {
       ask <- function(tail) tail(systems[[name]], 0.8, dependence = model)
-      if (inherits(model, "markov_dependent") && name != "line") {
-        expect_input_error(
-          ask(reliability), "needs a linear consecutive_system"
-        )
+      is_row <- inherits(systems[[name]], "row_system") && name != "repeated"
+      if (inherits(model, "markov_dependent") && !is_row) {
+        expect_input_error(ask(reliability), "along a line or a ring")
+        next
+      }
+      if (inherits(model, "common_causes") && name == "single") {
+        expect_input_error(ask(reliability), "too small")
         next
       }
       expect_accurate(ask(reliability) + ask(unreliability), 1)
@@ -66,7 +69,7 @@ test_that("every kind of life answers every question, and nests", {
     slope <- diff(unreliability(life, median * (1 + c(-1e-5, 1e-5)))) / 2e-5
     expect_accurate(hazard(life, median), 2 * slope / median, 1e-6)
     expect_lt(abs(mean(simulate(life, 2000) < median) - 0.5), 0.04)
-    pair <- system_life(parallel_system(1:2), life)
+    pair <- quietly(system_life(parallel_system(1:2), life))
     expect_accurate(reliability(pair, median), 0.75, 1e-8)
     expect_accurate(mttf(standby_life(list(life, life))), 2 * mttf(life), 1e-8)
     expect_draws(plot(life, "density"))

@@ -38,12 +38,42 @@ test_that("every bar and every node is named", {
 
 test_that("a fault tree is drawn by its gates", {
   found <- drawn_text(plot(fault_tree(example_gates())))$text
-  gates <- c("top [OR]", "vote [2 of 3]", "both [AND]")
+  gates <- c("top", "vote", "2/3", "both")
   expect_true(all(c(gates, letters[1:4]) %in% found))
   wide <- fault_tree(data.frame(gate = "top", type = "or", input = sensors))
   found <- drawn_text(plot(wide))
   expect_true(all(sensors %in% found$text))
   expect_gte(min(found$points), 7)
+})
+
+test_that("a tree has its gates' probabilities, and says what it leaves out", {
+  found <- drawn_text(plot(fault_tree(example_gates()), q = 0.5))$text
+  expect_match(toString(found), "both \\\\\\(0.25")
+  events <- paste("event", 1:200)
+  wide <- fault_tree(data.frame(gate = "top", type = "or", input = events))
+  q <- replace(rep(0.001, 200), 170, 0.1)
+  found <- toString(drawn_text(plot(wide, q = q, main = "Mine"))$text)
+  expect_match(found, "event 170.*No room for")
+})
+
+test_that("long lines wrap, and arrangements and lives are named", {
+  names <- paste0("station", 1:60)
+  line <- consecutive_system(60, 2, components = names)
+  expect_true(all(names %in% drawn_text(plot(line, p = 0.9))$text))
+  long <- consecutive_system(5000, 2)
+  expect_true("Position" %in% drawn_text(plot(long, p = 0.9))$text)
+  expect_match(toString(drawn_text(plot(long))$text), "of 5,000")
+  expect_true(
+    "weight 2.5" %in% drawn_text(plot(example_systems()$weighted))$text
+  )
+  for (system in example_systems()[c("ring", "lattice")]) {
+    found <- drawn_text(plot(optimize_assignment(system, 4:9 / 10)))$text
+    expect_true(all(component_names(system) %in% found))
+    expect_match(toString(found), "Reliability: [0-9.]+ before")
+  }
+  lives <- example_lives()[c("weibull", "standby")]
+  found <- drawn_text(plot_lives(lives, "unreliability", log = "y"))$text
+  expect_true(all(c(names(lives), "Unreliability") %in% found))
 })
 
 test_that("bounds get panels, a log axis or a ranking", {
