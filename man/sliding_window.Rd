@@ -26,7 +26,7 @@ A line, for \code{\link[=output_distribution]{output_distribution()}}.
 Two lines of components with several states, for \code{\link[=output_distribution]{output_distribution()}}.
 }
 \details{
-The output of a \code{sliding_window()} is the least sum of any \code{r} neighbours'
+The output of a \code{sliding_window()} is the least sum of \code{r} neighbouring
 values, such as the heat that a strip gets from the burners along it. The
 work grows with the number of ways in which -1 values can add up.
 

@@ -51,6 +51,14 @@ common <- quote({
   }
   line <- function(n, k = 3, ...) consecutive_system(n, k, ...)
   ring <- function(n, k) consecutive_system(n, k, layout = "circular")
+  levels_of <- function(n, values = 0:3) {
+    m <- length(values)
+    data.frame(
+      component = rep(seq_len(n), each = m), value = values, probability = 1 / m
+    )
+  }
+  worn <- repairable_component(weibull_life(2, 1000), weibull_life(2, 9))
+  pumps <- data.frame(type = 1:3, p = c(0.8, 0.9, 0.97), cost = c(2, 3, 7))
   arrange <- function(system, method, ...) {
     p <- runif(system$n, 0.3, 0.99)
     optimize_assignment(system, p, NULL, method, assignment_control(...))
@@ -63,6 +71,13 @@ past_limits <- alist(
   "max_nodes, lattice" = reliability(lattice_system(c(50, 50), c(3, 3)), 0.9),
   "max_nodes, window" = reliability(window_system(1000, 20, 60), 0.9),
   "max_nodes, pattern" = pwaiting(1e3, scan_pattern(20, 60), 0.1),
+  "max_nodes, cube" = reliability(lattice_system(rep(12, 3), rep(2, 3)), 0.9),
+  "max_nodes, sums in a window" = output_distribution(
+    sliding_window(200, 40), levels_of(200, 0:9), at = 150
+  ),
+  "max_queues, load" = mttf(load_sharing_life(line(60), 1, "neighbours")),
+  "max_results, draws" = uncertainty(line(9), q = observed(1, 50), draws = 2e9),
+  "max_results, pairs" = joint_importance(line(1e6), 0.9),
   max_sets = minimal_paths(line(500)),
   max_states = arrange(line(40), "exact"),
   max_queues = mttf(repairable_system(line(40), 0.01, 1)),
@@ -86,6 +101,16 @@ growth <- list(
   "Ring" = list(1e6, 1, quote(reliability(ring(n, 10), p))),
   "Importance" = list(1e5, 1, quote(component_importance(line(n), p))),
   "Window" = list(2e3, 1, quote(reliability(window_system(n, 3, 10), p))),
+  "Sparse line" = list(1e4, 1, quote(reliability(sparse_system(n, 3, 1), p))),
+  "Four states" = list(
+    1e4, 1, quote(output_distribution(relay_line(n), levels_of(n), at = 2))
+  ),
+  "Maintained line" = list(
+    1e3, 1, quote(availability(maintained_system(line(n), worn), 1:100 * 10))
+  ),
+  "Draws" = list(
+    1e4, 1, quote(uncertainty(line(50), q = observed(1, 50), draws = n))
+  ),
   "Signature" = list(500, 2, quote(system_signature(line(n))))
 )
 cat("\n| Ten times the size | Time and extra memory |\n|---|---|\n")
@@ -127,7 +152,24 @@ long_runs <- alist(
     standby_life(rep(list(weibull_life(50, 1)), 90), weibull_life(2, 9))
   ),
   repair = reliability(repairable_system(line(16, 2), 0.1, 1), 1:1000),
-  simulation = simulate(repairable_system(line(60), 1e-5, 1), 1000)
+  simulation = simulate(repairable_system(line(60), 1e-5, 1), 1000),
+  calendar = estimate_availability(
+    maintained_system(line(500), worn, repairers = 5), 1e-4
+  ),
+  "importance sampling" = estimate_mttf(
+    repairable_system(line(100), 1e-5, 0.1), 1e-4
+  ),
+  renewal = availability(
+    repairable_component(weibull_life(60, 1000), weibull_life(40, 9)), 3e5
+  ),
+  "shared load" = reliability(
+    load_sharing_life(line(20), 1, "neighbours", 2), 1:100
+  ),
+  states = output_distribution(sliding_window(1e4, 6), levels_of(1e4, 0:5)),
+  redundancy = optimize_redundancy(
+    line(2000), pumps, c(cost = 9000), max_units = 2
+  ),
+  draws = uncertainty(grid(9), q = observed(1, 50), draws = 1e5)
 )
 cat("\n| Interrupted | Stopped after |\n|---|---|\n")
 for (name in names(long_runs)) {

@@ -9,7 +9,7 @@ mkdir -p build/locales
   localedef -i tr_TR -f UTF-8 build/locales/tr_TR.UTF-8
 export LOCPATH="$PWD/build/locales:/usr/lib/locale"
 LC_ALL=tr_TR.UTF-8 Rscript -e 'stopifnot(tolower("I") != "i")'
-for setting in LC_ALL=tr_TR.UTF-8 LC_ALL=C CONSECK_TEST_OUTDEC=,; do
+for setting in LC_ALL=tr_TR.UTF-8 LC_ALL=C "CONSECK_TEST_OUTDEC=,"; do
   echo "Testing with $setting"
   env "$setting" Rscript tools/test.R "$tests"
 done

@@ -8,7 +8,7 @@ grDevices::pdf(NULL)
 
 # Each routine is tortured once for each shape of its arguments and its result.
 tortured_call <- function(routine, args) {
-  seed <- .Random.seed
+  seed <- get(".Random.seed", globalenv())
   plain <- .Call(routine, args)
   shape <- toString(c(
     names(args), names(args$model), args$method, typeof(plain), names(plain)

@@ -69,7 +69,11 @@ double run_free_floor(host *h, const int64_t n, const int k,
   if (k < 2 || k > MOST_DIMENSIONS || points < 2 || points > MOST_POINTS)
     return -INFINITY;
   const run_grid g = {k - 1, points, types.p[types.count - 1] / (points - 1)};
-  const int64_t size = (int64_t)round(pow(points, k - 1));
+  int64_t size = 1;
+  for (int d = 1; d < k; d++) {
+    size *= points;
+    if (size > INT32_MAX) return -INFINITY;
+  }
   double *weights = host_alloc(h, types.count + 2 * size, sizeof *weights);
   double *later = weights + types.count, *now = later + size, logs = 0;
   for (int t = 0; t < types.count; t++) weights[t] = exp(types.log_weight[t]);

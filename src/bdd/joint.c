@@ -29,7 +29,8 @@ static int32_t add_tuple(host *h, tuple_graph *g, const node_id *u) {
   const bool is_void = g->width == 2 ? u[0] == u[1]
                                      : (u[0] == u[1] && u[2] == u[3]) ||
                                            (u[0] == u[2] && u[1] == u[3]);
-  return tuples_add(h, &g->seen, is_void ? (node_id[4]){0} : u, g->width);
+  const node_id zeros[4] = {0};
+  return tuples_add(h, &g->seen, is_void ? zeros : u, g->width);
 }
 
 static bool close_graph(host *h, const bdd *d, const int64_t limit,
