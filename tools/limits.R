@@ -143,7 +143,7 @@ long_runs <- alist(
   proof = arrange(line(20), "exact"),
   branching = arrange(grid(4), "exact"),
   search = arrange(line(200), "search", 1e10),
-  bita = arrange(line(2e4), "bita"),
+  bita = arrange(line(5e4), "bita"),
   biga = arrange(line(300), "biga", 1e10, generations = 1e6),
   neighbours = reliability(
     line(1e6, 5000), 0.5, dependence = markov_dependent(0.1)
@@ -165,7 +165,7 @@ long_runs <- alist(
   "shared load" = reliability(
     load_sharing_life(line(20), 1, "neighbours", 2), 1:100
   ),
-  states = output_distribution(sliding_window(1e4, 6), levels_of(1e4, 0:5)),
+  states = output_distribution(sliding_window(1e5, 4), levels_of(1e5)),
   redundancy = optimize_redundancy(
     line(2000), pumps, c(cost = 9000), max_units = 2
   ),
