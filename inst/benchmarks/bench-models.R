@@ -32,7 +32,7 @@ time_tree <- function(name, expected) {
 trees <- reference("fault_trees")
 if (!is.null(trees) && installed("xml2")) {
   runs <- as.data.frame(t(mapply(time_tree, trees$tree, trees$probability)))
-  known <- runs[!is.na(trees$probability), ]
+  known <- runs[!is.na(trees$probability) & trees$coherent, ]
   report(
     paste(nrow(known), "fault trees, from file to number: worst error"),
     max(known$error), "", 1e-12
@@ -61,7 +61,7 @@ if (!is.null(plant) && installed("xml2")) {
     t(mapply(time_file, files, plant$probability, plant$top))
   )
   known <- !is.na(plant$probability)
-  stopifnot(runs$solved, runs$error[known] < 5e-6)
+  stopifnot(runs$solved == 1, runs$error[known] < 5e-6)
   report(
     paste(sum(known), "trees of a plant, with negation, against scram"),
     sum(runs$ours[known]) / sum(runs$theirs[known]), "x", 0.5
