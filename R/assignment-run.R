@@ -136,27 +136,31 @@ solve_exactly <- function(task) {
   }
   first <- quick_start(task, 1e5)
   task$start <- first$ranks
-  # A ring can be turned until its first position has the best component.
+  # A ring can be turned until any one component is in its first position.
+  # The one that is surest to stop a run leaves the smallest fronts.
   turn <- isTRUE(task$model$circular) && !is_by_position(task) &&
     length(task$slots) == task$model$n
   twin <- twin_slots(task$system, task$slots) * !is_by_position(task)
-  if (turn) task <- pin_best_first(task)
+  pinned <- if (isTRUE(task$model$dual)) 1L else length(task$slots)
+  if (turn) task <- pin_first(task, pinned)
   proof <- run_method(
     task, "exact",
     twin = utils::tail(twin, length(task$slots)) - 1L,
     max_states = conseck_option("max_states"),
     max_steps = conseck_option("max_steps")
   )
-  if (turn) proof$ranks <- c(length(task$slots), proof$ranks)
+  if (turn) proof$ranks <- c(pinned - 1L, proof$ranks + (pinned == 1L))
   list(first, proof)
 }
 
-pin_best_first <- function(task) {
+# Fixes the component of this `rank`, from 1, in the first position of a ring.
+pin_first <- function(task, rank) {
   n <- length(task$slots)
-  at <- which.max(task$start)
-  task$x[1L] <- task$value[n]
-  task$value <- task$value[-n]
+  at <- match(rank - 1L, task$start)
+  task$x[1L] <- task$value[rank]
+  task$value <- task$value[-rank]
   task$slots <- task$slots[-1L]
-  task$start <- task$start[(at + seq_len(n - 1L) - 1L) %% n + 1L]
+  others <- task$start[(at + seq_len(n - 1L) - 1L) %% n + 1L]
+  task$start <- others - (others >= rank)
   task
 }

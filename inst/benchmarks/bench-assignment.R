@@ -88,16 +88,18 @@ report(
   60
 )
 control <- assignment_control(time_limit = 60)
-for (type in c("F", "G")) {
-  n <- 18
-  while (tryCatch(
-    optimize_assignment(
-      consecutive_system(n + 1, 3, type), runif(n + 1, 0.1, 0.99), NULL,
-      "exact", control
-    )$optimal,
-    conseck_limit_error = function(e) FALSE
-  )) {
-    n <- n + 1
+for (layout in c("linear", "circular")) {
+  for (type in c("F", "G")) {
+    n <- if (layout == "linear") 18 else 16
+    while (tryCatch(
+      optimize_assignment(
+        consecutive_system(n + 1, 3, type, layout), runif(n + 1, 0.1, 0.99),
+        NULL, "exact", control
+      )$optimal,
+      conseck_limit_error = function(e) FALSE
+    )) {
+      n <- n + 1
+    }
+    report(paste("Largest n proven in a minute, k = 3,", layout, type), n, "")
   }
-  report(paste0("Largest n proven in a minute, k = 3, linear ", type), n, "")
 }

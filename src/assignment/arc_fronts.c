@@ -25,73 +25,82 @@ static void extend_item(const proof_state *proof, const arc *a,
   kinds_of(proof, proof->item)[size - 1] = (unsigned char)kind;
 }
 
-static void widen(tails *best, tails *worst, const tails component) {
-  if (wide_less(component.fails, best->fails) ||
-      wide_less(best->works, component.works))
-    *best = component;
-  if (wide_less(worst->fails, component.fails) ||
-      wide_less(component.works, worst->works))
-    *worst = component;
+static void widen(neighbour_range *range, const tails component) {
+  if (wide_less(component.fails, range->best.fails) ||
+      wide_less(range->best.works, component.works))
+    range->best = component;
+  if (wide_less(range->worst.fails, component.fails) ||
+      wide_less(component.works, range->worst.works))
+    range->worst = component;
 }
 
-/* The extremes of what can be in the k positions after index `at` of an arc
+/* The extremes of what can be at the k indices from + i step, outside an arc
  * that holds `set`. Beyond its end, a line is as if it had perfect components.
  */
-static void next_components(const proof_state *proof, const arc *a,
-                            const int64_t set, const int64_t at, tails *best,
-                            tails *worst) {
-  *best = SURELY_FAILS;
-  *worst = SURELY_WORKS;
-  for (int64_t i = at + 1; i <= at + proof->rules.k; i++) {
-    const int64_t position = a->first + i * a->step;
-    if (i >= proof->rules.n)
-      widen(best, worst, SURELY_WORKS);
-    else if (proof->slot_at[position] < 0)
-      widen(best, worst, fixed_at(proof, position));
-    const bool is_new = i == at + 1 || proof->s->problem->table != NULL;
-    for (int j = 0; is_new && i < proof->rules.n && j < proof->kinds; j++)
-      if (copies(proof, proof->place[proof->kinds] - 1 - set, j) > 0)
-        widen(best, worst, kinds_at(proof, position)[j]);
+static void neighbours(const proof_state *proof, const arc *a,
+                       const int64_t set, const int64_t from,
+                       const int64_t step, neighbour_range *out) {
+  const int64_t n = proof->rules.n, rest = proof->place[proof->kinds] - 1 - set;
+  const neighbour_range *any_free = NULL;
+  for (int64_t i = 0; i < proof->rules.k; i++) {
+    const int64_t at = from + i * step,
+                  position = (a->first + at * a->step + n) % n;
+    out[i] = (neighbour_range){SURELY_FAILS, SURELY_WORKS};
+    if (at >= n) {
+      widen(&out[i], SURELY_WORKS);
+    } else if (proof->slot_at[position] < 0) {
+      widen(&out[i], fixed_at(proof, position));
+    } else if (any_free != NULL && proof->s->problem->table == NULL) {
+      out[i] = *any_free;
+    } else {
+      for (int j = 0; j < proof->kinds; j++)
+        if (copies(proof, rest, j) > 0)
+          widen(&out[i], kinds_at(proof, position)[j]);
+      any_free = &out[i];
+    }
   }
 }
 
-/* False where the sharper test of line_front.h does not apply. */
-static bool build_line_front(proof_state *proof, const arc *a,
-                             const int64_t set, const int64_t at,
-                             pareto_front *out) {
+/* False where the sharper test of sharp_front.h does not apply. */
+static bool build_sharp_front(proof_state *proof, const arc *a,
+                              const int64_t set, const int64_t at,
+                              pareto_front *out) {
   const profile_rules *r = &proof->rules;
-  if (r->circular || r->k > LINE_FRONT_LARGEST_K) return false;
+  if (r->k > SHARP_FRONT_LARGEST_K || (r->circular && r->n - at <= 2 * r->k))
+    return false;
   host *h = proof->s->h;
-  line_candidates *c = &proof->candidates;
-  int64_t before[MOST_KINDS + 1] = {0}; /* candidates ending in lower kinds */
+  front_candidates *c = &proof->candidates;
+  int64_t earlier[MOST_KINDS + 1] = {0}; /* candidates ending in lower kinds */
   for (int j = 0; j < proof->kinds; j++)
-    before[j + 1] = before[j] + (copies(proof, set, j) == 0
-                                     ? 0
-                                     : a->fronts[set - proof->place[j]].count);
-  candidates_clear(h, r, c, before[proof->kinds]);
+    earlier[j + 1] =
+        earlier[j] + (copies(proof, set, j) == 0
+                          ? 0
+                          : a->fronts[set - proof->place[j]].count);
+  candidates_clear(h, r, c, earlier[proof->kinds]);
   for (int j = 0; j < proof->kinds; j++)
-    if (before[j + 1] > before[j] &&
+    if (earlier[j + 1] > earlier[j] &&
         !candidates_add(r, c, &a->fronts[set - proof->place[j]], proof->stride,
                         kinds_at(proof, a->first + at * a->step)[j]))
       return false;
   proof->s->b->evaluations += (double)c->count;
-  tails best, worst;
-  next_components(proof, a, set, at, &best, &worst);
-  candidates_prune(h, r, c, best, worst);
+  neighbour_range after[SHARP_FRONT_LARGEST_K], before[SHARP_FRONT_LARGEST_K];
+  neighbours(proof, a, set, at + 1, 1, after);
+  if (r->circular) neighbours(proof, a, set, -1, -1, before);
+  candidates_prune(h, r, c, after, before);
   for (int64_t i = 0; i < c->count; i++) {
     int j = 0;
-    while (c->number[i] >= before[j + 1]) j++;
+    while (c->number[i] >= earlier[j + 1]) j++;
     extend_item(proof, a,
                 a->fronts[set - proof->place[j]].items +
-                    (c->number[i] - before[j]) * proof->stride,
+                    (c->number[i] - earlier[j]) * proof->stride,
                 j, proof->sizes[set], at);
     front_append(h, out, proof->item, proof->stride);
   }
   return true;
 }
 
-/* A ring's last fronts are used once, and too few of their items are dominated
- * to pay for the comparisons. */
+/* A ring's last fronts are used once, and the plain test drops too few of their
+ * items to pay for the comparisons. */
 void build_front(proof_state *proof, const arc *a, const int64_t set,
                  pareto_front *out) {
   const int size = proof->sizes[set];
@@ -105,7 +114,7 @@ void build_front(proof_state *proof, const arc *a, const int64_t set,
   }
   int64_t at = -1;
   for (int i = 0; i < size; i++) at = pass_fixed(proof, a, at + 1, NULL);
-  if (build_line_front(proof, a, set, at, out)) return;
+  if (build_sharp_front(proof, a, set, at, out)) return;
   for (int j = 0; j < proof->kinds; j++) {
     if (copies(proof, set, j) == 0) continue;
     const pareto_front *shorter = &a->fronts[set - proof->place[j]];

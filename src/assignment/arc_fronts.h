@@ -3,9 +3,9 @@
 #ifndef CONSECK_ARC_FRONTS_H
 #define CONSECK_ARC_FRONTS_H
 
-#include "line_front.h"
 #include "methods.h"
 #include "pair_filter.h"
+#include "sharp_front.h"
 
 enum { MOST_KINDS = 64 };
 
@@ -36,7 +36,7 @@ typedef struct {
   wide *weights; /* what the right arc makes of each entry of a left profile */
   wide to_beat;  /* the chance of the tracked event in the best arrangement */
   pair_filter left_filter;
-  line_candidates candidates;
+  front_candidates candidates;
 } proof_state;
 
 static inline int copies(const proof_state *proof, const int64_t set,

@@ -1,5 +1,5 @@
-/* The test of line_front.h, in plain doubles. */
-#include "line_front.h"
+/* The test of sharp_front.h, in plain doubles. */
+#include "sharp_front.h"
 
 /* A value of r(b), and 1 - r(b). */
 typedef struct {
@@ -10,19 +10,19 @@ typedef struct {
   run_step low, high;
 } step_range;
 
-void candidates_clear(host *h, const profile_rules *r, line_candidates *c,
+void candidates_clear(host *h, const profile_rules *r, front_candidates *c,
                       const int64_t count) {
   c->count = 0;
   c->room = count + LANES;
   c->values = host_reserve(h, c->values, &c->value_capacity,
-                           (r->k + 1) * c->room, sizeof *c->values);
+                           (r->leads * r->k + 1) * c->room, sizeof *c->values);
   c->number = host_reserve(h, c->number, &c->number_capacity, c->room,
                            sizeof *c->number);
 }
 
 static bool is_plain(const wide x) { return x.e == 0 || wide_is_zero(x); }
 
-bool candidates_add(const profile_rules *r, line_candidates *c,
+bool candidates_add(const profile_rules *r, front_candidates *c,
                     const pareto_front *shorter, const int64_t stride,
                     const tails component) {
   if (!is_plain(component.works) || !is_plain(component.fails)) return false;
@@ -30,11 +30,12 @@ bool candidates_add(const profile_rules *r, line_candidates *c,
                q = sign * component.fails.m, after_run = r->tracks_failure;
   for (int64_t i = 0; i < shorter->count; i++, c->count++) {
     const wide *v = shorter->items + i * stride;
-    for (int64_t b = 0; b < r->k; b++) {
-      if (!is_plain(v[b])) return false;
-      c->values[b * c->room + c->count] =
-          p * v[0].m + q * (b + 1 < r->k ? v[b + 1].m : after_run);
-    }
+    double *value = c->values + c->count;
+    for (int64_t a = 0; a < r->leads; a++, v += r->k)
+      for (int64_t b = 0; b < r->k; b++, value += c->room) {
+        if (!is_plain(v[b])) return false;
+        *value = p * v[0].m + q * (b + 1 < r->k ? v[b + 1].m : after_run);
+      }
     c->number[c->count] = c->count;
   }
   return true;
@@ -45,13 +46,15 @@ bool candidates_add(const profile_rules *r, line_candidates *c,
  * A >= B spared, with `spared` the chance that one of the next k - b - 1 works,
  * since increasing events of independent components are positively correlated.
  * A range whose ends could make a product underflow is widened to [0, 1]. */
-static void step_ranges(const int64_t k, const tails best, const tails worst,
+static void step_ranges(const profile_rules *r, const neighbour_range *next,
                         step_range *ranges) {
-  const double least = exp2(-400 / (double)k);
-  const run_step high = {wide_double(worst.fails), wide_double(worst.works)};
+  const double least = exp2((r->circular ? -200 : -400) / (double)r->k);
   double spared = 0;
-  for (int64_t b = k - 2; b >= 0; b--) {
-    spared = high.ends + high.goes_on * spared;
+  for (int64_t b = r->k - 2; b >= 0; b--) {
+    const tails best = next[b].best, worst = next[b].worst,
+                later = next[b + 1].worst;
+    const run_step high = {wide_double(worst.fails), wide_double(worst.works)};
+    spared = wide_double(later.works) + wide_double(later.fails) * spared;
     const double goes_on = wide_double(best.fails) * spared,
                  ends = wide_double(best.works);
     ranges[b] = (step_range){{0, 1}, {1, 0}};
@@ -62,62 +65,90 @@ static void step_ranges(const int64_t k, const tails best, const tails worst,
   }
 }
 
-static void fill_middle_row(const int64_t k, const line_candidates *c,
-                            const step_range *ranges) {
-  double *middle = c->values + k * c->room;
-  for (int64_t i = 0; i < c->count; i++) {
-    double g = c->values[(k - 1) * c->room + i];
-    for (int64_t b = k - 2; b >= 0; b--) {
-      const step_range r = ranges[b];
-      g = 0.5 * ((r.low.ends + r.high.ends) * c->values[b * c->room + i] +
-                 (r.low.goes_on + r.high.goes_on) * g);
-    }
-    middle[i] = g;
-  }
-  /* The last lanes read past the candidates. */
-  for (int64_t b = 0; b < k; b++)
-    for (int64_t i = c->count; i < c->count + LANES; i++)
-      c->values[b * c->room + i] = 0;
+/* The ranges of r(b) after the arc, and of r(a) before it. */
+typedef struct {
+  step_range after[SHARP_FRONT_LARGEST_K], before[SHARP_FRONT_LARGEST_K];
+} end_ranges;
+
+static double middle_step(const step_range r, const double here,
+                          const double later) {
+  return 0.5 * ((r.low.ends + r.high.ends) * here +
+                (r.low.goes_on + r.high.goes_on) * later);
 }
 
-/* The most by which the LANES columns from `first` can beat `leader`. As g(b)
- * is linear in r(b), that is at one end of each range. */
-ALWAYS_INLINE void largest_gains(const int64_t k, const line_candidates *c,
-                                 const step_range *ranges, const double *leader,
+static void fill_middle_row(const int64_t k, const int64_t leads,
+                            const front_candidates *c, const end_ranges *ends) {
+  double *middle = c->values + leads * k * c->room;
+  for (int64_t a = leads - 1; a >= 0; a--)
+    for (int64_t i = 0; i < c->count; i++) {
+      const double *v = c->values + a * k * c->room + i;
+      double g = v[(k - 1) * c->room];
+      for (int64_t b = k - 2; b >= 0; b--)
+        g = middle_step(ends->after[b], v[b * c->room], g);
+      middle[i] =
+          a == leads - 1 ? g : middle_step(ends->before[a], g, middle[i]);
+    }
+  /* The last lanes read past the candidates. */
+  for (int64_t row = 0; row < leads * k; row++)
+    for (int64_t i = c->count; i < c->count + LANES; i++)
+      c->values[row * c->room + i] = 0;
+}
+
+/* A step is linear in r, so it is largest at one end of the range. */
+ALWAYS_INLINE double largest_step(const step_range r, const double here,
+                                  const double later) {
+  const double low = r.low.ends * here + r.low.goes_on * later,
+               high = r.high.ends * here + r.high.goes_on * later;
+  return low > high ? low : high;
+}
+
+/* The most by which the LANES columns from `first` can beat `leader`. */
+ALWAYS_INLINE void largest_gains(const int64_t k, const int64_t leads,
+                                 const front_candidates *c,
+                                 const end_ranges *ends, const double *leader,
                                  const int64_t first, double *restrict gain) {
-  const double *row = c->values + (k - 1) * c->room + first;
-  EACH_LANE
-  for (int l = 0; l < LANES; l++) gain[l] = row[l] - leader[k - 1];
-  for (int64_t b = k - 2; b >= 0; b--) {
-    const step_range r = ranges[b];
-    const double own = leader[b];
-    row -= c->room;
+  UNROLLED
+  for (int64_t a = leads - 1; a >= 0; a--) {
+    const double *row = c->values + (a * k + k - 1) * c->room + first,
+                 *own = leader + a * k;
+    double g[LANES];
     EACH_LANE
-    for (int l = 0; l < LANES; l++) {
-      const double lead = row[l] - own,
-                   low = r.low.ends * lead + r.low.goes_on * gain[l],
-                   high = r.high.ends * lead + r.high.goes_on * gain[l];
-      gain[l] = low > high ? low : high;
+    for (int l = 0; l < LANES; l++) g[l] = row[l] - own[k - 1];
+    UNROLLED
+    for (int64_t b = k - 2; b >= 0; b--) {
+      row -= c->room;
+      EACH_LANE
+      for (int l = 0; l < LANES; l++)
+        g[l] = largest_step(ends->after[b], row[l] - own[b], g[l]);
+    }
+    if (a == leads - 1) {
+      EACH_LANE
+      for (int l = 0; l < LANES; l++) gain[l] = g[l];
+    } else {
+      EACH_LANE
+      for (int l = 0; l < LANES; l++)
+        gain[l] = largest_step(ends->before[a], g[l], gain[l]);
     }
   }
 }
 
 /* The best candidate in the middle of the ranges is undominated. It is kept,
  * those that it dominates are dropped, and so on with the others. */
-ALWAYS_INLINE void keep_leaders(host *h, const int64_t k, line_candidates *c,
-                                const step_range *ranges) {
+ALWAYS_INLINE void keep_leaders(host *h, const int64_t k, const int64_t leads,
+                                front_candidates *c, const end_ranges *ends) {
   double *values = c->values;
   int64_t *number = c->number, count = c->count;
-  const int64_t room = c->room;
+  const int64_t room = c->room, rows = leads * k;
   for (int64_t kept = 0; kept < count; kept++) {
     int64_t top = kept;
-    double most = -INFINITY, leader[LINE_FRONT_LARGEST_K + 1];
+    double most = -INFINITY,
+           leader[SHARP_FRONT_LARGEST_K * SHARP_FRONT_LARGEST_K + 1];
     for (int64_t i = kept; i < count; i++) {
-      const double middle = values[k * room + i];
+      const double middle = values[rows * room + i];
       top = middle > most ? i : top;
       most = middle > most ? middle : most;
     }
-    for (int64_t b = 0; b <= k; b++) {
+    for (int64_t b = 0; b <= rows; b++) {
       leader[b] = values[b * room + top];
       values[b * room + top] = values[b * room + kept];
     }
@@ -127,42 +158,46 @@ ALWAYS_INLINE void keep_leaders(host *h, const int64_t k, line_candidates *c,
     int64_t left = kept + 1;
     for (int64_t first = left; first < count; first += LANES) {
       double gain[LANES];
-      largest_gains(k, c, ranges, leader, first, gain);
+      largest_gains(k, leads, c, ends, leader, first, gain);
       for (int64_t i = first; i < smaller(first + LANES, count); i++) {
         UNROLLED
-        for (int64_t b = 0; b <= k; b++)
+        for (int64_t b = 0; b <= rows; b++)
           values[b * room + left] = values[b * room + i];
         number[left] = number[i];
         left += gain[i - first] > 0;
       }
     }
-    host_tick(h, 2 * k * (count - kept));
+    host_tick(h, 2 * rows * (count - kept));
     count = left;
   }
   c->count = count;
 }
 
-/* With a constant k, the compiler unrolls the loops over b. */
-ALWAYS_INLINE void keep_by_k(host *h, const int64_t k, line_candidates *c,
-                             const step_range *ranges) {
-  if (k == 3)
-    keep_leaders(h, 3, c, ranges);
+/* With a constant k, the compiler unrolls the loops over a and b. */
+ALWAYS_INLINE void keep_by_k(host *h, const profile_rules *r,
+                             front_candidates *c, const end_ranges *ends) {
+  if (r->k != 3)
+    keep_leaders(h, r->k, r->leads, c, ends);
+  else if (r->circular)
+    keep_leaders(h, 3, 3, c, ends);
   else
-    keep_leaders(h, k, c, ranges);
+    keep_leaders(h, 3, 1, c, ends);
 }
 
-TUNED static void keep_tuned(host *h, const int64_t k, line_candidates *c,
-                             const step_range *ranges) {
-  keep_by_k(h, k, c, ranges);
+TUNED static void keep_tuned(host *h, const profile_rules *r,
+                             front_candidates *c, const end_ranges *ends) {
+  keep_by_k(h, r, c, ends);
 }
 
-void candidates_prune(host *h, const profile_rules *r, line_candidates *c,
-                      const tails best, const tails worst) {
-  step_range ranges[LINE_FRONT_LARGEST_K];
-  step_ranges(r->k, best, worst, ranges);
-  fill_middle_row(r->k, c, ranges);
+void candidates_prune(host *h, const profile_rules *r, front_candidates *c,
+                      const neighbour_range *after,
+                      const neighbour_range *before) {
+  end_ranges ends;
+  step_ranges(r, after, ends.after);
+  if (r->circular) step_ranges(r, before, ends.before);
+  fill_middle_row(r->k, r->leads, c, &ends);
   if (h->tuned)
-    keep_tuned(h, r->k, c, ranges);
+    keep_tuned(h, r, c, &ends);
   else
-    keep_by_k(h, r->k, c, ranges);
+    keep_by_k(h, r, c, &ends);
 }

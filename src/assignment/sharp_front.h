@@ -1,4 +1,4 @@
-/* A sharper test of dominance for the arcs of a line (see dominance.h).
+/* A sharper test of dominance for arcs (see dominance.h).
  *
  * The rest of the line cannot weight a profile v(b) in just any way. Given that
  * the rest works and starts with b failures, let r(b) be the chance that it
@@ -9,37 +9,44 @@
  *
  * The components still to come confine each r(b) to a range. An arrangement is
  * dominated if one other is as good all over those ranges. That halves the
- * fronts, or better. */
-#ifndef CONSECK_LINE_FRONT_H
-#define CONSECK_LINE_FRONT_H
+ * fronts, or better.
+ *
+ * The rest of a ring is a line that touches both ends of the arc. If it has 2 k
+ * components or more, the same holds for each a, and then again over a. */
+#ifndef CONSECK_SHARP_FRONT_H
+#define CONSECK_SHARP_FRONT_H
 
 #include "dominance.h"
 
-enum { LINE_FRONT_LARGEST_K = 16 };
+enum { SHARP_FRONT_LARGEST_K = 16 };
 
 /* The arrangements of one multiset that compete for its front. */
 typedef struct {
-  double *values;  /* k + 1 rows of `room`: v(b), signed so that more is better,
-                      and then g(0) in the middle of the ranges */
+  double *values;  /* rows of `room`: each v(a, b), signed so that more is
+                      better, and then g(0) in the middle of the ranges */
   int64_t *number; /* by column: how many candidates were added before it */
   int64_t count, room, value_capacity, number_capacity;
-} line_candidates;
+} front_candidates;
 
 /* Empties `c`, and makes room for `count` candidates. */
-void candidates_clear(host *h, const profile_rules *r, line_candidates *c,
+void candidates_clear(host *h, const profile_rules *r, front_candidates *c,
                       int64_t count);
 
 /* Adds each item of `shorter`, extended by `component`. False if plain doubles
  * might not hold them. */
-bool candidates_add(const profile_rules *r, line_candidates *c,
+bool candidates_add(const profile_rules *r, front_candidates *c,
                     const pareto_front *shorter, int64_t stride,
                     tails component);
 
-/* Leaves the undominated ones in the first `count` entries of `number`. The
- * next k components of the line are no better than `best` and no worse than
- * `worst`.
- */
-void candidates_prune(host *h, const profile_rules *r, line_candidates *c,
-                      tails best, tails worst);
+/* What a component outside the arc lies between. */
+typedef struct {
+  tails best, worst;
+} neighbour_range;
+
+/* Leaves the undominated ones in the first `count` entries of `number`. `after`
+ * and, on a ring, `before` have the k nearest components at each end. */
+void candidates_prune(host *h, const profile_rules *r, front_candidates *c,
+                      const neighbour_range *after,
+                      const neighbour_range *before);
 
 #endif

@@ -1,7 +1,8 @@
 best_by_permutation <- function(system, q, fixed = NULL) {
-  orders <- permutations(length(q))
-  for (i in fixed) orders <- orders[orders[, i] == i, , drop = FALSE]
-  scenarios <- matrix(q[orders], nrow(orders))
+  free <- setdiff(seq_along(q), fixed)
+  orders <- permutations(max(length(free), 1L))
+  scenarios <- matrix(q, nrow(orders), length(q), byrow = TRUE)
+  scenarios[, free] <- q[free][orders]
   max(
     reliability(system, q = scenarios, log = TRUE) -
       unreliability(system, q = scenarios, log = TRUE)
@@ -232,7 +233,7 @@ test_that("more generations never do worse, and the run says why it stopped", {
   expect_output(print(runs[[3]]), "Generations: +5")
 })
 
-test_that("a line's proof finds the optimum without a good start", {
+test_that("a proof finds the optimum without a good start", {
   withr::local_seed(8)
   draws <- list(
     runif, \(n) runif(n, 0.01, 0.1), \(n) runif(n, 0.45, 0.55),
@@ -240,9 +241,15 @@ test_that("a line's proof finds the optimum without a good start", {
     \(n) sample(c(0, 1, runif(n - 2)))
   )
   for (trial in seq_len(if (long_tests()) 144 else 24)) {
-    system <- consecutive_system(8, sample(2:5, 1), sample(c("F", "G"), 1))
-    q <- draws[[trial %% length(draws) + 1L]](8)
-    fixed <- sample(8, sample(0:2, 1))
+    # A ring must be long for its arcs' two ends to be far apart.
+    ring <- sample(0:1, 1)
+    n <- 8 + ring * sample(1:4, 1)
+    system <- consecutive_system(
+      n, sample(2:(5 - ring), 1), sample(c("F", "G"), 1),
+      c("linear", "circular")[ring + 1]
+    )
+    q <- draws[[trial %% length(draws) + 1L]](n)
+    fixed <- sample(n, n - sample(6:8, 1))
     task <- new_task(
       system, read_one_scenario(system, NULL, q), fixed, assignment_control()
     )
