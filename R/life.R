@@ -71,6 +71,12 @@ check_lives <- function(x, arg, check = check_life) {
   for (i in others[unique(match_objects(x[others]))]) {
     check(x[[i]], paste0(arg, "[[", i, "]]"))
   }
+  # A probability with a foreign class, as from I(), would find no method.
+  for (i in others[vapply(x[others], is.numeric, NA)]) {
+    if (is.object(x[[i]]) && !inherits(x[[i]], "numeric")) {
+      x[[i]] <- as.vector(check(x[[i]], arg))
+    }
+  }
   x
 }
 

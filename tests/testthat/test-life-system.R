@@ -85,3 +85,10 @@ test_that("every life nests in every other, and agrees with simulation", {
     expect_equal(failure_density(life, age), slope, tolerance = 1e-4)
   }
 })
+
+test_that("a probability among the lives may have a class of its own", {
+  parts <- list(exponential_life(1), I(0.9))
+  pair <- series_system(1:2)
+  expect_accurate(reliability(system_life(pair, parts), 1), 0.9 / exp(1))
+  expect_accurate(availability(maintained_system(pair, parts), 1), 0.9 / exp(1))
+})

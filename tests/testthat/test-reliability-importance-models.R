@@ -23,6 +23,11 @@ test_that("under dependence the other components keep their joint law", {
   # In a series, a component is critical when both of the others work.
   for (dependence in example_dependence()) {
     both <- reliability(consecutive_system(2, 1), 0.8, dependence = dependence)
+    if (inherits(dependence, "common_causes")) {
+      # Factors are shares within the group, so that must keep its third member.
+      pair <- series_system(1:2, parallel_system(1, 3))
+      both <- reliability(pair, 0.8, dependence = dependence)
+    }
     found <- component_importance(
       consecutive_system(3, 1), 0.8,
       dependence = dependence
