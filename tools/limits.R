@@ -165,7 +165,7 @@ long_runs <- alist(
   "shared load" = reliability(
     load_sharing_life(line(20), 1, "neighbours", 2), 1:100
   ),
-  states = output_distribution(sliding_window(1e5, 4), levels_of(1e5)),
+  states = output_distribution(sliding_window(1e6, 3), levels_of(1e6)),
   redundancy = optimize_redundancy(
     line(2000), pumps, c(cost = 9000), max_units = 2
   ),

@@ -17,7 +17,9 @@ time_file <- function(file, expected, top = NULL) {
     conseck_limit_error = function(e) NA
   ))
   options <- c("--bdd --probability true -l 1", shQuote(file))
-  has_peer <- nzchar(Sys.which("scram")) && !is.na(expected)
+  # SCRAM would also quantify an event tree, which is far more work.
+  has_peer <- nzchar(Sys.which("scram")) && !is.na(expected) &&
+    !any(grepl("<define-event-tree", readLines(file, warn = FALSE)))
   theirs <- if (has_peer) once(system2("scram", options, FALSE)) else NA
   c(
     ours = ours, theirs = theirs, error = abs(found / expected - 1),
@@ -62,10 +64,13 @@ if (!is.null(plant) && installed("xml2")) {
   )
   known <- !is.na(plant$probability)
   stopifnot(runs$solved == 1, runs$error[known] < 5e-6)
-  report(
-    paste(sum(known), "trees of a plant, with negation, against scram"),
-    sum(runs$ours[known]) / sum(runs$theirs[known]), "x", 0.5
-  )
+  timed <- runs[!is.na(runs$theirs), ]
+  if (nrow(timed) > 0L) {
+    report(
+      paste(nrow(timed), "trees of a plant, with negation, against scram"),
+      sum(timed$ours) / sum(timed$theirs), "x", 0.5
+    )
+  }
   report(
     "The slowest of those that scram leaves", max(runs$ours[!known]), " s", 15
   )
