@@ -11,7 +11,7 @@ need_chances <- function(...) {
   need(c(...) >= 0 & c(...) <= 1, "has a probability outside 0 to 1")
 }
 
-folded <- function(f) function(a, ...) Reduce(f, list(a, ...))
+variadic <- function(f) function(a, ...) Reduce(f, list(a, ...))
 
 # The unavailability at time t of a part that fails unseen, and is tested at
 # `first` and after each `interval`.
@@ -57,10 +57,10 @@ lasting_test <- function(rate, test_rate, repair, interval, first, harm,
 }
 
 psa_functions <- list(
-  pi = function() pi, neg = function(a) -a, add = folded(`+`),
-  sub = folded(`-`), mul = folded(`*`), div = folded(`/`), min = folded(pmin),
-  max = folded(pmax),
-  mean = function(a, ...) folded(`+`)(a, ...) / (1 + ...length()),
+  pi = function() pi, neg = function(a) -a, add = variadic(`+`),
+  sub = variadic(`-`), mul = variadic(`*`), div = variadic(`/`),
+  min = variadic(pmin), max = variadic(pmax),
+  mean = function(a, ...) variadic(`+`)(a, ...) / (1 + ...length()),
   pow = function(a, b) a^b,
   mod = function(a, b) {
     if (any(c(a, b) != round(c(a, b)))) {

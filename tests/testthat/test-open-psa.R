@@ -79,6 +79,32 @@ test_that("expressions have their closed forms", {
   ), 0.2)
 })
 
+test_that("every operator of the format has its value", {
+  # The arguments, and then the value.
+  cases <- list(
+    pi = 3.14159265358979, neg = c(-2, 2), add = c(1, 2, 4, 7),
+    sub = c(9, 2, 4, 3), mul = c(2, 3, 1.5, 9), div = c(24, 2, 4, 3),
+    min = c(3, 1, 2, 1), max = c(1, 3, 2, 3), mean = c(1, 3, 8, 4),
+    pow = c(2, 3, 8), mod = c(7, 4, 3), abs = c(-2, 2), exp = c(log(5), 5),
+    log = c(exp(2), 2), log10 = c(1000, 3), sqrt = c(9, 3), ceil = c(1.2, 2),
+    floor = c(1.8, 1), sin = c(pi / 6, 0.5), cos = c(pi / 3, 0.5),
+    tan = c(pi / 4, 1), asin = c(1, pi / 2), acos = c(-1, pi),
+    atan = c(1, pi / 4), sinh = c(log(2), 0.75), cosh = c(log(2), 1.25),
+    tanh = c(log(2), 0.6), not = c(0, 1), and = c(1, 1, 0, 0),
+    or = c(0, 0, 1, 1), eq = c(2, 2, 1), df = c(2, 2, 0), lt = c(2, 2, 0),
+    gt = c(3, 2, 1), leq = c(2, 2, 1), geq = c(1, 2, 0)
+  )
+  expect_setequal(
+    setdiff(names(psa_functions), names(cases)),
+    c("exponential", "GLM", "Weibull", "periodic-test")
+  )
+  found <- vapply(names(cases), function(tag) {
+    value <- tagged(tag, floats(utils::head(cases[[tag]], -1)))
+    10 * chance_of(tagged("div", value, floats(10)))
+  }, 0)
+  expect_equal(found, vapply(cases, utils::tail, 0, 1), tolerance = 1e-14)
+})
+
 test_that("house events, nested formulas, scopes and files are read", {
   part <- function(name, q) {
     tagged(
