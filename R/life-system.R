@@ -49,7 +49,7 @@ system_life <- function(system, lives, dependence = NULL, types = NULL) {
     type <- as.character(read_types(types, system))
     unname(lives[match_types(type, as.character(names(lives)), "lives")])
   }
-  if (is.null(Find(\(x) !identical(x, lives[[1L]]), lives))) lives <- lives[1L]
+  lives <- one_if_identical(lives)
   dependence <- check_dependence(dependence, system)
   life <- new_life(
     "system_life", system = system, lives = lives, dependence = dependence
@@ -61,6 +61,12 @@ system_life <- function(system, lives, dependence = NULL, types = NULL) {
     curves$logit(curves$scale)
   }
   life
+}
+
+# Parts that are all the same are stored once.
+one_if_identical <- function(parts) {
+  other <- Find(\(x) !identical(x, parts[[1L]]), parts)
+  if (is.null(other)) parts[1L] else parts
 }
 
 warn_of_repair_ignored <- function(life) {

@@ -53,7 +53,7 @@ maintained_system <- function(system, parts, repairers = Inf,
   parts <- per_component(
     check_lives(parts, "parts", check_part), system, "parts", "part"
   )
-  if (is.null(Find(\(x) !identical(x, parts[[1L]]), parts))) parts <- parts[1L]
+  parts <- one_if_identical(parts)
   x <- with_format(new_life(
     "maintained_system",
     system = system, parts = parts, repairers = check_repairers(repairers),
