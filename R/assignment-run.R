@@ -26,7 +26,7 @@ run_method <- function(task, method, ...) {
     table = task$table, by_subsets = is_by_subsets(task),
     slots = task$slots - 1L, value = task$value, start = task$start,
     seconds = task$deadline - proc.time()[["elapsed"]], seeds = 0,
-    stages = length(task$slots), evaluations = Inf
+    stages = length(task$slots), evaluations = Inf, graded_sets = 0
   )
   args[names(list(...))] <- list(...)
   run <- .Call(C_assign, c(args, unclass(task$control)))
@@ -130,12 +130,34 @@ solve_by_search <- function(task, evaluations) {
   c(list(first), run_restarts(task, "anneal", evaluations, restarts))
 }
 
+# The size of the easier problem that bounds the proof of a line, or 0 where it
+# would cost more than it saves. See src/assignment/grades.h.
+graded_sets <- function(task) {
+  if (!is_by_subsets(task) || task$model$circular || is_by_position(task)) {
+    return(0)
+  }
+  multisets <- prod(rle(task$value)$lengths + 1)
+  pays <- task$model$k <= 4 && multisets >= 2^15 &&
+    multisets <= conseck_option("max_states")
+  if (pays) min(multisets %/% 1024, 1e5) else 0
+}
+
 solve_exactly <- function(task) {
   if (!is.null(task$design)) {
     return(list(run_method(task, "score", start = task$design - 1L)))
   }
-  first <- quick_start(task, 1e5)
-  task$start <- first$ranks
+  first <- list(quick_start(task, 1e5))
+  task$start <- first[[1L]]$ranks
+  sets <- graded_sets(task)
+  if (sets > 0) {
+    # A bound drops only what is worse than the start. Fixed seeds keep a proof
+    # from using R's random numbers.
+    first[[2L]] <- run_method(
+      task, "anneal",
+      seeds = as.numeric(1:8), evaluations = min(200 * sets, 4e5)
+    )
+    task$start <- first[[2L]]$ranks
+  }
   # A ring can be turned until any one component is in its first position.
   # The one that is surest to stop a run leaves the smallest fronts.
   turn <- isTRUE(task$model$circular) && !is_by_position(task) &&
@@ -146,11 +168,11 @@ solve_exactly <- function(task) {
   proof <- run_method(
     task, "exact",
     twin = utils::tail(twin, length(task$slots)) - 1L,
-    max_states = conseck_option("max_states"),
+    max_states = conseck_option("max_states"), graded_sets = sets,
     max_steps = conseck_option("max_steps")
   )
   if (turn) proof$ranks <- c(pinned - 1L, proof$ranks + (pinned == 1L))
-  list(first, proof)
+  c(first, list(proof))
 }
 
 # Fixes the component of this `rank`, from 1, in the first position of a ring.

@@ -81,7 +81,7 @@ is optimised too.
 best order that depends only on which component is better than which. That
 is used, at any n, for F systems with k = 2, linear F with k >= n - 2,
 linear G with n <= 2k and circular G with n <= 2k + 1. Other consecutive
-systems get a dynamic programme over subsets, which reaches about 20
+systems get a dynamic programme over subsets, which reaches about 23
 different components on a line with k = 3, and 17 on a ring. Any other
 system gets branch and bound, which reaches about 10. Both stop at the
 limits of \link{conseck_options}.

@@ -26,7 +26,8 @@ static status run_method(solver *s, SEXP args, biga_outcome *bred) {
     anneal(s, seeds.x, (int)seeds.length);
   } else if (strcmp(method, "exact") == 0) {
     return flag_field(args, "by_subsets")
-               ? prove_consecutive(s, count_field(args, "max_states"))
+               ? prove_consecutive(s, count_field(args, "max_states"),
+                                   count_field(args, "graded_sets"))
                : prove_by_branching(s, integers_field(args, "twin", count),
                                     number_field(args, "max_steps"));
   }

@@ -6,9 +6,9 @@ report(
   "x", 25
 )
 
-proof_seconds <- function(n, k, type, layout) {
+proof_seconds <- function(n, k, type, layout, low = 0.1) {
   system <- consecutive_system(n, k, type, layout)
-  p <- runif(n, 0.1, 0.99)
+  p <- runif(n, low, 0.99)
   once(stopifnot(optimize_assignment(system, p, method = "exact")$optimal))
 }
 slowest_proof <- function(n, layout) {
@@ -83,14 +83,18 @@ report(
   ""
 )
 
-report(
-  "Proof, linear F, n = 20, k = 3", proof_seconds(20, 3, "F", "linear"), " s",
-  60
-)
+for (type in c("F", "G")) {
+  for (low in c(0.1, 0.8)) {
+    report(
+      paste0("Proof, linear ", type, ", n = 22, k = 3, p from ", low),
+      proof_seconds(22, 3, type, "linear", low), " s", 60
+    )
+  }
+}
 control <- assignment_control(time_limit = 60)
 for (layout in c("linear", "circular")) {
   for (type in c("F", "G")) {
-    n <- if (layout == "linear") 18 else 16
+    n <- if (layout == "linear") 21 else 16
     while (tryCatch(
       optimize_assignment(
         consecutive_system(n + 1, 3, type, layout), runif(n + 1, 0.1, 0.99),

@@ -3,6 +3,26 @@
 
 #include <string.h>
 
+void count_members(proof_state *proof) {
+  proof->sizes = host_alloc(proof->s->h, proof->sets, sizeof *proof->sizes);
+  for (int j = 0; j < proof->kinds; j++)
+    for (int64_t set = proof->place[j]; set < proof->next_place[j]; set++)
+      proof->sizes[set] =
+          (unsigned char)(proof->sizes[set - proof->place[j]] + 1);
+}
+
+wide item_weights(const proof_state *proof, const arc *a, wide *item,
+                  const int64_t length) {
+  const unsigned char *kind = kinds_of(proof, item);
+  for (int64_t i = 0, at = a->first; i < length; i++, at += a->step)
+    proof->components[i] = proof->slot_at[at] < 0
+                               ? fixed_at(proof, at)
+                               : kinds_at(proof, at)[*kind++];
+  host_tick(proof->s->h, 4 * length * proof->rules.entries);
+  return profile_weights(&proof->rules, proof->components, length,
+                         proof->weights);
+}
+
 /* Appends the fixed components from `i` on. Returns the next slot's index. */
 static int64_t pass_fixed(const proof_state *proof, const arc *a, int64_t i,
                           wide *item) {
@@ -11,6 +31,12 @@ static int64_t pass_fixed(const proof_state *proof, const arc *a, int64_t i,
       profile_extend(&proof->rules, item,
                      fixed_at(proof, a->first + i * a->step), i + 1);
   return i;
+}
+
+int64_t slot_index(const proof_state *proof, const arc *a, const int size) {
+  int64_t at = -1;
+  for (int i = 0; i < size; i++) at = pass_fixed(proof, a, at + 1, NULL);
+  return at;
 }
 
 /* Puts into proof->item the item `shorter` with a component of this kind in its
@@ -22,7 +48,12 @@ static void extend_item(const proof_state *proof, const arc *a,
   profile_extend(&proof->rules, proof->item,
                  kinds_at(proof, a->first + at * a->step)[kind], at + 1);
   pass_fixed(proof, a, at + 1, proof->item);
-  kinds_of(proof, proof->item)[size - 1] = (unsigned char)kind;
+  if (proof->fuse == NULL)
+    kinds_of(proof, proof->item)[size - 1] = (unsigned char)kind;
+  else
+    for (int64_t b = 0; b < proof->rules.entries; b++)
+      proof->item[b] =
+          with_fuse(&proof->rules, proof->item[b], proof->fuse[kind]);
 }
 
 static void widen(neighbour_range *range, const tails component) {
@@ -40,7 +71,7 @@ static void widen(neighbour_range *range, const tails component) {
 static void neighbours(const proof_state *proof, const arc *a,
                        const int64_t set, const int64_t from,
                        const int64_t step, neighbour_range *out) {
-  const int64_t n = proof->rules.n, rest = proof->place[proof->kinds] - 1 - set;
+  const int64_t n = proof->rules.n, rest = proof->sets - 1 - set;
   const neighbour_range *any_free = NULL;
   for (int64_t i = 0; i < proof->rules.k; i++) {
     const int64_t at = from + i * step,
@@ -61,11 +92,10 @@ static void neighbours(const proof_state *proof, const arc *a,
   }
 }
 
-/* False where the sharper test of sharp_front.h does not apply. */
-static bool build_sharp_front(proof_state *proof, const arc *a,
-                              const int64_t set, const int64_t at,
-                              pareto_front *out) {
+bool build_sharp_front(proof_state *proof, const arc *a, const int64_t set,
+                       pareto_front *out) {
   const profile_rules *r = &proof->rules;
+  const int64_t at = slot_index(proof, a, proof->sizes[set]);
   if (r->k > SHARP_FRONT_LARGEST_K || (r->circular && r->n - at <= 2 * r->k))
     return false;
   host *h = proof->s->h;
@@ -76,11 +106,13 @@ static bool build_sharp_front(proof_state *proof, const arc *a,
         earlier[j] + (copies(proof, set, j) == 0
                           ? 0
                           : a->fronts[set - proof->place[j]].count);
+  if (earlier[proof->kinds] == 0) return true;
   candidates_clear(h, r, c, earlier[proof->kinds]);
   for (int j = 0; j < proof->kinds; j++)
     if (earlier[j + 1] > earlier[j] &&
         !candidates_add(r, c, &a->fronts[set - proof->place[j]], proof->stride,
-                        kinds_at(proof, a->first + at * a->step)[j]))
+                        kinds_at(proof, a->first + at * a->step)[j],
+                        proof->fuse ? proof->fuse[j] : SURELY_WORKS))
       return false;
   proof->s->b->evaluations += (double)c->count;
   neighbour_range after[SHARP_FRONT_LARGEST_K], before[SHARP_FRONT_LARGEST_K];
@@ -112,9 +144,8 @@ void build_front(proof_state *proof, const arc *a, const int64_t set,
     front_append(proof->s->h, out, proof->item, proof->stride);
     return;
   }
-  int64_t at = -1;
-  for (int i = 0; i < size; i++) at = pass_fixed(proof, a, at + 1, NULL);
-  if (build_sharp_front(proof, a, set, at, out)) return;
+  if (build_sharp_front(proof, a, set, out)) return;
+  const int64_t at = slot_index(proof, a, size);
   for (int j = 0; j < proof->kinds; j++) {
     if (copies(proof, set, j) == 0) continue;
     const pareto_front *shorter = &a->fronts[set - proof->place[j]];
@@ -128,27 +159,9 @@ void build_front(proof_state *proof, const arc *a, const int64_t set,
   }
 }
 
-status grow_arc(proof_state *proof, arc *a) {
-  host *h = proof->s->h;
-  const int64_t sets = proof->place[proof->kinds];
-  a->fronts = host_alloc(h, sets, sizeof *a->fronts);
-  for (int size = 0; size < a->slots; size++) {
-    for (int64_t set = 0; set < sets; set++) {
-      if (proof->sizes[set] != size) continue;
-      pareto_front *f = &a->fronts[set];
-      build_front(proof, a, set, f);
-      f->items =
-          host_resize(h, f->items, f->count * proof->stride, sizeof(wide));
-      if ((proof->held += f->count * proof->stride) > proof->most_held)
-        return STATUS_LIMIT;
-      if (!budget_in_time(proof->s->b, 0)) return STATUS_OK;
-    }
-    for (int64_t set = 0; set < sets; set++) {
-      if (proof->sizes[set] != size - 1) continue;
-      proof->held -= a->fronts[set].count * proof->stride;
-      host_free(h, a->fronts[set].items);
-    }
-    host_tick(h, sets);
-  }
-  return STATUS_OK;
+bool hold_front(proof_state *proof, pareto_front *f) {
+  f->items = host_resize(proof->s->h, f->items, f->count * proof->stride,
+                         sizeof(wide));
+  proof->held += f->count * proof->stride;
+  return proof->held <= proof->most_held;
 }

@@ -11,20 +11,22 @@ enum { MOST_KINDS = 64 };
 
 typedef struct {
   int64_t length, first,
-      step;  /* its positions are first + i step, i < length */
-  int slots; /* how many of those positions are free */
-  pareto_front
-      *fronts; /* by multiset; once grown, those of slots - 1 members */
+      step;             /* its positions are first + i step, i < length */
+  int slots;            /* how many of those positions are free */
+  pareto_front *fronts; /* by multiset */
 } arc;
 
 /* A multiset is numbered in mixed radix: its digit j counts the components of
- * kind j, so place[kinds] is the number of multisets. */
+ * kind j. The kinds of one grade (grades.h) share a digit. */
 typedef struct {
   solver *s;
   profile_rules rules;
   int kinds;                      /* of components */
   int first_rank[MOST_KINDS + 1]; /* by kind: the rank of its first component */
-  int64_t place[MOST_KINDS + 1];  /* by kind: its place value in a multiset */
+  int64_t place[MOST_KINDS];      /* by kind: the place value of its digit */
+  int64_t next_place[MOST_KINDS]; /* by kind: that of the next digit */
+  int64_t sets;                   /* the number of multisets */
+  tails *fuse;    /* by kind, where there are grades; otherwise NULL */
   int64_t stride; /* the size of one item of a front, in wide numbers */
   int64_t held, most_held; /* wide numbers in all fronts, and their limit */
   tails *kind;       /* by position and kind: its chances, as for an F system */
@@ -35,13 +37,13 @@ typedef struct {
   wide *item;           /* scratch: one item of a front */
   wide *weights; /* what the right arc makes of each entry of a left profile */
   wide to_beat;  /* the chance of the tracked event in the best arrangement */
-  pair_filter left_filter;
+  pair_filter filter;
   front_candidates candidates;
 } proof_state;
 
 static inline int copies(const proof_state *proof, const int64_t set,
                          const int kind) {
-  return (int)(set % proof->place[kind + 1] / proof->place[kind]);
+  return (int)(set % proof->next_place[kind] / proof->place[kind]);
 }
 
 static inline unsigned char *kinds_of(const proof_state *proof, wide *item) {
@@ -67,12 +69,27 @@ static inline const tails *kinds_at(const proof_state *proof,
   return proof->kind + (proof->s->problem->table ? position * proof->kinds : 0);
 }
 
-/* Builds the fronts of all multisets that leave the arc one slot to fill. The
- * last slot is left for later, so that the largest fronts are not kept. */
-status grow_arc(proof_state *proof, arc *a);
+/* Fills proof->sizes. */
+void count_members(proof_state *proof);
+
+/* profile_weights() of an item's first `length` positions, into proof->weights.
+ */
+wide item_weights(const proof_state *proof, const arc *a, wide *item,
+                  int64_t length);
+
+/* The index in the arc of its slot number `size`, counted from 1. */
+int64_t slot_index(const proof_state *proof, const arc *a, int size);
 
 /* The front of `set`, from the arc's fronts with one component less. */
 void build_front(proof_state *proof, const arc *a, int64_t set,
                  pareto_front *out);
+
+/* The same if `set` has members and `out` has none. False where the sharper
+ * test of sharp_front.h does not apply. */
+bool build_sharp_front(proof_state *proof, const arc *a, int64_t set,
+                       pareto_front *out);
+
+/* Trims a front's memory, and counts it. False once past the limit. */
+bool hold_front(proof_state *proof, pareto_front *f);
 
 #endif

@@ -36,6 +36,13 @@ static inline bool at_least(const profile_rules *r, const wide a,
   return r->maximise ? !wide_less(a, b) : !wide_less(b, a);
 }
 
+/* The chance of the event with a further component in series. */
+static inline wide with_fuse(const profile_rules *r, const wide chance,
+                             const tails fuse) {
+  return wide_add_mul(r->tracks_failure ? fuse.fails : WIDE_ZERO, fuse.works,
+                      chance);
+}
+
 void profile_empty(const profile_rules *r, wide *v);
 /* Appends a component, after which the arc has `length` of them. */
 void profile_extend(const profile_rules *r, wide *v, tails component,

@@ -5,14 +5,53 @@
  *    position, one slot at a time.
  * 2. For each multiset of components that an arc could hold, only the Pareto
  *    front of its arrangements is kept (dominance.h). The front of a multiset
- *    comes from the fronts with one component less.
+ *    comes from the fronts with one component less. On a long line, a bound
+ *    then drops those that cannot lead to a better arrangement (grades.h).
  * 3. Each left front is joined with the right front of the other components.
  *    The best of all those pairs is the optimum.
  *
  * Components with equal reliability are one kind, and are not told apart. */
 #include <string.h>
 
-#include "arc_fronts.h"
+#include "grades.h"
+
+/* An arc, and the bound on what lies beyond it, or NULL. */
+typedef struct {
+  arc a;
+  const graded_bound *beyond;
+} half;
+
+static void hopeful_front(proof_state *proof, const half *side,
+                          const int64_t set, pareto_front *out) {
+  build_front(proof, &side->a, set, out);
+  if (side->beyond != NULL && set > 0 && out->count > 0)
+    drop_hopeless(proof, &side->a, side->beyond, set, out);
+}
+
+/* Builds the fronts of all multisets that leave the arc one slot to fill. The
+ * last slot is left for later, so that the largest fronts are not kept. */
+static status grow_half(proof_state *proof, half *side) {
+  host *h = proof->s->h;
+  pareto_front *fronts = side->a.fronts =
+      host_alloc(h, proof->sets, sizeof *fronts);
+  for (int size = 0; size < side->a.slots; size++) {
+    for (int64_t set = 0; set < proof->sets; set++) {
+      if (proof->sizes[set] != size) continue;
+      hopeful_front(proof, side, set, &fronts[set]);
+      host_tick(h, 8 * proof->kinds);
+      if (fronts[set].items == NULL) continue;
+      if (!hold_front(proof, &fronts[set])) return STATUS_LIMIT;
+      if (!budget_in_time(proof->s->b, 0)) return STATUS_OK;
+    }
+    for (int64_t set = 0; set < proof->sets; set++) {
+      if (proof->sizes[set] != size - 1) continue;
+      proof->held -= fronts[set].count * proof->stride;
+      host_free(h, fronts[set].items);
+    }
+    host_tick(h, proof->sets);
+  }
+  return STATUS_OK;
+}
 
 static wide mix(const proof_state *proof, wide sum, const wide *profile) {
   for (int64_t i = 0; i < proof->rules.entries; i++)
@@ -20,14 +59,15 @@ static wide mix(const proof_state *proof, wide sum, const wide *profile) {
   return sum;
 }
 
-static void offer_pair(proof_state *proof, const arc *arcs,
+static void offer_pair(proof_state *proof, const half *halves,
                        wide *const *items) {
   int next_rank[MOST_KINDS];
   memcpy(next_rank, proof->first_rank, sizeof next_rank);
   for (int side = 0; side < 2; side++) {
     const unsigned char *kind = kinds_of(proof, items[side]);
-    for (int64_t i = 0; i < arcs[side].length; i++) {
-      const int slot = proof->slot_at[arcs[side].first + i * arcs[side].step];
+    const arc *a = &halves[side].a;
+    for (int64_t i = 0; i < a->length; i++) {
+      const int slot = proof->slot_at[a->first + i * a->step];
       if (slot >= 0) proof->ranks[slot] = next_rank[*kind++]++;
     }
   }
@@ -38,28 +78,22 @@ static void offer_pair(proof_state *proof, const arc *arcs,
 }
 
 /* Only the pairs that pass the filter are worked out in full. */
-static void join(proof_state *proof, const arc *arcs, const pareto_front *left,
-                 const pareto_front *right) {
+static void join(proof_state *proof, const half *halves,
+                 const pareto_front *left, const pareto_front *right) {
   const profile_rules *r = &proof->rules;
-  filter_load(proof->s->h, r, &proof->left_filter, left, proof->stride);
+  filter_load(proof->s->h, r, &proof->filter, left, proof->stride);
   for (int64_t j = 0; j < right->count; j++) {
     wide *items[2] = {NULL, right->items + j * proof->stride};
-    const unsigned char *kind = kinds_of(proof, items[1]);
-    for (int64_t i = 0, at = r->n - 1; i < arcs[1].length; i++, at--)
-      proof->components[i] = proof->slot_at[at] < 0
-                                 ? fixed_at(proof, at)
-                                 : kinds_at(proof, at)[*kind++];
     const wide certain =
-        profile_weights(r, proof->components, arcs[1].length, proof->weights);
-    host_tick(proof->s->h, 4 * r->n * r->entries);
-    const int64_t passed = filter_pass(r, &proof->left_filter, proof->weights,
-                                       certain, proof->to_beat);
+        item_weights(proof, &halves[1].a, items[1], halves[1].a.length);
+    const int64_t passed =
+        filter_pass(r, &proof->filter, proof->weights, certain, proof->to_beat);
     for (int64_t i = 0; i < passed; i++) {
-      items[0] = left->items + proof->left_filter.passed[i] * proof->stride;
+      items[0] = left->items + proof->filter.passed[i] * proof->stride;
       const wide chance = mix(proof, certain, items[0]);
       if (at_least(r, proof->to_beat, chance)) continue;
       proof->to_beat = chance;
-      offer_pair(proof, arcs, items);
+      offer_pair(proof, halves, items);
     }
     proof->s->b->evaluations += (double)left->count;
     host_tick(proof->s->h, left->count * r->entries);
@@ -68,7 +102,7 @@ static void join(proof_state *proof, const arc *arcs, const pareto_front *left,
 
 static status list_multisets(proof_state *proof, const int64_t most_states) {
   const assignment_problem *problem = proof->s->problem;
-  proof->place[0] = 1;
+  proof->sets = 1;
   for (int rank = 0; rank < problem->count; proof->kinds++) {
     proof->first_rank[proof->kinds] = rank;
     const int first = rank;
@@ -76,17 +110,13 @@ static status list_multisets(proof_state *proof, const int64_t most_states) {
            problem->value[rank] == problem->value[first])
       rank++;
     if (problem->count > UINT8_MAX ||
-        proof->place[proof->kinds] > most_states / (rank - first + 1))
+        proof->sets > most_states / (rank - first + 1))
       return STATUS_LIMIT;
-    proof->place[proof->kinds + 1] =
-        proof->place[proof->kinds] * (rank - first + 1);
+    proof->place[proof->kinds] = proof->sets;
+    proof->next_place[proof->kinds] = proof->sets *= rank - first + 1;
   }
-  proof->sizes =
-      host_alloc(proof->s->h, proof->place[proof->kinds], sizeof *proof->sizes);
-  for (int j = 0; j < proof->kinds; j++)
-    for (int64_t set = proof->place[j]; set < proof->place[j + 1]; set++)
-      proof->sizes[set] =
-          (unsigned char)(proof->sizes[set - proof->place[j]] + 1);
+  proof->first_rank[proof->kinds] = problem->count;
+  count_members(proof);
   return STATUS_OK;
 }
 
@@ -123,25 +153,41 @@ static void prepare(proof_state *proof) {
     proof->slot_at[problem->slots[slot]] = slot;
 }
 
-status prove_consecutive(solver *s, const int64_t most_states) {
+status prove_consecutive(solver *s, const int64_t most_states,
+                         const int64_t graded_sets) {
   enum { WIDES_PER_STATE = 8 };
   const assignment_problem *problem = s->problem;
   const int64_t limit = smaller(most_states, INT64_C(1) << 40);
+  const bool bounded =
+      graded_sets > 0 && !problem->m.c.circular && !problem->table;
   proof_state proof = {.s = s, .most_held = WIDES_PER_STATE * limit};
-  if (list_multisets(&proof, limit / 4) != STATUS_OK) return STATUS_LIMIT;
+  /* A bound leaves most fronts empty, so more multisets can be afforded. */
+  if (list_multisets(&proof, bounded ? limit : limit / 4) != STATUS_OK)
+    return STATUS_LIMIT;
   prepare(&proof);
   const int left_slots = (problem->count + 1) / 2;
   const int64_t n = problem->m.n, middle = problem->slots[left_slots - 1] + 1;
-  arc arcs[2] = {{middle, 0, 1, left_slots, NULL},
-                 {n - middle, n - 1, -1, problem->count - left_slots, NULL}};
-  /* Two halves with nothing fixed are mirror images, and share their fronts. */
-  const bool mirrored = !problem->table && problem->count == n && n % 2 == 0;
-  for (int side = 0; side < 2 - mirrored; side++)
-    if (grow_arc(&proof, &arcs[side]) != STATUS_OK) return STATUS_LIMIT;
-  if (mirrored) arcs[1].fronts = arcs[0].fronts;
+  half halves[2] = {
+      {{middle, 0, 1, left_slots, NULL}, NULL},
+      {{n - middle, n - 1, -1, problem->count - left_slots, NULL}, NULL}};
+  /* With nothing fixed the two ends are alike, and share their bound. Halves of
+   * one length also share their fronts. */
+  const bool alike = !problem->table && problem->count == n,
+             mirrored = alike && n % 2 == 0;
+  for (int side = 0; side < 2 - mirrored; side++) {
+    if (bounded)
+      halves[side].beyond =
+          side == 1 && alike
+              ? halves[0].beyond
+              : bound_beyond(&proof, &halves[side].a, graded_sets);
+    if (grow_half(&proof, &halves[side]) != STATUS_OK) return STATUS_LIMIT;
+  }
+  if (mirrored) {
+    halves[1].a.fronts = halves[0].a.fronts;
+    halves[1].beyond = halves[0].beyond;
+  }
 
-  const int64_t all = proof.place[proof.kinds] - 1,
-                last = mirrored ? all / 2 : all;
+  const int64_t all = proof.sets - 1, last = mirrored ? all / 2 : all;
   /* A reflection can bring a best component into the longer, left arc. */
   const bool reflects =
       !problem->table && (problem->count == n ||
@@ -153,9 +199,10 @@ status prove_consecutive(solver *s, const int64_t most_states) {
     if (reflects && !mirrored && copies(&proof, set, proof.kinds - 1) == 0)
       continue;
     if (!budget_in_time(s->b, (double)set / (double)last)) break;
-    build_front(&proof, &arcs[0], set, &left);
-    build_front(&proof, &arcs[1], all - set, &right);
-    join(&proof, arcs, &left, &right);
+    hopeful_front(&proof, &halves[0], set, &left);
+    if (left.count == 0) continue;
+    hopeful_front(&proof, &halves[1], all - set, &right);
+    join(&proof, halves, &left, &right);
   }
   return STATUS_OK;
 }

@@ -47,7 +47,8 @@ void matched_crossover(int *child, const int *other, int count, int from,
 void anneal(solver *s, const double *seeds, int restarts);
 
 /* These prove `best` optimal, unless time runs out or they return a limit. */
-status prove_consecutive(solver *s, int64_t most_states);
+/* `graded_sets` is the size of the bound of grades.h, or 0 for none. */
+status prove_consecutive(solver *s, int64_t most_states, int64_t graded_sets);
 /* twin[slot] is an earlier slot that is interchangeable with it, or -1. */
 status prove_by_branching(solver *s, const int *twin, double most_steps);
 

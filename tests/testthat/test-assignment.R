@@ -233,13 +233,14 @@ test_that("more generations never do worse, and the run says why it stopped", {
   expect_output(print(runs[[3]]), "Generations: +5")
 })
 
+structured_draws <- list(
+  runif, \(n) runif(n, 0.01, 0.1), \(n) runif(n, 0.45, 0.55),
+  \(n) 10^-runif(n, 0, 40), \(n) 1 - 10^-runif(n, 0, 15),
+  \(n) sample(c(0, 1, runif(n - 2)))
+)
+
 test_that("a proof finds the optimum without a good start", {
   withr::local_seed(8)
-  draws <- list(
-    runif, \(n) runif(n, 0.01, 0.1), \(n) runif(n, 0.45, 0.55),
-    \(n) 10^-runif(n, 0, 40), \(n) 1 - 10^-runif(n, 0, 15),
-    \(n) sample(c(0, 1, runif(n - 2)))
-  )
   for (trial in seq_len(if (long_tests()) 144 else 24)) {
     # A ring must be long for its arcs' two ends to be far apart.
     ring <- sample(0:1, 1)
@@ -248,7 +249,7 @@ test_that("a proof finds the optimum without a good start", {
       n, sample(2:(5 - ring), 1), sample(c("F", "G"), 1),
       c("linear", "circular")[ring + 1]
     )
-    q <- draws[[trial %% length(draws) + 1L]](n)
+    q <- structured_draws[[trial %% length(structured_draws) + 1L]](n)
     fixed <- sample(n, n - sample(6:8, 1))
     task <- new_task(
       system, read_one_scenario(system, NULL, q), fixed, assignment_control()
@@ -258,4 +259,70 @@ test_that("a proof finds the optimum without a good start", {
       best_by_permutation(system, q, fixed)
     )
   }
+})
+
+# The optimum with the swap that harms it least: the hardest start for a bound,
+# which then has the least room for error.
+runner_up <- function(task, best) {
+  swaps <- utils::combn(length(best$ranks), 2, simplify = FALSE)
+  starts <- lapply(swaps, \(two) replace(best$ranks, two, best$ranks[rev(two)]))
+  scores <- vapply(starts, \(x) run_method(task, "score", start = x)$score, 0)
+  worse <- scores < best$score - 1e-11 * max(1, abs(best$score))
+  starts[[which.max(replace(scores, !worse %in% TRUE, -Inf))]]
+}
+
+test_that("the bound from grades never drops the optimum", {
+  withr::local_seed(9)
+  draws <- c(structured_draws, \(n) sample(c(0.1, 0.2, 0.5, 0.7), n, TRUE))
+  for (trial in seq_len(if (long_tests()) 112 else 14)) {
+    n <- sample(8:12, 1)
+    system <- consecutive_system(n, sample(2:4, 1), sample(c("F", "G"), 1))
+    q <- draws[[trial %% length(draws) + 1L]](n)
+    fixed <- sample(n, sample(c(0, 0, 2), 1))
+    task <- new_task(
+      system, read_one_scenario(system, NULL, q), fixed, assignment_control()
+    )
+    best <- run_method(task, "exact", max_states = 1e7)
+    bounded <- run_method(
+      task, "exact",
+      max_states = 1e7, graded_sets = sample(c(1, 30, 300), 1),
+      start = runner_up(task, best)
+    )
+    expect_accurate_log(bounded$score, best$score)
+    if (n - length(fixed) <= 8) {
+      expect_accurate_log(bounded$score, best_by_permutation(system, q, fixed))
+    }
+  }
+})
+
+test_that("a bound with a slack never drops the optimum", {
+  skip_if_not(long_tests())
+  # Reliable G components have many near ties, so the slack must rise.
+  system <- consecutive_system(13, 3, "G")
+  q <- withr::with_seed(10, runif(13, 0.01, 0.05))
+  task <- new_task(
+    system, read_one_scenario(system, NULL, q), NULL, assignment_control()
+  )
+  best <- run_method(task, "exact", max_states = 1e7)
+  bounded <- run_method(
+    task, "exact",
+    max_states = 1e7, graded_sets = 20, start = runner_up(task, best)
+  )
+  expect_accurate_log(bounded$score, best$score)
+})
+
+test_that("a long line is proven, without using random numbers", {
+  p <- withr::with_seed(11, runif(17, 0.5, 0.99))
+  system <- consecutive_system(17, 3)
+  withr::local_seed(1)
+  before <- .Random.seed
+  found <- optimize_assignment(system, p, method = "exact")
+  expect_identical(.Random.seed, before)
+  expect_true(found$optimal)
+  task <- new_task(
+    system, read_one_scenario(system, p, NULL), NULL, assignment_control()
+  )
+  expect_accurate_log(
+    found$log_odds, run_method(task, "exact", max_states = 1e7)$score
+  )
 })
