@@ -10,6 +10,7 @@ plot.conseck_uncertainty <- function(x, ...) {
   band <- "#C6DFF0"
   blue <- plot_colours[["blue"]]
   if (sum(is.finite(x[["t"]])) > 1L) {
+    given <- x
     x <- x[intersect(order(x$t), which(x$t < Inf)), ]
     is_log <- grepl("y", style_or("log", "", ...), fixed = TRUE)
     if (is_log) x <- x[x$lower > 0, ]
@@ -23,7 +24,7 @@ plot.conseck_uncertainty <- function(x, ...) {
     )
     graphics::lines(x$t, x$estimate, lwd = 2, col = style_or("col", blue, ...))
     legend_above(c("estimate", interval), lwd = c(2, 9), col = c(blue, band))
-    return(invisible(x))
+    return(invisible(given))
   }
   values <- spread$percentiles[, 1L]
   if (!all(is.finite(values))) abort_input("There is no finite value to draw.")

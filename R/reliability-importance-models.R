@@ -6,9 +6,9 @@ component_logits <- function(x, t) UseMethod("component_logits")
 #' @export
 component_logits.default <- function(x, t) {
   abort_input(
-    "Importance over time needs a system_life(), a maintained_system(), or a ",
-    "repairable_system() with `suspend = FALSE` and a repairer for each ",
-    "component."
+    "Importance over time needs a system_life(), or parts that are repaired ",
+    "independently: a maintained_system() with `repairers = Inf`, or a ",
+    "repairable_system() with that and `suspend = FALSE`."
   )
 }
 

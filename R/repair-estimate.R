@@ -77,7 +77,7 @@ warn_of_imprecision <- function(reached, precision) {
 
 abort_too_seldom <- function() {
   abort_limit(
-    "The system fails too seldom to be simulated", "max_steps",
+    "The system fails, or recovers, too seldom to be simulated", "max_steps",
     "With `suspend = FALSE` and a repairer each, availability() is exact."
   )
 }

@@ -156,7 +156,9 @@ joined_table <- function(x, arg, ...) {
 with_row_names <- function(table, x) {
   if (length(table$rows) == 0L) abort_input("`", table$arg, "` has no rows.")
   if (has_component_rows(x, NULL) && name_column(table) == 0L) {
-    table$columns <- c(list(name = rownames(x)[table$rows]), table$columns)
+    table$columns <- c(
+      list("row name" = rownames(x)[table$rows]), table$columns
+    )
   }
   table
 }

@@ -315,3 +315,9 @@ test_that("a flexsurv fit brings its own family", {
   ), class = "flexsurvreg")
   expect_accurate(mttf(as_life(fit)), 0.5, 1e-8)
 })
+
+test_that("row names are components, and the print says so", {
+  parts <- component_table(data.frame(p = 8:9 / 10, row.names = c("b", "a")))
+  expect_identical(parts$component, c("b", "a"))
+  expect_output(print(parts), "component from \"row name\"")
+})
