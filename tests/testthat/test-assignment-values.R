@@ -64,3 +64,13 @@ test_that("floors hold against proofs of longer rows, and are close", {
     }
   })
 })
+
+test_that("a table by position is matched by the names of rows and columns", {
+  system <- consecutive_system(4, 2, components = letters[1:4])
+  p <- withr::with_seed(3, matrix(runif(16), 4))
+  best <- optimize_assignment(system, p)
+  table <- data.frame(letters[1:4], p)
+  names(table) <- c("component", letters[1:4])
+  found <- optimize_assignment(system, table[c(3, 1, 4, 2), c(1, 5, 3, 2, 4)])
+  expect_identical(found[c("order", "log_odds")], best[c("order", "log_odds")])
+})

@@ -59,3 +59,11 @@ test_that("groups combine, have a hazard, and refuse what does not fit", {
   refused(list(models[[1]], alpha_factor(c(0.9, 0.1), 3:4)), "overlap")
   expect_input_error(alpha_factor(c(0.04, 0.01)), "add up to 1")
 })
+
+test_that("the hazard under a large group is the slope of its reliability", {
+  life <- system_life(
+    k_of_n_system(4, 1:9), exponential_life(0.1), multiple_greek(rep(0.3, 8))
+  )
+  drop <- -diff(reliability(life, 2 + c(-1, 1) * 1e-4, log = TRUE))
+  expect_accurate(hazard(life, 2), drop / 2e-4, 1e-7)
+})

@@ -105,3 +105,16 @@ test_that("the age of replacement is the global optimum", {
     expect_equal(found$cost_rate, min(rates), tolerance = 1e-6)
   }
 })
+
+test_that("each component has its own options, in any order of rows", {
+  options <- data.frame(
+    component = c("valve", "pump", "valve"), type = c("A", "A", "B"),
+    q = c(0.2, 0.1, 0.01), cost = c(1, 2, 3), weight = c(5, 6, 7)
+  )
+  best <- optimize_redundancy(
+    series_system("pump", "valve"), options, c(cost = 7)
+  )
+  # Two pumps and three cheap valves.
+  expect_accurate(best$reliability, (1 - 0.1^2) * (1 - 0.2^3))
+  expect_equal(best$used[["weight"]], 27)
+})

@@ -35,3 +35,15 @@ test_that("any exponential life counts as one in a standby group", {
   )
   expect_accurate(mttf(standby_life(forms, active = 2)), 3 / 4, 1e-9)
 })
+
+test_that("weights go by name, and ages add up", {
+  lives <- list(weak = exponential_life(1), sound = exponential_life(0.1))
+  expect_accurate(
+    reliability(mixture_life(lives, c(sound = 0.9, weak = 0.1)), 2),
+    0.1 * exp(-2) + 0.9 * exp(-0.2)
+  )
+  used <- aged_life(weibull_life(2, 10), 3)
+  expect_accurate(
+    unreliability(used, 1e-9, given = 4), -expm1(-(14e-9 + 1e-18) / 100)
+  )
+})

@@ -105,3 +105,17 @@ test_that("a family that takes one tail from the other is reported", {
   expect_silent(distribution_life("unif", 900, 1100))
   expect_silent(distribution_life("gamma", 0.01))
 })
+
+test_that("noncentral hazards agree with R's densities", {
+  families <- list(beta = list(2, 3), f = list(4, 7), t = list(5))
+  for (name in names(families)) {
+    parameters <- c(families[[name]], ncp = 6)
+    at <- function(prefix, ...) {
+      do.call(paste0(prefix, name), c(list(0.8), parameters, ...))
+    }
+    expect_accurate(
+      hazard(do.call(distribution_life, c(name, parameters)), 0.8),
+      at("d") / at("p", lower.tail = FALSE), 1e-6 # R's own accuracy there
+    )
+  }
+})

@@ -48,3 +48,31 @@ test_that("a wrong table of transitions is refused by its cause", {
   table$to[2] <- "Up"
   expect_input_error(markov_model(table, "up"), "look like one")
 })
+
+test_that("the states of a long chain have Poisson chances", {
+  shocks <- markov_model(
+    data.frame(from = 0:999, to = 1:1000, rate = 2), up = 0:999
+  )
+  found <- state_probabilities(shocks, 30)
+  chances <- found$probability[match(0:300, found$state)]
+  expect_accurate(chances, dpois(0:300, 60), 1e-8)
+})
+
+test_that("every model with repair has the chances of its states", {
+  part <- repairable_component(exponential_life(1), exponential_life(3))
+  down <- -expm1(-2) / 4
+  expect_accurate(
+    state_probabilities(part, 0.5)$probability, c(1 - down, down), 1e-8
+  )
+  # With one repairer, the chances of 0, 1 and 2 failed are as 9 : 6 : 2.
+  pair <- repairable_system(parallel_system(1:2), 1, 3, repairers = 1)
+  chances <- state_probabilities(pair)$probability
+  expect_accurate(c(sum(chances), max(chances)), c(1, 9 / 17), 1e-8)
+})
+
+test_that("a model that starts down has a life of 0", {
+  model <- markov_model(
+    data.frame(from = c("down", "up"), to = c("up", "down"), rate = 1), "up"
+  )
+  expect_identical(c(reliability(model, c(0, 1)), mttf(model)), c(0, 0, 0))
+})

@@ -299,16 +299,18 @@ test_that("includes stay within the model's folder", {
   data <- tagged("model-data", two_events)
   writeLines(data, file.path(outer, "outside.xml"))
   writeLines(data, file.path(outer, "model", "data", "events.xml"))
-  including <- function(href) {
+  including <- function(href, pointer = "") {
     file <- file.path(outer, "model", "main.xml")
     writeLines(tagged(
       "opsa-mef", gate("top", refer("b")),
-      sprintf("<xi:include href='%s'/>", href),
+      sprintf("<xi:include href='%s' %s/>", href, pointer),
       with = " xmlns:xi='http://www.w3.org/2001/XInclude'"
     ), file)
     file
   }
   expect_equal(top_chance(including("data/events.xml")), 0.2)
+  children <- "xpointer='xpointer(/model-data/*)'"
+  expect_equal(top_chance(including("data/events.xml", children)), 0.2)
   expect_input_error(top_chance(including("../outside.xml")), "own folder")
   url <- paste0("file://", file.path(outer, "model", "data", "events.xml"))
   expect_input_error(top_chance(including(url)), "URL")

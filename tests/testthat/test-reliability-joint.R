@@ -41,3 +41,25 @@ test_that("shares of failures have their closed forms", {
   x <- maintained_system(series_system(1:2), tested)
   expect_accurate(shares(x, 20), c(0.25, 0.75), 1e-9)
 })
+
+test_that("repaired parts share the failures by their frequencies", {
+  failure <- c(1, 2, 3)
+  repair <- c(5, 7, 4)
+  system <- series_system(1, parallel_system(2:3))
+  stops <- function(t, i) {
+    q <- failure / (failure + repair) * -expm1(-(failure + repair) * t)
+    importance <- c(1 - q[2] * q[3], (1 - q[1]) * q[3:2])
+    (importance * (1 - q) * failure)[i]
+  }
+  plant <- repairable_system(system, failure, repair, Inf, suspend = FALSE)
+  expect_accurate(
+    failure_shares(plant)$share, proportions(stops(Inf, 1:3)), 1e-8
+  )
+  early <- vapply(1:3, function(i) {
+    integrate(Vectorize(stops), 0, 0.4, i = i, rel.tol = 1e-12)$value
+  }, 0)
+  expect_accurate(failure_shares(plant, 0.4)$share, proportions(early), 1e-8)
+  expect_input_error(
+    failure_shares(repairable_system(system, 1, 5, repairers = 1)), "repairers"
+  )
+})

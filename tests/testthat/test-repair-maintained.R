@@ -150,3 +150,30 @@ test_that("a period's totals are the integrals of closed forms", {
   expect_accurate(expected_failures(part, to), 2 * to * (1 - down), 1e-9)
   expect_input_error(mean_unavailability(part, 1, 2), "swapped")
 })
+
+test_that("exponential parts that share a repairer are solved and simulated", {
+  withr::local_seed(12)
+  part <- repairable_component(exponential_life(1), exponential_life(3))
+  pair <- maintained_system(parallel_system(1:2), part, repairers = 1)
+  # The MTTF is (3 a + b) / (2 a^2), and 0, 1, 2 are down as 9 : 6 : 2.
+  expect_accurate(c(mttf(pair), unavailability(pair)), c(3, 2 / 17), 1e-8)
+  life <- estimate_mttf(pair, 0.02)
+  expect_lt(abs(life$mttf - 3), 4 * life$std_error)
+  share <- estimate_availability(pair, 0.02)
+  expect_lt(abs(share$unavailability - 2 / 17), 4 * share$std_error)
+  expect_input_error(component_importance(pair, t = Inf), "repairers = Inf")
+})
+
+test_that("a line that is seldom as new is simulated by its events", {
+  withr::local_seed(13)
+  line <- repairable_system(
+    consecutive_system(60, 6), 1, 1, repairers = Inf, suspend = FALSE
+  )
+  found <- estimate_availability(line, 0.03)
+  expect_lt(
+    abs(found$availability - consecutive_reliability(60, 6, 0.5)),
+    4 * found$std_error
+  )
+  life <- estimate_mttf(repairable_system(parallel_system(1:2), 1, 0), 0.03)
+  expect_lt(abs(life$mttf - 1.5), 4 * life$std_error)
+})

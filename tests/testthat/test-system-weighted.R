@@ -46,3 +46,9 @@ test_that("relays agree with enumeration, and with a line", {
   expect_accurate(reliability(series_system(relay, "a"), 0.9), 0.81)
   expect_input_error(relay_system(1:2, c("a", "b")), "one value more")
 })
+
+test_that("weights named by position are put in order", {
+  expect_identical(
+    reliability(weighted_system(c("2" = 1, "1" = 5), 5), c(0.9, 0.2)), 0.9
+  )
+})

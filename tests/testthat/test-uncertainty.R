@@ -123,3 +123,35 @@ test_that("what cannot be drawn is refused by its cause", {
   )
   expect_input_error(confint(as_life(fit)), "no covariance")
 })
+
+test_that("counts fill a table's blanks, in the unit of its rates", {
+  parts <- data.frame(
+    component = c("a", "b"), "failure rate (per hour)" = c(1e-4, NA),
+    failures = c(NA, 3), "exposure (days)" = c(NA, 100), check.names = FALSE
+  )
+  life <- system_life(series_system("a", "b"), exponential_life(parts))
+  expect_accurate(hazard(life, 1), 1e-4 + 3.5 / 2400)
+})
+
+test_that("draws pass through dependence, repair and any part", {
+  withr::local_seed(14)
+  # With one uncertain rate, an interval's ends are the values at its quantiles.
+  rate <- observed(400, exposure = 400)
+  pair <- parallel_system(1:2)
+  worn <- \(x) repairable_component(exponential_life(x), exponential_life(9))
+  models <- list(
+    reliability = \(x) {
+      system_life(pair, exponential_life(x), beta_factor(0.1))
+    },
+    reliability = worn, availability = \(x) tested_component(x, 0.3),
+    availability = \(x) repairable_system(pair, x, 2, repairers = 1)
+  )
+  for (i in seq_along(models)) {
+    what <- names(models)[i]
+    found <- uncertainty(models[[i]](rate), what, t = 1, draws = 400)
+    at <- \(share) get(what)(models[[i]](qgamma(share, 400.5, 400)), 1)
+    # Four standard errors of a 5% quantile of 400 draws.
+    expect_true(found$lower > at(0.994) && found$lower < at(0.906))
+    expect_true(found$upper > at(0.094) && found$upper < at(0.006))
+  }
+})
