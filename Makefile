@@ -41,7 +41,7 @@ sanitize: install need-test
 
 portability: $(builds)
 
-$(builds): need-develop
+$(builds): install need-develop
 	sh tools/builds.sh $@
 
 locales: install need-develop

@@ -51,3 +51,21 @@ test_that("no method ends below bita", {
   odds <- \(method) optimize_assignment(line, p, method = method)$log_odds
   expect_gte(min(odds("auto"), odds("biga")), odds("bita"))
 })
+
+test_that("the floor for a long run is below what a search finds", {
+  withr::local_seed(15)
+  cases <- expand.grid(
+    k = if (long_tests()) c(5:7, 12) else 7, type = c("F", "G"),
+    layout = c("linear", "circular"), stringsAsFactors = FALSE
+  )
+  for (i in seq_len(nrow(cases))) {
+    system <- do.call(consecutive_system, c(n = 30, cases[i, ]))
+    task <- new_task(
+      system, read_one_scenario(system, runif(30), NULL), NULL,
+      assignment_control(3000)
+    )
+    expect_gte(
+      best_possible_logit(task), best_run(solve_by_search(task, 3000))$score
+    )
+  }
+})

@@ -130,11 +130,18 @@ test_that("the search scores every kind of row as reliability() does", {
     withr::local_options(conseck.simd = i %% 3 > 0)
     system <- do.call(consecutive_system, c(n = 30, cases[i, 1:3]))
     given <- setNames(list(runif(30) * sample(c(1, 1, 1e-9), 1)), cases$arg[i])
-    found <- do.call(optimize_assignment, c(given, list(
-      system = system, method = "search", control = assignment_control(3000)
-    )))
-    expect_gt(nrow(found$history), 1)
-    expect_accurate_log(max(found$history$log_odds), found$log_odds)
+    # The search alone, since a result's floor would take far longer.
+    task <- new_task(
+      system, read_one_scenario(system, given$p, given$q), NULL,
+      assignment_control(3000)
+    )
+    found <- best_run(solve_by_search(task, 3000))
+    placed <- lapply(given, \(x) x[task$by_rank[found$ranks + 1L]])
+    log_of <- \(tail) do.call(tail, c(list(system, log = TRUE), placed))
+    expect_gt(found$score, run_method(task, "score")$score)
+    expect_accurate_log(
+      found$score, log_of(reliability) - log_of(unreliability)
+    )
   }
 })
 
