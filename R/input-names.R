@@ -11,7 +11,9 @@ as_names <- function(x, arg) {
   }
   check_complete(x, arg)
   if (is.numeric(x)) {
-    return(sprintf("%.15g", x))
+    # A long table repeats its names, and sprintf() is slow.
+    distinct <- unique(as.vector(x))
+    return(sprintf("%.15g", distinct)[match(x, distinct)])
   }
   if (are_plain_names(x)) {
     return(as.vector(x))
