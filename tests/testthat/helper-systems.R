@@ -114,3 +114,11 @@ permutations <- function(n) {
     cbind(i, rest + (rest >= i), deparse.level = 0)
   }))
 }
+
+# An arrangement problem, for running one method without the rest of a result.
+task_of <- function(system, p = NULL, q = NULL, fixed = NULL,
+                    control = assignment_control()) {
+  conseck:::new_task(
+    system, conseck:::read_one_scenario(system, p, q), fixed, control
+  )
+}

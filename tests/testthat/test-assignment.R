@@ -131,10 +131,7 @@ test_that("the search scores every kind of row as reliability() does", {
     system <- do.call(consecutive_system, c(n = 30, cases[i, 1:3]))
     given <- setNames(list(runif(30) * sample(c(1, 1, 1e-9), 1)), cases$arg[i])
     # The search alone, since a result's floor would take far longer.
-    task <- new_task(
-      system, read_one_scenario(system, given$p, given$q), NULL,
-      assignment_control(3000)
-    )
+    task <- task_of(system, given$p, given$q, NULL, assignment_control(3000))
     found <- best_run(solve_by_search(task, 3000))
     placed <- lapply(given, \(x) x[task$by_rank[found$ranks + 1L]])
     log_of <- \(tail) do.call(tail, c(list(system, log = TRUE), placed))
@@ -258,9 +255,7 @@ test_that("a proof finds the optimum without a good start", {
     )
     q <- structured_draws[[trial %% length(structured_draws) + 1L]](n)
     fixed <- sample(n, n - sample(6:8, 1))
-    task <- new_task(
-      system, read_one_scenario(system, NULL, q), fixed, assignment_control()
-    )
+    task <- task_of(system, q = q, fixed = fixed)
     expect_accurate_log(
       run_method(task, "exact", max_states = 1e7)$score,
       best_by_permutation(system, q, fixed)
@@ -286,9 +281,7 @@ test_that("the bound from grades never drops the optimum", {
     system <- consecutive_system(n, sample(2:4, 1), sample(c("F", "G"), 1))
     q <- draws[[trial %% length(draws) + 1L]](n)
     fixed <- sample(n, sample(c(0, 0, 2), 1))
-    task <- new_task(
-      system, read_one_scenario(system, NULL, q), fixed, assignment_control()
-    )
+    task <- task_of(system, q = q, fixed = fixed)
     best <- run_method(task, "exact", max_states = 1e7)
     bounded <- run_method(
       task, "exact",
@@ -307,9 +300,7 @@ test_that("a bound with a slack never drops the optimum", {
   # Reliable G components have many near ties, so the slack must rise.
   system <- consecutive_system(13, 3, "G")
   q <- withr::with_seed(10, runif(13, 0.01, 0.05))
-  task <- new_task(
-    system, read_one_scenario(system, NULL, q), NULL, assignment_control()
-  )
+  task <- task_of(system, q = q)
   best <- run_method(task, "exact", max_states = 1e7)
   bounded <- run_method(
     task, "exact",
@@ -326,9 +317,7 @@ test_that("a long line is proven, without using random numbers", {
   found <- optimize_assignment(system, p, method = "exact")
   expect_identical(.Random.seed, before)
   expect_true(found$optimal)
-  task <- new_task(
-    system, read_one_scenario(system, p, NULL), NULL, assignment_control()
-  )
+  task <- task_of(system, p)
   expect_accurate_log(
     found$log_odds, run_method(task, "exact", max_states = 1e7)$score
   )
