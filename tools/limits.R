@@ -140,7 +140,7 @@ long_runs <- alist(
   importance = component_importance(ring(1e5, 2e4), runif(1e5)),
   diagram = reliability(grid(14), 0.9),
   signature = system_signature(line(4e4)),
-  proof = arrange(consecutive_system(20, 5), "exact"),
+  proof = arrange(line(20, 5), "exact"),
   branching = arrange(grid(4), "exact"),
   search = arrange(line(200), "search", 1e10),
   bita = arrange(line(5e4), "bita"),

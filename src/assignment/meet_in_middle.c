@@ -190,9 +190,8 @@ status prove_consecutive(solver *s, const int64_t most_states,
   const int64_t all = proof.sets - 1, last = mirrored ? all / 2 : all;
   /* A reflection can bring a best component into the longer, left arc. */
   const bool reflects =
-      !problem->table && (problem->count == n ||
-                          (problem->m.c.circular && problem->count == n - 1 &&
-                           problem->slots[0] == 1));
+      alike || (!problem->table && problem->m.c.circular &&
+                problem->count == n - 1 && problem->slots[0] == 1);
   pareto_front left = {0}, right = {0};
   for (int64_t set = 0; set <= last; set++) {
     if (proof.sizes[set] != left_slots) continue;
