@@ -8,9 +8,7 @@ test_that("no arrangement passes the proven limits", {
     found <- optimize_assignment(
       system, q = q, method = "bita", control = control
     )
-    task <- new_task(
-      system, read_one_scenario(system, q = q), fixed, control
-    )
+    task <- task_of(system, q = q, fixed = fixed, control = control)
     allowed <- colSums(t(orders[, fixed, drop = FALSE]) != fixed) == 0
     all <- matrix(q[orders[allowed, ]], ncol = 6)
     fails <- min(unreliability(system, q = all))
