@@ -2,7 +2,7 @@
 # Runs the tests of input and printing in Turkish, in the C locale, and with a
 # decimal comma. The Turkish locale is compiled into build/.
 set -eu
-tests='^(input|table|system-(block|fault|summary|consec)|published)'
+tests='^(input|utils-numbers|system-(block|fault|consec)|importance-summary|published)'
 export NOT_CRAN=false
 mkdir -p build/locales
 [ -d build/locales/tr_TR.UTF-8 ] ||
