@@ -178,3 +178,21 @@ as.data.frame.conseck_assignment <- function(x, ...) {
     p = chances[, 1L], q = chances[, 2L]
   )
 }
+
+#' @rdname optimize_assignment
+#' @param object A result of `optimize_assignment()`. Its `summary()` compares
+#'   the present arrangement, the best one found and the proven limit.
+#' @export
+summary.conseck_assignment <- function(object, ...) {
+  check_no_dots(...)
+  x <- check_assignment(object)
+  data.frame(
+    reliability = c(
+      x$initial_reliability, x$reliability, x$reliability_ceiling
+    ),
+    unreliability = c(
+      x$initial_unreliability, x$unreliability, x$unreliability_floor
+    ),
+    row.names = c("present", "best found", "proven limit")
+  )
+}

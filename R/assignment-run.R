@@ -96,8 +96,6 @@ check_workers <- function(cluster) {
   }
 }
 
-draw_seeds <- function(count) as.numeric(sample.int(2^50, count, TRUE))
-
 # "bita" with its cost held down, since an importance costs many evaluations.
 quick_start <- function(task, evaluations) {
   stages <- max(1, min(length(task$slots), floor(evaluations / 1000)))

@@ -178,3 +178,7 @@ check_dependence <- function(dependence, system) {
   if (length(split) > 1L) abort_input("The models must have the same `split`.")
   beta_factor(gather(models, "beta"), unlist(groups, recursive = FALSE), split)
 }
+
+is_by_shocks <- function(dependence) {
+  is.null(dependence) || inherits(dependence, c("beta_factor", "common_causes"))
+}

@@ -1,4 +1,4 @@
-# The summaries of a system and of an arrangement.
+# The summary of a system.
 
 #' A system at a glance
 #'
@@ -94,22 +94,4 @@ print.summary.conseck_system <- function(x, ...) {
     print(as.data.frame(x$importance)[columns], digits = 3L, row.names = FALSE)
   }
   invisible(x)
-}
-
-#' @rdname optimize_assignment
-#' @param object A result of `optimize_assignment()`. Its `summary()` compares
-#'   the present arrangement, the best one found and the proven limit.
-#' @export
-summary.conseck_assignment <- function(object, ...) {
-  check_no_dots(...)
-  x <- check_assignment(object)
-  data.frame(
-    reliability = c(
-      x$initial_reliability, x$reliability, x$reliability_ceiling
-    ),
-    unreliability = c(
-      x$initial_unreliability, x$unreliability, x$unreliability_floor
-    ),
-    row.names = c("present", "best found", "proven limit")
-  )
 }

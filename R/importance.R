@@ -72,26 +72,3 @@ component_importance <- function(system, p, q, t, dependence = NULL) {
   class(table) <- c("component_importance", class(table))
   table
 }
-
-importance_columns <- function(system, one, dependence) {
-  measures <- if (anyNA(one$x)) {
-    lapply(importance_titles, function(title) one$x + NA_real_)
-  } else if (is.null(dependence) && !is_coherent(system)) {
-    signed_measures(system, one)
-  } else if (is.null(dependence)) {
-    with_birnbaum_terms(
-      system, \(model) .Call(C_importance, model_args(model, one))
-    )
-  } else {
-    logits <- if (one$arg == "logit") one$x else logit_of(one)
-    dependent_measures(system, logits, dependence)
-  }
-  p <- switch(one$arg, p = one$x, q = 1 - one$x, stats::plogis(one$x))
-  c(list(component = one$labels, p = p), measures)
-}
-
-importance_titles <- c(
-  birnbaum = "Birnbaum importance", improvement = "Improvement potential",
-  criticality = "Criticality", raw = "Risk achievement worth",
-  rrw = "Risk reduction worth"
-)

@@ -90,11 +90,6 @@ as_utf8 <- function(x) {
   replace(x, known, enc2utf8(x[known]))
 }
 
-# tolower() follows the locale: in Turkish it turns "I" into a dotless i.
-lower_case <- function(x) {
-  chartr("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz", x)
-}
-
 # The same for the capitals of the Latin, Greek and Cyrillic alphabets. Whether
 # "I" is the capital of "i" depends on the language, so all four count as one.
 fold_case <- local({

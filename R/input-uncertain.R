@@ -191,3 +191,22 @@ draw_law <- function(law, count) {
 }
 
 normal_scores <- function(x) stats::qnorm((rank(x) - 0.5) / length(x))
+
+within_zero_and_one <- function(x) {
+  outside <- x < 0 | x > 1
+  if (any(outside)) {
+    warn(
+      "A probability was drawn outside 0 to 1 in ",
+      format(100 * mean(rowSums(cbind(outside)) > 0), digits = 2L), "% of the ",
+      "draws, and was cut off there. observed() never is."
+    )
+  }
+  pmin(pmax(x, 0), 1)
+}
+
+abort_nothing_uncertain <- function() {
+  abort_input(
+    "Nothing is uncertain. Give some inputs as observed(), uncertain() or ",
+    "as_life(), in a list and not in a vector."
+  )
+}

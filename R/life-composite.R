@@ -1,8 +1,5 @@
 # Puts the curves of parts together into those of a system. Lives and
 # availabilities compose in the same way.
-#
-# A structure maps a matrix of the parts' logits, one row per time, to the
-# whole's `logit(x)`, and with their log hazards to its `log_hazard(x, rates)`.
 
 # Curves whose functions give a column for each of several parts. Each of the
 # `groups` has the columns `at`, which by default follow one another.
@@ -77,42 +74,4 @@ composite_curves <- function(structure, parts) {
       forever = structure$logit(rbind(parts$forever))
     )
   )
-}
-
-logit_scenarios <- function(x) new_scenarios(x, "logit", nrow(x), ncol(x) == 1L)
-
-system_structure <- function(system) {
-  if (is_consecutive(system)) {
-    return(model_structure(system_model(system)))
-  }
-  list(
-    logit = \(x) system_answers(system, logit_scenarios(x), logit_question),
-    log_hazard = function(x, rates) {
-      with_birnbaum_terms(system, \(model) model_hazards(model, x, rates))
-    }
-  )
-}
-
-model_structure <- function(model) {
-  list(
-    logit = \(x) model_answers(model, logit_scenarios(x), logit_question),
-    log_hazard = function(x, rates) {
-      model_hazards(model, x, rates) %||% abort_node_limit()
-    }
-  )
-}
-
-model_hazards <- function(model, x, rates) {
-  x <- within_exact_range(x, check_component_count(model$n))
-  args <- model_args(model, logit_scenarios(x), list(log_hazard = rates))
-  .Call(C_system_hazards, args)
-}
-
-# C keeps exponents exact up to about 1e18. That far out only the order of the
-# paths' reliabilities matters to a hazard, so vast logits shrink together.
-within_exact_range <- function(x, n) {
-  vast <- x < -1e9 & x > -Inf
-  total <- rowSums(ifelse(vast, -x, 0)) * (n / ncol(x))
-  shrunk <- which(vast & total > 1e17)
-  replace(x, shrunk, (x * (1e17 / total) - 1e9)[shrunk])
 }

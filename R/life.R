@@ -95,8 +95,6 @@ check_ages <- function(given, life) {
   given
 }
 
-check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")
-
 #' Reliability over time, hazard and mean time to failure
 #'
 #' A life is the distribution of a time to failure \eqn{T}: of a component, a
@@ -273,3 +271,9 @@ listed_lives <- function(lives, labels) {
     if (more > 0L) paste("  ... and", format_count(more), "more")
   )
 }
+
+# Whether a part can come back after it has failed.
+is_restored <- function(x) UseMethod("is_restored")
+
+#' @export
+is_restored.default <- function(x) inherits(x, repairable_classes)

@@ -1,4 +1,4 @@
-# The one shape of Markov chain, and its curves.
+# The one shape of Markov chain, and its solver.
 
 # The chain of `x`. If `absorbing`, it ends when `x` first fails.
 chain_of <- function(x, absorbing, ...) UseMethod("chain_of")
@@ -33,27 +33,5 @@ abort_chain_steps <- function() {
   abort_limit(
     "Solving the Markov chain takes too many steps", "max_steps",
     "Use simulate() or estimate_availability(), or ask for the MTTF."
-  )
-}
-
-# The time until the chain ends. If every end restarts it, the mean is one over
-# the rate of ends. `chain` is not evaluated before it is needed.
-chain_curves <- function(chain) {
-  list(
-    logit = function(t) solve_chain(chain, t)$logit,
-    log_hazard = function(t) solve_chain(chain, t)$log_hazard,
-    mean = function() exp(-solve_chain(chain)$log_hazard)
-  )
-}
-
-# The availability of a chain, as availability_of() describes it.
-chain_availability <- function(chain) {
-  if (length(chain$from) == 0L) {
-    return(c(constant_curves(until_down(chain)$at_once), scale = 1))
-  }
-  leaving <- rowsum(chain$rate, chain$from)
-  c(
-    availability_from(\(t) solve_chain(chain, t), \() solve_chain(chain)),
-    scale = 1 / min(leaving[leaving > 0], 1e100)
   )
 }

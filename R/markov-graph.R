@@ -39,26 +39,3 @@ until_down <- function(chain) {
     log(sum(chain$start[chain$down]))
   c(reached(with_states(chain, !chain$down)), list(at_once = at_once))
 }
-
-# The time until a chain ends, which may be `at_once`, or never.
-first_passage_curves <- function(chain) {
-  at_once <- chain$at_once %||% Inf
-  inner <- chain$to > 0L
-  if (at_once == -Inf || all(inner)) {
-    return(c(constant_curves(at_once), scale = 1))
-  }
-  ends <- reachable(
-    chain$to[inner], chain$from[inner], unique(chain$from[!inner]),
-    length(chain$down)
-  )
-  started <- chain_curves(chain)
-  from_start <- function(logit) {
-    if (at_once == Inf) logit else series_logit(logit, at_once)
-  }
-  list(
-    logit = \(t) from_start(started$logit(t)), log_hazard = started$log_hazard,
-    mean = \() if (all(ends)) started$mean() * stats::plogis(at_once) else Inf,
-    forever = if (!all(ends)) from_start(solve_chain(chain, NULL, FALSE)$logit),
-    scale = 1 / min(chain$rate), is_reusable = TRUE
-  )
-}

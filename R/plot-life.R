@@ -6,8 +6,6 @@ curve_titles <- c(
   unreliability = "Unreliability", unavailability = "Unavailability"
 )
 
-over_repairs <- c("availability", "unavailability")
-
 #' @rdname life
 #' @param add Whether to draw on the present plot, as `lines()` does. To compare
 #'   lives with a legend, use [plot_lives()].

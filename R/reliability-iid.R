@@ -77,11 +77,6 @@ new_points <- function(n, k, x, arg, type, layout) {
   )
 }
 
-recycled_length <- function(values) {
-  sizes <- lengths(values)
-  if (any(sizes == 0L)) 0L else max(sizes)
-}
-
 points_args <- function(points) {
   c(points$values, list(
     count = points$count, given = given_codes[[points$arg]],
@@ -91,17 +86,4 @@ points_args <- function(points) {
 
 iid_answers <- function(points, question) {
   .Call(C_iid_answers, c(points_args(points), question))
-}
-
-# Gives `answer` the names and dimensions of the first value of its length.
-with_shape <- function(answer, values) {
-  for (value in values) {
-    if (length(value) == length(answer)) {
-      shape <- attributes(value)
-      kept <- names(shape) %in% c("names", "dim", "dimnames")
-      attributes(answer) <- shape[kept]
-      break
-    }
-  }
-  answer
 }

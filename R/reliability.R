@@ -88,12 +88,6 @@ reliability.default <- function(x, ...) {
 #' @export
 unreliability.default <- reliability.default
 
-new_question <- function(fails, log) {
-  list(fails = fails, scale = as.integer(check_flag(log, "log")))
-}
-
-logit_question <- list(fails = FALSE, scale = 2L)
-
 # Offers a checked system to src/glue_plain.c, which then answers plain input
 # without R's help. Only small models are worth that, and only they are held.
 offer_to_plain_calls <- function(system) {

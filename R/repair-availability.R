@@ -64,12 +64,6 @@ check_repairable <- function(x, arg = "x") {
   check_object(x, arg, repairable_classes, example)
 }
 
-# Whether a part can come back after it has failed.
-is_restored <- function(x) UseMethod("is_restored")
-
-#' @export
-is_restored.default <- function(x) inherits(x, repairable_classes)
-
 # A life or a plain probability, which nothing repairs.
 #' @export
 availability_of.default <- function(x) {
@@ -205,3 +199,15 @@ summary.repairable_component <- summary.repairable_system
 
 #' @export
 summary.maintained_system <- summary.repairable_system
+
+# The availability of a chain, as availability_of() describes it.
+chain_availability <- function(chain) {
+  if (length(chain$from) == 0L) {
+    return(c(constant_curves(until_down(chain)$at_once), scale = 1))
+  }
+  leaving <- rowsum(chain$rate, chain$from)
+  c(
+    availability_from(\(t) solve_chain(chain, t), \() solve_chain(chain)),
+    scale = 1 / min(leaving[leaving > 0], 1e100)
+  )
+}

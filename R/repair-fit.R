@@ -222,11 +222,6 @@ confint.repairable_fit <- function(object, parm = 1:2, level = 0.95, ...) {
   )
 }
 
-percent_labels <- function(level) {
-  ends <- 50 * (1 + c(-level, level))
-  paste(format(ends, trim = TRUE, decimal.mark = "."), "%")
-}
-
 #' @rdname fit_repairable
 #' @export
 mttf.repairable_fit <- function(x, level = NULL, ...) {

@@ -111,16 +111,6 @@ part_columns <- function(x) {
   }))
 }
 
-# For each object, the first that is identical to it. match() would compare
-# them as text, to 15 digits.
-match_objects <- function(objects) {
-  seen <- utils::hashtab()
-  vapply(seq_along(objects), function(i) {
-    if (is.null(seen[[objects[[i]]]])) utils::sethash(seen, objects[[i]], i)
-    seen[[objects[[i]]]]
-  }, 0L)
-}
-
 #' @export
 availability_of.maintained_system <- function(x) {
   if (shares_repairers(x)) {
@@ -140,10 +130,6 @@ availability_of.maintained_system <- function(x) {
     }
   }
   c(curves, list(instants = parts$instants, scale = max(parts$scale, 1e-100)))
-}
-
-is_by_shocks <- function(dependence) {
-  is.null(dependence) || inherits(dependence, c("beta_factor", "common_causes"))
 }
 
 #' @export

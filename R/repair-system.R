@@ -143,8 +143,6 @@ check_repairers <- function(x) {
 
 has_equal_rates <- function(x) length(c(x$failure_rate, x$repair_rate)) == 2L
 
-is_suspended <- function(x) x[["suspend"]] %||% TRUE
-
 is_independent <- function(x) {
   !is_suspended(x) && x$repairers >= n_components(x$system)
 }
@@ -169,8 +167,6 @@ life_lines.repairable_system <- function(life) {
     )
   )
 }
-
-format_rates <- function(x) format_some(vapply(x, format, ""))
 
 repair_lines <- function(x) {
   c(

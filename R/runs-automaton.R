@@ -87,14 +87,6 @@ pattern_table <- function(args) {
   .Call(C_pattern_table, args) %||% abort_search_states()
 }
 
-# At least how many states a scan has within `depth` trials.
-scan_states <- function(k, r, depth) {
-  if (depth >= r) {
-    return(choose(r, k - 1))
-  }
-  choose(depth, floor(min(k - 1, r - k, depth / 2)))
-}
-
 # The work grows with the product of all counts but the last. So outcomes that
 # the pattern treats alike become one, and the largest count goes last.
 with_stock_merged <- function(search) {

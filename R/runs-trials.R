@@ -54,8 +54,6 @@ outcome_names <- function(names, count, arg) {
   names
 }
 
-sums_to_one <- function(sums) abs(sums - 1) <= 1e-9
-
 # A matrix whose rows are chances, with the outcomes as its column names.
 check_chance_rows <- function(x, arg, hint = NULL) {
   if (length(x) == 0L) abort_input("`", arg, "` is empty.")
@@ -71,13 +69,6 @@ check_chance_rows <- function(x, arg, hint = NULL) {
   }
   dimnames(x) <- list(NULL, outcome_names(colnames(x), ncol(x), arg))
   x
-}
-
-read_chances <- function(x, arg) {
-  x <- check_given(x, arg)
-  if (is.data.frame(x)) x <- frame_to_matrix(x, arg)
-  if (is_plain_list(x)) x <- list_to_vector(x, arg)
-  check_complete(check_probabilities(x, arg), arg)
 }
 
 success_rows <- function(prob) cbind(success = c(prob), failure = 1 - c(prob))

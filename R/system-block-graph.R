@@ -1,15 +1,5 @@
 # Walks and rewrites the graph of a block system's gates.
 
-# For each gate, where its inputs stand in `inputs`.
-input_spans <- function(block) {
-  arity <- gather(block$gates, "arity")
-  gate <- structure(
-    rep(seq_along(arity), arity),
-    levels = as.character(seq_along(arity)), class = "factor"
-  )
-  split(seq_along(block$inputs), gate)
-}
-
 # The inputs as C reads them: a component's number, or minus a gate's.
 numbered_inputs <- function(block) {
   inputs <- match(block$inputs, block$components)

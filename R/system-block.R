@@ -132,10 +132,6 @@ constant_gate <- function(works) {
   list(kind = "threshold", arity = 0L, dual = FALSE, k = as.numeric(!works))
 }
 
-gather <- function(items, field) {
-  unlist(lapply(items, .subset2, field), recursive = FALSE, use.names = FALSE)
-}
-
 in_reading_order <- function(names) {
   names <- unique.default(names)
   keep <- isFALSE(is.unsorted(strtoi(names, 10L))) ||

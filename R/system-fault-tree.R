@@ -77,11 +77,6 @@ fault_tree <- function(gates, top = NULL) {
   tree_system(tree, gates_under(tree, top_gate(tree, top)))
 }
 
-is_fault_tree <- function(system) {
-  gates <- .subset2(system, "gates")
-  length(gates) > 0L && !is.null(gates[[length(gates)]][["name"]])
-}
-
 # A tree has a `name`, `type` and `k` for each gate. For each input it has the
 # gate that is its `user`, and either the gate that it is (`part`) or else the
 # name of its `event`. The types "true" and "false" are constants.

@@ -187,3 +187,11 @@ as_counter <- function(gate) {
   dual <- xor(gate$dual, needed[2L] < needed[1L])
   list(kind = "threshold", arity = gate$arity, dual = dual, k = min(needed))
 }
+
+# At least how many states a scan has within `depth` trials.
+scan_states <- function(k, r, depth) {
+  if (depth >= r) {
+    return(choose(r, k - 1))
+  }
+  choose(depth, floor(min(k - 1, r - k, depth / 2)))
+}

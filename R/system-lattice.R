@@ -81,15 +81,6 @@ rebuild.lattice_system <- function(x) {
   lattice_system(x$dim, x$block, x$type, x$wrap, x$components)
 }
 
-cell_names <- function(system) {
-  system$components %||% place_names(arrayInd(seq_len(system$n), system$dim))
-}
-
-place_names <- function(at) {
-  layer <- if (ncol(at) == 3L) paste0("l", at[, 3L])
-  paste0("r", at[, 1L], "c", at[, 2L], layer)
-}
-
 # A lattice is read line by line, in the direction with the fewer states. Each
 # place for a block across a line needs a count of lines, or two if the length
 # wraps.

@@ -123,3 +123,12 @@ types_of_table <- function(table, system) {
   type <- column_names(table, at)
   split(table$labels, factor(type, in_reading_order(type)))
 }
+
+# Counting states takes n steps for each node, and is only a means to an end.
+most_steps_of_quick_count <- 3e7
+
+can_count_states <- function(system) {
+  n <- n_components(system)
+  size <- if (is_consecutive(system)) n else length(system_model(system)$nodes)
+  n * size <= most_steps_of_quick_count
+}

@@ -6,14 +6,6 @@ check_system <- function(x, arg = "system") {
   )
 }
 
-n_components <- function(system) {
-  if (is.null(system$components)) system$n else length(names_of(system))
-}
-
-has_given_names <- function(system) {
-  !is.null(system$components) && length(system$generated) < system$n
-}
-
 #' Names of a system's components
 #'
 #' Lists a system's components, in the order in which a `p` without names is
@@ -28,18 +20,6 @@ has_given_names <- function(system) {
 #' component_names(consecutive_system(3, 2, components = c("a", "b", "c")))
 #' @export
 component_names <- function(system) names_of(check_system(system))
-
-names_of <- function(system) {
-  if (inherits(system, "lattice_system")) {
-    return(unique(cell_names(system)))
-  }
-  if (is.null(system$components)) {
-    return(as.character(seq_len(check_component_count(system$n))))
-  }
-  unique(system$components)
-}
-
-`%||%` <- function(x, y) if (is.null(x)) y else x
 
 #' The dual of a system
 #'

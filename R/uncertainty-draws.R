@@ -39,13 +39,6 @@ draw_sources <- function(links, count) {
   )
 }
 
-abort_nothing_uncertain <- function() {
-  abort_input(
-    "Nothing is uncertain. Give some inputs as observed(), uncertain() or ",
-    "as_life(), in a list and not in a vector."
-  )
-}
-
 linked_values <- function(link, draws, mean) {
   if (link$how %in% c("shift", "scale")) {
     change <- c(draws$errors %*% link$weights)
@@ -57,18 +50,6 @@ linked_values <- function(link, draws, mean) {
     inverse = 1 / value,
     complement = if (link$factor == 1) draws$complement else 1 - value
   )
-}
-
-within_zero_and_one <- function(x) {
-  outside <- x < 0 | x > 1
-  if (any(outside)) {
-    warn(
-      "A probability was drawn outside 0 to 1 in ",
-      format(100 * mean(rowSums(cbind(outside)) > 0), digits = 2L), "% of the ",
-      "draws, and was cut off there. observed() never is."
-    )
-  }
-  pmin(pmax(x, 0), 1)
 }
 
 with_draws <- function(x, links, draws) {

@@ -250,3 +250,5 @@ confint.conseck_life <- function(object, parm, level = 0.95, t, draws = 10000,
     percent_labels(level)
   ))
 }
+
+over_repairs <- c("availability", "unavailability")

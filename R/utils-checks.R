@@ -164,3 +164,5 @@ check_rates <- function(x, arg) {
   check_range(replace(x, x == 0, 1), arg, 1e-100, 1e100, rule)
   x
 }
+
+check_times <- function(x, arg) check_range(x, arg, 0, Inf, "0 or more")

@@ -50,3 +50,15 @@ format_element <- function(arg, x, i) {
   if (isTRUE(nzchar(label, keepNA = TRUE))) index <- format_value(label)
   paste0("`", arg, if (length(x) > 1L) paste0("[", index, "]"), "`")
 }
+
+percent_labels <- function(level) {
+  ends <- 50 * (1 + c(-level, level))
+  paste(format(ends, trim = TRUE, decimal.mark = "."), "%")
+}
+
+format_rates <- function(x) format_some(vapply(x, format, ""))
+
+# tolower() follows the locale: in Turkish it turns "I" into a dotless i.
+lower_case <- function(x) {
+  chartr("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz", x)
+}
