@@ -14,68 +14,12 @@
 #include "markov/repair_queue.h"
 #include "model/model.h"
 #include "network/network.h"
+#include "routines.h"
 
 typedef SEXP routine_body(host *h, SEXP args);
 
 /* Runs `body`, and frees the host's memory even after an interrupt. */
 SEXP with_host(routine_body *body, SEXP args);
-
-/* The body of each routine is `<name>_routine`, in glue_<topic>.c. */
-#define ROUTINES(X)                                                            \
-  X(bound_catalog)                                                             \
-  X(bound_values)                                                              \
-  X(bound_side)                                                                \
-  X(error_norm)                                                                \
-  X(build_bdd)                                                                 \
-  X(minimal_sets)                                                              \
-  X(gate_table)                                                                \
-  X(weibull_logits)                                                            \
-  X(stretch_logits)                                                            \
-  X(pattern_table)                                                             \
-  X(waiting)                                                                   \
-  X(endless_wait)                                                              \
-  X(wait_moments)                                                              \
-  X(occurrences)                                                               \
-  X(same_gates)                                                                \
-  X(edge_order)                                                                \
-  X(network_plan)                                                              \
-  X(heaviest_cuts)                                                             \
-  X(working_shares)                                                            \
-  X(curve_values)                                                              \
-  X(convolve)                                                                  \
-  X(long_run_shares)                                                           \
-  X(regenerative_estimate)                                                     \
-  X(chain_states)                                                              \
-  X(coherent_bdd)                                                              \
-  X(signed_birnbaum)                                                           \
-  X(best_design)                                                               \
-  X(cheapest_matching)                                                         \
-  X(run_free_floor)                                                            \
-  X(log_birnbaum)                                                              \
-  X(joint_importance)                                                          \
-  X(add_distributions)                                                         \
-  X(window_sum_logit)                                                          \
-  X(best_set)                                                                  \
-  X(window_sums)                                                               \
-  X(importance)                                                                \
-  X(system_hazards)                                                            \
-  X(neighbour_logits)                                                          \
-  X(shock_bdd)                                                                 \
-  X(solve_chain)                                                               \
-  X(queue_chain)                                                               \
-  X(first_failures)                                                            \
-  X(failure_counts)                                                            \
-  X(assign)                                                                    \
-  X(breed)                                                                     \
-  X(first_outside)                                                             \
-  X(are_plain_names)                                                           \
-  X(note_process)                                                              \
-  X(processor_use)                                                             \
-  X(plain_longest)                                                             \
-  X(plain_iid)                                                                 \
-  X(plain_system)                                                              \
-  X(system_answers)                                                            \
-  X(iid_answers)
 
 #define DECLARE_BODY(name) routine_body name##_routine;
 ROUTINES(DECLARE_BODY)

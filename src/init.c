@@ -1,4 +1,4 @@
-/* Registers every routine of ROUTINES in glue.h with R. */
+/* Registers every routine of routines.h with R. */
 #include "glue.h"
 
 #include <R_ext/Rdynload.h>

@@ -1,0 +1,62 @@
+/* The routines that R can call. The body of each is `<name>_routine`, in
+ * glue_<topic>.c. */
+#ifndef CONSECK_ROUTINES_H
+#define CONSECK_ROUTINES_H
+
+#define ROUTINES(X)                                                            \
+  X(add_distributions)                                                         \
+  X(are_plain_names)                                                           \
+  X(assign)                                                                    \
+  X(best_design)                                                               \
+  X(best_set)                                                                  \
+  X(bound_catalog)                                                             \
+  X(bound_side)                                                                \
+  X(bound_values)                                                              \
+  X(breed)                                                                     \
+  X(build_bdd)                                                                 \
+  X(chain_states)                                                              \
+  X(cheapest_matching)                                                         \
+  X(coherent_bdd)                                                              \
+  X(convolve)                                                                  \
+  X(curve_values)                                                              \
+  X(edge_order)                                                                \
+  X(endless_wait)                                                              \
+  X(error_norm)                                                                \
+  X(failure_counts)                                                            \
+  X(first_failures)                                                            \
+  X(first_outside)                                                             \
+  X(gate_table)                                                                \
+  X(heaviest_cuts)                                                             \
+  X(iid_answers)                                                               \
+  X(importance)                                                                \
+  X(joint_importance)                                                          \
+  X(log_birnbaum)                                                              \
+  X(long_run_shares)                                                           \
+  X(minimal_sets)                                                              \
+  X(neighbour_logits)                                                          \
+  X(network_plan)                                                              \
+  X(note_process)                                                              \
+  X(occurrences)                                                               \
+  X(pattern_table)                                                             \
+  X(plain_iid)                                                                 \
+  X(plain_longest)                                                             \
+  X(plain_system)                                                              \
+  X(processor_use)                                                             \
+  X(queue_chain)                                                               \
+  X(regenerative_estimate)                                                     \
+  X(run_free_floor)                                                            \
+  X(same_gates)                                                                \
+  X(shock_bdd)                                                                 \
+  X(signed_birnbaum)                                                           \
+  X(solve_chain)                                                               \
+  X(stretch_logits)                                                            \
+  X(system_answers)                                                            \
+  X(system_hazards)                                                            \
+  X(wait_moments)                                                              \
+  X(waiting)                                                                   \
+  X(weibull_logits)                                                            \
+  X(window_sum_logit)                                                          \
+  X(window_sums)                                                               \
+  X(working_shares)
+
+#endif
