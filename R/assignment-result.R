@@ -84,7 +84,7 @@ how_it_ended <- function(task, runs, method, finished) {
 
 # Version 0.1.0 did not record how a run ended, nor any proven limits.
 #' @export
-upgrade.conseck_assignment <- function(x) {
+migrate.conseck_assignment <- function(x) {
   added <- list(
     generations = NA_real_, stopped = NA_character_,
     unreliability_floor = NA_real_, reliability_ceiling = NA_real_
@@ -96,7 +96,7 @@ upgrade.conseck_assignment <- function(x) {
 
 check_assignment <- function(x) {
   check_format(x, "x")
-  x <- upgrade(x)
+  x <- migrate(x)
   measures <- c("reliability", "unreliability", "log_odds")
   numbers <- c(measures, paste0("initial_", measures), "evaluations")
   limits <- c("unreliability_floor", "reliability_ceiling")

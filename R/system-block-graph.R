@@ -60,7 +60,7 @@ is_graph <- function(block, arity) {
 # The migration from version 0.1.0, which had no `parts`. Its gates were a tree
 # in postfix order, so each took its parts off a stack.
 #' @export
-upgrade.block_system <- function(x) {
+migrate.block_system <- function(x) {
   if (is.null(.subset2(x, "parts"))) with_numbered_parts(x) else x
 }
 

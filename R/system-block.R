@@ -170,7 +170,7 @@ nested_block <- function(system) {
   if (inherits(system, "block_system")) {
     if (!has_block_fields(system)) abort_edited(system, "...")
     if (!is.integer(.subset2(system, "parts"))) check_system(system, "...")
-    return(upgrade(system))
+    return(migrate(system))
   }
   check_system(system, "...")
   if (inherits(system, "row_system") && is.null(system$components)) {
@@ -185,7 +185,7 @@ nested_block <- function(system) {
 as_block <- function(system) UseMethod("as_block")
 
 #' @export
-as_block.block_system <- function(system) upgrade(system)
+as_block.block_system <- function(system) migrate(system)
 
 one_gate_system <- function(gate, inputs, components, dual, generated = NULL) {
   gate <- c(gate[1L], list(arity = length(inputs), dual = dual), gate[-1L])

@@ -14,10 +14,10 @@ with_format <- function(x, format = current_format) {
 }
 
 # An object of any released format, in the present one.
-upgrade <- function(x) UseMethod("upgrade")
+migrate <- function(x) UseMethod("migrate")
 
 #' @export
-upgrade.default <- function(x) x
+migrate.default <- function(x) x
 
 check_format <- function(x, arg) {
   format <- attr(x, "format", exact = TRUE)
