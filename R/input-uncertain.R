@@ -111,7 +111,8 @@ use_of_uncertain <- function(x, arg) {
   if (means == "chance" && is_p) "complement" else "same"
 }
 
-uncertain_mean <- function(x, arg) {
+#' @export
+numbers_of_object.uncertain_number <- function(x, arg) {
   unscaled(x)
   mean <- as.vector(unclass(x))
   if (use_of_uncertain(x, arg) == "same") mean else 1 - mean

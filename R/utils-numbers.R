@@ -14,10 +14,10 @@ check_numeric <- function(x, arg) {
 }
 
 # A class may store something else than its value, so C never sees one.
-numbers_of_object <- function(x, arg) {
-  if (is_uncertain(x)) {
-    return(uncertain_mean(x, arg))
-  }
+numbers_of_object <- function(x, arg) UseMethod("numbers_of_object")
+
+#' @export
+numbers_of_object.default <- function(x, arg) {
   unit <- unlist(attr(x, "units"))
   if (isS4(x) || inherits(x, "Surv") || length(unit) > 0L) {
     abort_not_numeric(x, arg)
