@@ -71,14 +71,23 @@ rebuild.shifted_life <- function(x) shifted_life(x$life, x$by)
 rebuild.mixture_life <- function(x) mixture_life(x$lives, x$weights)
 
 #' @export
+is_repairable.aged_life <- function(x) FALSE
+
+#' @export
 life_lines.aged_life <- function(life) {
   paste0(life_lines(life$life)[1L], ", aged ", format(life$age))
 }
 
 #' @export
+is_repairable.shifted_life <- function(x) FALSE
+
+#' @export
 life_lines.shifted_life <- function(life) {
   paste0(life_lines(life$life)[1L], ", delayed by ", format(life$by))
 }
+
+#' @export
+is_repairable.mixture_life <- function(x) FALSE
 
 #' @export
 life_lines.mixture_life <- function(life) {

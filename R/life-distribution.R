@@ -195,6 +195,9 @@ rebuild.distribution_life <- function(x) {
 }
 
 #' @export
+is_repairable.distribution_life <- function(x) FALSE
+
+#' @export
 life_lines.distribution_life <- function(life) {
   values <- vapply(life$parameters, format, "")
   labels <- names(values) %||% character(length(values))

@@ -115,6 +115,9 @@ loaded_rates <- function(life, failed) {
 rebuild.load_sharing_life <- function(x) do.call(load_sharing_life, unclass(x))
 
 #' @export
+is_repairable.load_sharing_life <- function(x) FALSE
+
+#' @export
 life_lines.load_sharing_life <- function(life) {
   c(
     paste("Load sharing:", system_title(life$system)),

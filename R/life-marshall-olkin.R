@@ -64,6 +64,9 @@ rebuild.marshall_olkin_life <- function(x) {
 }
 
 #' @export
+is_repairable.marshall_olkin_life <- function(x) FALSE
+
+#' @export
 life_lines.marshall_olkin_life <- function(life) {
   c(
     paste("Life of:", system_title(life$system)),

@@ -118,6 +118,9 @@ age_matters <- function(life) {
 }
 
 #' @export
+is_repairable.standby_life <- function(x) FALSE
+
+#' @export
 life_lines.standby_life <- function(life) {
   warm <- which(lengths(life$dormant) > 0L)
   active <- active_units(life)

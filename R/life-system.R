@@ -70,8 +70,7 @@ one_if_identical <- function(parts) {
 }
 
 warn_of_repair_ignored <- function(life) {
-  restored <- vapply(life$lives, inherits, NA, repairable_classes)
-  restored[restored] <- vapply(life$lives[restored], is_restored, NA)
+  restored <- vapply(life$lives, is_restored, NA)
   if (any(restored) && any(restored & !stops_alone(life$system))) {
     warn(
       "system_life() ends each part at its first failure, so a redundant part ",
@@ -104,12 +103,18 @@ constant_curves <- function(logit) {
 }
 
 #' @export
+is_repairable.numeric <- function(x) FALSE
+
+#' @export
 life_lines.numeric <- function(life) {
   paste("Works with probability", format(check_one(life, "lives")))
 }
 
 #' @export
 rebuild.system_life <- function(x) system_life(x$system, x$lives, x$dependence)
+
+#' @export
+is_repairable.system_life <- function(x) FALSE
 
 #' @export
 life_lines.system_life <- function(life) {

@@ -117,12 +117,18 @@ rebuild.exponential_life <- function(x) exponential_life(x$rate)
 rebuild.weibull_life <- function(x) weibull_life(x$shape, x$scale, x$location)
 
 #' @export
+is_repairable.exponential_life <- function(x) FALSE
+
+#' @export
 life_lines.exponential_life <- function(life) {
   paste0(
     "Exponential life, rate ", format(life$rate), " (mean ",
     format(1 / life$rate), ")"
   )
 }
+
+#' @export
+is_repairable.weibull_life <- function(x) FALSE
 
 #' @export
 life_lines.weibull_life <- function(life) {

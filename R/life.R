@@ -1,31 +1,4 @@
 # What all lives share, and their reliability and hazard over time.
-#
-# A life is plain data. To answer a question it is turned into its curves, a
-# list of functions and facts:
-#   logit(t)          log(R / Q), at finite t >= 0
-#   log_hazard(t)     the log of the hazard, at the same times
-#   scale             a typical time, from which searches start
-#   breaks            times at which the curves may have a kink or a jump
-#   peaks             the density's narrow peaks, as in life-peaks.R
-# These are present only where there is a better way than the general one:
-#   time_at(logit)    the quantile function
-#   draw(count)       random times to failure
-#   mean()            the mean life
-#   log_aged(t, age)  the log of the hazard accumulated over t after `age`
-#   forever           the logit at infinity, if the life may never end
-#   earliest          the least positive time that can be asked about
-#   is_reusable       they keep nothing from one question to the next
-#   is_drawn_only     `draw` may be all that works, so prefer it
-#   start, shifted    the time before which nothing fails, and the curves of
-#                     the time after it
-
-curves_of <- function(life) UseMethod("curves_of")
-
-new_life <- function(class, ...) {
-  life <- list(...)
-  class(life) <- c(class, "conseck_life")
-  life
-}
 
 # Curves that are built only if a question needs more than draws. A life that
 # `can_last` for ever must say so at once, and is built now if it can be.
@@ -253,8 +226,6 @@ summary.conseck_life <- function(object, ...) {
   data.frame(mttf = mean_life(curves), as.list(times))
 }
 
-life_lines <- function(life) UseMethod("life_lines")
-
 #' @export
 print.conseck_life <- function(x, ...) {
   writeLines(life_lines(check_distribution(x, "x")))
@@ -271,9 +242,3 @@ listed_lives <- function(lives, labels) {
     if (more > 0L) paste("  ... and", format_count(more), "more")
   )
 }
-
-# Whether a part can come back after it has failed.
-is_restored <- function(x) UseMethod("is_restored")
-
-#' @export
-is_restored.default <- function(x) inherits(x, repairable_classes)

@@ -54,19 +54,17 @@ unavailability <- function(x, t = Inf, log = FALSE) {
 # compose as the curves of lives do (life-composite.R).
 availability_of <- function(x) UseMethod("availability_of")
 
-repairable_classes <- c(
-  "maintained_system", "repairable_system", "repairable_standby",
-  "repairable_component", "tested_component", "markov_model"
-)
-
 check_repairable <- function(x, arg = "x") {
   example <- "a model with repair, as from maintained_system()"
-  check_object(x, arg, repairable_classes, example)
+  x <- check_object(x, arg, "conseck_life", example)
+  if (!is_repairable(x)) abort_wrong_kind(x, arg, example)
+  x
 }
 
 # A life or a plain probability, which nothing repairs.
 #' @export
 availability_of.default <- function(x) {
+  if (is_repairable(x)) abort_no_method("availability_of", x)
   curves <- curves_of(x)
   at <- function(t) {
     list(logit = curves$logit(t), log_hazard = log_hazard_at(curves, t))

@@ -56,6 +56,9 @@ rebuild.repairable_component <- function(x) {
 }
 
 #' @export
+is_repairable.repairable_component <- function(x) TRUE
+
+#' @export
 life_lines.repairable_component <- function(life) {
   repair <- life$repair
   paste0(

@@ -75,6 +75,9 @@ maintained_system <- function(system, parts, repairers = Inf,
 rebuild.maintained_system <- function(x) do.call(maintained_system, unclass(x))
 
 #' @export
+is_repairable.maintained_system <- function(x) TRUE
+
+#' @export
 life_lines.maintained_system <- function(life) {
   labels <- if (length(life$parts) == 1L) "Each" else names_of(life$system)
   c(
@@ -150,7 +153,7 @@ part_chain <- function(part) {
       integer(), NULL, NULL, c(FALSE, TRUE), start = c(part, 1 - part)
     ))
   }
-  if (inherits(part, repairable_classes)) {
+  if (is_repairable(part)) {
     return(chain_of(part, FALSE))
   }
   rate <- constant_rate(part)

@@ -118,6 +118,9 @@ rebuild.markov_model <- function(x) markov_model(x$transitions, x$up, x$start)
 states_of <- function(x) unique(c(rbind(x$transitions$from, x$transitions$to)))
 
 #' @export
+is_repairable.markov_model <- function(x) TRUE
+
+#' @export
 life_lines.markov_model <- function(life) {
   c(
     paste0(

@@ -45,6 +45,9 @@ rebuild.repairable_standby <- function(x) {
 }
 
 #' @export
+is_repairable.repairable_standby <- function(x) TRUE
+
+#' @export
 life_lines.repairable_standby <- function(life) {
   c(
     paste0(

@@ -156,6 +156,9 @@ perfect_only <- function(x) {
 rebuild.repairable_system <- function(x) do.call(repairable_system, unclass(x))
 
 #' @export
+is_repairable.repairable_system <- function(x) TRUE
+
+#' @export
 life_lines.repairable_system <- function(life) {
   c(
     paste("Repairable:", system_title(life$system)),

@@ -57,6 +57,9 @@ tested_component <- function(rate, interval, first = interval, coverage = 1,
 rebuild.tested_component <- function(x) do.call(tested_component, unclass(x))
 
 #' @export
+is_repairable.tested_component <- function(x) TRUE
+
+#' @export
 life_lines.tested_component <- function(life) {
   paste0(
     "Tested every ", format(life$interval),

@@ -27,6 +27,14 @@ abort <- function(class, ...) {
 
 abort_input <- function(...) abort("conseck_input_error", ...)
 
+# The default method of a generic that no kind of object can do without.
+abort_no_method <- function(generic, x) {
+  abort_input(
+    "A <", class(x)[1L], "> cannot answer this, since it has no method for ",
+    generic, "()."
+  )
+}
+
 # `limit` names the option that the user can raise.
 abort_limit <- function(what, limit, instead) {
   abort(
