@@ -22,11 +22,4 @@ found <- Filter(Negate(is_method_name), found)
 for (lint in found) {
   cat(lint$filename, ":", lint$line_number, ": ", lint$message, "\n", sep = "")
 }
-# The files of R/ share one namespace, where a later definition silently wins.
-defined <- unlist(lapply(dir("R", full.names = TRUE), function(file) {
-  lines <- grep("^[[:alpha:]]\\S* <- ", readLines(file), value = TRUE)
-  unique(sub(" <- .*", "", lines))
-}))
-clashes <- unique(defined[duplicated(defined)])
-for (name in clashes) cat(name, "is defined in more than one file of R/\n")
-quit(status = length(found) + length(clashes) > 0L)
+quit(status = length(found) > 0L)

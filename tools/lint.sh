@@ -13,6 +13,9 @@ Rscript -e 'roxygen2::roxygenise(commandArgs(TRUE), load_code = "installed")' \
 diff -r man "$copy/man"
 diff NAMESPACE "$copy/NAMESPACE"
 
+echo "layers"
+Rscript tools/layers.R
+
 echo "lintr"
 Rscript tools/lint.R
 

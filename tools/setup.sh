@@ -12,7 +12,8 @@ fi
 if [ "$1" = develop ]; then
   programs="$programs pandoc:pandoc qpdf:qpdf clang-format:clang-format
     cppcheck:cppcheck shellcheck:shellcheck git:git clang:clang"
-  packages="$packages roxygen2 pkgload pkgbuild rmarkdown lintr remotes covr"
+  packages="$packages roxygen2 pkgload pkgbuild rmarkdown lintr codetools
+    remotes covr"
 fi
 
 apt_install() {
