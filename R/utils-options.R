@@ -43,8 +43,9 @@ option_defaults <- list(
   max_results = 1e8, max_bytes = 5e7
 )
 
-option_names <- c("threads", "simd", names(option_defaults))
-option_names <- stats::setNames(paste0("conseck.", option_names), option_names)
+option_names <- vapply(
+  c("threads", "simd", names(option_defaults)), \(x) paste0("conseck.", x), ""
+)
 
 session <- new.env(parent = emptyenv())
 session$rebuilding <- FALSE
