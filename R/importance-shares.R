@@ -44,15 +44,20 @@ failure_shares <- function(x, to = Inf) {
   )
 }
 
-log_failures_by_part <- function(x, to) UseMethod("log_failures_by_part")
-
-#' @export
-log_failures_by_part.default <- function(x, to) {
-  abort_input(
-    "Shares need a system, a system_life() or a maintained_system(), whose ",
-    "parts are independent: without `dependence`, shared repairers or ",
-    "suspension."
-  )
+log_failures_by_part <- function(x, to) {
+  whole <- parts_of(x)
+  if (is.null(whole) || whole$is_coupled || !is.null(whole$dependence)) {
+    abort_input(
+      "Shares need a system, a system_life() or a maintained_system(), whose ",
+      "parts are independent: without `dependence`, shared repairers or ",
+      "suspension."
+    )
+  }
+  if (whole$is_repaired) {
+    log_repaired_failures(whole$system, whole$columns(), to)
+  } else {
+    log_first_failures(whole$system, whole$columns(), curves_of(x), to)
+  }
 }
 
 # For each row of the components' logits, the logs of their importances.
@@ -79,19 +84,13 @@ log_column_integrals <- function(f, columns, cuts, rule = usual_rule) {
   }, matrix(cuts, columns, length(cuts), byrow = TRUE), rule)
 }
 
-#' @export
-log_failures_by_part.system_life <- function(x, to) {
-  if (!is.null(x$dependence)) {
-    return(NextMethod())
-  }
-  n <- n_components(x$system)
-  parts <- life_columns(x$lives)
-  curves <- curves_of(x)
+log_first_failures <- function(system, parts, curves, to) {
+  n <- n_components(system)
   whole <- log_fails(logit_at(curves, to))
   at_once <- log_fails(parts$logit(0))
   first <- log_column_integrals(function(u) {
     fails <- outer(log(u), c(at_once), "+")
-    log_birnbaum(x$system, -logit_of_log_works(fails)) +
+    log_birnbaum(system, -logit_of_log_works(fails)) +
       rep(at_once, each = length(u))
   }, n, c(0, any(at_once > -Inf)))
   # What is left out at either end is below e^-60 of the whole.
@@ -103,7 +102,7 @@ log_failures_by_part.system_life <- function(x, to) {
   cuts <- c(early, late, log(landmarks(curves)))
   cuts <- sort(unique(pmin(c(cuts, min(early) - 8), log(to), max(late) + 2)))
   later <- log_column_integrals(
-    \(s) s + log_stop_rates(x$system, parts, exp(s)), n, cuts
+    \(s) s + log_stop_rates(system, parts, exp(s)), n, cuts
   )
   logs <- log_add(first, later)
   if (isTRUE(abs(log_sum_exp(logs) - whole) > 1e-8 * max(1, -whole))) {
@@ -121,16 +120,4 @@ log_repaired_failures <- function(system, parts, to) {
     \(t) log_stop_rates(system, parts, t), n_components(system), pieces$cuts,
     pieces$rule
   )
-}
-
-#' @export
-log_failures_by_part.maintained_system <- function(x, to) {
-  if (!is.null(x$dependence) || shares_repairers(x)) NextMethod() else
-    log_repaired_failures(x$system, part_columns(x), to)
-}
-
-#' @export
-log_failures_by_part.repairable_system <- function(x, to) {
-  if (!is_independent(x)) NextMethod() else
-    log_repaired_failures(x$system, repaired_columns(x), to)
 }

@@ -43,6 +43,17 @@ life_columns <- function(lives) {
   )
 }
 
+# The same columns, with their limits at t = Inf.
+with_infinite_times <- function(parts) {
+  finite_logit <- parts$logit
+  parts$logit <- function(t) {
+    logits <- matrix(parts$forever, length(t), parts$count, byrow = TRUE)
+    if (any(t < Inf)) logits[t < Inf, ] <- finite_logit(t[t < Inf])
+    logits
+  }
+  parts
+}
+
 # `f` of the times, in parts so that their matrices stay small.
 by_chunks <- function(f, parts) {
   function(t) {

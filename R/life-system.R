@@ -142,3 +142,12 @@ curves_of.system_life <- function(life) {
   }
   curves
 }
+
+#' @export
+parts_of.system_life <- function(x) {
+  list(
+    system = x$system, dependence = x$dependence, parts = function() x$lives,
+    is_repaired = FALSE, is_coupled = FALSE,
+    columns = function() with_infinite_times(life_columns(x$lives))
+  )
+}

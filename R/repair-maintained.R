@@ -136,8 +136,12 @@ availability_of.maintained_system <- function(x) {
 }
 
 #' @export
-component_logits.maintained_system <- function(x, t) {
-  if (shares_repairers(x)) NextMethod() else part_columns(x)$logit(t)
+parts_of.maintained_system <- function(x) {
+  list(
+    system = x$system, dependence = x$dependence, parts = function() x$parts,
+    is_repaired = TRUE, is_coupled = shares_repairers(x),
+    columns = function() part_columns(x)
+  )
 }
 
 #' @export

@@ -147,6 +147,23 @@ is_independent <- function(x) {
   !is_suspended(x) && x$repairers >= n_components(x$system)
 }
 
+#' @export
+parts_of.repairable_system <- function(x) {
+  # The constructors would refuse a rate of 0, which is allowed here.
+  phase <- function(rate) new_life("exponential_life", rate = rate)
+  part <- function(failure, repair) {
+    new_life(
+      "repairable_component", life = phase(failure), repair = phase(repair)
+    )
+  }
+  list(
+    system = x$system, dependence = NULL,
+    parts = function() Map(part, x$failure_rate, x$repair_rate),
+    is_repaired = TRUE, is_coupled = !is_independent(x),
+    columns = function() repaired_columns(x)
+  )
+}
+
 perfect_only <- function(x) {
   perfect <- as.numeric(x$failure_rate == 0)
   new_scenarios(perfect, "p", 1L, length(perfect) == 1L)
