@@ -4,12 +4,13 @@
 
 rebuild <- function(x) UseMethod("rebuild")
 
-# The newest layout of stored objects. One with a class or a field that earlier
-# layouts lacked carries its number, and any other is left as they stored it.
-current_format <- 3L
+# The newest layout of stored objects.
+current_format <- 4L
 
-with_format <- function(x, format = current_format) {
-  attr(x, "format") <- format
+# An object carries the number of the first layout that can hold it, so that an
+# earlier version refuses it instead of ignoring a field. Numbers began with 3.
+with_format <- function(x, format = 3L) {
+  attr(x, "format") <- max(format, attr(x, "format", exact = TRUE))
   x
 }
 
