@@ -54,3 +54,49 @@ row_owners <- function(table, j, system) {
   }
   owner
 }
+
+# The column that holds the first of the `quantities` that the table has. NULL
+# if it is `optional` and there is none.
+find_column <- function(table, quantities, optional = FALSE) {
+  patterns <- c(
+    from = "^(from|source)( state)?$", to = "^(to|target)( state)?$",
+    type = "\\b(type|kind|grade|model|option)$", state = "^state\\b",
+    output = "\\b(value|level|capacity|output|performance|flow)\\b"
+  )
+  headings <- names(table$columns)
+  for (quantity in quantities) {
+    at <- if (quantity %in% names(patterns)) {
+      grep(patterns[[quantity]], heading_words(headings))
+    } else {
+      which(column_quantities(table) == quantity)
+    }
+    if (length(at) > 0L) break
+  }
+  if (length(at) == 1L || length(at) == 0L && optional) {
+    return(if (length(at) == 1L) at)
+  }
+  abort_input(
+    "`", table$arg, "` must have one column `", quantities[1L], "`. It has ",
+    format_names(headings), "."
+  )
+}
+
+# The column that says which component of `system` each row is for, or NULL.
+owner_column <- function(table, system) {
+  headed_column(
+    table, "^(component|name|part|unit|tag|id|position|subsystem)\\b",
+    "component", TRUE
+  )
+}
+
+# The rates in column j as a list: uncertain() where a row has an error factor.
+rates_with_errors <- function(table, j) {
+  rates <- as.list(filled_values(table, j, "failure_rate"))
+  for (at in find_column(table, "error_factor", optional = TRUE)) {
+    factors <- cell_numbers(table, at)$values
+    for (i in which(!is.na(factors) & rates > 0)) {
+      rates[[i]] <- in_row(table, at, i, uncertain(rates[[i]], factors[i]))
+    }
+  }
+  rates
+}

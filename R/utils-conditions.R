@@ -18,11 +18,30 @@ user_call <- function() {
   call
 }
 
+# A condition whose message is the `pieces` pasted together. A piece is text, a
+# call that the message advises, or a list of those. The calls are kept in the
+# field `advice`, so that tests can run them.
+new_condition <- function(make, class, pieces) {
+  pieces <- flat_pieces(pieces)
+  is_call <- vapply(pieces, is.call, NA)
+  advice <- unname(pieces[is_call])
+  pieces[is_call] <- lapply(advice, format_call)
+  make(
+    do.call(paste0, unname(pieces)),
+    advice = advice, class = class, call = user_call()
+  )
+}
+
+flat_pieces <- function(pieces) {
+  do.call(c, lapply(pieces, \(x) if (is.list(x)) flat_pieces(x) else list(x)))
+}
+
+format_call <- function(call) {
+  paste(trimws(deparse(call, width.cutoff = 500L)), collapse = " ")
+}
+
 abort <- function(class, ...) {
-  stop(errorCondition(
-    paste0(...),
-    class = c(class, "conseck_error"), call = user_call()
-  ))
+  stop(new_condition(errorCondition, c(class, "conseck_error"), list(...)))
 }
 
 abort_input <- function(...) abort("conseck_input_error", ...)
@@ -50,10 +69,7 @@ abort_out_of_memory <- function() {
 }
 
 warn <- function(...) {
-  warning(warningCondition(
-    paste0(...),
-    class = "conseck_warning", call = user_call()
-  ))
+  warning(new_condition(warningCondition, "conseck_warning", list(...)))
 }
 
 # Without the package's own warnings.
