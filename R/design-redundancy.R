@@ -92,9 +92,11 @@ design_args <- function(problem, budget) {
   options <- problem$options
   options$use <- options$use[, names(budget), drop = FALSE]
   for (name in names(budget)) {
-    units <- value_units(options$use[, name], 1e3 * length(problem$max_units))
-    options$use[, name] <- units$exact(options$use[, name])
+    units <- value_units(
+      options$use[, name], 1e3 * length(problem$max_units), budget[[name]]
+    )
     budget[name] <- units$above(budget[name]) - 1
+    options$use[, name] <- units$exact(options$use[, name])
   }
   is_free <- rowSums(options$use) == 0 & options$p > 0 & options$q > 0
   for (i in which(is_free & problem$max_units[options$component] == Inf)) {

@@ -44,7 +44,7 @@ weighted_system <- function(weights, k, type = "F", consecutive = FALSE,
   weights <- check_complete(check_not_negative(weights, "weights"), "weights")
   k <- check_one(k, "k", check_range, 1e-290, 1e290, "positive")
   placed <- in_position_order(weights, components, "weights")
-  whole <- whole_weights(placed$values, k)
+  whole <- weights_in_units(placed$values, k)
   if (sum(whole$weights) < whole$k) {
     abort_input(
       "`k` (", format(k), ") must not exceed the total weight (",
@@ -73,21 +73,12 @@ in_position_order <- function(values, components, arg) {
   list(values = as.vector(values), components = components %||% names(values))
 }
 
-# The weights and `k` as whole numbers below 2^53, whose sums are exact. In
-# floating point 0.7 + 0.1 would fall short of 0.8.
-whole_weights <- function(weights, k) {
-  values <- c(k, pmin(weights, k))
-  for (scale in 10^(0:12)[k * 10^(0:12) <= 1e13]) {
-    whole <- round(values * scale)
-    if (all(abs(values * scale - whole) <= 1e-15 * whole)) {
-      return(list(weights = whole[-1L], k = whole[1L]))
-    }
-  }
-  unit <- common_measure(weights[weights > 0 & weights < k])
-  if (is.null(unit) || k / unit > 1e11) unit <- k / 2^51
-  whole_k <- ceiling(k / unit * (1 - 1e-12))
-  whole <- ifelse(weights < k, round(weights / unit), whole_k)
-  list(weights = whole, k = whole_k)
+# The weights and `k` as whole numbers, few enough for their sums to be exact. A
+# weight above `k` does no more than `k`.
+weights_in_units <- function(weights, k) {
+  units <- value_units(weights, length(weights), limit = k, max_count = 2^51)
+  k <- units$at_or_above(k)
+  list(weights = pmin(units$exact(weights), k), k = k)
 }
 
 #' @rdname weighted_system
@@ -125,7 +116,7 @@ rebuild.relay_system <- function(x) {
 #' @export
 row_gate.weighted_system <- function(system) {
   c(
-    list(kind = "weighted"), whole_weights(system$weights, system$k),
+    list(kind = "weighted"), weights_in_units(system$weights, system$k),
     list(consecutive = system$consecutive)
   )
 }
