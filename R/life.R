@@ -15,7 +15,7 @@ deferred_curves <- function(curves, can_last) {
 
 # The curves of a life that the user gave.
 checked_curves <- function(life, arg = "x") {
-  cached_under_limits(
+  cached(
     "curves", check_given(life, arg), curves_of(check_life(life, arg)),
     function(curves) isTRUE(curves$is_reusable)
   )

@@ -89,25 +89,26 @@ reliability.default <- function(x, ...) {
 unreliability.default <- reliability.default
 
 # Offers a checked system to src/glue_plain.c, which then answers plain input
-# without R's help. Only small models are worth that, and only they are held.
+# without R's help. That is for the engines that never refuse, and is worth it
+# only while the answer costs less than R's checks.
 offer_to_plain_calls <- function(system) {
-  entry <- cache_entry("few", list(system, NULL))
-  is_small <- !is.null(entry) && entry$words < 1e5 &&
-    entry$value$engine %in% c("consecutive", "diagram")
-  if (is_small && !is.null(cache_entry("sound", system))) {
+  facts <- cached_facts(system)
+  model <- facts[["few"]]
+  is_wanted <- is.null(facts[["plain"]]) && isTRUE(facts[["sound"]]) &&
+    isTRUE(model$engine %in% c("consecutive", "diagram")) &&
+    sum(lengths(model), length(system$components)) < most_values_of_plain_model
+  if (is_wanted) {
     names <- if (!is_numbered(system)) names_of(system)
-    others <- Filter(\(old) !identical(old$system, system), session$plain)
-    session$plain <- c(
-      list(list(system = system, model = entry$value, names = names)),
-      utils::head(others, 7L)
-    )
+    remember("plain", system, list(model = model, names = names))
   }
 }
+
+most_values_of_plain_model <- 1e5
 
 system_probability <- function(system, p, q, dependence, fails, log) {
   is_q <- missing(p)
   if (is_q != missing(q) && is.null(dependence)) {
-    args <- list(if (is_q) q else p, is_q, fails, log, system, session$plain)
+    args <- list(if (is_q) q else p, is_q, fails, log, system, session$cache)
     answer <- .Call(C_plain_system, args)
     if (!is.null(answer)) {
       return(answer)

@@ -4,29 +4,20 @@
 # `members`. Those name their outcomes by number, as `symbols`.
 
 new_search <- function(pattern, trials) {
+  if (missing(pattern) || missing(trials) || !are_plain_chances(trials)) {
+    return(checked_search(pattern, trials))
+  }
   # A chart's run length is asked for one shift after another. Checking the same
   # pattern and outcomes again would cost more than the answer.
-  last <- session$search
-  if (!missing(pattern) && !missing(trials) &&
-    has_only_new_chances(last, pattern, trials)) {
-    last$search$chances[] <- trials / sum(trials)
-    return(last$search)
-  }
-  search <- checked_search(pattern, trials)
-  session$search <- if (is.numeric(trials)) {
-    list(pattern = pattern, trials = trials, search = search)
-  }
+  outcomes <- list(pattern, length(trials), attributes(trials))
+  search <- cached("search", outcomes, checked_search(pattern, trials))
+  search$chances[] <- trials / sum(trials)
   search
 }
 
-has_only_new_chances <- function(last, pattern, trials) {
-  is_alike <- is.double(trials) && all(
-    !is.object(trials), length(trials) > 1L,
-    length(trials) == length(last$trials), identical(pattern, last$pattern),
-    identical(attributes(trials), attributes(last$trials))
-  )
-  is_alike &&
-    isTRUE(min(trials, 1) >= 0 & max(trials, 0) <= 1 & sums_to_one(sum(trials)))
+are_plain_chances <- function(x) {
+  is.double(x) && !is.object(x) && length(x) > 1L &&
+    isTRUE(min(x) >= 0 & max(x) <= 1 & sums_to_one(sum(x)))
 }
 
 checked_search <- function(pattern, trials) {

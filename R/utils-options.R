@@ -23,6 +23,9 @@
 #' uses one. Results do not depend on the number of threads. With and without
 #' SIMD they differ by rounding only.
 #'
+#' What was worked out for the last 64 objects is kept for further questions, up
+#' to 100 MB beside the largest of them. A changed limit applies to those too.
+#'
 #' @section Errors:
 #' Every error inherits from `conseck_error`, as `conseck_input_error` or
 #' `conseck_limit_error`. Warnings inherit from `conseck_warning`.
@@ -46,6 +49,8 @@ option_defaults <- list(
 option_names <- vapply(
   c("threads", "simd", names(option_defaults)), \(x) paste0("conseck.", x), ""
 )
+
+limit_options <- stats::setNames(nm = option_names[names(option_defaults)])
 
 session <- new.env(parent = emptyenv())
 session$rebuilding <- FALSE

@@ -66,6 +66,9 @@ int *add_flags(SEXP list, int slot, int64_t length);
 
 SEXP copy_doubles(const double *values, int64_t length);
 
+/* The fact `what` about the object `key`, or R_NilValue. */
+SEXP cached_fact(SEXP cache, SEXP key, const char *what);
+
 /* Gates, and tables of transitions. */
 bool is_kind(SEXP gate, const char *kind);
 int32_t size_field(SEXP list, const char *name);

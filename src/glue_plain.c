@@ -115,21 +115,13 @@ static const double *in_system_order(host *h, SEXP x, SEXP components,
   return placed == n ? values : NULL;
 }
 
-/* The arguments of answer(), then a system, and then a list of the systems that
- * R has checked, each with its `model` and the `names` that it matches. Those
- * models were built under the default limit on nodes. */
+/* The arguments of answer(), then a system, and then the cache. A system that
+ * R has offered is there with its `model` and the `names` that it matches. */
 SEXP plain_system_routine(host *h, SEXP args) {
-  SEXP checked = VECTOR_ELT(args, 5);
-  if (!Rf_isNull(Rf_GetOption1(Rf_install("conseck.max_nodes"))))
-    return R_NilValue;
-  for (R_xlen_t j = 0; j < Rf_xlength(checked); j++) {
-    SEXP entry = VECTOR_ELT(checked, j);
-    if (!R_compute_identical(field(entry, "system"), VECTOR_ELT(args, 4), 16))
-      continue;
-    const model m = model_field(h, entry);
-    const double *values =
-        in_system_order(h, VECTOR_ELT(args, 0), field(entry, "names"), m.n);
-    return answer(h, &m, args, values, false);
-  }
-  return R_NilValue;
+  SEXP offer = cached_fact(VECTOR_ELT(args, 5), VECTOR_ELT(args, 4), "plain");
+  if (Rf_isNull(offer)) return R_NilValue;
+  const model m = model_field(h, offer);
+  const double *values =
+      in_system_order(h, VECTOR_ELT(args, 0), field(offer, "names"), m.n);
+  return answer(h, &m, args, values, false);
 }

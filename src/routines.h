@@ -14,6 +14,7 @@
   X(bound_values)                                                              \
   X(breed)                                                                     \
   X(build_bdd)                                                                 \
+  X(cache_position)                                                            \
   X(chain_states)                                                              \
   X(cheapest_matching)                                                         \
   X(coherent_bdd)                                                              \
