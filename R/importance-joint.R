@@ -13,7 +13,9 @@
 #' [reliability()], and are subtracted last. So a value keeps its digits however
 #' small it is, unless the two nearly cancel.
 #'
-#' @inheritParams component_names
+#' @param system A system, or a [system_life()], [maintained_system()] or
+#'   [repairable_system()] with independent parts.
+#' @param t For those, the time. With repair the default is `Inf`, the long run.
 #' @param p,q The components' reliabilities, or their failure probabilities: one
 #'   scenario, as in [component_importance()].
 #' @return A symmetric matrix, with 0 on its diagonal and the components' names.
@@ -23,12 +25,13 @@
 #' @examples
 #' joint_importance(consecutive_system(5, 2), p = 0.9)
 #' @export
-joint_importance <- function(system, p, q) {
-  check_result_size(n_components(check_system(system))^2)
-  one <- read_one_scenario(system, p, q)
+joint_importance <- function(system, p, q, t) {
+  check_result_size(n_components(structure_of(system))^2)
+  moment <- read_independent_moment(system, p, q, t, "Joint importance")
+  one <- moment$one
   steps <- list(max_steps = conseck_option("max_steps"))
   values <- if (anyNA(one$x)) NA_real_ else
-    .Call(C_joint_importance, model_args(bdd_model(system), one, steps))
+    .Call(C_joint_importance, model_args(bdd_model(moment$system), one, steps))
   n <- length(one$labels)
   matrix(
     values %||% abort_node_limit(), n, n,

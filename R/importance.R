@@ -29,10 +29,10 @@
 #' apart, so that takes 2n evaluations, and a difference far below \eqn{Q} loses
 #' digits.
 #'
-#' @param system A system. With `t`, a [system_life()], or a
-#'   [repairable_system()] whose components are independent. Their `p` is then
-#'   their reliability or their availability at each time.
-#' @param t Times.
+#' @param system A system. Or a [system_life()], or a [maintained_system()] or
+#'   [repairable_system()] whose parts do not wait for one another. Their `p` is
+#'   then their reliability or their availability at each time.
+#' @param t For those, the times. With repair the default is `Inf`, the long run.
 #' @inheritParams reliability
 #' @param p,q The probability that a component works (`p`) or fails (`q`). Give
 #'   one of them: one number for all components, or one for each, which may be
@@ -57,16 +57,17 @@
 #' @order 1
 #' @export
 component_importance <- function(system, p, q, t, dependence = NULL) {
-  columns <- if (missing(t)) {
-    if (inherits(check_given(system, "system"), "system_life")) {
-      abort_input("Give the times as `t =`.")
-    }
-    one <- read_one_scenario(check_system(system), p, q)
+  is_timed <- inherits(check_given(system, "system"), "conseck_life")
+  columns <- if (!is_timed) {
+    one <- read_moment(system, p, q, t, "Importance")$one
     importance_columns(system, one, check_dependence(dependence, system))
   } else if (missing(p) && missing(q) && is.null(dependence)) {
     importance_over_time(check_life(system, "system"), t)
   } else {
-    abort_input("With `t`, the life brings its own `p`, `q` and `dependence`.")
+    abort_input(
+      "A life brings its own `p`, `q` and `dependence`. Give the times as ",
+      "`t =`."
+    )
   }
   table <- list2DF(columns)
   class(table) <- c("component_importance", class(table))

@@ -61,8 +61,7 @@ importance_columns <- function(system, one, dependence) {
       system, \(model) .Call(C_importance, model_args(model, one))
     )
   } else {
-    logits <- if (one$arg == "logit") one$x else logit_of(one)
-    dependent_measures(system, logits, dependence)
+    dependent_measures(system, logit_of(one), dependence)
   }
   p <- switch(one$arg, p = one$x, q = 1 - one$x, stats::plogis(one$x))
   c(list(component = one$labels, p = p), measures)

@@ -15,9 +15,12 @@
 #' usual convention: it is a minimal set whose failure, with all others working,
 #' causes the top event. Its probability leaves out that the others must work.
 #'
-#' @inheritParams component_names
+#' @param system A system. A [system_life()], [maintained_system()] or
+#'   [repairable_system()] stands for its system, and gives `rank_cuts()` the
+#'   chances of its parts, which must be independent.
 #' @param p,q The components' reliabilities, or their failure probabilities: one
 #'   scenario, as in [reliability()].
+#' @param t For those, the time. With repair the default is `Inf`, the long run.
 #' @param max_order The most components in a set that is listed.
 #' @param top How many cuts to give.
 #' @return `minimal_paths()` and `minimal_cuts()` give a list of character
@@ -36,37 +39,42 @@
 #' rank_cuts(line, p = c(0.98, 0.91, 0.87, 0.94))
 #' @export
 minimal_paths <- function(system, max_order = Inf) {
-  named_sets(system, list_sets(check_system(system), FALSE, max_order))
+  system <- structure_of(system)
+  named_sets(system, list_sets(system, FALSE, max_order))
 }
 
 #' @rdname minimal_paths
 #' @export
 minimal_cuts <- function(system, max_order = Inf) {
-  named_sets(system, list_sets(check_system(system), TRUE, max_order))
+  system <- structure_of(system)
+  named_sets(system, list_sets(system, TRUE, max_order))
 }
 
 #' @rdname minimal_paths
 #' @export
 count_cuts <- function(system) {
-  counts <- find_sets(check_system(system), TRUE, Inf, 0)$counts
+  counts <- find_sets(structure_of(system), TRUE, Inf, 0)$counts
   data.frame(order = which(counts > 0) - 1L, count = counts[counts > 0])
 }
 
 #' @rdname minimal_paths
 #' @export
-rank_cuts <- function(system, p, q, top = 20) {
-  one <- read_one_scenario(check_system(system), p, q)
+rank_cuts <- function(system, p, q, top = 20, t) {
+  moment <- read_independent_moment(system, p, q, t, "Ranking cuts")
+  system <- moment$system
+  one <- moment$one
   check_complete(one$x, one$arg)
   top <- check_set_limit(top, "top")
   if (top > conseck_option("max_sets")) list_sets(system, TRUE)
-  # Any finite weight below the log of the least double ranks a q of 0 last.
-  weight <- pmax(log_fails(logit_of(one)), -1000 * length(one$x))
+  logs <- log_fails(logit_of(one))
+  # A q of 0 needs a finite weight, below that of any cut that can fail.
+  weight <- pmax(logs, sum(logs[logs > -Inf]) - 1)
   sets <- with_set_numbers(.Call(
     C_heaviest_cuts,
     model_args(coherent_model(system), list(weight = weight, top = top))
   ) %||% abort_node_limit())
   members <- split_members(sets)
-  q <- if (one$arg == "q") one$x else 1 - one$x
+  q <- failure_chances(one)
   table <- data.frame(
     cut = vapply(members, function(i) toString(one$labels[i]), ""),
     order = sets$sizes, probability = vapply(members, \(i) prod(q[i]), 0)

@@ -27,3 +27,64 @@ separate_parts <- function(x, question) {
   }
   whole
 }
+
+# What a `question` about one moment is asked of: a `system` with its `p` or `q`,
+# or a system over time with one `t`. Gives the `system`, its `dependence`, and
+# the scenario `one`, as read_one_scenario() does. From lives that holds logits.
+read_moment <- function(system, p, q, t, question) {
+  if (!inherits(check_given(system, "system"), "conseck_life")) {
+    check_system(system)
+    if (!missing(t)) {
+      abort_input(
+        "`t` needs lives: see system_life() and maintained_system()."
+      )
+    }
+    return(list(system = system, one = read_one_scenario(system, p, q)))
+  }
+  if (!missing(p) || !missing(q)) {
+    abort_input("A life brings its own `p` and `q`. Give the time as `t =`.")
+  }
+  whole <- separate_parts(check_timed_system(system), question)
+  t <- if (missing(t)) default_time(whole) else check_one(t, "t", check_times)
+  one <- scenario_of_logits(whole$system, whole$columns()$logit(t))
+  list(system = whole$system, dependence = whole$dependence, one = one)
+}
+
+# The same, for a question whose answer holds for independent parts only.
+read_independent_moment <- function(system, p, q, t, question) {
+  moment <- read_moment(system, p, q, t, question)
+  if (!is.null(moment$dependence)) {
+    abort_input(
+      question, " needs independent parts, but these have a `dependence`. ",
+      "component_importance() takes that into account."
+    )
+  }
+  moment
+}
+
+check_timed_system <- function(x) {
+  check_object(x, "system", "conseck_life", "a system, or a system_life()")
+}
+
+# As in availability(), repaired parts are seen in the long run.
+default_time <- function(whole) {
+  if (whole$is_repaired) Inf else abort_input("Give the time as `t =`.")
+}
+
+scenario_of_logits <- function(system, logits) {
+  labels <- names_of(system)
+  x <- rep_len(as.vector(logits), length(labels))
+  c(new_scenarios(x, "logit", 1L, FALSE), list(labels = labels))
+}
+
+# The chance of failing of each component of the scenario `one`.
+failure_chances <- function(one) {
+  switch(one$arg, q = one$x, p = 1 - one$x, logit = stats::plogis(-one$x))
+}
+
+# The system itself, or that of a life, for a question about structure alone.
+structure_of <- function(system) {
+  is_timed <- inherits(check_given(system, "system"), "conseck_life")
+  whole <- if (is_timed) parts_of(check_timed_system(system))
+  whole$system %||% check_system(system)
+}

@@ -44,6 +44,9 @@ series_logit <- function(a, b) {
 }
 
 logit_of <- function(scenarios) {
+  if (scenarios$arg == "logit") {
+    return(scenarios$x)
+  }
   logit <- log(scenarios$x) - log1p(-scenarios$x)
   if (scenarios$arg == "p") logit else -logit
 }
