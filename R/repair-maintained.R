@@ -13,18 +13,20 @@
 #' The system is also a [life], that of its first failure, with its parts
 #' repaired meanwhile. That is exact if all rates are constant and there are few
 #' parts, about 20 in a redundant system. So is the availability with shared
-#' repairers, if every part is a [repairable_component()] with constant rates.
+#' repairers, if every part is a [repairable_component()] with constant rates, up
+#' to the sizes that [repairable_system()] lists for `suspend = FALSE`.
 #' Otherwise use `simulate()`, [estimate_mttf()] and [estimate_availability()].
 #'
 #' @inheritParams system_life
+#' @inheritParams repairable_system
 #' @param parts One part for all components, or a list with one for each, by
 #'   name or by position. A part is a [repairable_component()], a
 #'   [tested_component()], a [markov_model()], a [repairable_standby()], or a
 #'   repairable or maintained system. Any other life is never repaired, and a
 #'   number is the probability that the component works.
 #' @param repairers How many of the `repairable_component()` parts can be in
-#'   repair at once. Others queue, first come, first served. Every other kind of
-#'   part has its own repairers.
+#'   repair at once. Others queue, in the order of `priority`. Every other kind
+#'   of part has its own repairers.
 #' @param dependence `NULL`, or a model from [dependence], such as
 #'   [beta_factor()] for common causes. It joins the parts' availabilities at
 #'   each time.
@@ -47,7 +49,8 @@
 #' component_importance(station, t = Inf)
 #' @export
 maintained_system <- function(system, parts, repairers = Inf,
-                              dependence = NULL) {
+                              dependence = NULL, priority = NULL,
+                              interrupt = FALSE) {
   check_coherent(check_system(system), "an availability")
   if (is.numeric(check_given(parts, "parts"))) parts <- as.list(c(parts))
   parts <- per_component(
@@ -59,6 +62,13 @@ maintained_system <- function(system, parts, repairers = Inf,
     system = system, parts = parts, repairers = check_repairers(repairers),
     dependence = check_dependence(dependence, system)
   ))
+  x <- with_repair_order(x, priority, interrupt)
+  if (!is.null(priority) && missing(repairers)) {
+    warn(
+      "`priority` has no effect, since by default every part has a repairer ",
+      "of its own. Give the number of `repairers`."
+    )
+  }
   if (x$repairers < Inf && !any(is_queued(x))) {
     abort_input(
       "`repairers` are shared by the repairable_component() parts, and there ",
@@ -83,7 +93,7 @@ life_lines.maintained_system <- function(life) {
   c(
     paste("Maintained:", system_title(life$system)),
     listed_lives(life$parts, labels),
-    if (life$repairers < Inf) paste("  Repairers:", format(life$repairers)),
+    repairer_lines(life, suspend = FALSE),
     if (!is.null(life$dependence)) paste(" ", dependence_title(life$dependence))
   )
 }

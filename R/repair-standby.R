@@ -55,7 +55,7 @@ life_lines.repairable_standby <- function(life) {
       counted(life$spares, "spare")
     ),
     paste0(
-      "  Failure rate: ", format(life$failure_rate), " (",
+      "  Failure rate: ", format(life$failure_rate), " ", per_time, " (",
       format(life$dormant_rate), " while waiting)"
     ),
     repair_lines(life)

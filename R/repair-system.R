@@ -44,6 +44,13 @@
 #' @param repairers How many components can be in repair at once; `Inf` for all.
 #' @param model `"exact"` or `"lumped"`.
 #' @param suspend Whether components stop failing while the system is down.
+#' @param priority The order of repair. `NULL` is first come, first served. Or a
+#'   number for each component, by name or position: the lowest goes first, and
+#'   equals in their order of failure. Or `"key"`: while the system is down,
+#'   those whose repair alone would restart it go first.
+#' @param interrupt If `FALSE`, a repairer finishes one repair before choosing
+#'   the next. If `TRUE`, the choice is made again at every failure and repair,
+#'   and a repair that was left resumes later where it stopped.
 #' @return A repairable system.
 #' @concept MTBF
 #' @concept MTTR
@@ -58,7 +65,8 @@
 #' summary(line)
 #' @export
 repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
-                              model = "exact", suspend = TRUE) {
+                              model = "exact", suspend = TRUE, priority = NULL,
+                              interrupt = FALSE) {
   check_system(system)
   rates <- read_rates(system, failure_rate, repair_rate)
   x <- new_life(
@@ -69,6 +77,13 @@ repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
   )
   # No `suspend` means TRUE, as in the objects of version 0.1.0.
   if (!check_flag(suspend, "suspend")) x$suspend <- FALSE
+  x <- with_repair_order(x, priority, interrupt)
+  if (x$model == "lumped" && !is.null(priority)) {
+    abort_input(
+      "The lumped model only counts failures, so it cannot follow a ",
+      "`priority`. Use model = \"exact\"."
+    )
+  }
   x <- with_links(x, attr(rates, "links"))
   differ <- !has_equal_rates(x) ||
     length(gather(attr(rates, "links"), "at")) > 0L
@@ -126,7 +141,7 @@ is_repairable.repairable_system <- function(x) TRUE
 life_lines.repairable_system <- function(life) {
   c(
     paste("Repairable:", system_title(life$system)),
-    paste("  Failure rate:", format_rates(life$failure_rate)),
+    paste("  Failure rate:", format_rates(life$failure_rate), per_time),
     repair_lines(life),
     paste0(
       "  Model:        ", life$model,
@@ -135,11 +150,17 @@ life_lines.repairable_system <- function(life) {
   )
 }
 
+per_time <- "per unit of time"
+
 repair_lines <- function(x) {
   c(
-    paste("  Repair rate: ", format_rates(x$repair_rate)),
-    paste("  Repairers:   ", format(x$repairers)),
-    if (!is_suspended(x)) "  Components go on failing while the system is down."
+    paste0(
+      "  Repair rate:  ", format_rates(x$repair_rate), " ", per_time,
+      if (length(x$repair_rate) == 1L && x$repair_rate > 0) {
+        paste0(" (a mean repair time of ", format(1 / x$repair_rate), ")")
+      }
+    ),
+    repairer_lines(x, is_suspended(x))
   )
 }
 
