@@ -69,4 +69,5 @@ static status blocks_terms(host *h, const model *m, const component_view s,
   return STATUS_OK;
 }
 
-const engine blocks_engine = {blocks_tails, blocks_terms};
+const engine blocks_engine = {.both_tails = blocks_tails,
+                              .birnbaum = blocks_terms};

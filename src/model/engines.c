@@ -1,39 +1,5 @@
-/* Puts each family of kernels behind the interface of model.h. */
+/* The engines that give probabilities only. */
 #include "engines.h"
-
-#include "../consecutive/birnbaum.h"
-
-static status line_tails(host *h, const model *m, const component_view s,
-                         tails *result) {
-  if (s.stride == 0) {
-    *result = iid_tails(m->c, component_at(s, 0));
-    return STATUS_OK;
-  }
-  const recursion_space space = recursion_space_new(h, m->c, false);
-  return unequal_tails(h, m->c, s, NEED_LOG, &space, result);
-}
-
-static status line_terms(host *h, const model *m, const component_view s,
-                         birnbaum_terms *result) {
-  consecutive_birnbaum(h, m->c, s, m->dual, result);
-  return STATUS_OK;
-}
-
-const engine consecutive_engine = {line_tails, line_terms};
-
-static status diagram_tails(host *h, const model *m, const component_view s,
-                            tails *result) {
-  *result =
-      bdd_tails(h, &m->d, s, host_alloc(h, m->d.count + 4, sizeof(tails)));
-  return STATUS_OK;
-}
-
-static status diagram_terms(host *h, const model *m, const component_view s,
-                            birnbaum_terms *result) {
-  return bdd_birnbaum(h, &m->d, s, m->limit, result, NULL);
-}
-
-const engine diagram_engine = {diagram_tails, diagram_terms};
 
 static status automaton_tails(host *h, const model *m, const component_view s,
                               tails *result) {
@@ -45,7 +11,8 @@ static status automaton_terms(host *h, const model *m, const component_view s,
   return system_birnbaum(h, m->data, s, m->dual, m->limit, result);
 }
 
-const engine automaton_engine = {automaton_tails, automaton_terms};
+const engine automaton_engine = {.both_tails = automaton_tails,
+                                 .birnbaum = automaton_terms};
 
 static status scan_tails(host *h, const model *m, const component_view s,
                          tails *result) {
@@ -55,7 +22,7 @@ static status scan_tails(host *h, const model *m, const component_view s,
 }
 
 /* The formula has no backward pass. */
-const engine scan_engine = {scan_tails, NULL};
+const engine scan_engine = {.both_tails = scan_tails};
 
 static status frontier_tails(host *h, const model *m, const component_view s,
                              tails *result) {
@@ -77,4 +44,5 @@ static status frontier_terms(host *h, const model *m, const component_view s,
                          m->limit, result);
 }
 
-const engine network_engine = {frontier_tails, frontier_terms};
+const engine network_engine = {.both_tails = frontier_tails,
+                               .birnbaum = frontier_terms};

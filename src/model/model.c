@@ -1,19 +1,38 @@
-/* Evaluates batches of scenarios on threads, with the kernels of the model's
- * kind. */
+/* Puts questions to a model's engine, exchanging working and failed on the way
+ * in and out if it is dual. Batches of scenarios are shared among threads. */
 #include "model.h"
 
 #include "../support/parallel.h"
 
-model_space model_space_new(host *h, const model *m,
-                            const bool many_scenarios) {
-  if (!model_is_consecutive(m))
-    return (model_space){.nodes = host_alloc(h, m->d.count + 4, sizeof(tails))};
-  return (model_space){recursion_space_new(h, m->c, many_scenarios), NULL};
+status model_both_tails(host *h, const model *m, const component_view s,
+                        tails *result) {
+  void *mark = host_mark(h);
+  const status outcome =
+      m->engine->both_tails(h, m, components_dual(s, m->dual), result);
+  host_release(h, mark);
+  if (outcome == STATUS_OK) *result = tails_dual(*result, m->dual);
+  return outcome;
 }
 
-double model_cost(const model *m) {
-  if (!model_is_consecutive(m)) return 2.0 * m->d.count + 5.0 * m->d.levels;
-  return (double)m->c.n * (m->c.circular ? (double)m->c.k : 1);
+status model_birnbaum(host *h, const model *m, const component_view s,
+                      birnbaum_terms *result) {
+  if (m->engine->birnbaum == NULL) return STATUS_LIMIT;
+  void *mark = host_mark(h);
+  const status outcome =
+      m->engine->birnbaum(h, m, components_dual(s, m->dual), result);
+  host_release(h, mark);
+  return outcome;
+}
+
+status model_counts(host *h, const model *m, const double limit,
+                    tails *counts) {
+  const status outcome = m->engine->counts(h, m, limit, counts);
+  for (int64_t j = 0; m->dual && 2 * j <= m->n; j++) {
+    const tails mirror = tails_swap(counts[j]);
+    counts[j] = tails_swap(counts[m->n - j]);
+    counts[m->n - j] = mirror;
+  }
+  return outcome;
 }
 
 /* What `asked` needs of the F system's failure probability. */
@@ -27,27 +46,14 @@ static tiny_need need_of(const question asked, const bool dual) {
 void model_tails(host *h, const model *m, const component_view s,
                  const int count, const question asked,
                  const model_space *space, tails *result, status *outcome) {
-  const tiny_need need = need_of(asked, m->dual);
-  component_view lane = components_dual(s, m->dual);
-  if (!model_is_consecutive(m)) {
-    for (int l = 0; l < count; l++, lane.x++)
-      if ((outcome[l] = components_check(lane, m->n)) == STATUS_OK)
-        result[l] = bdd_tails(h, &m->d, lane, space->nodes);
-  } else if (count == LANES && s.stride != 0) {
-    unequal_tails_lanes(h, m->c, lane, need, &space->recursion, result,
-                        outcome);
-  } else {
-    for (int l = 0; l < count; l++, lane.x++) {
-      if (s.stride != 0)
-        outcome[l] =
-            unequal_tails(h, m->c, lane, need, &space->recursion, &result[l]);
-      else if ((outcome[l] = components_check(lane, 1)) == STATUS_OK)
-        result[l] = iid_tails(m->c, component_at(lane, 0));
-    }
-  }
+  m->engine->tile_tails(h, m, components_dual(s, m->dual), count,
+                        need_of(asked, m->dual), space, result, outcome);
   for (int l = 0; m->dual && l < count; l++)
     if (outcome[l] == STATUS_OK) result[l] = tails_swap(result[l]);
 }
+
+/* The steps that turn a scenario's tails into its answer. */
+enum { ANSWER_COST = 10 };
 
 typedef struct {
   const model *m;
@@ -94,22 +100,22 @@ static status answers_in_turn(host *h, const model *m, component_view s,
 status model_answers(host *h, const model *m, const component_view s,
                      const int64_t rows, const question asked,
                      const double missing, double *answer) {
-  if (!model_is_consecutive(m) && m->engine != &diagram_engine)
+  if (m->engine->tile_tails == NULL)
     return answers_in_turn(h, m, s, rows, asked, missing, answer);
   tails whole;
-  if (rows == 1 && model_is_consecutive(m) &&
-      long_line_tails(h, m->c, components_dual(s, m->dual),
-                      need_of(asked, m->dual), &whole)) {
+  if (rows == 1 && m->engine->long_tails != NULL &&
+      m->engine->long_tails(h, m, components_dual(s, m->dual),
+                            need_of(asked, m->dual), &whole)) {
     *answer = tails_answer(tails_dual(whole, m->dual), asked);
     return STATUS_OK;
   }
   const int64_t tiles = (rows + LANES - 1) / LANES;
-  const bool closed_form = s.stride == 0 && model_is_consecutive(m);
-  const double cost = LANES * (closed_form ? 200 : model_cost(m) + 10);
+  const bool alike = s.stride == 0;
+  const double cost = LANES * (m->engine->cost(m, alike) + ANSWER_COST);
   const int threads = parallel_threads(h, tiles, cost);
   model_space *spaces = host_alloc(h, threads, sizeof *spaces);
-  for (int t = 0; t < threads && !closed_form; t++)
-    spaces[t] = model_space_new(h, m, rows >= LANES);
+  for (int t = 0; t < threads; t++)
+    spaces[t] = m->engine->space_new(h, m, alike, rows >= LANES);
   batch b = {m,       s,      rows,   asked,
              missing, answer, spaces, host_alloc(h, threads, sizeof(bool))};
   parallel_for(h, tiles, cost, answer_tile, &b);

@@ -4,22 +4,40 @@
 
 #include "model.h"
 
-typedef struct {
+struct tracker {
   const model *m;
   bool *failed;
-  int64_t windows;   /* consecutive systems: the complete runs of k */
   double steps;      /* the work done so far */
-  int64_t *verdicts; /* by node: 2 `round` + whether it leads to working */
-  int64_t round;
-} tracker;
+  int64_t windows;   /* consecutive engine: the complete runs of k */
+  int64_t *verdicts; /* diagram engine, by node: 2 `round` + whether it works */
+  int64_t round;     /* of tracker_critical(), whose verdicts last for one */
+};
 
 /* Every component works. */
-tracker tracker_new(host *h, const model *m);
+static inline tracker tracker_new(host *h, const model *m) {
+  tracker t = {.m = m, .failed = host_alloc(h, m->n, sizeof(bool))};
+  m->engine->start(h, &t);
+  return t;
+}
 
-void tracker_flip(host *h, tracker *t, int64_t component);
-bool tracker_works(host *h, tracker *t);
+static inline void tracker_flip(host *h, tracker *t, const int64_t component) {
+  t->failed[component] = !t->failed[component];
+  t->m->engine->flip(h, t, component);
+}
+
+static inline bool tracker_works(host *h, tracker *t) {
+  return t->m->engine->works(h, t);
+}
+
+static inline void tracker_spend(host *h, tracker *t, const int64_t steps) {
+  t->steps += (double)steps;
+  host_tick(h, steps);
+}
 
 /* For a working system: whether each working component would stop it. */
-void tracker_critical(host *h, tracker *t, bool *critical);
+static inline void tracker_critical(host *h, tracker *t, bool *critical) {
+  t->m->engine->critical(h, t, critical);
+  tracker_spend(h, t, t->m->n);
+}
 
 #endif
