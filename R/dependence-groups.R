@@ -109,8 +109,16 @@ cause_sets <- function(members, occurs) {
 }
 
 # Each group's `members`, the `shares` of its causes by size, and the function
-# that gives a `cause` its share.
+# that gives a `cause` its share. A beta_factor() adds its `beta`, and `detected`
+# if that differs. Where the causes do not follow from the members' chances,
+# their logits and log hazards are `known`, with a column for each.
 cause_groups <- function(model, system) UseMethod("cause_groups")
+
+# Whether a group has causes of 1, 2, ... members.
+cause_occurs <- function(group) {
+  is_whole <- seq_along(group$shares) == length(group$members)
+  group$shares > 0 | is_whole & isTRUE(group$detected > 0)
+}
 
 member_numbers <- function(model, system) {
   groups <- lapply(model$components, match_names, system, "components")
@@ -120,11 +128,14 @@ member_numbers <- function(model, system) {
 #' @export
 cause_groups.beta_factor <- function(model, system) {
   cause <- if (is.null(model[["split"]])) hazard_share else chance_share
-  Map(function(members, beta) {
+  Map(function(members, beta, detected) {
     n <- length(members)
     shares <- if (n > 1L) cause_shares("beta-factor", cbind(beta), n)
-    list(members = members, shares = c(shares %||% 1), cause = cause)
-  }, member_numbers(model, system), model$beta)
+    list(
+      members = members, shares = c(shares %||% 1), cause = cause, beta = beta,
+      detected = if (n > 1L && detected != beta) detected
+    )
+  }, member_numbers(model, system), model$beta, detected_beta(model))
 }
 
 #' @export
@@ -163,10 +174,11 @@ joint_structure.common_causes <- function(dependence, system) {
   causes <- vapply(groups, function(group) {
     sum(choose(length(group$members), which(group$shares[-1L] > 0) + 1))
   }, 0)
-  if (max(causes) <= most_causes_in_diagram) {
+  large <- groups[[which.max(causes)]]
+  if (max(causes) <= most_causes_in_diagram ||
+    any(lengths(lapply(groups, .subset2, "known")) > 0L)) {
     return(cause_structure(groups, system))
   }
-  large <- groups[[which.max(causes)]]
   others <- groups[-which.max(causes)]
   mixture <- group_mixture(
     large$members, system,

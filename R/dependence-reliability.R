@@ -9,6 +9,13 @@ dependent_structure <- function(dependence, system) {
 
 joint_structure <- function(dependence, system) UseMethod("joint_structure")
 
+# The dependence among parts at the times `t`, which are those of the rows that
+# its structure will be given. Only common causes among tested parts change.
+dependence_at <- function(dependence, t) UseMethod("dependence_at")
+
+#' @export
+dependence_at.default <- function(dependence, t) dependence
+
 # A model of pairs changes nothing at the strength 0, or with one component.
 is_void <- function(strength, system) strength == 0 || n_components(system) == 1
 

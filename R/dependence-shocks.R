@@ -30,36 +30,29 @@ any_system_bdd <- function(members, order) {
 
 #' @export
 joint_structure.beta_factor <- function(dependence, system) {
-  groups <- cause_groups(dependence, system)
-  is_whole <- length(groups[[1L]]$members) == n_components(system)
-  if (is_whole && is_coherent(system)) {
-    return(one_cause_structure(dependence$beta, system, groups[[1L]]$cause))
-  }
-  cause_structure(groups, system)
+  cause_structure(cause_groups(dependence, system), system)
 }
 
 # Each cause of each of the `groups` is a shock, and so is every other
 # component.
 cause_structure <- function(groups, system) {
+  is_whole <- length(groups[[1L]]$members) == n_components(system)
+  if (is_whole && !is.null(groups[[1L]]$beta) && is_coherent(system)) {
+    return(one_cause_structure(groups[[1L]], system))
+  }
   others <- setdiff(seq_len(n_components(system)), gather(groups, "members"))
-  hits <- lapply(groups, \(group) cause_sets(group$members, group$shares > 0))
+  hits <- lapply(groups, \(group) cause_sets(group$members, cause_occurs(group)))
   shocks <- model_structure(
     shock_model(system, c(as.list(others), unlist(hits, recursive = FALSE)))
   )
   causes <- function(x, rates = x) {
-    columns <- function(m, at) m[, pmin(at, ncol(m)), drop = FALSE]
     own <- Map(function(group, sets) {
-      common_margin(columns(x, group$members), "A common-cause group")
-      at <- rep(group$members[1L], length(sets))
-      log_share <- rep(log(group$shares[lengths(sets)]), each = nrow(x))
-      group$cause(columns(x, at), columns(rates, at), log_share)
+      group_causes(group, x, rates, group$shares[lengths(sets)])
     }, groups, hits)
-    list(
-      logit = matrix(c(columns(x, others), gather(own, "logit")), nrow(x)),
-      log_hazard = matrix(
-        c(columns(rates, others), gather(own, "log_hazard")), nrow(x)
-      )
-    )
+    all <- function(m, field) {
+      matrix(c(component_columns(m, others), gather(own, field)), nrow(x))
+    }
+    list(logit = all(x, "logit"), log_hazard = all(rates, "log_hazard"))
   }
   list(
     logit = function(x) shocks$logit(causes(x)$logit),
@@ -67,6 +60,39 @@ cause_structure <- function(groups, system) {
       all <- causes(x, rates)
       shocks$log_hazard(all$logit, all$log_hazard)
     }
+  )
+}
+
+# A matrix of one column stands for components that are all alike.
+component_columns <- function(x, at) x[, pmin(at, ncol(x)), drop = FALSE]
+
+# The `logit` and `log_hazard` of a group's causes, a column for each of their
+# `shares`.
+group_causes <- function(group, x, rates, shares) {
+  if (!is.null(group$known)) {
+    return(group$known)
+  }
+  if (!is.null(group$causes_at)) {
+    abort_input(
+      "Common causes among these tested parts change with time, which this ",
+      "question does not follow. availability() and component_importance() do."
+    )
+  }
+  if (!is.null(group$detected)) abort_unused_detected()
+  members <- if (ncol(x) > 1L) group$members else 1L
+  common_margin(component_columns(x, members), "A common-cause group")
+  at <- rep(members[1L], length(shares))
+  group$cause(
+    component_columns(x, at), component_columns(rates, at),
+    rep(log(shares), each = nrow(x))
+  )
+}
+
+abort_unused_detected <- function() {
+  abort_input(
+    "`detected` applies only to like tested_component() parts of a ",
+    "maintained_system(), where it acts on their `diagnostic` share. Leave it ",
+    "out here."
   )
 }
 
@@ -96,30 +122,33 @@ scaled_logs <- function(logs, log_share) {
 
 # A cause that fails everything is in series with the system, which keeps its
 # own kernels.
-one_cause_structure <- function(beta, system, cause) {
+one_cause_structure <- function(group, system) {
   alone <- system_structure(system)
-  causes <- function(x, rates = x) {
-    x <- cbind(common_margin(x, "A common-cause group"))
-    rates <- rates[, 1L, drop = FALSE]
-    lapply(c(own = log1p(-beta), common = log(beta)), \(s) cause(x, rates, s))
-  }
   if (alone$logit(cbind(-Inf)) == Inf) {
     return(alone)
   }
+  # The members' own causes have one column for all, or one for each. The last
+  # is the common cause, unless there is none.
+  causes <- function(x, rates = x) {
+    all <- group_causes(group, x, rates, c(1 - group$beta, group$beta))
+    count <- if (is.null(group$known)) 1L else length(group$members)
+    at <- if (count > 1L) order(group$members) else 1L
+    columns <- function(m, absent) {
+      m <- cbind(matrix(m, nrow(x)), absent, deparse.level = 0)
+      list(own = m[, at, drop = FALSE], common = m[, count + 1L])
+    }
+    list(logit = columns(all$logit, Inf), rate = columns(all$log_hazard, -Inf))
+  }
   list(
     logit = function(x) {
-      both <- causes(x)
+      logit <- causes(x)$logit
       logit_of_cumulative(log_add(
-        log_cumulative(c(both$common$logit)),
-        log_cumulative(alone$logit(both$own$logit))
+        log_cumulative(logit$common), log_cumulative(alone$logit(logit$own))
       ))
     },
     log_hazard = function(x, rates) {
       both <- causes(x, rates)
-      log_add(
-        c(both$common$log_hazard),
-        alone$log_hazard(both$own$logit, both$own$log_hazard)
-      )
+      log_add(both$rate$common, alone$log_hazard(both$logit$own, both$rate$own))
     }
   )
 }

@@ -49,6 +49,15 @@
 #' @param components The group's names, a list of groups that do not overlap, or
 #'   `NULL` for all components. A list of `beta_factor()` models works too.
 #' @param split What `beta` is a share of: `"hazard"` or `"probability"`.
+#' @param detected The same as `beta`, for the failures that the `diagnostic` of
+#'   a [tested_component()] finds at once.
+#' @section Tested parts:
+#' In a [maintained_system()], the members of a common-cause group may be
+#' [tested_component()]s of one constant rate that differ in the dates of their
+#' tests and overhauls. A common failure is then found by the first test of any
+#' member that it fails. With such dates or with a `diagnostic` share, each cause
+#' of a `beta_factor()` has its share of the rate and a repair of its own. A
+#' member's availability then differs slightly from that outside the group.
 #' @return A dependence model.
 #' @seealso [marshall_olkin_life()] and [common_load_reliability()].
 #' @concept common cause
@@ -86,32 +95,47 @@ frank_copula <- function(alpha) {
 
 #' @rdname dependence
 #' @export
-beta_factor <- function(beta, components = NULL, split = "hazard") {
+beta_factor <- function(beta, components = NULL, split = "hazard",
+                        detected = beta) {
   split <- check_choice(split, c("hazard", "probability"), "split")
-  if (!is.null(components)) {
-    if (!is.list(components)) components <- list(components)
-    labels <- names(components)
-    components <- read_sets(components, "components")
-    beta <- values_per_set(beta, components, labels, "beta", "shape")
-    members <- unlist(components)
-    if (anyDuplicated(members)) {
-      abort_input(
-        "The groups overlap in ", format_names(members[duplicated(members)]),
-        ". For overlapping causes, use marshall_olkin_life()."
-      )
+  labels <- if (is.list(components)) names(components)
+  if (!is.null(components)) components <- read_groups(components)
+  per_group <- function(x, arg) {
+    if (!is.null(components)) {
+      x <- values_per_set(x, components, labels, arg, "shape")
     }
-  }
-  beta <- as.vector(check_complete(check_probabilities(beta, "beta"), "beta"))
-  groups <- max(1L, length(components))
-  if (!length(beta) %in% c(1L, groups)) {
-    abort_input("`beta` must be one number, or one for each group.")
+    x <- as.vector(check_complete(check_probabilities(x, arg), arg))
+    groups <- max(1L, length(components))
+    if (!length(x) %in% c(1L, groups)) {
+      abort_input("`", arg, "` must be one number, or one for each group.")
+    }
+    rep_len(x, groups)
   }
   model <- new_dependence(
-    "beta_factor", beta = rep_len(beta, groups), components = components
+    "beta_factor", beta = per_group(beta, "beta"), components = components
   )
-  # No `split` means "hazard", as in the objects of version 0.1.0.
+  # Defaults are left out, as in the objects of version 0.1.0.
   if (split != "hazard") model$split <- split
+  if (!missing(detected)) {
+    model$detected <- per_group(detected, "detected")
+    model <- with_format(model, 4L)
+  }
   model
+}
+
+detected_beta <- function(model) model[["detected"]] %||% model$beta
+
+read_groups <- function(components) {
+  if (!is.list(components)) components <- list(components)
+  groups <- read_sets(components, "components")
+  members <- unlist(groups)
+  if (anyDuplicated(members)) {
+    abort_input(
+      "The groups overlap in ", format_names(members[duplicated(members)]),
+      ". For overlapping causes, use marshall_olkin_life()."
+    )
+  }
+  groups
 }
 
 #' @rdname dependence
@@ -142,6 +166,9 @@ dependence_title <- function(x) {
   paste0(
     "Dependence: ", class(x)[1L], ", ", names(x)[1L], " = ",
     format_some(format(x[[1L]])),
+    if (!is.null(x[["detected"]])) {
+      paste0(" (", format_some(format(x$detected)), " if detected at once)")
+    },
     if (!is.null(x[["split"]])) " of the failure probability",
     if (length(groups) > 0L) paste0(", for ", format_some(groups))
   )
@@ -176,7 +203,11 @@ check_dependence <- function(dependence, system) {
   groups <- lapply(models, function(x) x$components %||% list(names_of(system)))
   split <- unique(vapply(models, \(x) x[["split"]] %||% "hazard", ""))
   if (length(split) > 1L) abort_input("The models must have the same `split`.")
-  beta_factor(gather(models, "beta"), unlist(groups, recursive = FALSE), split)
+  merged <- list(gather(models, "beta"), unlist(groups, FALSE), split)
+  if (length(gather(models, "detected")) > 0L) {
+    merged$detected <- unlist(lapply(models, detected_beta))
+  }
+  do.call(beta_factor, merged)
 }
 
 is_by_shocks <- function(dependence) {

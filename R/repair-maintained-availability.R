@@ -5,9 +5,13 @@ part_columns <- function(x) {
   twin <- match_objects(x$parts)
   at <- unname(split(seq_along(twin), twin))
   groups <- lapply(x$parts[unique(twin)], availability_of)
-  c(side_by_side(groups, at), list(instants = function(to) {
+  instants <- function(to) {
     unlist(lapply(groups, \(own) if (!is.null(own$instants)) own$instants(to)))
-  }))
+  }
+  c(
+    side_by_side(groups, at),
+    list(instants = instants, cycle = common_cycle(groups))
+  )
 }
 
 #' @export
@@ -19,7 +23,7 @@ availability_of.maintained_system <- function(x) {
     )))
   }
   parts <- part_columns(x)
-  curves <- composed(dependent_structure(x$dependence, x$system), parts)
+  curves <- composed_under(dependence_of_parts(x), x$system, parts)
   if (!is_by_shocks(x$dependence)) {
     curves$log_hazard <- function(t) {
       abort_input(
@@ -28,14 +32,14 @@ availability_of.maintained_system <- function(x) {
       )
     }
   }
-  c(curves, list(instants = parts$instants, scale = max(parts$scale, 1e-100)))
+  c(curves, parts[c("instants", "cycle")], scale = max(parts$scale, 1e-100))
 }
 
 #' @export
 parts_of.maintained_system <- function(x) {
   list(
-    system = x$system, dependence = x$dependence, parts = function() x$parts,
-    is_repaired = TRUE, is_coupled = shares_repairers(x),
-    columns = function() part_columns(x)
+    system = x$system, dependence = dependence_of_parts(x),
+    parts = function() x$parts, is_repaired = TRUE,
+    is_coupled = shares_repairers(x), columns = function() part_columns(x)
   )
 }

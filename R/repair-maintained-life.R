@@ -61,17 +61,19 @@ chain_of.maintained_system <- function(x, absorbing, ...) {
 
 #' @export
 curves_of.maintained_system <- function(life) {
-  lives <- list(
-    system = life$system, lives = life$parts, dependence = life$dependence
-  )
   # Repair cannot put off the first failure of a series.
   if (!is_restored(life) || all(stops_alone(life$system))) {
-    return(curves_of.system_life(lives))
+    return(curves_of.system_life(list(
+      system = life$system, lives = life$parts,
+      dependence = dependence_of_lives(life$dependence, life$system, life$parts)
+    )))
   }
-  if (!is.null(life$dependence)) {
+  if (!is.null(life$dependence) &&
+    is.null(independent_causes(life$dependence, life$system, life$parts))) {
     abort_input(
-      "`dependence` joins the parts' availabilities, and does not say when a ",
-      "repaired system first fails. Ask for its availability()."
+      "This `dependence` joins the parts' availabilities, and does not say ",
+      "when a repaired system first fails. Ask for its availability(). Only a ",
+      "beta_factor() of tested parts' constant rates can be simulated."
     )
   }
   same <- as_repairable(life)

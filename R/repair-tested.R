@@ -2,192 +2,244 @@
 
 #' A periodically tested component
 #'
-#' A safety valve or a standby generator can fail unnoticed. It then stays down
-#' until the next *proof test*. So its unavailability rises between tests, and
-#' drops at each. Its mean over time, [mean_unavailability()], is what safety
-#' standards call the average probability of failure on demand.
+#' A safety valve or a lamp in a tunnel can fail unnoticed. It then stays down
+#' until the next *proof test* or patrol. So its unavailability rises between
+#' tests, and drops at each. Its mean over time, [mean_unavailability()], is
+#' what safety standards call the average probability of failure on demand.
 #'
-#' Tests take no time. At the very time of a test, the result is the one just
-#' before it. With a `coverage` below 1 the component has two independent ways
-#' to fail: one that each test finds, and one that only an overhaul does.
+#' A part that is found failed is replaced by a new one, and a part that is
+#' found working keeps its age. Tests take no time. At the very time of a test,
+#' the result is the one just before it.
 #'
-#' @param rate The failure rate.
-#' @param interval The time between tests.
+#' A constant rate can be divided into independent ways to fail. The share
+#' `diagnostic` is found at once. Of the rest, each kind of test finds its share
+#' `coverage`, and what is left waits for an overhaul. A life that wears cannot
+#' be divided so: describe each way to fail as a part, and put those in series.
+#'
+#' @section Many parts, or many kinds of test:
+#' Vectors, lists and tables give a list of parts, one for each component, as in
+#' [weibull_life()]. The exception is one part with several kinds of test: there
+#' `interval` and `coverage` are both vectors, as `first` may be. To give
+#' several parts several kinds of test, use lists of such vectors.
+#'
+#' @section Safety standards:
+#' The part is down during every repair, and [failure_frequency()] counts every
+#' time that the system goes down, whether or not the failure is detected.
+#' Standards count a detected failure that trips the plant safely as no
+#' dangerous failure. For their figure, leave those failures out: give the rate
+#' `rate * (1 - diagnostic)` and no `diagnostic`, as in the last example. That
+#' suits a system which trips at any detected failure.
+#'
+#' @param rate The failure rate, or any [life].
+#' @param interval The time between tests, for each kind of test.
 #' @param first The time of the first test. Staggering the tests of redundant
 #'   parts lowers their joint unavailability.
-#' @param coverage The share of `rate` that a test finds.
-#' @param overhaul The time between overhauls, which find every failure. The
-#'   first is at that time.
+#' @param coverage The share of the hidden failures that each kind of test
+#'   finds. The shares add up to 1 at most.
+#' @param overhaul The time between overhauls, which find every failure and make
+#'   a working part as good as new. The first is at that time.
 #' @param repair_rate The rate of the repair that starts when a failure is
-#'   found. `Inf` repairs at once.
-#' @return A part for [maintained_system()]. It has an [availability()], but no
-#'   limit at `t = Inf`. As a life it is exponential.
-#' @seealso [repairable_component()] for failures that are noticed at once.
+#'   found: one over its mean time. `Inf` repairs at once.
+#' @param diagnostic The share of `rate` that is found at once, known as the
+#'   diagnostic coverage. It needs a finite `repair_rate`.
+#' @return A part for [maintained_system()], or a list of parts. It has an
+#'   [availability()], but no limit at `t = Inf`. As a life it is the time to
+#'   its first failure.
+#' @seealso [repairable_component()] for failures that are noticed at once, and
+#'   [beta_factor()] for common causes. `vignette("repair")` chooses an interval.
 #' @concept PFD
+#' @concept PFH
 #' @concept proof test
 #' @concept SIL
+#' @concept inspection
 #' @examples
-#' valve <- tested_component(1e-5, interval = 8760)
-#' mean_unavailability(valve, to = 8760)
-#'
-#' staggered <- list(valve, tested_component(1e-5, 8760, first = 4380))
-#' pair <- maintained_system(parallel_system(1:2), staggered)
+#' valves <- tested_component(1e-5, interval = 8760, first = c(8760, 4380))
+#' pair <- maintained_system(parallel_system(1:2), valves)
 #' mean_unavailability(pair, from = 8760, to = 2 * 8760)
 #' plot(pair, "unavailability")
+#'
+#' lamp <- tested_component(weibull_life(3, 20000), interval = 2190)
+#' unavailability(lamp, t = 30000)
+#'
+#' # A partial stroke each month, and a fuller test twice a year
+#' tested_component(2e-6, c(730, 4380), coverage = c(0.6, 0.3), overhaul = 43800)
+#'
+#' # Failures per hour: all of them, and those that do not trip the plant
+#' sensor <- tested_component(4e-6, 8760, repair_rate = 1 / 8, diagnostic = 0.95)
+#' expected_failures(sensor, to = 8760) / 8760
+#' expected_failures(tested_component(4e-6 * 0.05, 8760), to = 8760) / 8760
 #' @export
 tested_component <- function(rate, interval, first = interval, coverage = 1,
-                             overhaul = Inf, repair_rate = Inf) {
-  positive <- function(x, arg, most) {
-    rule <- if (most < Inf) "positive and finite" else "positive"
-    check_one(x, arg, check_range, 1e-100, most, rule)
+                             overhaul = Inf, repair_rate = Inf,
+                             diagnostic = 0) {
+  given <- list(
+    rate = check_given(rate, "rate"),
+    interval = check_given(interval, "interval"), first = first,
+    coverage = coverage, overhaul = overhaul, repair_rate = repair_rate,
+    diagnostic = diagnostic
+  )
+  by_kind <- arguments_by_kind(given)
+  if (has_columns(given, by_kind)) {
+    return(parts_from_columns(given, one_tested_component, by_kind))
   }
-  x <- with_format(new_life(
-    "tested_component",
-    rate = check_one(rate, "rate", check_rates),
-    interval = positive(interval, "interval", 1e100),
-    first = check_one(first, "first", check_not_negative),
-    coverage = check_one(coverage, "coverage", check_probabilities),
-    overhaul = positive(overhaul, "overhaul", Inf),
-    repair_rate = positive(repair_rate, "repair_rate", Inf)
-  ))
-  with_uncertain(x, mget(names(x)))
+  do.call(one_tested_component, given)
 }
 
+# The arguments whose vectors are the kinds of test of each part, and not one
+# value for each of several parts.
+arguments_by_kind <- function(given) {
+  by_kind <- c("interval", "first", "coverage")
+  is_vector <- vapply(given, \(x) is.atomic(x) && length(x) > 1L, NA)
+  if (!all(is_vector[c("interval", "coverage")])) {
+    return(NULL)
+  }
+  others <- Filter(is_column, given[setdiff(names(given), by_kind)])
+  if (!length(given$interval) %in% vapply(others, NROW, 0L)) {
+    return(by_kind[is_vector[by_kind]])
+  }
+  could_be_kinds <- is.null(names(given$interval)) &&
+    sum(check_numeric(given$coverage, "coverage")) <= 1
+  if (isTRUE(could_be_kinds)) {
+    warn(
+      "Each part gets one `interval` and one `coverage`. For several kinds of ",
+      "test, give both as lists, with a vector for each part."
+    )
+  }
+  NULL
+}
+
+one_tested_component <- function(rate, interval, first, coverage, overhaul,
+                                 repair_rate, diagnostic) {
+  given <- mget(names(formals()))
+  positive <- function(x, arg) {
+    check_one(x, arg, check_range, 1e-100, Inf, "positive")
+  }
+  tests <- check_tests(interval, first, coverage)
+  x <- with_format(new_life(
+    "tested_component",
+    rate = if (is.list(rate)) check_life(rate, "rate") else
+      check_one(rate, "rate", check_rates),
+    interval = tests$interval, first = tests$first, coverage = tests$coverage,
+    overhaul = positive(overhaul, "overhaul"),
+    repair_rate = positive(repair_rate, "repair_rate")
+  ))
+  diagnostic <- check_one(diagnostic, "diagnostic", check_probabilities)
+  if (diagnostic > 0) x$diagnostic <- diagnostic
+  check_shares_of_rate(x)
+  if (is.list(rate) || length(x$interval) > 1L || diagnostic > 0) {
+    x <- with_format(x, 4L)
+  }
+  with_uncertain(x, given[names(x)])
+}
+
+# One `interval`, `first` and `coverage` for each kind of test.
+check_tests <- function(interval, first, coverage) {
+  rule <- "positive and finite"
+  tests <- list(
+    interval = check_range(interval, "interval", 1e-100, 1e100, rule),
+    first = check_not_negative(first, "first"),
+    coverage = check_probabilities(coverage, "coverage")
+  )
+  kinds <- length(tests$interval)
+  if (kinds == 0L) abort_input("`interval` has no values.")
+  for (arg in names(tests)) {
+    own <- check_complete(tests[[arg]], arg)
+    if (length(own) != kinds && (arg != "first" || length(own) != 1L)) {
+      abort_input(
+        "`interval` has ", counted(kinds, "value"), ", but `", arg, "` has ",
+        length(own), ". Give one for each kind of test."
+      )
+    }
+    if (length(own) > 1L && !is.null(names(own)) && !is.null(names(interval))) {
+      own <- own[order_by_names(names(own), names(interval), arg, "test")]
+    }
+    tests[[arg]] <- rep_len(as.vector(own), kinds)
+  }
+  tests
+}
+
+check_shares_of_rate <- function(x) {
+  if (sum(x$coverage) > 1 + rounding_share) {
+    abort_input(
+      "`coverage` adds up to ", format(sum(x$coverage)), ", which is more ",
+      "than 1. Give each kind of test the share that no other is credited ",
+      "with. For parts with one test each, give one `rate` for each."
+    )
+  }
+  if (diagnostic_share(x) > 0 && x$repair_rate == Inf) {
+    abort_input(
+      "A `diagnostic` share needs a finite `repair_rate`, such as 1 / 8 for ",
+      "repairs of 8 hours. Otherwise those failures would take no time."
+    )
+  }
+  if (!is.na(tested_rate(x))) {
+    return()
+  }
+  if (diagnostic_share(x) > 0 || max(x$coverage) < 1) {
+    abort_input(
+      "Only a constant rate can be divided by `coverage` or `diagnostic`. A ",
+      "life that wears works with one kind of test and `coverage = 1`. Or ",
+      "give each way to fail a life and a tested_component() of its own, and ",
+      "put those in series in a maintained_system()."
+    )
+  }
+  if (inherits(x$rate, "aged_life") && x$rate$age > 0 && !session$rebuilding) {
+    warn("Every replacement has the age of this aged_life() too.")
+  }
+}
+
+# The failure rate, or NA for a life that wears.
+tested_rate <- function(x) if (is.list(x$rate)) constant_rate(x$rate) else x$rate
+
+diagnostic_share <- function(x) x[["diagnostic"]] %||% 0
+
 #' @export
-rebuild.tested_component <- function(x) do.call(tested_component, unclass(x))
+rebuild.tested_component <- function(x) {
+  one_tested_component(
+    x$rate, x$interval, x$first, x$coverage, x$overhaul, x$repair_rate,
+    diagnostic_share(x)
+  )
+}
 
 #' @export
 is_repairable.tested_component <- function(x) TRUE
 
 #' @export
 life_lines.tested_component <- function(life) {
-  paste0(
-    "Tested every ", format(life$interval),
-    if (life$first != life$interval) paste(" from", format(life$first)),
-    ", failure rate ", format(life$rate),
-    if (life$coverage < 1) paste(", coverage", format(life$coverage)),
-    if (life$overhaul < Inf) paste(", overhaul every", format(life$overhaul)),
-    if (life$repair_rate < Inf) paste(", repair rate", format(life$repair_rate))
+  each <- function(x) vapply(x, format, "")
+  percent <- function(x) paste0(each(100 * x), "%")
+  tests <- paste0(
+    "every ", each(life$interval),
+    ifelse(life$first != life$interval, paste(" from", each(life$first)), ""),
+    ifelse(life$coverage < 1, paste0(" (finds ", percent(life$coverage), ")"), "")
   )
+  paste(collapse = "; ", c(
+    paste("Tested", paste(tests, collapse = " and ")),
+    if (is.list(life$rate)) life_lines(life$rate)[1L] else
+      paste("failure rate", format(life$rate)),
+    if (diagnostic_share(life) > 0) {
+      paste(percent(life$diagnostic), "found at once")
+    },
+    if (life$overhaul < Inf) paste("made new every", format(life$overhaul)),
+    if (life$repair_rate == Inf) "replaced when found failed" else
+      paste("mean repair time", format(1 / life$repair_rate))
+  ))
 }
 
 #' @export
 curves_of.tested_component <- function(life) {
+  if (is.list(life$rate)) {
+    return(first_life_curves(life))
+  }
   if (life$rate > 0) weibull_curves(1, 1 / life$rate, 0) else
-    c(constant_curves(Inf), scale = life$interval)
+    c(constant_curves(Inf), scale = max(life$interval))
 }
 
 #' @export
 simple_law.tested_component <- function(life) {
-  if (life$rate > 0) new_law("weibull", 1 / life$rate)
-}
-
-# The failures that tests find, and those that they miss.
-tested_modes <- function(x) {
-  found <- replace(unclass(x), "rate", x$rate * x$coverage)
-  missed <- replace(
-    found, c("rate", "first", "interval"),
-    list(x$rate * (1 - x$coverage), Inf, Inf)
-  )
-  Filter(function(mode) mode$rate > 0, list(found, missed))
-}
-
-# Times that differ by less than this share are the same time, rounded.
-rounding_share <- 8 * .Machine$double.eps
-
-# The latest of first, first + interval, ... before each time, or 0.
-latest_instant <- function(t, first, interval) {
-  if (first == Inf) {
-    return(0)
+  rate <- tested_rate(life)
+  if (is.na(rate)) {
+    return(if (life$overhaul == Inf) simple_law(life$rate))
   }
-  count <- ceiling((t * (1 - rounding_share) - first) / interval)
-  (first + (count - 1) * interval) * (count > 0)
-}
-
-# All tests and overhauls before the time `to`.
-test_instants <- function(mode, to) {
-  series <- function(first, interval) {
-    count <- if (first < to) ceiling((to - first) / interval) else 0
-    if (count > conseck_option("max_results") / 100) {
-      abort_limit(
-        paste("This follows", counted(count, "test")), "max_results",
-        "Each counts as 100 results. The pattern repeats: use earlier times."
-      )
-    }
-    first + (seq_len(count) - 1) * interval
-  }
-  c(series(mode$first, mode$interval), series(mode$overhaul, mode$overhaul))
-}
-
-# The logs of the chances of being up and down, a time u after a repair began.
-# It is up with the chance b (e^-au - e^-bu) / (b - a), for the rates a and b.
-after_found <- function(rate, repair, u) {
-  slow <- min(rate, repair) * u
-  gap <- abs(repair - rate) * u
-  mean_decay <- ifelse(gap > 0, -expm1(-gap) / gap, 1)
-  # Down: still in repair, or both times are over. That sum is a mixture of
-  # gamma variables with the faster rate, if it is early.
-  fast <- slow + gap
-  both <- -expm1(-slow) - slow * exp(-slow) * mean_decay
-  early <- which(fast < 1)
-  if (length(early) > 0L) {
-    share <- min(rate, repair) / max(rate, repair)
-    stages <- outer(fast[early], 2:25, stats::pgamma)
-    both[early] <- stages %*% (share * (1 - share)^(0:23))
-  }
-  list(
-    up = log(repair * u * mean_decay) - slow,
-    down = log_add(-repair * u, log(both))
-  )
-}
-
-tested_mode_logit <- function(mode, t) {
-  if (mode$repair_rate == Inf) {
-    last <- latest_instant(t, mode$first, mode$interval)
-    if (mode$overhaul < Inf) {
-      last <- pmax(last, latest_instant(t, mode$overhaul, mode$overhaul))
-    }
-    exposure <- mode$rate * (t - last)
-    return(-exposure - log(-expm1(-exposure)))
-  }
-  instants <- c(0, sort(test_instants(mode, max(t))))
-  after <- function(logit, u, found) {
-    log_add(log_works(logit) - mode$rate * u, log_fails(logit) + found$up) -
-      log_add(
-        log_works(logit) + log_complement(-mode$rate * u),
-        log_fails(logit) + found$down
-      )
-  }
-  gaps <- diff(instants)
-  found <- after_found(mode$rate, mode$repair_rate, gaps)
-  at_test <- rep(Inf, length(instants))
-  for (i in seq_along(gaps)) {
-    at_test[i + 1L] <- after(at_test[i], gaps[i], lapply(found, `[`, i))
-  }
-  last <- findInterval(t * (1 - rounding_share), instants)
-  u <- t - instants[last]
-  after(at_test[last], u, after_found(mode$rate, mode$repair_rate, u))
-}
-
-#' @export
-availability_of.tested_component <- function(x) {
-  modes <- tested_modes(x)
-  list(
-    logit = function(t) {
-      if (max(t) == Inf) {
-        abort_input(
-          "A tested component has no limit at `t = Inf`: its availability ",
-          "rises and falls with the tests. Give times, or use ",
-          "mean_unavailability() over a period."
-        )
-      }
-      if (max(t) > 1e12 * x$interval) {
-        abort_input("`t` is too late for a number to tell the tests apart.")
-      }
-      Reduce(series_logit, lapply(modes, tested_mode_logit, t)) %||% (t + Inf)
-    },
-    log_hazard = function(t) rep(log(x$rate), length(t)),
-    instants = function(to) unlist(lapply(modes, test_instants, to)),
-    scale = max(x$interval, x$overhaul[x$overhaul < Inf]) / 2
-  )
+  if (rate > 0) new_law("weibull", 1 / rate)
 }
