@@ -9,12 +9,18 @@
 #            `weights` times the draw's error are added ("shift"), or added to
 #            its log ("scale").
 
-number_link <- function(field, x, arg, how = use_of_uncertain(x, arg), ...) {
+number_link <- function(field, x, arg, how = how_taken(x, arg), ...) {
   list(
     field = field, source = attr(x, "law"), how = how,
     factor = as.numeric(x) / as.numeric(unscaled(x)), ...
   )
 }
+
+number_use <- function(field, x, how) number_link(field, x, NULL, how)
+
+with_uses <- function(x, uses) with_links(x, uses)
+
+uses_within <- function(x) links_within(x)
 
 with_links <- function(x, links) {
   links <- Filter(length, links)

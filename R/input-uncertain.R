@@ -44,6 +44,8 @@
 #' uncertainty(pump, "mttf", draws = 1000)
 #' @export
 uncertain <- function(mean, error_factor, name = NULL) {
+  refuse_uncertain(mean, "mean")
+  refuse_uncertain(error_factor, "error_factor")
   mean <- check_one(mean, "mean", check_range, 1e-100, 1e100, "positive")
   rule <- "1 or more, since it is the 95th percentile over the median"
   factor <- check_one(error_factor, "error_factor", check_range, 1, 1e6, rule)
@@ -60,6 +62,7 @@ observed <- function(failures, trials, exposure, name = NULL) {
     )
   }
   if (missing(trials)) {
+    refuse_uncertain(exposure, "exposure")
     time <- check_one(
       exposure, "exposure", check_range, 1e-80, 1e80, "positive"
     )
@@ -78,8 +81,6 @@ new_uncertain <- function(mean, kind, a, b, name, means) {
   )
 }
 
-is_uncertain <- function(x) inherits(x, "uncertain_number")
-
 # The number with this law, which is checked by building it again.
 unscaled <- function(x) {
   law <- attr(x, "law")
@@ -95,27 +96,44 @@ unscaled <- function(x) {
   again
 }
 
-# How the argument `arg` takes a draw: as it is, or as its "complement".
-use_of_uncertain <- function(x, arg) {
-  means <- attr(x, "law")$means
-  role <- sub("[[$].*", "", arg)
-  is_p <- role %in% c("p", "lives", "parts", "switch", "coverage")
-  is_rate <- grepl("rates?$", role)
-  if (means == "chance" && is_rate || means == "rate" && !is_rate) {
+# The distribution that the number is drawn from. Stored objects call it "law".
+source_of <- function(x) attr(x, "law")
+
+# What the arguments stand for that can take an observed() number: a chance of
+# "working" or of success, a chance of "failing", or a "rate". An observed chance
+# is one of failing, so the first kind takes its complement.
+argument_roles <- list(
+  working = c(
+    "p", "lives", "parts", "switch", "coverage", "diagnostic", "target",
+    "trials", "prob"
+  ),
+  failing = c("q", "target_q", "beta", "detected", "factors"),
+  rate = c("rate", "rates", "failure_rate", "repair_rate", "dormant_rate")
+)
+
+# How the argument `arg`, or an element of it, takes a draw of `x`: as it is
+# ("same"), or as its "complement".
+how_taken <- function(x, arg) {
+  means <- source_of(x)$means
+  name <- sub("[[$].*", "", arg)
+  role <- names(Filter(function(names) name %in% names, argument_roles))
+  fits <- switch(means, chance = c("working", "failing"), rate = "rate")
+  if (means != "any" && !any(role %in% fits)) {
     abort_input(
       "`", arg, "` is an observed ", means, ", which does not fit there. ",
-      "`trials` give a probability, and `exposure` a rate for ",
-      "exponential_life()."
+      "`trials` give a chance of failing, and `exposure` a rate for ",
+      "exponential_life(). Any other number can be uncertain()."
     )
   }
-  if (means == "chance" && is_p) "complement" else "same"
+  if (means == "chance" && role == "working") "complement" else "same"
 }
 
 #' @export
 numbers_of_object.uncertain_number <- function(x, arg) {
   unscaled(x)
   mean <- as.vector(unclass(x))
-  if (use_of_uncertain(x, arg) == "same") mean else 1 - mean
+  how <- how_taken(x, arg)
+  traced_values(if (how == "same") mean else 1 - mean, list(x), how)
 }
 
 #' @export

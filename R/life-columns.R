@@ -4,10 +4,8 @@
 # from one checked value of each.
 lives_from_columns <- function(columns, components, make) {
   listed <- vapply(columns, is.list, NA)
-  numbers <- list()
   for (arg in names(columns)) {
     quantity <- switch(arg, rate = "failure_rate", mean = "mtbf", arg)
-    numbers[[arg]] <- uncertain_numbers(columns[[arg]], arg, quantity)
     columns[[arg]] <- check_life_parameter(
       as_value_vector(columns[[arg]], arg, quantity), arg
     )
@@ -22,9 +20,7 @@ lives_from_columns <- function(columns, components, make) {
   # The name of a lone number, as in coef(fit)["shape"], is no component's.
   varying <- listed | lengths(columns) != 1L
   if (!any(varying) && is.null(components)) {
-    return(
-      with_life_links(do.call(make, lapply(columns, as.vector)), 1L, numbers)
-    )
+    return(do.call(make, lapply(columns, as.vector)))
   }
   labels <- if (!is.null(components)) as_names(components, "components")
   from_table <- any(listed, !is.null(labels))
@@ -32,31 +28,13 @@ lives_from_columns <- function(columns, components, make) {
     given <- names(columns[[arg]])
     if (is.null(given)) next
     labels <- labels %||% as_names(given, paste0("names(", arg, ")"))
-    order <- order_by_names(given, labels, arg)
-    columns[[arg]] <- columns[[arg]][order]
-    numbers[[arg]] <- numbers[[arg]][order]
+    columns[[arg]] <- columns[[arg]][order_by_names(given, labels, arg)]
   }
   check_column_lengths(c(columns[varying], list(components = labels)))
   count <- max(lengths(columns), length(labels))
   lives <- .mapply(make, lapply(columns, \(x) rep_len(unname(x), count)), NULL)
-  if (length(numbers) > 0L) {
-    lives <- Map(with_life_links, lives, seq_len(count), list(numbers))
-  }
   names(lives) <- labels
   if (from_table) by_position_names(lives) else lives
-}
-
-# Records the i-th of the uncertain `numbers` of each argument. A table's are
-# rates, even where it states mean lives.
-with_life_links <- function(life, i, numbers) {
-  with_links(life, Map(function(own, arg) {
-    x <- own[[min(i, length(own))]]
-    if (is.null(x) || arg != "mean") {
-      return(if (!is.null(x)) number_link(arg, x, arg))
-    }
-    is_rate <- attr(x, "law")$means == "rate"
-    number_link("rate", x, arg, if (is_rate) "same" else "inverse")
-  }, numbers, names(numbers)))
 }
 
 # A table of positions is put in order, since a line without names has none to

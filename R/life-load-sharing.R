@@ -30,10 +30,8 @@
 #' mttf(system_life(line, exponential_life(0.001)))
 #' @export
 load_sharing_life <- function(system, rate, load = "equal", exponent = 1) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   check_can_work_and_fail(check_system(system), "a time to failure")
-  numbers <- uncertain_components(
-    check_given(rate, "rate"), system, "rate", "failure_rate"
-  )
   rate <- as.vector(numbers_per_component(
     rate, system, "rate", check_rates, "rate", "failure_rate"
   ))
@@ -55,7 +53,7 @@ load_sharing_life <- function(system, rate, load = "equal", exponent = 1) {
   if (sum(loaded_rates(life, matrix(FALSE, 1L, n_components(system)))) == 0) {
     abort_input("No component can fail: each has the `rate` or the load 0.")
   }
-  with_links(life, links_by_place("rate", numbers, "rate"))
+  life
 }
 
 # Each takes and gives a matrix with one row for each state.

@@ -26,17 +26,12 @@
 #' mttf(pair)
 #' @export
 marshall_olkin_life <- function(system, shocks, rates) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   check_coherent(check_system(system), "a life")
   labels <- names(check_given(shocks, "shocks"))
   shocks <- read_sets(shocks, "shocks")
   match_names(unlist(shocks), system, "shocks")
-  numbers <- uncertain_numbers(
-    check_given(rates, "rates"), "rates", "failure_rate"
-  )
-  if (!is.null(numbers)) {
-    places <- stats::setNames(seq_along(numbers), names(numbers))
-    numbers <- numbers[values_per_set(places, shocks, labels, "rates", "count")]
-  }
+  check_given(rates, "rates")
   rates <- values_per_set(rates, shocks, labels, "rates", "failure_rate")
   rates <- as.vector(check_rates(rates, "rates"))
   if (!length(rates) %in% c(1L, length(shocks))) {
@@ -46,16 +41,10 @@ marshall_olkin_life <- function(system, shocks, rates) {
     )
   }
   if (all(rates == 0)) abort_input("At least one of `rates` must be positive.")
-  life <- new_life(
+  new_life(
     "marshall_olkin_life",
     system = system, shocks = shocks, rates = rep_len(rates, length(shocks))
   )
-  # One source for all shocks still has to fill each of their places.
-  with_links(life, lapply(links_by_place(
-    "rates", numbers, "rates"
-  ), function(link) {
-    replace(link, "at", list(link$at %||% rep(TRUE, length(shocks))))
-  }))
 }
 
 #' @export

@@ -44,6 +44,7 @@ exponential_life <- function(rate, mean, components = NULL) {
   if (missing(mean) && is.null(components) && are_plain_parameters(rate)) {
     return(new_life("exponential_life", rate = rate))
   }
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   given <- if (missing(rate)) list(mean = mean) else list(rate = rate)
   lives_from_columns(given, components, function(rate, mean) {
     new_life("exponential_life", rate = if (missing(rate)) 1 / mean else rate)
@@ -53,6 +54,11 @@ exponential_life <- function(rate, mean, components = NULL) {
 #' @rdname exponential_life
 #' @export
 weibull_life <- function(shape, scale, location = 0, components = NULL) {
+  if (!missing(shape) && !missing(scale) && is.null(components) &&
+    identical(location, 0) && are_plain_parameters(shape, scale)) {
+    return(new_life("weibull_life", shape = shape, scale = scale, location = 0))
+  }
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   if (missing(scale) && is.data.frame(check_given(shape, "shape"))) {
     scale <- shape
     located <- column_quantities(tidy_table(shape, "shape")) %in% "location"
@@ -62,10 +68,6 @@ weibull_life <- function(shape, scale, location = 0, components = NULL) {
     shape = check_given(shape, "shape"), scale = check_given(scale, "scale"),
     location = location
   )
-  if (is.null(components) && identical(location, 0) &&
-    are_plain_parameters(shape, scale)) {
-    return(new_life("weibull_life", shape = shape, scale = scale, location = 0))
-  }
   lives_from_columns(given, components, \(...) new_life("weibull_life", ...))
 }
 

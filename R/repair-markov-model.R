@@ -13,7 +13,8 @@
 #' of the same transition add up.
 #'
 #' @param transitions A data frame, or the path of a CSV or Excel file, with the
-#'   columns `from`, `to` and `rate`.
+#'   columns `from`, `to` and `rate`. A column `error factor` makes the rates
+#'   [uncertain()]. Rows with equal rates and factors are drawn together.
 #' @param up The names of the states in which it works.
 #' @param start The state at time 0, or the chances of the states, by name. The
 #'   default is the first `from`.
@@ -47,6 +48,7 @@
 #' unreliability(priority, t = c(1000, Inf))
 #' @export
 markov_model <- function(transitions, up, start = NULL) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   jumps <- read_transitions(check_given(transitions, "transitions"))
   states <- unique(c(rbind(jumps$from, jumps$to)))
   check_state_spellings(states)
@@ -60,14 +62,13 @@ markov_model <- function(transitions, up, start = NULL) {
 
 read_transitions <- function(x) {
   table <- user_table(x, "transitions", "from, to and rate")
-  from <- headed_column(table, "^(from|source)( state)?$", "from")
-  to <- headed_column(table, "^(to|target)( state)?$", "to")
-  at <- headed_column(table, "\\b(rates?|lambda|fits?)\\b", "rate")
+  to <- find_column(table, "to")
+  rates <- rates_with_errors(table, find_column(table, "failure_rate"))
   jumps <- list(
-    from = column_names(table, from), to = column_names(table, to),
-    rate = filled_values(table, at, "failure_rate")
+    from = column_names(table, find_column(table, "from")),
+    to = column_names(table, to),
+    rate = check_rates(list_to_vector(rates, "rate"), "transitions$rate")
   )
-  jumps$rate <- check_rates(jumps$rate, "transitions$rate")
   for (i in utils::head(which(jumps$from == jumps$to), 1L)) {
     abort_input(
       cell_place(table, to, i), " leads from ", format_names(jumps$to[i]),

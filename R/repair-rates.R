@@ -19,7 +19,6 @@ read_rates <- function(system, failure_rate, repair_rate) {
   rates <- Map(function(x, arg) {
     numbers_per_component(x, system, arg, check_rates, "rate")
   }, given, rate_quantities)
-  as_read <- rates
   units <- vapply(rates, \(x) attr(x, "time_unit") %||% NA_character_, "")
   if (!anyNA(units) && units[1L] != units[2L]) {
     warn(
@@ -37,14 +36,5 @@ read_rates <- function(system, failure_rate, repair_rate) {
       )
     }
   }
-  links <- Map(function(x, arg, rate, before) {
-    numbers <- uncertain_components(x, system, arg)
-    lapply(links_by_place(arg, numbers, arg), function(link) {
-      replace(link, "factor", link$factor * max(rate) / max(before))
-    })
-  }, given, rate_quantities, rates, as_read)
-  structure(
-    lapply(rates, function(x) as.vector(if (all(x == x[1L])) x[1L] else x)),
-    links = unlist(links, recursive = FALSE)
-  )
+  lapply(rates, function(x) as.vector(if (all(x == x[1L])) x[1L] else x))
 }

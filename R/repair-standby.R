@@ -24,6 +24,7 @@
 repairable_standby <- function(active, spares, failure_rate, repair_rate,
                                dormant_rate = 0, repairers = 1,
                                suspend = TRUE) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   rate <- function(x, arg) check_one(x, arg, check_rates)
   x <- new_life(
     "repairable_standby",
@@ -36,7 +37,7 @@ repairable_standby <- function(active, spares, failure_rate, repair_rate,
     suspend = check_flag(suspend, "suspend")
   )
   if (x$failure_rate == 0) abort_input("`failure_rate` must be positive.")
-  with_uncertain(x, mget(c("failure_rate", "repair_rate", "dormant_rate")))
+  x
 }
 
 #' @export

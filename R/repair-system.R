@@ -67,6 +67,8 @@
 repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
                               model = "exact", suspend = TRUE, priority = NULL,
                               interrupt = FALSE) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
+  refuse_uncertain(priority, "priority")
   check_system(system)
   rates <- read_rates(system, failure_rate, repair_rate)
   x <- new_life(
@@ -84,10 +86,7 @@ repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
       "`priority`. Use model = \"exact\"."
     )
   }
-  x <- with_links(x, attr(rates, "links"))
-  differ <- !has_equal_rates(x) ||
-    length(gather(attr(rates, "links"), "at")) > 0L
-  if (x$model == "lumped" && differ) {
+  if (x$model == "lumped" && !has_equal_rates(x)) {
     abort_input(
       "The lumped model needs identical components, but the rates differ. Use ",
       "model = \"exact\", or simulate() it."

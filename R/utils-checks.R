@@ -63,6 +63,7 @@ check_layout <- function(layout) {
 # NA passes. `hint` maps the first bad value to its likely cause.
 check_range <- function(x, arg, low, high, rule, whole = FALSE,
                         hint = function(value) NULL) {
+  if (whole) refuse_uncertain(x, arg)
   x <- check_numeric(x, arg)
   # For one number, the call to C would cost more than the check.
   inside <- length(x) == 1L && isTRUE(x >= low & x <= high)

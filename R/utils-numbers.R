@@ -3,6 +3,9 @@
 # Doubles with the names and dimensions of `x`. A plain double is not copied.
 check_numeric <- function(x, arg) {
   x <- check_given(x, arg)
+  if (is_plain_list(x) && any(vapply(x, is_uncertain, NA))) {
+    return(numbers_of_list(x, arg))
+  }
   if (!is.numeric(x) && !(is.logical(x) && all(is.na(x)))) {
     abort_not_numeric(x, arg)
   }
@@ -11,6 +14,30 @@ check_numeric <- function(x, arg) {
   }
   if (!is.double(x)) storage.mode(x) <- "double"
   x
+}
+
+is_uncertain <- function(x) inherits(x, "uncertain_number")
+
+# Several numbers, some of them uncertain, cannot be held in a vector.
+numbers_of_list <- function(x, arg) {
+  values <- vapply(seq_along(x), function(i) {
+    check_one(x[[i]], paste0(arg, "[[", i, "]]"))
+  }, 0)
+  stats::setNames(values, names(x))
+}
+
+refuse_uncertain <- function(x, arg) {
+  if (is_uncertain(check_given(x, arg)) ||
+    is_plain_list(x) && any(vapply(x, is_uncertain, NA))) {
+    abort_not_drawn(arg)
+  }
+}
+
+abort_not_drawn <- function(arg, ...) {
+  abort_input(
+    "`", arg, "` cannot be drawn, so its uncertainty would be lost. Give a ",
+    "plain number: as.numeric() gives the mean.", ...
+  )
 }
 
 # A class may store something else than its value, so C never sees one.
