@@ -90,6 +90,10 @@ labelled_table <- function(x, arg, wanted) {
 # an error.
 labelled_values <- function(table, quantity, kept = seq_along(table$rows)) {
   found <- quantity_values(table, quantity, table$inverts)
+  how <- switch(quantity, p = "complement", mtbf = "inverse", "same")
+  found$values <- traced_values(
+    found$values, table_numbers(table, quantity), how
+  )
   report <- if (quantity %in% c("p", "q")) warn else abort_input
   for (i in utils::head(kept[is.na(found$values[kept])], 1L)) {
     report(blank_cell(table, found$at[1L], i, table$labels))

@@ -63,7 +63,11 @@ markov_model <- function(transitions, up, start = NULL) {
 read_transitions <- function(x) {
   table <- user_table(x, "transitions", "from, to and rate")
   to <- find_column(table, "to")
-  rates <- rates_with_errors(table, find_column(table, "failure_rate"))
+  at <- find_column(table, "failure_rate", optional = TRUE) %||% abort_input(
+    "`transitions` must have one column `rate`. It has ",
+    format_names(names(table$columns)), "."
+  )
+  rates <- rates_with_errors(table, at)
   jumps <- list(
     from = column_names(table, find_column(table, "from")),
     to = column_names(table, to),
