@@ -9,28 +9,44 @@
 #' * `mixture_life()` is the life of a unit drawn from a mixed batch: it has the
 #'   j-th of `lives` with the chance `weights[j]`.
 #'
-#' @param life A [life].
-#' @param age,by A time, 0 or more.
+#' @param life A [life]. For `aged_life()`, also a list of them.
+#' @param age A time, 0 or more, or one for each component. Names are matched as
+#'   in [weibull_life()].
+#' @param by A time, 0 or more.
 #' @param lives A list of lives.
 #' @param weights Their chances, which add up to 1.
-#' @return A life.
-#' @seealso [system_life()] and [repairable_component()] take these like any
-#'   other life.
+#' @return A life. Several lives or ages give a list of lives.
+#' @seealso [system_life()] takes these like any other life. A used part that is
+#'   repaired is a [repairable_component()] with an `age`.
 #' @concept residual life
 #' @concept infant mortality
 #' @examples
 #' pump <- weibull_life(2, 1000)
-#' mttf(system_life(parallel_system(1:2), list(pump, aged_life(pump, 800))))
+#' mttf(system_life(parallel_system(1:2), aged_life(pump, c(0, 800))))
 #'
 #' batch <- mixture_life(list(exponential_life(0.1), pump), c(0.05, 0.95))
 #' hazard(batch, c(0, 100, 1000))
 #' @export
 aged_life <- function(life, age) {
+  given <- list(life = check_given(life, "life"), age = check_given(age, "age"))
+  if (has_columns(given)) {
+    return(parts_from_columns(given, aged_life))
+  }
+  with_format(new_life(
+    "aged_life",
+    life = check_life(life, "life"), age = check_reached_age(age, life)
+  ))
+}
+
+check_reached_age <- function(age, life) {
   age <- check_one(age, "age", check_not_negative)
   if (age > 0 && checked_curves(life, "life")$logit(age) == -Inf) {
-    abort_input("Nothing survives to the `age` of ", format_value(age), ".")
+    abort_input(
+      "Nothing survives to the `age` of ", format_value(age), ", so this life ",
+      "cannot reach it. Are both in the same unit of time?"
+    )
   }
-  with_format(new_life("aged_life", life = check_life(life, "life"), age = age))
+  age
 }
 
 #' @rdname aged_life

@@ -7,33 +7,83 @@
 #' share MTTF / (MTTF + MTTR) of the time, whatever the two distributions are.
 #'
 #' At a finite time the availability solves a renewal equation, to a relative
-#' error of 1e-6. That takes some seconds, unless both times are exponential.
+#' error of 1e-6. A chance below \eqn{e^{-10000}}{exp(-10000)} has fewer right
+#' digits in its logarithm. Lives so narrow that they stay in step for thousands
+#' of cycles can pass the limit `conseck.max_steps` at late times.
 #'
-#' @param life The [life] after each repair.
-#' @param repair The time that a repair takes: a life, or a fixed time, which
-#'   may be 0.
-#' @return A part for [maintained_system()]. It has an [availability()], and as
-#'   a life it is `life`.
+#' Each argument is one value for all, or a vector or list with one for each
+#' component. Names are matched as in [weibull_life()].
+#'
+#' @param life The [life] of a new unit, and so after each repair. An
+#'   [aged_life()] would come back from every repair with its old age, which
+#'   causes a warning unless `age` is given too.
+#' @param repair The time that a repair takes, not its rate: a life, or a fixed
+#'   time, which may be 0.
+#' @param age How long the unit has already run at time 0, when it is working.
+#'   Only its first failure depends on that.
+#' @return A part for [maintained_system()], or a list of parts. A part has an
+#'   [availability()], and as a life it is the time to its first failure.
 #' @seealso [tested_component()] for failures that stay hidden.
 #' @concept renewal
 #' @concept MTTR
+#' @concept used parts
 #' @examples
-#' pump <- repairable_component(
-#'   weibull_life(2, 1000), distribution_life("lnorm", 2, 0.8)
-#' )
+#' wear <- weibull_life(2, 1000)
+#' pump <- repairable_component(wear, distribution_life("lnorm", 2, 0.8))
 #' unavailability(pump, t = c(500, Inf))
+#'
+#' used <- repairable_component(wear, repair = 48, age = c(0, 400, 800))
+#' mean_unavailability(maintained_system(consecutive_system(3, 2), used), 2000)
 #' @export
-repairable_component <- function(life, repair) {
+repairable_component <- function(life, repair, age = 0) {
+  given <- list(
+    life = check_given(life, "life"), repair = check_given(repair, "repair"),
+    age = age
+  )
+  x <- if (has_columns(given)) {
+    parts_from_columns(given, new_repairable_component)
+  } else {
+    new_repairable_component(life, repair, age)
+  }
+  if (missing(age)) warn_of_kept_age(life, repair)
+  x
+}
+
+new_repairable_component <- function(life, repair, age) {
   x <- with_format(new_life(
     "repairable_component",
     life = check_phase(life, "life"),
-    repair = if (is.list(check_given(repair, "repair"))) {
+    repair = if (is.list(repair)) {
       check_phase(repair, "repair")
     } else {
       check_one(repair, "repair", check_not_negative)
     }
   ))
+  reached <- check_reached_age(age, life)
+  if (reached > 0) {
+    x$age <- reached
+    x <- with_format(x, 4L)
+  }
   with_uncertain(x, list(repair = repair))
+}
+
+warn_of_kept_age <- function(life, repair) {
+  is_aged <- function(x) {
+    inherits(x, "aged_life") && x$age > 0 && is.na(constant_rate(x$life))
+  }
+  aged <- Find(is_aged, if (is_plain_list(life)) life else list(life))
+  if (is.null(aged)) {
+    return(invisible())
+  }
+  advised <- call(
+    "repairable_component", quote(life$life), quote(repair), age = aged$age
+  )
+  warn(
+    "`life` is an aged_life(), so every repair puts in a unit of the age ",
+    format_value(aged$age), ". If a repair makes it new, give the new unit's ",
+    "life, and its present age as `age`: ", advised, ". If repairs do use old ",
+    "units, say `age = 0`."
+  )
 }
 
 check_phase <- function(life, arg) {
@@ -52,7 +102,7 @@ check_phase <- function(life, arg) {
 
 #' @export
 rebuild.repairable_component <- function(x) {
-  repairable_component(x$life, x$repair)
+  new_repairable_component(x$life, x$repair, x[["age"]] %||% 0)
 }
 
 #' @export
@@ -62,16 +112,29 @@ is_repairable.repairable_component <- function(x) TRUE
 life_lines.repairable_component <- function(life) {
   repair <- life$repair
   paste0(
-    "Repairable: ", life_lines(life$life)[1L], "; repair: ",
-    if (is.list(repair)) life_lines(repair)[1L] else format(repair)
+    "Repairable: ", life_lines(life$life)[1L],
+    if (!is.null(life[["age"]])) paste("; age at the start", format(life$age)),
+    if (is.list(repair)) {
+      paste("; repair time:", life_lines(repair)[1L])
+    } else {
+      paste("; each repair takes the time", format(repair))
+    }
   )
 }
 
-#' @export
-curves_of.repairable_component <- function(life) curves_of(life$life)
+# The time to the first failure.
+first_life <- function(x) {
+  if (is.null(x[["age"]]) || !is.na(constant_rate(x$life))) {
+    return(x$life)
+  }
+  new_life("aged_life", life = x$life, age = x$age)
+}
 
 #' @export
-simple_law.repairable_component <- function(life) simple_law(life$life)
+curves_of.repairable_component <- function(life) curves_of(first_life(life))
+
+#' @export
+simple_law.repairable_component <- function(life) simple_law(first_life(life))
 
 # The rates of failure and of repair, each NA unless it is constant.
 component_rates <- function(x) c(constant_rate(x$life), constant_rate(x$repair))
@@ -94,6 +157,7 @@ availability_of.repairable_component <- function(x) {
       list(failure_rate = rates[1L], repair_rate = rates[2L])
     ))
   }
+  if (!is.null(x[["age"]])) abort_input("`age` is not solved yet.")
   life <- curves_of(x$life)
   over_time <- renewal_solver(life, x$repair)
   c(availability_from(over_time, function() {
