@@ -28,10 +28,17 @@
 #' hazard(batch, c(0, 100, 1000))
 #' @export
 aged_life <- function(life, age) {
+  if (has_uncertain_arguments()) {
+    return(with_uncertain_fields())
+  }
   given <- list(life = check_given(life, "life"), age = check_given(age, "age"))
   if (has_columns(given)) {
-    return(parts_from_columns(given, aged_life))
+    return(parts_from_columns(given, new_aged_life))
   }
+  new_aged_life(life, age)
+}
+
+new_aged_life <- function(life, age) {
   with_format(new_life(
     "aged_life",
     life = check_life(life, "life"), age = check_reached_age(age, life)
@@ -52,6 +59,9 @@ check_reached_age <- function(age, life) {
 #' @rdname aged_life
 #' @export
 shifted_life <- function(life, by) {
+  if (has_uncertain_arguments()) {
+    return(with_uncertain_fields())
+  }
   with_format(new_life(
     "shifted_life",
     life = check_life(life, "life"),
@@ -62,6 +72,9 @@ shifted_life <- function(life, by) {
 #' @rdname aged_life
 #' @export
 mixture_life <- function(lives, weights) {
+  if (has_uncertain_arguments()) {
+    return(with_uncertain_fields())
+  }
   lives <- check_lives(lives, "lives")
   if (!is.null(names(lives)) && !is.null(names(weights))) {
     weights <- weights[

@@ -27,6 +27,9 @@
 #' summary(distribution_life("lnorm", meanlog = 7, sdlog = 0.5))
 #' @export
 distribution_life <- function(name, ...) {
+  if (has_uncertain_arguments()) {
+    return(with_uncertain_fields())
+  }
   name <- check_family_name(name)
   home <- find_family(name, parent.frame())
   life <- new_distribution_life(name, list(...), home)

@@ -51,6 +51,9 @@
 #' @export
 standby_life <- function(units, dormant = NULL, switch = 1, ageing = NULL,
                          active = 1) {
+  if (has_uncertain_arguments()) {
+    return(with_uncertain_fields())
+  }
   units <- check_lives(units, "units")
   active <- check_count(active, "active")
   if (active > length(units)) {
@@ -70,7 +73,7 @@ standby_life <- function(units, dormant = NULL, switch = 1, ageing = NULL,
     life$ageing <- check_choice(ageing, c("reset", "kept"), "ageing")
   }
   if (active > 1) life$active <- active
-  with_uncertain(life, list(switch = switch))
+  life
 }
 
 read_dormant <- function(dormant, units, active) {

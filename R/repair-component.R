@@ -36,6 +36,9 @@
 #' mean_unavailability(maintained_system(consecutive_system(3, 2), used), 2000)
 #' @export
 repairable_component <- function(life, repair, age = 0) {
+  if (has_uncertain_arguments()) {
+    return(with_uncertain_fields())
+  }
   given <- list(
     life = check_given(life, "life"), repair = check_given(repair, "repair"),
     age = age
@@ -45,7 +48,7 @@ repairable_component <- function(life, repair, age = 0) {
   } else {
     new_repairable_component(life, repair, age)
   }
-  if (missing(age)) warn_of_kept_age(life, repair)
+  if (missing(age)) warn_of_kept_age(life)
   x
 }
 
@@ -64,10 +67,10 @@ new_repairable_component <- function(life, repair, age) {
     x$age <- reached
     x <- with_format(x, 4L)
   }
-  with_uncertain(x, list(repair = repair))
+  x
 }
 
-warn_of_kept_age <- function(life, repair) {
+warn_of_kept_age <- function(life) {
   is_aged <- function(x) {
     inherits(x, "aged_life") && x$age > 0 && is.na(constant_rate(x$life))
   }
@@ -75,13 +78,15 @@ warn_of_kept_age <- function(life, repair) {
   if (is.null(aged)) {
     return(invisible())
   }
-  advised <- call(
-    "repairable_component", quote(life$life), quote(repair), age = aged$age
-  )
+  advised <- if (!is_plain_list(life)) {
+    list(": ", call(
+      "repairable_component", quote(life$life), quote(repair), age = aged$age
+    ))
+  }
   warn(
     "`life` is an aged_life(), so every repair puts in a unit of the age ",
     format_value(aged$age), ". If a repair makes it new, give the new unit's ",
-    "life, and its present age as `age`: ", advised, ". If repairs do use old ",
+    "life, and its present age as `age`", advised, ". If repairs do use old ",
     "units, say `age = 0`."
   )
 }
