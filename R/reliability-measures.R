@@ -54,17 +54,26 @@ with_component_held <- function(system, i, works) {
 importance_columns <- function(system, one, dependence) {
   measures <- if (anyNA(one$x)) {
     lapply(importance_titles, function(title) one$x + NA_real_)
-  } else if (is.null(dependence) && !is_coherent(system)) {
-    signed_measures(system, one)
   } else if (is.null(dependence)) {
-    with_birnbaum_terms(
-      system, \(model) .Call(C_importance, model_args(model, one))
-    )
+    independent_measures(system, one)
   } else {
     dependent_measures(system, logit_of(one), dependence)
   }
   p <- switch(one$arg, p = one$x, q = 1 - one$x, stats::plogis(one$x))
   c(list(component = one$labels, p = p), measures)
+}
+
+# Only a diagram can tell what a failure prevents, in a system with negation.
+independent_measures <- function(system, one) {
+  coherent <- is_coherent(system)
+  ask <- function(model) {
+    .Call(C_importance, model_args(model, one, coherent = coherent))
+  }
+  if (coherent) {
+    with_birnbaum_terms(system, ask)
+  } else {
+    ask(bdd_model(system)) %||% abort_node_limit()
+  }
 }
 
 importance_titles <- c(

@@ -139,19 +139,3 @@ coherent_model <- function(system) {
   built <- .Call(C_coherent_bdd, model_args(model)) %||% abort_node_limit()
   replace(model, c("nodes", "root"), built[c("nodes", "root")])
 }
-
-# The measures of component_importance(), which may be negative here.
-signed_measures <- function(system, one) {
-  logs <- .Call(C_signed_birnbaum, model_args(bdd_model(system), one)) %||%
-    abort_node_limit()
-  whole <- log_fails(system_answers(system, one, logit_question))
-  q <- stats::plogis(-(if (one$arg == "logit") one$x else logit_of(one)))
-  in_units <- \(unit) exp(logs$gain - unit) - exp(logs$loss - unit)
-  defined <- function(x) replace(x, is.nan(x), NA)
-  list(
-    birnbaum = in_units(0), improvement = q * in_units(0),
-    criticality = defined(q * in_units(whole)),
-    raw = defined(pmax(exp(logs$regardless - whole) + in_units(whole), 0)),
-    rrw = defined(exp(whole - logs$regardless))
-  )
-}

@@ -13,7 +13,9 @@ SEXP importance_routine(host *h, SEXP args) {
       add_doubles(result, 0, m.n), add_doubles(result, 1, m.n),
       add_doubles(result, 2, m.n), add_doubles(result, 3, m.n),
       add_doubles(result, 4, m.n), NA_REAL};
-  const status outcome = importance_measures(h, &m, s, &table);
+  const status outcome = flag_field(args, "coherent")
+                             ? importance_measures(h, &m, s, &table)
+                             : signed_measures(h, &m, s, &table);
   UNPROTECT(1);
   return outcome == STATUS_OK ? result : R_NilValue;
 }
@@ -37,29 +39,6 @@ SEXP log_birnbaum_routine(host *h, SEXP args) {
   double *logs = host_alloc(h, rows * m.n, sizeof *logs);
   if (log_birnbaum(h, &m, s, rows, logs) != STATUS_OK) return R_NilValue;
   return copy_doubles(logs, rows * m.n);
-}
-
-/* For a diagram with negation: the logs of what each component's working gains
- * and loses, and of the chance of failing though it works. */
-SEXP signed_birnbaum_routine(host *h, SEXP args) {
-  const model m = model_field(h, args);
-  int64_t rows = 0;
-  birnbaum_terms *terms = host_alloc(h, m.n, sizeof *terms);
-  wide *losses = zero_vector(h, m.n);
-  if (bdd_birnbaum(h, &m.d, components_field(args, m.n, &rows), m.limit, terms,
-                   losses) != STATUS_OK)
-    return R_NilValue;
-  const char *names[] = {"gain", "loss", "regardless", ""};
-  SEXP result = PROTECT(new_list(names));
-  double *column[3];
-  for (int j = 0; j < 3; j++) column[j] = add_doubles(result, j, m.n);
-  for (int64_t i = 0; i < m.n; i++) {
-    column[0][i] = wide_log(terms[i].critical);
-    column[1][i] = wide_log(losses[i]);
-    column[2][i] = wide_log(terms[i].regardless);
-  }
-  UNPROTECT(1);
-  return result;
 }
 
 SEXP joint_importance_routine(host *h, SEXP args) {

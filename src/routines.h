@@ -48,7 +48,6 @@
   X(run_free_floor)                                                            \
   X(same_gates)                                                                \
   X(shock_bdd)                                                                 \
-  X(signed_birnbaum)                                                           \
   X(solve_chain)                                                               \
   X(stretch_logits)                                                            \
   X(system_answers)                                                            \

@@ -21,11 +21,16 @@ tails bdd_tails(host *h, const bdd *d, component_view s, tails *at);
 /* The same in wide arithmetic, leaving each node's tails in `at`. */
 tails bdd_node_tails(host *h, const bdd *d, component_view s, tails *at);
 
+/* With negation, a component's importance is `critical` less `loss`. The
+ * system's unreliability once it has failed is then no sum of the terms. */
+typedef struct {
+  wide loss, if_failed;
+} negation_terms;
+
 /* The Birnbaum terms of each component. `limit` bounds the pairs of nodes
- * compared. With negation, the importance is `critical` less its entry of
- * `losses`, which start as zeros. Otherwise those may be NULL. */
+ * compared. `negated` may be NULL for a coherent system. */
 status bdd_birnbaum(host *h, const bdd *d, component_view s, int64_t limit,
-                    birnbaum_terms *result, wide *losses);
+                    birnbaum_terms *result, negation_terms *negated);
 
 /* A signed number, as two sums without subtraction. */
 typedef struct {

@@ -81,44 +81,56 @@ static void add_to_range(wide *tree, const int64_t levels, int64_t from,
 }
 
 status bdd_birnbaum(host *h, const bdd *d, const component_view s,
-                    const int64_t limit, birnbaum_terms *result, wide *losses) {
+                    const int64_t limit, birnbaum_terms *result,
+                    negation_terms *negated) {
   const int64_t n = d->levels;
   tails *at = host_alloc(h, d->count, sizeof *at);
   wide *reach = host_alloc(h, d->count + 2 * n, sizeof *reach);
-  wide *regardless = reach + d->count;
+  /* By level: the chance of failing along a path that skips it. */
+  wide *skipping = reach + d->count;
   for (int64_t i = 0; i < d->count + 2 * n; i++) reach[i] = WIDE_ZERO;
-  for (int64_t i = 0; i < n; i++) result[i].critical = WIDE_ZERO;
+  for (int64_t i = 0; i < n; i++) {
+    result[i] = (birnbaum_terms){WIDE_ZERO, WIDE_ZERO};
+    if (negated != NULL) negated[i] = (negation_terms){WIDE_ZERO, WIDE_ZERO};
+  }
   const tails total = bdd_node_tails(h, d, s, at);
-  add_to_range(regardless, n, 0, d->nodes[d->root].level, total.fails);
+  add_to_range(skipping, n, 0, d->nodes[d->root].level, total.fails);
   reach[d->root] = WIDE_ONE;
 
   comparer c = {.h = h, .d = d, .s = s, .at = at};
   for (node_id u = d->count - 1; u > NODE_WORKS; u--) {
     const node v = d->nodes[u];
     balance gap;
-    wide *critical = &result[d->order[v.level]].critical;
     if (wide_is_zero(reach[u])) continue;
     if (!find_gap(&c, v, limit, &gap)) return STATUS_LIMIT;
-    *critical = wide_add_mul(*critical, reach[u], gap.gain);
-    if (losses != NULL)
-      losses[d->order[v.level]] =
-          wide_add_mul(losses[d->order[v.level]], reach[u], gap.loss);
-    regardless[n + v.level] =
-        wide_add_mul(regardless[n + v.level], reach[u], at[v.high].fails);
+    birnbaum_terms *own = &result[d->order[v.level]];
+    own->critical = wide_add_mul(own->critical, reach[u], gap.gain);
+    own->regardless = wide_add_mul(own->regardless, reach[u], at[v.high].fails);
+    if (negated != NULL) {
+      negation_terms *more = &negated[d->order[v.level]];
+      more->loss = wide_add_mul(more->loss, reach[u], gap.loss);
+      more->if_failed =
+          wide_add_mul(more->if_failed, reach[u], at[v.low].fails);
+    }
     const tails t = component_at(s, d->order[v.level]);
     for (int high = 0; high < 2; high++) {
       const node_id child = high ? v.high : v.low;
       const wide mass = wide_mul(reach[u], high ? t.works : t.fails);
       reach[child] = wide_add(reach[child], mass);
-      add_to_range(regardless, n, v.level + 1, d->nodes[child].level,
+      add_to_range(skipping, n, v.level + 1, d->nodes[child].level,
                    wide_mul(mass, at[child].fails));
     }
     host_tick(h, 40);
   }
   for (int64_t i = 2; i < 2 * n; i++)
-    regardless[i] = wide_add(regardless[i], regardless[i / 2]);
-  for (int64_t level = 0; level < n; level++)
-    result[d->order[level]].regardless = regardless[n + level];
+    skipping[i] = wide_add(skipping[i], skipping[i / 2]);
+  for (int64_t level = 0; level < n; level++) {
+    const int i = d->order[level];
+    result[i].regardless = wide_add(result[i].regardless, skipping[n + level]);
+    if (negated != NULL)
+      negated[i].if_failed =
+          wide_add(negated[i].if_failed, skipping[n + level]);
+  }
 
   host_free(h, at);
   host_free(h, reach);

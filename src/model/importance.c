@@ -74,6 +74,31 @@ status importance_measures(host *h, const model *m, const component_view s,
   return outcome;
 }
 
+/* Q0 and Q1 are each a sum of their own. With I < 0, Q0 + I would cancel. */
+status signed_measures(host *h, const model *m, const component_view s,
+                       const importance_table *t) {
+  birnbaum_terms *terms = host_alloc(h, m->n, sizeof *terms);
+  negation_terms *negated = host_alloc(h, m->n, sizeof *negated);
+  const status outcome = bdd_birnbaum(h, &m->d, s, m->limit, terms, negated);
+  for (int64_t i = 0; outcome == STATUS_OK && i < m->n; i++) {
+    const wide gain = terms[i].critical, loss = negated[i].loss;
+    const double sign = wide_less(gain, loss) ? -1 : 1;
+    const wide size = sign < 0 ? wide_sub(loss, gain) : wide_sub(gain, loss);
+    const tails own = component_at(s, i);
+    const wide change = wide_mul(size, own.fails);
+    const wide fails = wide_add_mul(wide_mul(own.works, terms[i].regardless),
+                                    own.fails, negated[i].if_failed);
+    t->birnbaum[i] = sign * wide_double(size);
+    t->improvement[i] = sign * wide_double(change);
+    t->criticality[i] = wide_is_zero(fails) && wide_is_zero(change)
+                            ? t->undefined
+                            : sign * wide_ratio(change, fails);
+    t->raw[i] = ratio_or(negated[i].if_failed, fails, t->undefined);
+    t->rrw[i] = ratio_or(fails, terms[i].regardless, t->undefined);
+  }
+  return outcome;
+}
+
 /* Copies scenario `row` into `x`, and finds its terms. Identical components are
  * written out too, so that R rounds as the importances do. */
 static status terms_of_row(host *h, const model *m, const component_view s,

@@ -15,6 +15,11 @@ typedef struct {
 status importance_measures(host *h, const model *m, component_view s,
                            const importance_table *table);
 
+/* The same for a diagram with negation, where the first three may be negative.
+ */
+status signed_measures(host *h, const model *m, component_view s,
+                       const importance_table *table);
+
 /* For each of `rows` scenarios, the log of the system's hazard, or NaN where it
  * has none. The components' `log_hazards` are laid out like s.x. */
 status system_log_hazards(host *h, const model *m, component_view s,

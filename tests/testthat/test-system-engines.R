@@ -11,8 +11,8 @@ expect_like_diagram <- function(system, q) {
       model_answers(diagram, one, question)
     )
   }
-  own <- .Call(C_importance, model_args(probability_model(system), one))
-  truth <- .Call(C_importance, model_args(diagram, one))
+  own <- independent_measures(system, one)
+  truth <- .Call(C_importance, model_args(diagram, one, coherent = TRUE))
   without_na <- function(x) replace(x <- unlist(x[measures]), is.na(x), -1)
   expect_accurate(without_na(own), without_na(truth), 2e-12)
 }

@@ -38,7 +38,8 @@ test_that("trees with negation agree with enumeration", {
       vapply(table$component, function(i) fails(replace(q, i, value)), 0)
     }
     expect_equal(table$birnbaum, unname(held(1) - held(0)))
-    expect_equal(table$raw, unname(held(1)) / fails(q))
+    expect_accurate(table$raw, held(1) / fails(q))
+    expect_accurate(table$rrw, fails(q) / held(0))
 
     sets <- apply(
       all_states(5)[x$fails, , drop = FALSE] == 0, 1, which, simplify = FALSE
@@ -76,4 +77,18 @@ test_that("questions that need a coherent system name the gate", {
     unreliability(tree, q = 0.1, dependence = beta_factor(0.2)),
     0.9^0.2 * own * (1 - own)
   )
+})
+
+test_that("a failure that nearly prevents the top event keeps its worth", {
+  tree <- fault_tree(data.frame(
+    gate = c("top", "top", "both", "both", "no a"),
+    type = c("or", "or", "and", "and", "not"),
+    input = c("c", "both", "b", "no a", "a")
+  ))
+  for (rare in c(1e-18, 1e-300)) {
+    table <- component_importance(tree, q = c(c = rare, b = 0.1, a = 0.1))
+    a <- table[table$component == "a", ]
+    expect_accurate(c(a$raw, a$rrw), c(rare / 0.09, 0.9))
+    expect_accurate(c(a$birnbaum, a$criticality), c(-0.1, -1 / 9))
+  }
 })
