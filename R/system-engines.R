@@ -109,7 +109,7 @@ own_gate <- function(system) {
 # The model for a `use`: "few" scenarios, "many" (or importance), or scenarios
 # whose components are all "alike".
 probability_model <- function(system, use = "few") {
-  cached_under_limits(use, system, {
+  cached(use, system, {
     gate <- own_gate(system)
     if (is.null(gate)) {
       blocks_model(as_block(system), use) %||% bdd_model(system)

@@ -70,9 +70,9 @@ test_that("a diagram is built once, and never stored in the system", {
   system <- k_of_n_system(3, letters[1:7])
   saved <- serialize(system, NULL)
   expected <- reliability(system, 0.5)
-  expect_false(is.null(cache_entry("diagram", system)))
+  expect_false(is.null(cached_facts(system)$diagram))
   expect_identical(serialize(system, NULL), saved)
-  session$cache <- session$plain <- NULL
+  session$cache <- NULL
   expect_identical(reliability(unserialize(saved), 0.5), expected)
 })
 
