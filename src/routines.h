@@ -45,6 +45,7 @@
   X(processor_use)                                                             \
   X(queue_chain)                                                               \
   X(regenerative_estimate)                                                     \
+  X(relay_stops)                                                               \
   X(run_free_floor)                                                            \
   X(same_gates)                                                                \
   X(shock_bdd)                                                                 \

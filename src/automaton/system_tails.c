@@ -4,7 +4,12 @@
 
 #include <string.h>
 
+/* The steps between rescalings, and the periods of identical components up to
+ * which no short cut pays. */
 enum { EPOCH = 32, LONGEST_PLAIN_IID = 400 };
+
+/* Beside a chance above this, what underflowed is below the rounding. */
+#define LEAST_PLAIN_CHANCE 1e-270
 
 typedef struct {
   const tabulated_system *system;
@@ -58,7 +63,7 @@ static bool end_epoch(double *mass, const int64_t states, const double absorbed,
                       survival *so_far) {
   double alive = 0;
   for (int64_t state = 0; state < states; state++) alive += mass[state];
-  if (!(alive > 1e-270)) return false;
+  if (!(alive > LEAST_PLAIN_CHANCE)) return false;
   for (int64_t state = 0; state < states; state++) mass[state] /= alive;
   survival_add(so_far, step_hazard(wide_of(alive), wide_of(absorbed)));
   return true;
@@ -94,25 +99,20 @@ static bool plain_tails(host *h, const reader *r, double *mass, tails *result) {
   for (int64_t state = 0; state < table->first[1]; state++)
     ends[table->label[state]] += mass[state];
   *result = closed(&so_far, (tails){wide_of(ends[0]), wide_of(ends[1])});
-  return fmin(wide_double(result->works), wide_double(result->fails)) > 1e-270;
+  return fmin(wide_double(result->works), wide_double(result->fails)) >
+         LEAST_PLAIN_CHANCE;
 }
 
-static status walked_tails(host *h, const reader *r, tails *result) {
-  const tabulated_system *system = r->system;
-  const bool is_iid = r->s.stride == 0;
-  wide chances[2];
-  const trials source = {
-      chances, false,    is_iid ? NULL : prepare_component, r,
-      NULL,    INFINITY, is_iid && system->may_settle};
-  prepare_component(&source, 0);
+static status walked_tails(host *h, const state_table *table,
+                           const trials *source, const int64_t n,
+                           const double most_work, tails *result) {
   walk w;
-  status outcome = walk_start(h, &system->table, &source, 0, INFINITY,
-                              system->most_work, &w);
+  status outcome = walk_start(h, table, source, 0, INFINITY, most_work, &w);
   if (outcome != STATUS_OK) return outcome;
-  outcome = walk_to(&w, (double)system->n);
+  outcome = walk_to(&w, (double)n);
   tails ends = {WIDE_ZERO, WIDE_ZERO};
-  for (int64_t state = 0; state < system->table.first[1]; state++) {
-    wide *end = system->table.label[state] ? &ends.fails : &ends.works;
+  for (int64_t state = 0; state < table->first[1]; state++) {
+    wide *end = table->label[state] ? &ends.fails : &ends.works;
     *end = wide_add(*end, w.mass[state]);
   }
   *result = closed(&w.so_far, ends);
@@ -135,5 +135,36 @@ status system_tails(host *h, const tabulated_system *system,
     host_free(h, mass);
     if (done) return STATUS_OK;
   }
-  return walked_tails(h, &r, result);
+  const bool is_iid = s.stride == 0;
+  wide chances[2];
+  const trials source = {.chances = chances,
+                         .prepare = is_iid ? NULL : prepare_component,
+                         .data = &r,
+                         .may_settle = is_iid && system->may_settle};
+  prepare_component(&source, 0);
+  return walked_tails(h, table, &source, system->n, system->most_work, result);
+}
+
+typedef struct {
+  const double *chances;
+  int64_t rows, symbols;
+} chance_rows;
+
+static void prepare_row(const trials *self, const int64_t i) {
+  const chance_rows *c = self->data;
+  for (int64_t symbol = 0; symbol < c->symbols; symbol++)
+    self->chances[symbol] = wide_of(c->chances[i % c->rows + symbol * c->rows]);
+}
+
+tails table_tails(host *h, const state_table *table, const int64_t n,
+                  const double *chances, const int64_t rows) {
+  const chance_rows given = {chances, rows, table->symbols};
+  const trials source = {.chances = host_alloc(h, table->symbols, sizeof(wide)),
+                         .prepare = rows == 1 ? NULL : prepare_row,
+                         .data = &given,
+                         .may_settle = rows == 1 && n > LONGEST_PLAIN_IID};
+  prepare_row(&source, 0);
+  tails result = SURELY_FAILS;
+  walked_tails(h, table, &source, n, INFINITY, &result);
+  return result;
 }
