@@ -11,7 +11,7 @@ importance_over_time <- function(life, t) {
   logits <- whole$columns()$logit(t)
   rows <- lapply(seq_along(t), function(i) {
     one <- scenario_of_logits(whole$system, logits[i, ])
-    importance_columns(whole$system, one, whole$dependence)
+    importance_columns(whole$system, one, dependence_at(whole$dependence, t[i]))
   })
   columns <- lapply(
     stats::setNames(nm = names(rows[[1L]])), gather, items = rows

@@ -29,8 +29,9 @@ separate_parts <- function(x, question) {
 }
 
 # What a `question` about one moment is asked of: a `system` with its `p` or `q`,
-# or a system over time with one `t`. Gives the `system`, its `dependence`, and
-# the scenario `one`, as read_one_scenario() does. From lives that holds logits.
+# or a system over time with one `t`. Gives the `system` and the scenario `one`,
+# as read_one_scenario() does. From lives that holds logits, and comes with the
+# `t` and the `dependence`.
 read_moment <- function(system, p, q, t, question) {
   if (!inherits(check_given(system, "system"), "conseck_life")) {
     check_system(system)
@@ -47,7 +48,7 @@ read_moment <- function(system, p, q, t, question) {
   whole <- separate_parts(check_timed_system(system), question)
   t <- if (missing(t)) default_time(whole) else check_one(t, "t", check_times)
   one <- scenario_of_logits(whole$system, whole$columns()$logit(t))
-  list(system = whole$system, dependence = whole$dependence, one = one)
+  list(system = whole$system, one = one, t = t, dependence = whole$dependence)
 }
 
 # The same, for a question whose answer holds for independent parts only.
