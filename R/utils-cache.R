@@ -34,8 +34,6 @@ cached <- function(what, key, value, is_kept = function(value) TRUE) {
   value
 }
 
-cached_under_limits <- cached
-
 remember <- function(what, key, value) {
   entries <- session$cache
   at <- .Call(C_cache_position, list(entries, key))
