@@ -7,7 +7,7 @@ programs="Rscript:r-base-dev cc:r-base-dev"
 packages=""
 if [ "$1" != build ]; then
   packages="testthat withr igraph Matrix MASS survival knitr bit64 data.table
-    tibble utf8 units fitdistrplus xml2 readxl"
+    tibble utf8 units fitdistrplus xml2 readxl openxlsx"
 fi
 if [ "$1" = develop ]; then
   programs="$programs pandoc:pandoc qpdf:qpdf clang-format:clang-format

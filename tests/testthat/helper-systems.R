@@ -11,7 +11,7 @@ random_nest <- function(n, depth = 2) {
   kind <- sample(if (depth == 0) 1:4 else c(1:4, rep(5, 8)), 1)
   if (kind == 1) {
     i <- sample(n, 1)
-    return(list(system = series_system(i), works = states[, i]))
+    return(list(system = series_system(as.character(i)), works = states[, i]))
   }
   if (kind == 2) {
     sets <- replicate(3, sample(n, sample(3, 1)), simplify = FALSE)
