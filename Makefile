@@ -2,10 +2,12 @@
 export R_LIBS := $(CURDIR)/build/library$(if $(R_LIBS),:$(R_LIBS))
 
 sources := DESCRIPTION NAMESPACE $(shell find R inst man src ! -name '*.o' ! -name '*.so')
+checks := check-system check-newest
 builds := portable fused inexact clang
 
-.PHONY: demo test install docs lint check fresh-install sanitize portability \
-	$(builds) locales coverage limits benchmark clean need-test need-develop
+.PHONY: demo test laws install docs lint check $(checks) fresh-install \
+	sanitize portability $(builds) locales coverage limits benchmark clean \
+	need-test need-develop
 
 demo: install
 	@Rscript tools/demo.R
@@ -29,8 +31,10 @@ docs: need-develop
 lint: install need-develop
 	sh tools/lint.sh
 
-check: need-develop
-	sh tools/check.sh
+check: $(checks)
+
+$(checks): need-develop
+	sh tools/check.sh $(@:check-%=%)
 
 fresh-install: need-develop
 	sh tools/fresh-install.sh
