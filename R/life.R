@@ -101,7 +101,8 @@ check_ages <- function(given, life) {
 #'   that is described there.
 #' @param what `"reliability"`, `"density"`, `"hazard"`,
 #'   `"cumulative_hazard"` or `"unreliability"`; and for a life with repair,
-#'   `"availability"` or `"unavailability"`.
+#'   `"availability"` or `"unavailability"`. That last is the default where the
+#'   time to the first failure has no exact solution, as with tested parts.
 #' @param ... Graphical parameters for `plot()`. Elsewhere unused, and an error.
 #' @return Numeric vectors, with `NA` for an `NA` time. `summary()` gives a data
 #'   frame with the `mttf`, and the times `b1`, `b10`, `median` and `b90` by

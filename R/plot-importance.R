@@ -15,10 +15,23 @@ plot.component_importance <- function(x, measure = "birnbaum", ...) {
     return(invisible(x))
   }
   if (any(grepl("[^0-9]", x$component))) {
-    draw_ranked_bars(stats::setNames(y, x$component), measure, ...)
+    title <- importance_titles[[measure]]
+    draw_ranked_bars(stats::setNames(y, x$component), title, ...)
     return(invisible(x))
   }
   draw_by_position(x, measure, NULL, ...)
+  invisible(x)
+}
+
+#' @rdname failure_shares
+#' @param ... Graphical parameters.
+#' @export
+plot.failure_shares <- function(x, ...) {
+  check_columns(x, c(component = "character", share = "numeric"), "x")
+  if (all(is.na(x$share))) abort_input("There is no share to draw.")
+  draw_ranked_bars(
+    stats::setNames(x$share, x$component), "Share of the system's failures", ...
+  )
   invisible(x)
 }
 
@@ -41,7 +54,7 @@ draw_by_position <- function(.table, .measure, .heading, ...) {
 }
 
 # Named components, with the most important at the top.
-draw_ranked_bars <- function(.values, .measure, ...) {
+draw_ranked_bars <- function(.values, .title, ...) {
   largest <- order(-abs(.values), na.last = NA)
   shown <- sort(.values[utils::head(largest, rows_that_fit())])
   top <- max(shown[is.finite(shown)], 0)
@@ -53,7 +66,7 @@ draw_ranked_bars <- function(.values, .measure, ...) {
     height = pmin(shown, top), names.arg = names, horiz = TRUE, las = 1L,
     cex.names = 0.75, col = plot_colours[["blue"]], border = NA,
     xlim = range(pretty(c(0, top, shown[is.finite(shown)]))),
-    xlab = importance_titles[[.measure]]
+    xlab = .title
   ), ...)
   note_below(if (length(.values) > length(shown)) {
     paste0(

@@ -13,6 +13,7 @@ curve_titles <- c(
 plot.conseck_life <- function(x, what = "reliability", t = NULL, ...,
                               add = FALSE) {
   if (!check_flag(add, "add")) {
+    if (missing(what)) what <- default_curve(list(x))
     draw_lives(list(x), what, t, ...)
     return(invisible(x))
   }
@@ -36,7 +37,8 @@ lines.conseck_life <- function(x, what = "reliability", t = NULL, ...) {
 #' Compare lives in one plot
 #'
 #' Draws a curve for each life, each with its own colour and line type, and a
-#' legend. `log = "y"` shows small unreliabilities and unavailabilities.
+#' legend. `log = "y"` shows small unreliabilities and unavailabilities, down to
+#' a millionth of the lowest curve's highest value. Give `t` or `ylim` for more.
 #'
 #' @param lives A named list of lives or maintained systems.
 #' @inheritParams life
@@ -54,11 +56,39 @@ lines.conseck_life <- function(x, what = "reliability", t = NULL, ...) {
 #' @export
 plot_lives <- function(lives, what = "reliability", t = NULL, ...) {
   lives <- check_lives(lives, "lives")
+  if (missing(what)) what <- default_curve(lives)
   style <- draw_lives(lives, what, t, ...)
   labels <- names(lives) %||% character(length(lives))
   labels[!nzchar(labels)] <- paste("Life", which(!nzchar(labels)))
   legend_above(labels, col = style$col, lty = style$lty, lwd = style$lwd)
   invisible(lives)
+}
+
+# The reliability, unless parts are repaired in a way that leaves the time to
+# the first failure without an exact solution.
+default_curve <- function(lives) {
+  can_solve <- function(x) {
+    tryCatch(
+      is.numeric(quietly(reliability(x, checked_curves(x)$scale))),
+      conseck_error = function(e) FALSE
+    )
+  }
+  are_repairable <- vapply(lives, \(x) is_repairable(check_life(x, "x")), NA)
+  if (all(are_repairable) && !all(vapply(lives, can_solve, NA))) {
+    return("unavailability")
+  }
+  "reliability"
+}
+
+# A curve that starts at 0 is as low on a log axis as its first time is early.
+# So where the times were not chosen by the user, the axis ends this far below
+# the highest point of the lowest curve.
+log_axis_depth <- 1e-6
+
+value_range <- function(y, is_cut) {
+  tops <- apply(y, 2L, max, -Inf, na.rm = TRUE)
+  lowest <- if (is_cut) min(tops[tops > 0]) * log_axis_depth
+  c(max(min(y, na.rm = TRUE), lowest), max(tops))
 }
 
 # Gives the lines' styles.
@@ -71,6 +101,7 @@ draw_lives <- function(.lives, .what, .t, ...) {
   shown <- curves$t > 0 | !grepl("x", axes, fixed = TRUE)
   if (all(is.na(y[shown, ]))) abort_input("There is no positive value to draw.")
   from_zero <- curves$what != "availability" && !is_log
+  limits <- value_range(y[shown, , drop = FALSE], is_log && is.null(.t))
   # Six colours and five line types give thirty different lines.
   style <- list(
     col = style_or("col", unname(plot_colours), ...),
@@ -79,7 +110,7 @@ draw_lives <- function(.lives, .what, .t, ...) {
   style <- lapply(style, rep_len, ncol(y))
   draw_with(graphics::matplot, c(style, list(
     x = curves$t[shown], y = y[shown, ], type = "l", xlab = "Time",
-    ylim = range(y[shown, ], if (from_zero) 0, na.rm = TRUE),
+    ylim = range(limits, if (from_zero) 0),
     ylab = curve_titles[[curves$what]]
   )), ...)
   style
@@ -129,7 +160,7 @@ default_times <- function(horizons, curves) {
 # Until nearly all have failed, or until the availability has levelled out.
 plot_horizon <- function(curves, what) {
   end <- if (what %in% over_repairs) {
-    8 * curves$scale
+    curves$settling %||% (8 * curves$scale)
   } else {
     times_at(curves, stats::qlogis(0.005))
   }

@@ -105,3 +105,22 @@ test_that("the history of a search shows its progress", {
   ))
   expect_true("Evaluations" %in% drawn_text(plot(found, "history"))$text)
 })
+
+test_that("a log axis shows each curve, and stops well above the rounding", {
+  withr::local_pdf(NULL)
+  lines <- lapply(1:3, function(k) {
+    system_life(consecutive_system(50, k), weibull_life(3, 1000))
+  })
+  plot_lives(lines, "unreliability", log = "y")
+  expect_gt(graphics::par("usr")[3], -7)
+  plot_lives(lines, "unreliability", t = 1:2, log = "y")
+  expect_lt(graphics::par("usr")[3], -25)
+})
+
+test_that("a tested system draws what can be solved, and its shares", {
+  pair <- maintained_system(parallel_system(1:2), tested_component(1e-4, 730))
+  expect_identical(default_curve(list(pair)), "unavailability")
+  expect_identical(default_curve(list(pair$parts[[1]])), "reliability")
+  expect_draws(plot(pair))
+  expect_draws(plot(failure_shares(pair, 8760)))
+})
