@@ -132,3 +132,15 @@ with_fitted_parameters <- function(life, estimate, covariance) {
   weights <- diag(ifelse(is_free, 1, 1 / estimate), length(names))
   with_fit(life, estimate, covariance, `rownames<-`(weights, names), is_free)
 }
+
+# `x` with the places of its uncertain `fields` in a new `order`. The fields
+# themselves are the caller's to reorder.
+with_uses_reordered <- function(x, fields, order) {
+  if (!is.null(attr(x, "uncertain"))) {
+    attr(x, "uncertain") <- lapply(attr(x, "uncertain"), function(use) {
+      if (use$field[[1L]] %in% fields) use$at <- use$at[order]
+      use
+    })
+  }
+  x
+}

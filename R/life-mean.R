@@ -89,3 +89,61 @@ power_tail <- function(integrand, peak) {
   }
   if (slopes[2L] > -1e-12) Inf else exp(last[3L]) / -slopes[2L]
 }
+
+# One fixed rule for the mean lives of many similar lives, such as the draws or
+# the arrangements of one system. `curves` are those of a typical one, whose
+# `mean` must be positive and finite, and `longest(t)` is a logit that none of
+# them exceeds. The rule has panels in log time, each cut into `pieces`:
+#   times, weights  sum(weights * R(times)) is the mean life
+#   checks          two columns of weights, whose sums over a `panel` are the
+#                   last two terms of the integrand's Chebyshev series there
+mean_life_grid <- function(curves, longest = curves$logit,
+                           mean = mean_life(curves), pieces = 1L) {
+  cuts <- grid_cuts(curves, longest, mean)
+  half <- rep(diff(cuts) / 2 / pieces, each = pieces)
+  middle <- cuts[1L] + cumsum(2 * half) - half
+  rule <- panel_rule(grid_degree)
+  panel <- rep(seq_along(half), each = grid_degree + 1L)
+  times <- exp(middle[panel] + half[panel] * rule$nodes)
+  last_terms <- chebyshev_transform(grid_degree)[grid_degree + 0:1, ]
+  list(
+    mean = mean, times = times, panel = panel,
+    weights = times * half[panel] * rule$weights[, 1L],
+    checks = times * half[panel] *
+      cbind(rep(last_terms[1L, ], length(half)), last_terms[2L, ])
+  )
+}
+
+grid_degree <- 12L
+
+# The grid leaves out what is below this log share of the mean, at both ends.
+grid_log_share <- -25
+
+# Panels widen with the distance from the mean. They also end at the typical
+# life's quantiles, kinks and peaks.
+grid_cuts <- function(curves, longest, mean) {
+  first <- log(mean) + grid_log_share
+  last <- max(walk_out(
+    list(scale = mean, logit = longest), 1, function(s, logit) s + logit < first
+  ))
+  from_mean <- c(-12, -6, -3, -1.5, -0.5, 0.5, 1, 2^(1:9))
+  quantiles <- times_at(curves, c(6, 2, 0, -2, -6, -14))
+  cuts <- c(
+    first, last, log(mean) + from_mean, log(c(quantiles, landmarks(curves)))
+  )
+  sort(unique(cuts[cuts >= first & cuts <= last]))
+}
+
+# The mean of each life, from a row of `reliabilities` at the grid's times. It
+# is NA unless the series has died out on every panel, and both ends are
+# negligible, to 1e-6 in all.
+grid_means <- function(reliabilities, grid) {
+  means <- c(reliabilities %*% grid$weights)
+  by_time <- t(reliabilities)
+  on_panels <- function(j) {
+    colSums(abs(rowsum(by_time * grid$checks[, j], grid$panel)))
+  }
+  last <- which.max(grid$times)
+  ends <- min(grid$times) + 100 * grid$times[last] * reliabilities[, last]
+  replace(means, !on_panels(1L) + on_panels(2L) + ends <= 1e-6 * means, NA)
+}
