@@ -3,7 +3,13 @@ template:
 
 reference:
   - title: Overview
-    contents: [conseck-package, component_table, component_tables, conseck_options]
+    contents:
+      - conseck-package
+      - look_alikes
+      - component_table
+      - component_tables
+      - table_headings
+      - conseck_options
   - title: Systems
     contents:
       - consecutive_system
@@ -23,6 +29,7 @@ reference:
     contents:
       - reliability
       - consecutive_reliability
+      - reliability_polynomial
       - component_importance
       - joint_importance
       - failure_shares
@@ -44,6 +51,7 @@ reference:
   - title: Bounds
     contents:
       - consecutive_bounds
+      - bounds_table
       - best_bounds
       - daus_beiu_bounds
       - reliability_bounds
