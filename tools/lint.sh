@@ -13,6 +13,12 @@ Rscript -e 'roxygen2::roxygenise(commandArgs(TRUE), load_code = "installed")' \
 diff -r man "$copy/man"
 diff NAMESPACE "$copy/NAMESPACE"
 
+# roxygen2 runs `r ...` as code, and puts its value in the page.
+if grep -n "^#'.*\`r[ #]" R/*.R; then
+  echo "Write such text with \\code{}, or without the space after r." >&2
+  exit 1
+fi
+
 echo "layers"
 Rscript tools/layers.R
 
