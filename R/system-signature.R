@@ -10,15 +10,17 @@
 #' s_j = w_(j-1) / choose(n, j - 1) - w_j / choose(n, j).}
 #' The states are counted, in time O(n^2) for a consecutive system.
 #'
-#' @inheritParams component_names
-#' @return A numeric vector of length n that sums to 1.
-#' @seealso [survival_signature()] allows several types of component.
+#' @param system A system, or a life or maintained system that is built on one.
+#' @return The chances \eqn{s_1} to \eqn{s_n}, which add up to 1.
+#' @seealso [survival_signature()] allows several types of component, and
+#'   [reliability_polynomial()] gives the reliability as a formula.
 #' @concept signature
 #' @examples
 #' system_signature(consecutive_system(5, 2))
 #' @export
 system_signature <- function(system) {
-  counts <- failure_counts(check_coherent(check_system(system), "a signature"))
+  system <- structure_of(system)
+  counts <- failure_counts(check_coherent(system, "a signature"))
   check_can_work_and_fail(system, "a signature")
   counts$stops[-1L]
 }
@@ -54,10 +56,10 @@ check_can_work_and_fail <- function(system, what) {
 #' likely. It depends on the structure alone. The reliability is its sum over
 #' all rows, each weighted by the chance of those numbers.
 #'
-#' @inheritParams component_names
+#' @inheritParams system_signature
 #' @param types A list with the names of each type's components. Or each
-#'   component's type: a vector, by name or position, or a table with a column
-#'   of names and a column of types.
+#'   component's type: a vector, by name or position, or a table or file with a
+#'   column of names and a column of types.
 #' @return A data frame with one column for each type, which holds its number of
 #'   working components, and the `probability` that the system then works.
 #' @seealso [system_signature()], for one type.
@@ -67,7 +69,8 @@ check_can_work_and_fail <- function(system, what) {
 #' survival_signature(plant, list(pump = c("a", "c"), motor = c("b", "d")))
 #' @export
 survival_signature <- function(system, types) {
-  check_coherent(check_system(system), "a signature")
+  system <- structure_of(system)
+  check_coherent(system, "a signature")
   type <- read_types(check_given(types, "types"), system)
   sizes <- tabulate(type, nlevels(type))
   rows <- prod(sizes + 1)
@@ -90,7 +93,10 @@ survival_signature <- function(system, types) {
 
 # Each component's type, as a factor.
 read_types <- function(types, system) {
-  if (is.data.frame(types)) types <- types_of_table(types, system)
+  # Any other single word is the one type of all components.
+  is_file <- is_path(types) &&
+    grepl("[.](csv|tsv|txt|xlsx?)$", types, ignore.case = TRUE, useBytes = TRUE)
+  if (is.data.frame(types) || is_file) types <- types_of_table(types, system)
   if (is_plain_list(types)) {
     labels <- names(types) %||% paste0("type", seq_along(types))
     labels <- as_names(labels, "names(types)")
@@ -112,12 +118,11 @@ read_types <- function(types, system) {
   type
 }
 
+# Beside the names, a lone column holds the types whatever its heading.
 types_of_table <- function(table, system) {
   table <- labelled_table(table, "types", names_of(system))
-  at <- which(
-    is_type_heading(names(table$columns)) | length(table$columns) == 1L
-  )
-  if (length(at) != 1L || is.null(table$labels)) {
+  at <- if (length(table$columns) == 1L) 1L else find_column(table, "type")
+  if (is.null(table$labels)) {
     abort_input("`types` must have a column of names and a column `type`.")
   }
   type <- column_names(table, at)
