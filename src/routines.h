@@ -46,6 +46,7 @@
   X(queue_chain)                                                               \
   X(regenerative_estimate)                                                     \
   X(relay_stops)                                                               \
+  X(reliability_polynomial)                                                    \
   X(run_free_floor)                                                            \
   X(same_gates)                                                                \
   X(shock_bdd)                                                                 \
