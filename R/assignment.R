@@ -169,9 +169,3 @@ new_task <- function(system, one, fixed, control, table = NULL) {
     deadline = proc.time()[["elapsed"]] + control$time_limit
   )
 }
-
-proof_is_quick <- function(task) {
-  small <- if (is_by_subsets(task)) 12L else 8L
-  cheap <- scenario_cost(task$model) < 1000
-  !is.null(task$design) || length(task$slots) <= if (cheap) small else 5L
-}
