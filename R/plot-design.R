@@ -42,30 +42,3 @@ mark_choice <- function(x, y, labels) {
     labels, lty = c(1L, NA), lwd = 2, pch = c(NA, 16L), col = colours
   )
 }
-
-#' @rdname optimize_replacement
-#' @param x A result of `optimize_replacement()`.
-#' @param ... Graphical parameters.
-#' @export
-plot.replacement_plan <- function(x, ...) {
-  check_columns(x, c(age = "numeric", cost_rate = "numeric"), "x")
-  costs <- attr(x, "costs")
-  if (length(costs) != 2L || !isTRUE(x$age > 0 & x$cost_rate >= 0)) {
-    abort_edited(x, "x")
-  }
-  curves <- checked_curves(attr(x, "life"))
-  end <- max(plot_horizon(curves, "reliability"), 1.5 * x$age[x$age < Inf])
-  at <- cycles_at(curves, costs, sort(c(end * 1:300 / 300, x$age[x$age < Inf])))
-  rates <- at[, "cost"] / at[, "time"]
-  draw_with(graphics::plot.default, list(
-    x = at[, "age"], y = rates, type = "l", lwd = 2,
-    col = plot_colours[["blue"]],
-    xlim = c(0, end), ylim = c(0, 2 * min(rates[length(rates)], 1e300)),
-    xlab = "Age at planned replacement", ylab = "Cost per unit of time"
-  ), ...)
-  best <- if (x$age < Inf) paste("best age", format(x$age, digits = 3L))
-  mark_choice(
-    x$age, x$cost_rate, c("cost rate", best %||% "planning never pays")
-  )
-  invisible(x)
-}
