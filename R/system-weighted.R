@@ -40,6 +40,7 @@
 #' @export
 weighted_system <- function(weights, k, type = "F", consecutive = FALSE,
                             components = NULL) {
+  refuse_uncertain_arguments()
   weights <- as_value_vector(weights, "weights", "weights")
   weights <- check_complete(check_not_negative(weights, "weights"), "weights")
   k <- check_one(k, "k", check_range, 1e-290, 1e290, "positive")
