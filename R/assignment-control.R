@@ -2,7 +2,9 @@
 
 #' Settings for the arrangement of components
 #'
-#' An *evaluation* is one computation of the reliability of an arrangement. By
+#' An *evaluation* is one computation of the reliability of an arrangement, or
+#' of the importance of all its positions. In a proof it may be of a part of
+#' one. The present arrangement and the `start` are not counted. By
 #' default a run stops on a count of these, not on the clock, so that
 #' [set.seed()] reproduces it, whatever the number of threads or workers.
 #'
@@ -13,15 +15,16 @@
 #' \quad b = (1 - a) \bar f,}{
 #' a = (S - 1) mean(f) / ((mean(f) - min(f)) S + max(f) - mean(f)),
 #' b = (1 - a) mean(f),}
+#' where \eqn{S} is `scaling`.
 #' It stops when the denominator, a measure of the spread of fitness, falls
 #' below `tolerance`. For that test the spread is relative to the population's
 #' highest reliability or its highest unreliability, whichever is the smaller,
 #' so one `tolerance` suits very reliable systems too.
 #'
-#' @param evaluations About how many arrangements a heuristic may score, over
-#'   all restarts. `NULL` chooses a number that takes a few seconds. Beyond
-#'   n = 1,000, `"search"` gains much from more, and the first stage of `"bita"`
-#'   takes time O(n^2) whatever the number.
+#' @param evaluations The most that any method may use, over all its steps and
+#'   restarts. A proof that needs more is cut short, with a warning. `NULL`
+#'   gives a heuristic a few seconds' worth, and lets a proof finish. Beyond
+#'   n = 1,000, `"search"` gains much from more.
 #' @param time_limit Seconds after which the best arrangement so far is
 #'   returned. A result cut short is not reproducible, and is never `optimal`.
 #' @param restarts Independent runs of `"search"` or `"biga"`; `NULL` chooses.
@@ -36,6 +39,12 @@
 #' @param scaling \eqn{S}, the ratio of the best scaled fitness to the worst.
 #' @param tolerance The spread of fitness at which the population has converged.
 #' @param progress Whether runs of more than two seconds report their progress.
+#' @param start An order to begin with, in place of those that the first stage
+#'   of `"bita"` builds: the components' numbers or names, by position, or an
+#'   earlier result of [optimize_assignment()].
+#' @param birnbaum `FALSE` makes `"biga"` a plain genetic algorithm, with no
+#'   `"bita"` before it and no swaps of its children. Its first population is
+#'   then the `start`, or else the present order, and random ones.
 #' @return Settings for [optimize_assignment()].
 #' @inherit optimize_assignment references
 #' @seealso [optimize_assignment()] takes these settings.
@@ -46,12 +55,23 @@
 #'   consecutive_system(6, 3), c(0.9, 0.8, 0.7, 0.6, 0.5, 0.4),
 #'   control = assignment_control(fixed = 1)
 #' )
+#'
+#' # The plain genetic algorithm, from a given order
+#' set.seed(1)
+#' plain <- optimize_assignment(
+#'   consecutive_system(12, 3), 4:15 / 16, method = "biga",
+#'   control = assignment_control(start = 12:1, birnbaum = FALSE)
+#' )
+#' head(plain$by_generation)
+#' plot(plain, "generations")
 #' @export
 assignment_control <- function(evaluations = NULL, time_limit = Inf,
                                restarts = NULL, cluster = NULL, fixed = NULL,
                                population = 30, generations = 100,
                                crossover = 0.8, mutation = 0.2, scaling = 3,
-                               tolerance = 1e-10, progress = interactive()) {
+                               tolerance = 1e-10, progress = interactive(),
+                               start = NULL, birnbaum = TRUE) {
+  refuse_uncertain_arguments()
   if (!is.null(cluster) && !inherits(cluster, "cluster")) {
     abort_input(
       "`cluster` must come from parallel::makeCluster(), not ",
@@ -63,7 +83,7 @@ assignment_control <- function(evaluations = NULL, time_limit = Inf,
     rule <- paste("a whole number from", low, "to 10^6")
     check_one(x, arg, check_range, low, 1e6, rule, TRUE)
   }
-  structure(list(
+  control <- structure(list(
     evaluations = if (!is.null(evaluations)) {
       check_count(evaluations, "evaluations")
     },
@@ -80,6 +100,32 @@ assignment_control <- function(evaluations = NULL, time_limit = Inf,
     tolerance = check_one(tolerance, "tolerance", check_not_negative),
     progress = check_flag(progress, "progress")
   ), class = "assignment_control")
+  # These are left out at their defaults, as in the settings of older versions.
+  if (!is.null(start)) control$start <- check_start(start)
+  if (!check_flag(birnbaum, "birnbaum")) control$birnbaum <- FALSE
+  is_new <- any(c("start", "birnbaum") %in% names(control))
+  if (is_new) with_format(control, 4L) else control
+}
+
+# Numbers or names, each of them once.
+check_start <- function(start) {
+  if (inherits(start, "conseck_assignment")) {
+    return(check_assignment(start)$order)
+  }
+  start <- if (is.numeric(start)) {
+    rule <- paste("an order of the numbers 1 to", length(start))
+    numbers <- check_range(start, "start", 1, length(start), rule, TRUE)
+    as.integer(check_complete(numbers, "start"))
+  } else {
+    as_names(start, "start")
+  }
+  for (again in start[duplicated(start)]) {
+    abort_input(
+      "`start` must have each component once, but it repeats ",
+      format_names(as.character(again)), "."
+    )
+  }
+  unname(start)
 }
 
 #' @export
@@ -94,7 +140,8 @@ check_control <- function(x, arg) {
 #' @export
 print.assignment_control <- function(x, ...) {
   shown <- vapply(unclass(check_control(x, "x")), function(value) {
-    if (is.list(value)) counted(length(value), "worker") else toString(value)
+    if (is.list(value)) counted(length(value), "worker") else
+      format_some(value, 20L)
   }, "")
   shown[!nzchar(shown)] <- "(default)"
   writeLines(
@@ -113,4 +160,28 @@ fixed_positions <- function(fixed, system) {
     return(check_range(fixed, "fixed", 1, n, rule, TRUE))
   }
   match_names(as_names(fixed, "fixed"), system, "fixed")
+}
+
+# The `start` as an order of the components with these `labels`. Without one it
+# is their present order.
+start_order <- function(start, labels, fixed) {
+  if (is.null(start)) {
+    return(seq_along(labels))
+  }
+  if (is.character(start)) {
+    start <- order(order_by_names(start, labels, "start"))
+  }
+  if (length(start) != length(labels)) {
+    abort_input(
+      "The system has ", counted(length(labels), "component"), ", but `start` ",
+      "has ", length(start), ". Give one for each position."
+    )
+  }
+  for (position in fixed[start[fixed] != fixed]) {
+    abort_input(
+      "`start` moves the component in position ", position, ", which is ",
+      "`fixed`."
+    )
+  }
+  start
 }

@@ -27,7 +27,9 @@ best_possible_logit <- function(task) {
   } else if (!is_by_position(task)) {
     run_starts_logit(model, x, slots)
   }
-  min(logit, limits, na.rm = TRUE)
+  limit <- min(logit, limits, na.rm = TRUE)
+  # A limit that some arrangement meets must not be rounded to below it.
+  if (is.finite(limit)) limit + 1e-13 * abs(limit) else limit
 }
 
 # F systems. Let a_i be the chance that a run of k failures starts at i, after a

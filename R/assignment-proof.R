@@ -15,37 +15,75 @@ graded_sets <- function(task) {
   if (pays) min(multisets %/% 1024, 1e5) else 0
 }
 
-solve_exactly <- function(task) {
+# The proof may take this `share` of the evaluations that its start leaves.
+solve_exactly <- function(task, share = 1) {
   if (!is.null(task$design)) {
     return(list(run_method(task, "score", start = task$design - 1L)))
   }
-  first <- list(quick_start(task, 1e5))
-  task$start <- first[[1L]]$ranks
-  sets <- graded_sets(task)
-  if (sets > 0) {
-    # A bound drops only what is worse than the start. Fixed seeds keep a proof
-    # from using R's random numbers.
-    first[[2L]] <- run_method(
-      task, "anneal",
-      seeds = as.numeric(1:8), evaluations = min(200 * sets, 4e5)
-    )
-    task$start <- first[[2L]]$ranks
+  runs <- runs_before_proof(task)
+  task$start <- best_run(runs)$ranks
+  evaluations <- floor(share * evaluations_left(task, runs, Inf))
+  c(runs, list(run_proof(task, evaluations)))
+}
+
+# A proof drops only what is worse than its start, so a good one pays. Without a
+# limit it is a short run, so that a hopeless proof is refused soon.
+runs_before_proof <- function(task) {
+  first <- if (is.null(task$control$evaluations)) {
+    run_bita(task, 5e4, stages = min(length(task$slots), 100))
+  } else {
+    run_bita(task)
   }
+  if (graded_sets(task) == 0) {
+    return(list(first))
+  }
+  # Fixed seeds keep a proof from using R's random numbers.
+  seeds <- as.numeric(1:8)
+  each <- min(
+    200 * graded_sets(task), 4e5,
+    evaluations_left(task, list(first), Inf) / length(seeds)
+  )
+  list(first, run_method(
+    task, "anneal", start = first$ranks, seeds = seeds, evaluations = each
+  ))
+}
+
+run_proof <- function(task, evaluations) {
+  sets <- graded_sets(task)
   # A ring can be turned until any one component is in its first position.
   # The one that is surest to stop a run leaves the smallest fronts.
   turn <- isTRUE(task$model$circular) && !is_by_position(task) &&
     length(task$slots) == task$model$n
-  twin <- twin_slots(task$system, task$slots) * !is_by_position(task)
+  alike <- interchangeable_slots(task$system, task$slots) *
+    !is_by_position(task)
   pinned <- if (isTRUE(task$model$dual)) 1L else length(task$slots)
   if (turn) task <- pin_first(task, pinned)
   proof <- run_method(
     task, "exact",
-    twin = utils::tail(twin, length(task$slots)) - 1L,
-    max_states = conseck_option("max_states"), graded_sets = sets,
+    evaluations = evaluations, graded_sets = sets,
+    same_as = utils::tail(alike, length(task$slots)) - 1L,
+    max_states = conseck_option("max_states"),
     max_steps = conseck_option("max_steps")
   )
   if (turn) proof$ranks <- c(pinned - 1L, proof$ranks + (pinned == 1L))
-  c(first, list(proof))
+  proof
+}
+
+# For each slot, an earlier slot that plays the same part in the system, or 0:
+# components that stand in one threshold gate and nowhere else.
+interchangeable_slots <- function(system, slots) {
+  earlier <- integer(length(slots))
+  if (!inherits(system, "block_system")) {
+    return(earlier)
+  }
+  item <- match(system$inputs, system$components)
+  item[item %in% item[duplicated(item)]] <- NA
+  symmetric <- gather(system$gates, "kind") == "threshold"
+  for (span in input_spans(system)[symmetric]) {
+    alike <- sort(match(item[span], slots))
+    earlier[alike[-1L]] <- alike[-length(alike)]
+  }
+  earlier
 }
 
 # Fixes the component of this `rank`, from 1, in the first position of a ring.

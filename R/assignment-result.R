@@ -1,11 +1,14 @@
 # Builds and prints the result of optimize_assignment().
 
+evaluations_before <- function(runs) {
+  cumsum(c(0, gather(runs, "evaluations")))[seq_along(runs)]
+}
+
 # Joins the runs' improvements as if they had run one after another.
 joint_history <- function(runs, initial) {
-  spent <- cumsum(c(0, vapply(runs, `[[`, 0, "evaluations")))
   steps <- Map(function(run, before) {
     cbind(run$history[, 1L] + before, run$history[, 2L])
-  }, runs, spent[-length(spent)])
+  }, runs, evaluations_before(runs))
   steps <- do.call(rbind, c(list(c(0, initial)), steps))
   best <- cummax(steps[, 2L])
   steps <- steps[!duplicated(best), , drop = FALSE]
@@ -15,43 +18,44 @@ joint_history <- function(runs, initial) {
   )
 }
 
+# The reliability, the unreliability and the log odds of an `order`.
+measured_order <- function(task, order) {
+  scenario <- arranged_scenario(task, order)
+  lapply(list(
+    reliability = new_question(FALSE, FALSE),
+    unreliability = new_question(TRUE, FALSE), log_odds = logit_question
+  ), system_answers, system = task$system, scenarios = scenario)
+}
+
 new_assignment <- function(task, runs, method) {
-  one <- task$one
-  order <- seq_along(one$x)
-  order[task$slots] <- task$by_rank[best_run(runs)$ranks + 1L]
-  measure <- function(order) {
-    scenario <- arranged_scenario(task, order)
-    lapply(list(
-      reliability = new_question(FALSE, FALSE),
-      unreliability = new_question(TRUE, FALSE), log_odds = logit_question
-    ), system_answers, system = task$system, scenarios = scenario)
-  }
-  before <- measure(seq_along(order))
+  order <- seq_along(task$x)
+  before <- measured_order(task, order)
   names(before) <- paste0("initial_", names(before))
-  finished <- !any(vapply(runs, `[[`, NA, "out_of_time"))
-  after <- measure(order)
-  optimal <- (method == "exact" && finished) || all(task$value == task$value[1])
+  order[task$slots] <- task$by_rank[best_run(runs)$ranks + 1L]
+  after <- measured_order(task, order)
+  ending <- how_it_ended(task, runs)
+  optimal <- method == "exact" && ending$stopped == "finished" ||
+    !has_choice(task)
+  chances <- both_chances(task$one)
   result <- c(list(order = order), after, before, list(
-    optimal = optimal,
-    method = method, evaluations = sum(vapply(runs, `[[`, 0, "evaluations")),
+    optimal = optimal, method = method, evaluations = evaluations_in(runs),
     history = joint_history(runs, before$initial_log_odds * !is_for_mean(task)),
-    system = task$system, components = one$labels,
-    p = if (one$arg == "p") one$x else 1 - one$x,
-    q = if (one$arg == "q") one$x else 1 - one$x
-  ), how_it_ended(task, runs, method, finished))
+    system = task$system, components = task$one$labels,
+    p = unname(chances[, "p"]), q = unname(chances[, "q"])
+  ), ending)
   is_open <- !optimal && !is_for_mean(task)
   limits <- proven_limits(after, if (is_open) best_possible_logit(task))
   result <- structure(c(result, limits), class = "conseck_assignment")
+  result$arranged <- arranged_system(task, order)
   if (is_by_position(task)) {
-    x <- arranged_scenario(task, order)$x
-    result$placed <- if (one$arg == "p") cbind(p = x, q = 1 - x) else
-      cbind(p = 1 - x, q = x)
-    result <- with_format(result)
+    result$placed <- both_chances(arranged_scenario(task, order))
   }
   if (is_for_mean(task)) {
     result <- with_mean_lives(result, task, best_run(runs)$score)
+  } else {
+    result$t <- task[["t"]]
   }
-  result
+  with_format(result, 4L)
 }
 
 # A `logit` that is met to within rounding must not fall short of what was
@@ -64,22 +68,42 @@ proven_limits <- function(found, logit) {
   )
 }
 
-how_it_ended <- function(task, runs, method, finished) {
-  genetic <- Filter(function(run) nzchar(run$stopped), runs)
-  best <- best_run(if (length(genetic) > 0L) genetic else runs)
-  bred <- nzchar(best$stopped)
-  spent <- sum(gather(runs, "evaluations")) >= evaluations_of(task)
-  stopped <- if (!finished) {
-    "time_limit"
-  } else if (bred) {
-    best$stopped
-  } else if (method != "exact" && spent) {
-    "evaluations"
-  } else {
-    "finished"
+# Only a run of the genetic algorithm has a census, and says why it stopped.
+how_it_ended <- function(task, runs) {
+  genetic <- which(lengths(lapply(runs, `[[`, "census")) > 0L)
+  ending <- list(
+    generations = NA_real_,
+    stopped = if (ran_out(runs)) "evaluations" else "finished"
+  )
+  if (length(genetic) > 0L) {
+    best <- genetic[which.max(gather(runs[genetic], "score"))]
+    before <- evaluations_before(runs)[best]
+    table <- generation_table(task, runs[[best]], before)
+    ending <- list(
+      generations = max(table$generation), stopped = runs[[best]]$stopped,
+      by_generation = table
+    )
   }
-  generations <- if (bred) best$generations else NA_real_
-  list(generations = generations, stopped = stopped)
+  if (any(gather(runs, "out_of_time"))) ending$stopped <- "time_limit"
+  ending
+}
+
+# A row for each population of a `run`, which began after `before` evaluations.
+generation_table <- function(task, run, before) {
+  census <- matrix(run$census, ncol = 4L, byrow = TRUE)
+  scores <- lapply(c(best = 2L, mean = 3L, worst = 4L), \(j) census[, j])
+  values <- if (is_for_mean(task)) {
+    lapply(scores, function(score) task$t * exp(score))
+  } else {
+    c(
+      lapply(scores, stats::plogis),
+      stats::setNames(scores, paste0(names(scores), "_log_odds"))
+    )
+  }
+  data.frame(
+    generation = seq_len(nrow(census)) - 1,
+    evaluations = before + census[, 1L], values
+  )
 }
 
 # Version 0.1.0 did not record how a run ended, nor any proven limits.
@@ -115,6 +139,8 @@ check_assignment <- function(x) {
     vapply(x[limits], is.vector, NA, "double"),
     lengths(x[c("generations", "stopped", limits)]) == 1L,
     holds(intersect(c("mttf", "initial_mttf"), names(x)), "double", 1L),
+    holds(intersect("t", names(x)), "double", 1L),
+    is.null(x$by_generation) || is.data.frame(x$by_generation),
     is.null(x$placed) ||
       identical(dim(x$placed), c(n, 2L)) && is.double(x$placed)
   )
@@ -130,26 +156,42 @@ print.conseck_assignment <- function(x, ...) {
     values <- c(x[[paste0("initial_", name)]], x[[name]])
     paste(vapply(values, format, "", digits = 7L), collapse = " -> ")
   }
+  line <- function(title, ...) {
+    paste0("  ", format(paste0(title, ":"), width = 14L), " ", ...)
+  }
+  tails <- tail_names(x)
   writeLines(c(
     system_title(x$system),
     paste0(
       if (x$optimal) "Optimal arrangement" else "Best arrangement found",
-      if (x$evaluations == 0) " (known from the ranks alone)" else
+      if (x$evaluations == 0 && x$optimal) " (known from the ranks alone)" else
         paste0(" (", x$method, ", ", counted(x$evaluations, "evaluation"), ")")
     ),
     if (!is.na(run$generations)) {
-      sprintf("  Generations:   %g (stopped: %s)", run$generations, run$stopped)
+      line("Generations", run$generations, " (stopped: ", run$stopped, ")")
     },
-    paste("  Order:        ", format_some(x$components[x$order], 20L)),
-    if (!is.null(x[["mttf"]])) paste("  MTTF:         ", change("mttf")),
-    paste("  Reliability:  ", change("reliability")),
-    paste("  Unreliability:", change("unreliability")),
+    line("Order", format_some(x$components[x$order], 20L)),
+    if (!is.null(x[["mttf"]])) line("MTTF", change("mttf")),
+    if (!is.null(x[["t"]])) {
+      line("Time", if (x[["t"]] < Inf) format(x[["t"]]) else "the long run")
+    },
+    line(tails[["reliability"]], change("reliability")),
+    line(tails[["unreliability"]], change("unreliability")),
     if (min(x$reliability, x$unreliability) == 0) {
-      paste("  Log odds:     ", change("log_odds"))
+      line("Log odds", change("log_odds"))
     },
     if (!x$optimal) remaining_gain(run)
   ))
   invisible(x)
+}
+
+# What the fields `reliability` and `unreliability` of a result stand for.
+tail_names <- function(x) {
+  if (isTRUE(parts_of(x$arranged)$is_repaired)) {
+    c(reliability = "Availability", unreliability = "Unavailability")
+  } else {
+    c(reliability = "Reliability", unreliability = "Unreliability")
+  }
 }
 
 # In whichever tail is the smaller.
@@ -163,7 +205,8 @@ remaining_gain <- function(x) {
   if (is.finite(share)) {
     paste0(
       "  No arrangement can ",
-      if (fails) "lower the unreliability" else "raise the reliability",
+      if (fails) "lower the " else "raise the ",
+      lower_case(tail_names(x)[[1L + fails]]),
       " by more than another ", format(100 * share, digits = 2L), "%."
     )
   }

@@ -1,9 +1,11 @@
 # Runs the methods of optimize_assignment() on a task.
 
+# The time of one evaluation, in about nanoseconds. Logits are read in wide
+# numbers, and a table must be looked up.
 evaluation_cost <- function(task) {
   times <- max(1, 4 * length(task$table$weights))
-  lookups <- if (is.null(task$table)) 0 else task$model$n
-  times * scenario_cost(task$model) + lookups
+  reading <- if (!is.null(task$table)) 1 else 30 * (task$one$arg == "logit")
+  times * scenario_cost(task$model) + reading * task$model$n
 }
 
 scenario_cost <- function(model) {
@@ -14,10 +16,18 @@ scenario_cost <- function(model) {
   100 + model$n * (0.25 + passes * min(0.1 * model$k, 1.5))
 }
 
-evaluations_of <- function(task) {
-  free <- length(task$slots)
-  task$control$evaluations %||%
-    ceiling(min(4e3 * free^2, 1.4e9 / evaluation_cost(task)))
+evaluations_in <- function(runs) sum(gather(runs, "evaluations"))
+
+# What the user's limit leaves after the `runs` so far.
+evaluations_left <- function(task, runs, default = usual_evaluations(task)) {
+  limit <- task$control$evaluations
+  if (is.null(limit)) default else limit - evaluations_in(runs)
+}
+
+# Without a limit each step of a method gets 4,000 evaluations for each pair of
+# slots, or as many as take a second or two.
+usual_evaluations <- function(task) {
+  ceiling(min(4e3 * length(task$slots)^2, 1.4e9 / evaluation_cost(task)))
 }
 
 run_method <- function(task, method, ...) {
@@ -26,10 +36,12 @@ run_method <- function(task, method, ...) {
     table = task$table, by_subsets = is_by_subsets(task),
     slots = task$slots - 1L, value = task$value, start = task$start,
     seconds = task$deadline - proc.time()[["elapsed"]], seeds = 0,
-    stages = length(task$slots), evaluations = Inf, graded_sets = 0
+    stages = length(task$slots), evaluations = Inf, graded_sets = 0,
+    birnbaum = takes_birnbaum_steps(task)
   )
   args[names(list(...))] <- list(...)
-  run <- .Call(C_assign, c(args, unclass(task$control)))
+  settings <- task$control[setdiff(names(task$control), names(args))]
+  run <- .Call(C_assign, c(args, settings))
   if (is.null(run)) abort_assignment_limit(task, method)
   run$history <- matrix(run$history, ncol = 2L, byrow = TRUE)
   run$score <- run$history[nrow(run$history), 2L]
@@ -62,7 +74,7 @@ run_restarts <- function(task, method, evaluations, restarts) {
   cluster <- task$control$cluster
   task$control["cluster"] <- list(NULL)
   args <- list(
-    task = task, method = method, evaluations = evaluations / restarts,
+    task = task, method = method, evaluations = evaluations %/% restarts,
     seconds = task$deadline - proc.time()[["elapsed"]]
   )
   if (is.null(cluster)) {
@@ -94,34 +106,63 @@ check_workers <- function(cluster) {
   }
 }
 
-# "bita" with its cost held down, since an importance costs many evaluations.
-quick_start <- function(task, evaluations) {
-  stages <- max(1, min(length(task$slots), floor(evaluations / 1000)))
-  run_method(task, "bita", evaluations = evaluations / 2, stages = stages)
-}
+takes_birnbaum_steps <- function(task) !isFALSE(task$control$birnbaum)
 
-run_bita <- function(task) {
-  run_method(task, "bita", evaluations = evaluations_of(task))
-}
-
-# Unless the user limits the work, the other methods must match all of "bita".
-has_own_budget <- function(task) {
-  !is.null(task$control$evaluations) || is.finite(task$control$time_limit)
+# The other methods begin with this very run, and go on with the evaluations
+# that it leaves. So none can end below it. The user's `start` takes the place
+# of its first stage.
+run_bita <- function(task, evaluations = evaluations_left(task, NULL), ...) {
+  method <- if (is.null(task$control$start)) "bita" else "swaps"
+  run_method(task, method, evaluations = evaluations, ...)
 }
 
 solve_by_breeding <- function(task) {
-  runs <- run_restarts(task, "biga", evaluations_of(task), 1)
-  if (has_own_budget(task)) runs else c(runs, list(run_bita(task)))
+  runs <- if (takes_birnbaum_steps(task)) list(run_bita(task))
+  if (!is.null(runs)) task$start <- best_run(runs)$ranks
+  c(runs, run_restarts(task, "biga", evaluations_left(task, runs), 1))
 }
 
-solve_by_search <- function(task, evaluations) {
-  first <- if (has_own_budget(task)) {
-    quick_start(task, evaluations)
-  } else {
-    run_bita(task)
-  }
-  task$start <- first$ranks
+# Goes on from the best of the earlier `runs`. Restarts come in pairs, for two
+# threads, and there are more only while each still has enough evaluations.
+solve_by_search <- function(task, runs = list(run_bita(task))) {
+  task$start <- best_run(runs)$ranks
+  evaluations <- evaluations_left(task, runs)
   enough <- 400 * length(task$slots)^2
   restarts <- 2 * max(1, floor(min(evaluations / enough, 64) / 2))
-  c(list(first), run_restarts(task, "anneal", evaluations, restarts))
+  c(runs, run_restarts(task, "anneal", evaluations, restarts))
+}
+
+# The `runs` of a method, and the `method` that "auto" turned out to be.
+solve_task <- function(task, method) {
+  if (method == "auto") {
+    method <- if (proof_is_quick(task)) "exact" else "search"
+    if (method == "exact" && has_choice(task)) {
+      return(prove_or_search(task))
+    }
+  }
+  runs <- if (!has_choice(task)) {
+    list(run_method(task, "score"))
+  } else {
+    switch(method,
+      exact = solve_exactly(task),
+      search = solve_by_search(task),
+      bita = list(run_bita(task)),
+      biga = solve_by_breeding(task)
+    )
+  }
+  list(runs = runs, method = method)
+}
+
+has_choice <- function(task) length(unique(task$value)) > 1L
+
+ran_out <- function(runs) runs[[length(runs)]]$out_of_evaluations
+
+# A proof that is cut short finds little, so half is kept back for a search.
+prove_or_search <- function(task) {
+  runs <- solve_exactly(task, share = 0.5)
+  if (ran_out(runs)) {
+    list(runs = solve_by_search(task, runs), method = "search")
+  } else {
+    list(runs = runs, method = "exact")
+  }
 }

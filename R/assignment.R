@@ -27,16 +27,19 @@
 #'   with the best, and places the worst. The second stage swaps two components
 #'   wherever the worse one has the more important position, if that helps.
 #' * `"biga"` is the genetic algorithm of Gökdere and Güral (2018), which
-#'   follows Cai et al. (2016). A population of arrangements, seeded by
-#'   `"bita"`, is bred for some `generations`. Better ones are likelier to be
-#'   parents. A child takes a stretch of one parent into the other (partially
-#'   matched crossover), may have two components swapped at random, and is then
-#'   improved by the swaps of `"bita"`. The best arrangement always survives.
-#'   With one seed, more `generations` never do worse.
+#'   follows Cai et al. (2016). A population of arrangements, one from `"bita"`
+#'   and the others random, is bred for some `generations`. Better ones are
+#'   likelier to be parents. A child takes a stretch of one parent into the
+#'   other (partially matched crossover), may have two components swapped at
+#'   random, and is then improved by the swaps of `"bita"`. The best arrangement
+#'   always survives. With one seed, more `generations` never do worse.
 #' * `"auto"` is `"exact"` for the invariant designs and for up to 12 free
-#'   positions (8 if the system is not consecutive), and otherwise `"search"`.
+#'   positions (8 if the system is not consecutive), if half of the
+#'   `evaluations` suffice. Otherwise it is `"search"`.
 #'
-#' Unless `evaluations` or `time_limit` is set, no method ends below `"bita"`.
+#' The other methods first run `"bita"`, and go on with the `evaluations` that
+#' it leaves. So with the same `control` none ends below it, except `"biga"`
+#' with `birnbaum = FALSE`.
 #'
 #' @section Would more search help?:
 #' The gap between `unreliability` and `unreliability_floor` is the most that
@@ -61,28 +64,39 @@
 #'   their present positions. Give one of them. If the position matters, as it
 #'   does for pumps that wear faster near the inlet, give an n x n matrix with a
 #'   row for each component and a column for each position.
-#' @param system A system, or a [system_life()].
-#' @param t For a life, the time at which it should be most reliable. Without
-#'   `t`, its MTTF is made as long as possible.
+#' @param system A system. Or, without `p` and `q`, a [system_life()],
+#'   [maintained_system()] or [repairable_system()] whose parts are independent.
+#' @param t The time at which a life should be most reliable, or a repaired
+#'   system most available. Without `t`, a life gets the longest MTTF, and a
+#'   repaired system the best availability in the long run.
 #' @param method One of the methods below.
 #' @param control Settings from [assignment_control()].
-#' @return A list with
-#' * `order`: position i gets the component that is now at position `order[i]`;
-#' * `reliability`, `unreliability` and `log_odds` of that arrangement, and the
-#'   same three with the prefix `initial_` for the present one;
-#' * `optimal`, which is `TRUE` only when that is proven;
-#' * `unreliability_floor` and `reliability_ceiling`: proven limits, which no
-#'   arrangement can pass;
-#' * `method`, and the number of `evaluations`;
-#' * `history`: the `evaluations`, `reliability`, `unreliability` and `log_odds`
-#'   at each improvement;
-#' * `generations`: how many the best run of `"biga"` bred, and otherwise `NA`;
-#' * `stopped`: the setting that ended the run (`"generations"`, `"evaluations"`
-#'   or `"time_limit"`), `"converged"` if the population did, or `"finished"`.
-#' An arrangement for the MTTF also has `mttf` and `initial_mttf`. Its
-#' reliabilities are those at the time `initial_mttf`, its `history` is of the
-#' `mttf`, and it has no proven limits. `as.data.frame()` gives one row per
-#' position.
+#' @return A list. `as.data.frame()` turns it into one row for each position.
+#' \item{order}{Position i gets the component that is now at position
+#'   `order[i]`.}
+#' \item{arranged}{`system` with its components in the new order, for the next
+#'   question. They keep their names, so a named `p` or a table follows them. A
+#'   `p` without names goes by position, so give `p[order]`.}
+#' \item{reliability, unreliability, log_odds}{Those of the new order. For a
+#'   repaired system they are of its availability.}
+#' \item{initial_reliability, initial_unreliability, initial_log_odds}{Those of
+#'   the present order.}
+#' \item{optimal}{`TRUE` only when that is proven.}
+#' \item{unreliability_floor, reliability_ceiling}{Proven limits, which no
+#'   arrangement can pass.}
+#' \item{method, evaluations}{The method that was used, and its work.}
+#' \item{stopped}{The setting that ended the run: `"generations"`,
+#'   `"evaluations"` or `"time_limit"`. Otherwise `"converged"` if the
+#'   population did, or `"finished"`.}
+#' \item{history}{A data frame with the `evaluations`, `reliability`,
+#'   `unreliability` and `log_odds` at each improvement.}
+#' \item{generations}{How many the best run of `"biga"` bred. Otherwise `NA`.}
+#' \item{by_generation}{For that run, a data frame with each `generation` from
+#'   0, the `evaluations` so far, and the population's `best`, `mean` and
+#'   `worst` reliability. Three more columns have their log odds.}
+#' \item{mttf, initial_mttf}{Only in an arrangement for the MTTF. Its
+#'   reliabilities are those at the time `initial_mttf`, its `history` and
+#'   `by_generation` are of the MTTF, and it has no proven limits.}
 #' @references
 #' Gökdere, G. and Güral, Y. (2018). Birnbaum importance based genetic algorithm
 #' and its application in optimization of linear consecutive k-out-of-n systems
@@ -105,48 +119,45 @@
 #' best
 #' as.data.frame(best)
 #' plot(best)
+#'
+#' # Ask the arranged system the next question
+#' q <- c(a = 0.02, b = 0.09, c = 0.13, d = 0.06)
+#' line <- consecutive_system(4, 2, components = names(q))
+#' arranged <- optimize_assignment(line, q = q)$arranged
+#' component_names(arranged)
+#' unreliability(arranged, q = q)
+#'
+#' # Pumps that wear out, arranged for their first 1,000 hours
+#' lives <- weibull_life(2, c(3000, 5000, 4000, 8000))
+#' optimize_assignment(system_life(line, lives), t = 1000)
 #' @order 1
 #' @export
 optimize_assignment <- function(system, p, q, method = "auto",
                                 control = assignment_control(), t) {
-  if (inherits(check_given(system, "system"), "system_life")) {
-    if (!missing(p) || !missing(q)) {
-      abort_input("A life brings its own `p` and `q`. Give a time as `t =`.")
-    }
-    t <- if (!missing(t)) check_one(t, "t", check_not_negative)
-    values <- values_from_lives(check_life(system, "system"), t)
-    system <- system$system
-  } else if (missing(t)) {
-    check_coherent(check_system(system), "a best arrangement")
-    values <- values_from_chances(system, p, q)
-  } else {
-    abort_input("`t` needs lives: see system_life().")
-  }
+  values <- read_values(system, p, q, t)
   methods <- c("auto", "exact", "search", "bita", "biga")
   method <- check_choice(method, methods, "method")
   check_control(control, "control")
 
-  fixed <- fixed_positions(control$fixed, system)
-  task <- new_task(system, values$one, fixed, control, values$table)
+  fixed <- fixed_positions(control$fixed, values$system)
+  task <- new_task(values$system, values$one, fixed, control, values$table)
   task[c("life", "t")] <- values[c("life", "t")]
-  if (method == "auto") {
-    method <- if (proof_is_quick(task)) "exact" else "search"
-  }
-  runs <- if (length(unique(task$value)) < 2L) {
-    list(run_method(task, "score"))
-  } else {
-    switch(method,
-      exact = solve_exactly(task),
-      search = solve_by_search(task, evaluations_of(task)),
-      bita = list(run_bita(task)),
-      biga = solve_by_breeding(task)
+  solved <- solve_task(task, method)
+  if (method == "exact" && ran_out(solved$runs)) {
+    warn(
+      "The proof was cut short at `evaluations` = ",
+      format_count(control$evaluations), ". Leave that out to complete it."
     )
   }
-  new_assignment(task, runs, method)
+  # A poor `start` must not leave the system worse than it is.
+  present <- if (!is.null(control$start)) {
+    list(run_method(task, "score", start = ranks_of(task, seq_along(task$x))))
+  }
+  new_assignment(task, c(present, solved$runs), solved$method)
 }
 
 # The free positions are `slots`. `by_rank` lists their components from the
-# worst up, and `start` gives each slot's present rank, from 0. `x` has the
+# worst up, and `start` gives each slot's rank at the start, from 0. `x` has the
 # value in each position, and `value` that of each rank.
 new_task <- function(system, one, fixed, control, table = NULL) {
   slots <- setdiff(seq_along(one$x), fixed)
@@ -161,11 +172,15 @@ new_task <- function(system, one, fixed, control, table = NULL) {
     is_ordered <- !is.null(table$weights) && all(diff(sorted) >= 0)
   }
   by_rank <- slots[order(merit[slots], x[slots])]
-  list(
+  task <- list(
     system = system, model = system_model(system), one = one, slots = slots,
     by_rank = by_rank, x = x, value = x[by_rank], table = table,
-    start = match(slots, by_rank) - 1L, control = control,
+    control = control,
     design = if (length(fixed) == 0L && is_ordered) invariant_design(system),
     deadline = proc.time()[["elapsed"]] + control$time_limit
   )
+  task$start <- ranks_of(task, start_order(control$start, one$labels, fixed))
+  task
 }
+
+ranks_of <- function(task, order) match(order[task$slots], task$by_rank) - 1L

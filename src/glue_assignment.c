@@ -14,13 +14,15 @@ static status run_method(solver *s, SEXP args, biga_outcome *bred) {
   const recycled seeds = recycled_field(args, "seeds");
   const int count = s->problem->count;
   if (strcmp(method, "bita") == 0) {
-    bita(s, host_alloc(s->h, count, sizeof(int)),
-         (int)count_field(args, "stages"), s->b->most_evaluations);
+    bita(s, (int)count_field(args, "stages"));
+  } else if (strcmp(method, "swaps") == 0) {
+    bita_from_start(s);
   } else if (strcmp(method, "biga") == 0) {
     const biga_settings settings = {
         (int)count_field(args, "population"), number_field(args, "generations"),
         number_field(args, "crossover"),      number_field(args, "mutation"),
-        number_field(args, "scaling"),        number_field(args, "tolerance")};
+        number_field(args, "scaling"),        number_field(args, "tolerance"),
+        flag_field(args, "birnbaum")};
     *bred = biga(s, settings, (generator){(uint64_t)seeds.x[0]});
   } else if (strcmp(method, "anneal") == 0) {
     anneal(s, seeds.x, (int)seeds.length);
@@ -28,7 +30,7 @@ static status run_method(solver *s, SEXP args, biga_outcome *bred) {
     return flag_field(args, "by_subsets")
                ? prove_consecutive(s, count_field(args, "max_states"),
                                    count_field(args, "graded_sets"))
-               : prove_by_branching(s, integers_field(args, "twin", count),
+               : prove_by_branching(s, integers_field(args, "same_as", count),
                                     number_field(args, "max_steps"));
   }
   return s->outcome;
@@ -90,14 +92,14 @@ SEXP assign_routine(host *h, SEXP args) {
   incumbent_offer(h, &problem, &best, start,
                   score_arrangement(h, &s.scorer, start), 0);
   show_progress(NULL, 0);
-  biga_outcome bred = {0, ""};
+  biga_outcome bred = {.stopped = ""};
   const status outcome = run_method(&s, args, &bred);
   show_progress(NULL, 0);
   if (outcome != STATUS_OK) return R_NilValue;
 
-  const char *names[] = {"ranks",   "evaluations", "out_of_time",
-                         "history", "generations", "stopped",
-                         ""};
+  const char *names[] = {
+      "ranks",  "evaluations", "out_of_time",        "history",
+      "census", "stopped",     "out_of_evaluations", ""};
   SEXP result = PROTECT(new_list(names));
   int *ranks = add_integers(result, 0, count);
   for (int slot = 0; slot < count; slot++) ranks[slot] = best.ranks[slot];
@@ -105,8 +107,10 @@ SEXP assign_routine(host *h, SEXP args) {
   *add_flags(result, 2, 1) = b.out_of_time;
   SET_VECTOR_ELT(result, 3,
                  copy_doubles((double *)best.history, 2 * best.steps));
-  *add_doubles(result, 4, 1) = (double)bred.generations;
+  SET_VECTOR_ELT(result, 4,
+                 copy_doubles((double *)bred.census, CENSUS_SIZE * bred.count));
   SET_VECTOR_ELT(result, 5, Rf_mkString(bred.stopped));
+  *add_flags(result, 6, 1) = b.out_of_evaluations;
   UNPROTECT(1);
   return result;
 }

@@ -11,7 +11,9 @@
 #define FIRST_HEAT 2.5     /* times the typical change, over the slots */
 #define REHEATING 0.8      /* from the start of a cycle to that of the next */
 #define CYCLE_COOLING 0.02 /* from the start of a cycle to its end */
-#define LAST_COOLING 1e-6
+#define LAST_COOLING 1e-6  /* the same for the last cycle */
+#define USUAL_PERIOD 3     /* of the moves, where no run length suggests one */
+#define TRIAL_STEPS 8      /* at most, that measure the typical change */
 
 /* One run, which cools down CYCLES times. */
 typedef struct {
@@ -51,8 +53,8 @@ ALWAYS_INLINE void put_in_place(const void *data, const int slot,
 /* Scores LANES random moves, and leaves each in its lane. */
 static void try_moves(host *h, run *r, move *moves, double *scores) {
   const assignment_problem *problem = r->scorer.problem;
-  const int period =
-      model_is_consecutive(&problem->m) ? (int)problem->m.c.k : 3;
+  const int run_length = (int)model_run_length(&problem->m);
+  const int period = run_length > 0 ? run_length : USUAL_PERIOD;
   for (int l = 0; l < LANES; l++) {
     moves[l] = propose_move(&r->g, l, r->slot_of, problem->count, period);
     const lane_view lane = {problem->slots, r->ranks, problem->value,
@@ -88,9 +90,9 @@ static void step(host *h, run *r) {
 }
 
 /* The mean change of score under a random move. */
-static double typical_change(host *h, run *r) {
+static double typical_change(host *h, run *r, const int64_t trials) {
   double sum = 0, finite = 0;
-  for (int round = 0; round < 8; round++) {
+  for (int64_t trial = 0; trial < trials; trial++) {
     move moves[LANES];
     double scores[LANES];
     try_moves(h, r, moves, scores);
@@ -119,7 +121,8 @@ static void start_cycle(run *r) {
 }
 
 static void start_run(host *h, run *r, const incumbent *origin,
-                      const double seed, const int64_t steps) {
+                      const double seed, const int64_t steps,
+                      const int64_t trials) {
   memcpy(r->best_ranks, origin->ranks,
          (size_t)r->scorer.problem->count * sizeof(int));
   r->best_score = origin->score;
@@ -130,7 +133,7 @@ static void start_run(host *h, run *r, const incumbent *origin,
   /* A run with few steps for each pair of slots could not recover from much. */
   const double count = r->scorer.problem->count;
   const double ample = fmin(1, (double)steps / (8 * count * count));
-  r->heat = FIRST_HEAT * ample * typical_change(h, r) / count;
+  r->heat = FIRST_HEAT * ample * typical_change(h, r, trials) / count;
 }
 
 typedef struct {
@@ -156,8 +159,11 @@ void anneal(solver *s, const double *seeds, const int restarts) {
   const int count = s->problem->count;
   budget *b = s->b;
   const double cost = LANES * score_cost(s->problem);
-  const int64_t steps =
-      (int64_t)fmax(1, fmin(b->most_evaluations / LANES, 1e15));
+  const int64_t affordable = (int64_t)fmin(b->most_evaluations / LANES, 1e15);
+  const int64_t trials = smaller(TRIAL_STEPS, affordable / CYCLES);
+  const int64_t steps = affordable - trials;
+  b->out_of_evaluations = true; /* nothing else ends a run */
+  if (steps == 0) return;
   run runs[AT_ONCE];
   for (int i = 0; i < AT_ONCE && i < restarts; i++) {
     int *ints = host_alloc(s->h, 4 * (int64_t)count + PADDING, sizeof *ints);
@@ -179,7 +185,8 @@ void anneal(solver *s, const double *seeds, const int restarts) {
   for (int first = 0; first < restarts && !b->out_of_time; first += AT_ONCE) {
     const int active = (int)smaller(AT_ONCE, restarts - first);
     for (int i = 0; i < active; i++)
-      start_run(s->h, &runs[i], &origin, seeds[first + i], steps);
+      start_run(s->h, &runs[i], &origin, seeds[first + i], steps, trials);
+    b->evaluations += (double)(trials * active * LANES);
     while (
         runs[0].steps_left > 0 &&
         budget_in_time(b, b->evaluations / (b->most_evaluations * restarts))) {

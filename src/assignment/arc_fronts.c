@@ -48,12 +48,12 @@ static void extend_item(const proof_state *proof, const arc *a,
   profile_extend(&proof->rules, proof->item,
                  kinds_at(proof, a->first + at * a->step)[kind], at + 1);
   pass_fixed(proof, a, at + 1, proof->item);
-  if (proof->fuse == NULL)
+  if (proof->handicap == NULL)
     kinds_of(proof, proof->item)[size - 1] = (unsigned char)kind;
   else
     for (int64_t b = 0; b < proof->rules.entries; b++)
       proof->item[b] =
-          with_fuse(&proof->rules, proof->item[b], proof->fuse[kind]);
+          with_handicap(&proof->rules, proof->item[b], proof->handicap[kind]);
 }
 
 static void widen(neighbour_range *range, const tails component) {
@@ -112,9 +112,9 @@ bool build_sharp_front(proof_state *proof, const arc *a, const int64_t set,
     if (earlier[j + 1] > earlier[j] &&
         !candidates_add(r, c, &a->fronts[set - proof->place[j]], proof->stride,
                         kinds_at(proof, a->first + at * a->step)[j],
-                        proof->fuse ? proof->fuse[j] : SURELY_WORKS))
+                        proof->handicap ? proof->handicap[j] : SURELY_WORKS))
       return false;
-  proof->s->b->evaluations += (double)c->count;
+  if (!budget_spend(proof->s->b, (double)c->count)) return true;
   neighbour_range after[SHARP_FRONT_LARGEST_K], before[SHARP_FRONT_LARGEST_K];
   neighbours(proof, a, set, at + 1, 1, after);
   if (r->circular) neighbours(proof, a, set, -1, -1, before);
@@ -149,13 +149,13 @@ void build_front(proof_state *proof, const arc *a, const int64_t set,
   for (int j = 0; j < proof->kinds; j++) {
     if (copies(proof, set, j) == 0) continue;
     const pareto_front *shorter = &a->fronts[set - proof->place[j]];
+    if (!budget_spend(proof->s->b, (double)shorter->count)) return;
     for (int64_t i = 0; i < shorter->count; i++) {
       extend_item(proof, a, shorter->items + i * proof->stride, j, size, at);
       if (keep_all || !front_prune(proof->s->h, &proof->rules, out, proof->item,
                                    proof->stride))
         front_append(proof->s->h, out, proof->item, proof->stride);
     }
-    proof->s->b->evaluations += (double)shorter->count;
   }
 }
 

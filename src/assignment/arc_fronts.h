@@ -26,8 +26,8 @@ typedef struct {
   int64_t place[MOST_KINDS];      /* by kind: the place value of its digit */
   int64_t next_place[MOST_KINDS]; /* by kind: that of the next digit */
   int64_t sets;                   /* the number of multisets */
-  tails *fuse;    /* by kind, where there are grades; otherwise NULL */
-  int64_t stride; /* the size of one item of a front, in wide numbers */
+  tails *handicap; /* by kind, where there are grades; otherwise NULL */
+  int64_t stride;  /* the size of one item of a front, in wide numbers */
   int64_t held, most_held; /* wide numbers in all fronts, and their limit */
   tails *kind;       /* by position and kind: its chances, as for an F system */
   tails *components; /* scratch: the right arc, from its far end */
@@ -69,6 +69,11 @@ static inline const tails *kinds_at(const proof_state *proof,
   return proof->kind + (proof->s->problem->table ? position * proof->kinds : 0);
 }
 
+/* Whether the budget lets the proof go on. `done` is its share behind us. */
+static inline bool may_go_on(const proof_state *proof, const double done) {
+  return budget_in_time(proof->s->b, done) && !proof->s->b->out_of_evaluations;
+}
+
 /* Fills proof->sizes. */
 void count_members(proof_state *proof);
 
@@ -80,7 +85,8 @@ wide item_weights(const proof_state *proof, const arc *a, wide *item,
 /* The index in the arc of its slot number `size`, counted from 1. */
 int64_t slot_index(const proof_state *proof, const arc *a, int size);
 
-/* The front of `set`, from the arc's fronts with one component less. */
+/* The front of `set`, from the arc's fronts with one component less. It is
+ * incomplete if the evaluations run out. */
 void build_front(proof_state *proof, const arc *a, int64_t set,
                  pareto_front *out);
 

@@ -105,48 +105,98 @@ static void breed(host *h, generator *g, const biga_settings settings,
   }
 }
 
-/* The evaluations that each child may use. They are spread as if for PACE
- * generations, whatever the limit is, so that a longer run begins exactly like
- * a shorter one and can only end better. */
+/* The evaluations that each child's swaps may use. They are spread as if for
+ * PACE generations, whatever the limit is, so that a longer run begins exactly
+ * like a shorter one and can only end better. Each child gets at least
+ * enough for one sweep, so a small budget buys fewer generations. */
 static double child_share(const budget *b, const int64_t generation,
-                          const int size) {
+                          const population *pool) {
   enum { PACE = 100, FEWEST_LEFT = 10 };
   const int64_t left = larger(PACE - generation, FEWEST_LEFT);
-  return (b->most_evaluations - b->evaluations) / (double)(left * size);
+  return fmax(budget_left(b) / (double)(left * pool->size), pool->count);
+}
+
+/* [12, 13] The budget must cover the children's scores. */
+static void score_children(solver *s, const biga_settings settings,
+                           const int64_t generation, const population *young) {
+  budget *b = s->b;
+  const double share = child_share(b, generation, young);
+  b->evaluations += young->size;
+  for (int i = 0; i < young->size; i++) {
+    int *child = member(young, i);
+    young->score[i] = score_arrangement(s->h, &s->scorer, child);
+    if (settings.birnbaum)
+      young->score[i] =
+          birnbaum_swaps(s, child, young->score[i],
+                         fmin(b->evaluations + share, b->most_evaluations));
+  }
+}
+
+/* The score of the members' mean reliability, or of their mean MTTF. */
+static double mean_score(const assignment_problem *problem,
+                         const population *pool) {
+  tails sum = {WIDE_ZERO, WIDE_ZERO};
+  for (int i = 0; i < pool->size; i++) {
+    const tails t = is_for_mean(problem)
+                        ? (tails){wide_exp(pool->score[i]), WIDE_ONE}
+                        : tails_of_logit(pool->score[i]);
+    sum = (tails){wide_add(sum.works, t.works), wide_add(sum.fails, t.fails)};
+  }
+  return tails_logit(sum);
+}
+
+static void take_census(const solver *s, const population *pool,
+                        biga_outcome *outcome) {
+  outcome->census = host_reserve(s->h, outcome->census, &outcome->capacity,
+                                 outcome->count + 1, sizeof *outcome->census);
+  double *row = outcome->census[outcome->count++];
+  row[CENSUS_EVALUATIONS] = s->b->evaluations;
+  row[CENSUS_BEST] = pool->score[extreme(pool, 1)];
+  row[CENSUS_WORST] = pool->score[extreme(pool, -1)];
+  row[CENSUS_MEAN] = fmin(fmax(mean_score(s->problem, pool), row[CENSUS_WORST]),
+                          row[CENSUS_BEST]);
+}
+
+/* [3, 4] It is smaller than `size` if the budget covers no more. */
+static population first_population(solver *s, generator *g, const int size) {
+  const population pool = population_new(
+      s->h, (int)fmin(size, budget_left(s->b) + 1), s->problem->count);
+  memcpy(pool.genes, s->best->ranks, (size_t)pool.count * sizeof(int));
+  pool.score[0] = s->best->score;
+  for (int i = 1; i < pool.size; i++, s->b->evaluations++) {
+    copy_member(&pool, i, &pool, 0);
+    shuffle(g, member(&pool, i), pool.count);
+    pool.score[i] = score_arrangement(s->h, &s->scorer, member(&pool, i));
+  }
+  return pool;
+}
+
+/* [5] The limit that ends the run after this generation, or NULL. */
+static const char *limit_reached(const solver *s, const biga_settings settings,
+                                 const int64_t generation) {
+  budget *b = s->b;
+  if ((double)generation >= settings.generations) return "generations";
+  if (budget_left(b) < settings.population) return "evaluations";
+  const bool goes_on = budget_in_time(b, b->evaluations / b->most_evaluations);
+  return goes_on && s->outcome == STATUS_OK ? NULL : "time_limit";
 }
 
 biga_outcome biga(solver *s, const biga_settings settings, generator g) {
-  const int count = s->problem->count, size = settings.population;
-  population old = population_new(s->h, size, count);
-  population young = population_new(s->h, size, count);
-  double *total = host_alloc(s->h, size, sizeof *total);
-  budget *b = s->b;
-
-  /* [3, 4] */
-  old.score[0] = bita(s, member(&old, 0), count, b->most_evaluations / 4);
-  for (int i = 1; i < size; i++, b->evaluations++) {
-    copy_member(&old, i, &old, 0);
-    shuffle(&g, member(&old, i), count);
-    old.score[i] = score_arrangement(s->h, &s->scorer, member(&old, i));
-  }
-  /* [5] */
+  population old = first_population(s, &g, settings.population);
+  population young = population_new(s->h, old.size, old.count);
+  double *total = host_alloc(s->h, old.size, sizeof *total);
+  biga_outcome outcome = {0};
   for (int64_t generation = 0;; generation++) {
     const int elite = extreme(&old, 1); /* [6] */
     incumbent_offer(s->h, s->problem, s->best, member(&old, elite),
-                    old.score[elite], b->evaluations);
-    if ((double)generation >= settings.generations)
-      return (biga_outcome){generation, "generations"};
-    if (b->evaluations >= b->most_evaluations || b->out_of_time ||
-        s->outcome != STATUS_OK)
-      return (biga_outcome){generation, "evaluations"};
-    if (!scale_fitness(&old, settings, total))
-      return (biga_outcome){generation, "converged"};
+                    old.score[elite], s->b->evaluations);
+    take_census(s, &old, &outcome);
+    outcome.stopped = limit_reached(s, settings, generation);
+    if (outcome.stopped == NULL && !scale_fitness(&old, settings, total))
+      outcome.stopped = "converged";
+    if (outcome.stopped != NULL) return outcome;
     breed(s->h, &g, settings, &old, total, &young);
-    /* [12, 13] */
-    const double share = child_share(b, generation, size);
-    for (int i = 0; i < size; i++)
-      young.score[i] =
-          birnbaum_swaps(s, member(&young, i), b->evaluations + share);
+    score_children(s, settings, generation, &young);
     copy_member(&young, extreme(&young, -1), &old, elite); /* [14] */
     const population spare = old;
     old = young;

@@ -58,9 +58,9 @@ static int extreme_slot(const solver *s, const int *open, const int first,
  * factor. So they are kept relative to the chance that no run occurs, and are
  * measured again only within `reach`, on a piece of the row twice as wide. */
 static int64_t local_reach(const model *m) {
-  const int64_t reach = 6 * m->c.k;
-  return model_is_consecutive(m) && m->n >= 500 && m->n >= 16 * reach ? reach
-                                                                      : 0;
+  enum { RUNS_IN_REACH = 6, SHORTEST_ROW = 500, FEWEST_REACHES = 16 };
+  const int64_t reach = RUNS_IN_REACH * model_run_length(m);
+  return m->n >= SHORTEST_ROW && m->n >= FEWEST_REACHES * reach ? reach : 0;
 }
 
 typedef struct {
@@ -107,16 +107,18 @@ static bool measure_piecewise(solver *s, const piece *near) {
   return true;
 }
 
+/* Takes at most `stages` evaluations. With none it fills the slots in order. */
 static void construct(solver *s, int *ranks, const int stages,
                       const bool from_worst) {
-  const int count = s->problem->count, per_stage = (count - 1) / stages + 1;
+  const int count = s->problem->count;
+  const int per_stage = (count - 1) / (int)larger(stages, 1) + 1;
   int *open = s->slot_of;
   for (int slot = 0; slot < count; slot++) {
     open[slot] = slot;
     *scorer_slot(&s->scorer, slot) =
         s->problem->value[from_worst ? 0 : count - 1];
   }
-  bool informed = true;
+  bool informed = stages > 0;
   const int64_t reach = per_stage == 1 && s->problem->table == NULL
                             ? local_reach(&s->problem->m)
                             : 0;
@@ -157,8 +159,8 @@ static void swap_in_lane(const solver *s, const int worse, const int better,
 /* Scores the next contradicting pairs of ranks `gap` apart, one in each lane,
  * and keeps the first swap that helps. Returns the rank to go on from. */
 static int try_swaps(solver *s, int *ranks, int rank, const int gap,
-                     double *score) {
-  const int width = model_is_consecutive(&s->problem->m) ? LANES : 1;
+                     const double allowed, double *score) {
+  const int width = (int)fmin(model_lanes(&s->problem->m), allowed);
   int worse[LANES], used = 0;
   double scores[LANES];
   for (; used < width && rank + gap < s->problem->count; rank++)
@@ -187,26 +189,32 @@ static int try_swaps(solver *s, int *ranks, int rank, const int gap,
   return rank;
 }
 
-double birnbaum_swaps(solver *s, int *ranks, const double until) {
+/* Whether `needed` more evaluations keep the count within `until`. */
+static bool has_room(budget *b, const double needed, const double until) {
+  const bool fits = b->evaluations + needed <= until;
+  if (!fits) b->out_of_evaluations = true;
+  return fits;
+}
+
+double birnbaum_swaps(solver *s, int *ranks, double score, const double until) {
   const int count = s->problem->count;
+  budget *b = s->b;
   for (int slot = 0; slot < count; slot++) s->slot_of[ranks[slot]] = slot;
-  double score = score_arrangement(s->h, &s->scorer, ranks);
   scorer_load(&s->scorer, ranks);
-  s->b->evaluations++;
   /* Near ranks first. The importances are renewed after each sweep that helps,
    * so the last sweeps of all gaps see the true ones. */
   bool moved = true;
   for (int gap = 1, idle = 0; idle < count - 1; idle++) {
     if (!moved)
       gap = gap % (count - 1) + 1;
-    else if (!measure_importance(s))
+    else if (!has_room(b, 2, until) || !measure_importance(s))
       break;
     const double before = score;
     for (int rank = 0; rank + gap < count;) {
-      if (s->b->evaluations >= until ||
-          !budget_in_time(s->b, s->b->evaluations / s->b->most_evaluations))
+      if (!has_room(b, 1, until) ||
+          !budget_in_time(b, b->evaluations / b->most_evaluations))
         return score;
-      rank = try_swaps(s, ranks, rank, gap, &score);
+      rank = try_swaps(s, ranks, rank, gap, until - b->evaluations, &score);
     }
     host_tick(s->h, 4 * (int64_t)count);
     moved = score != before;
@@ -215,17 +223,29 @@ double birnbaum_swaps(solver *s, int *ranks, const double until) {
   return score;
 }
 
-double bita(solver *s, int *ranks, const int stages, const double evaluations) {
-  int *trial = host_alloc(s->h, s->problem->count, sizeof *trial);
-  double best = 0;
+/* The first arrangement may take half of the evaluations, and its mirror the
+ * rest. Too few for two rankings and two scores all go to the first. */
+void bita(solver *s, const int stages) {
+  enum { FEWEST_FOR_BOTH = 4 };
+  budget *b = s->b;
+  int *ranks = host_alloc(s->h, s->problem->count, sizeof *ranks);
   for (int mirror = 0; mirror < 2; mirror++) {
-    const double until = s->b->evaluations + evaluations / 2;
-    construct(s, trial, stages, !mirror);
-    const double score = birnbaum_swaps(s, trial, until);
-    incumbent_offer(s->h, s->problem, s->best, trial, score, s->b->evaluations);
-    if (mirror && score <= best) break;
-    best = score;
-    memcpy(ranks, trial, (size_t)s->problem->count * sizeof *ranks);
+    if (!has_room(b, 1, b->most_evaluations)) break;
+    const double until = mirror || b->most_evaluations < FEWEST_FOR_BOTH
+                             ? b->most_evaluations
+                             : floor(b->most_evaluations / 2);
+    construct(s, ranks, (int)fmin(stages, until - b->evaluations - 1), !mirror);
+    b->evaluations++;
+    const double score = birnbaum_swaps(
+        s, ranks, score_arrangement(s->h, &s->scorer, ranks), until);
+    incumbent_offer(s->h, s->problem, s->best, ranks, score, b->evaluations);
   }
-  return best;
+}
+
+void bita_from_start(solver *s) {
+  int *ranks = host_alloc(s->h, s->problem->count, sizeof *ranks);
+  memcpy(ranks, s->best->ranks, (size_t)s->problem->count * sizeof *ranks);
+  const double score =
+      birnbaum_swaps(s, ranks, s->best->score, s->b->most_evaluations);
+  incumbent_offer(s->h, s->problem, s->best, ranks, score, s->b->evaluations);
 }

@@ -5,15 +5,15 @@
 /* The path from the root of the search tree to its present node. */
 typedef struct {
   solver *s;
-  const int *twin; /* by slot: an earlier, interchangeable slot, or -1 */
-  int *ranks;      /* by slot, for the slots filled so far */
-  bool *used;      /* by rank */
+  const int *same_as; /* by slot: an earlier, interchangeable slot, or -1 */
+  int *ranks;         /* by slot, for the slots filled so far */
+  bool *used;         /* by rank */
 } tree;
 
 /* The next rank below `ranks[depth]` worth trying there, or -1. */
 static int next_rank(const tree *t, const int depth) {
   const assignment_problem *problem = t->s->problem;
-  const int lowest = t->twin[depth] < 0 ? 0 : t->ranks[t->twin[depth]];
+  const int lowest = t->same_as[depth] < 0 ? 0 : t->ranks[t->same_as[depth]];
   for (int rank = t->ranks[depth] - 1; rank >= lowest; rank--) {
     /* Equal components are used in the order of their ranks. */
     const bool waits = rank > 0 &&
@@ -52,15 +52,15 @@ static double bound(const tree *t, const int depth) {
                                             ? (double)problem->m.n
                                             : problem->value[t->ranks[slot]];
   }
-  t->s->b->evaluations++;
   double score;
   score_lanes(t->s->h, &t->s->scorer, 1, &score);
   return score;
 }
 
-status prove_by_branching(solver *s, const int *twin, const double most_steps) {
+status prove_by_branching(solver *s, const int *same_as,
+                          const double most_steps) {
   const int count = s->problem->count;
-  const tree t = {s, twin, host_alloc(s->h, count, sizeof(int)),
+  const tree t = {s, same_as, host_alloc(s->h, count, sizeof(int)),
                   host_alloc(s->h, count, sizeof(bool))};
   const double cost = s->problem->table ? score_cost(s->problem)
                                         : 4 * model_cost(&s->problem->m) + 100;
@@ -76,6 +76,7 @@ status prove_by_branching(solver *s, const int *twin, const double most_steps) {
       continue;
     }
     t.used[rank] = true;
+    if (!budget_spend(s->b, 1)) break;
     const double score = bound(&t, (int)depth);
     if (!improves(score, s->best->score)) continue;
     /* With one slot left the bound is an arrangement. */

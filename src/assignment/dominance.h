@@ -37,10 +37,10 @@ static inline bool at_least(const profile_rules *r, const wide a,
 }
 
 /* The chance of the event with a further component in series. */
-static inline wide with_fuse(const profile_rules *r, const wide chance,
-                             const tails fuse) {
-  return wide_add_mul(r->tracks_failure ? fuse.fails : WIDE_ZERO, fuse.works,
-                      chance);
+static inline wide with_handicap(const profile_rules *r, const wide chance,
+                                 const tails handicap) {
+  return wide_add_mul(r->tracks_failure ? handicap.fails : WIDE_ZERO,
+                      handicap.works, chance);
 }
 
 void profile_empty(const profile_rules *r, wide *v);

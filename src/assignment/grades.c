@@ -66,7 +66,8 @@ static int merge_grades(const proof_state *proof, const double *advantage,
   return grades;
 }
 
-/* Gives the kinds from `first` to before `end` one digit, and their fuses. */
+/* Gives the kinds from `first` to before `end` one digit, and their handicaps.
+ */
 static void add_grade(proof_state *graded, const double *advantage,
                       const int first, const int end) {
   double level[MOST_KINDS], lowest = level[first] = 0;
@@ -79,8 +80,8 @@ static void add_grade(proof_state *graded, const double *advantage,
   for (int j = first; j < end; j++) {
     graded->place[j] = place;
     graded->next_place[j] = graded->sets;
-    graded->fuse[j] = (tails){wide_exp(lowest - level[j]),
-                              wide_of(-expm1(lowest - level[j]))};
+    graded->handicap[j] = (tails){wide_exp(lowest - level[j]),
+                                  wide_of(-expm1(lowest - level[j]))};
   }
 }
 
@@ -93,7 +94,8 @@ static proof_state graded_proof(const proof_state *proof,
   proof_state graded = *proof;
   graded.candidates = (front_candidates){.slack = 1e-8};
   graded.stride = proof->rules.entries;
-  graded.fuse = host_alloc(proof->s->h, proof->kinds, sizeof *graded.fuse);
+  graded.handicap =
+      host_alloc(proof->s->h, proof->kinds, sizeof *graded.handicap);
   graded.sets = 1;
   for (int g = 0; g < grades; g++)
     add_grade(&graded, advantage, start[g], start[g + 1]);
@@ -109,8 +111,7 @@ static bool build_small_front(proof_state *graded, const arc *rest,
   pareto_front *f = &rest->fronts[set];
   for (double *slack = &graded->candidates.slack; *slack < 0.01; *slack *= 3) {
     f->count = 0;
-    if (!budget_in_time(graded->s->b, 0) ||
-        !build_sharp_front(graded, rest, set, f))
+    if (!may_go_on(graded, 0) || !build_sharp_front(graded, rest, set, f))
       return false;
     if (f->count <= LARGEST_FRONT) return hold_front(graded, f);
   }
@@ -121,6 +122,8 @@ const graded_bound *bound_beyond(proof_state *proof, const arc *a,
                                  const int64_t most_sets) {
   host *h = proof->s->h;
   const int64_t n = proof->rules.n;
+  /* For measure_advantages(). */
+  if (!budget_spend(proof->s->b, 2 * (proof->kinds - 1))) return NULL;
   void *mark = host_mark(h);
   graded_bound *bound = host_alloc(h, 1, sizeof *bound);
   bound->graded = graded_proof(proof, most_sets);
@@ -145,7 +148,7 @@ void drop_hopeless(proof_state *proof, const arc *a, const graded_bound *bound,
   for (int j = 0; j < proof->kinds; j++)
     for (int i = copies(proof, proof->sets - 1 - set, j); i > 0; i--) {
       rest += bound->graded.place[j];
-      to_beat = with_fuse(r, to_beat, bound->graded.fuse[j]);
+      to_beat = with_handicap(r, to_beat, bound->graded.handicap[j]);
     }
   /* Each slot of the rest may have lost the slack, and rounding errors. */
   const double lost = bound->graded.candidates.slack + 1e-14;

@@ -6,10 +6,10 @@
  * may use one kind twice, and another not at all. Far fewer multisets are left.
  *
  * Alone, that would always take the best kind of a grade. So each kind brings a
- * fuse, a further component in series with the line, which cancels its
+ * handicap, a further component in series with the line, which cancels its
  * advantage (a Lagrange multiplier). All true arrangements of a multiset have
- * the same fuses, so any fuses give a valid bound. Good ones make its error
- * second order in the width of a grade. */
+ * the same handicaps, so any handicaps give a valid bound. Good ones make its
+ * error second order in the width of a grade. */
 #ifndef CONSECK_GRADES_H
 #define CONSECK_GRADES_H
 

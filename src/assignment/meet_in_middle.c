@@ -41,7 +41,7 @@ static status grow_half(proof_state *proof, half *side) {
       host_tick(h, 8 * proof->kinds);
       if (fronts[set].items == NULL) continue;
       if (!hold_front(proof, &fronts[set])) return STATUS_LIMIT;
-      if (!budget_in_time(proof->s->b, 0)) return STATUS_OK;
+      if (!may_go_on(proof, 0)) return STATUS_OK;
     }
     for (int64_t set = 0; set < proof->sets; set++) {
       if (proof->sizes[set] != size - 1) continue;
@@ -83,6 +83,7 @@ static void join(proof_state *proof, const half *halves,
   const profile_rules *r = &proof->rules;
   filter_load(proof->s->h, r, &proof->filter, left, proof->stride);
   for (int64_t j = 0; j < right->count; j++) {
+    if (!budget_spend(proof->s->b, (double)left->count)) return;
     wide *items[2] = {NULL, right->items + j * proof->stride};
     const wide certain =
         item_weights(proof, &halves[1].a, items[1], halves[1].a.length);
@@ -95,7 +96,6 @@ static void join(proof_state *proof, const half *halves,
       proof->to_beat = chance;
       offer_pair(proof, halves, items);
     }
-    proof->s->b->evaluations += (double)left->count;
     host_tick(proof->s->h, left->count * r->entries);
   }
 }
@@ -197,7 +197,7 @@ status prove_consecutive(solver *s, const int64_t most_states,
     if (proof.sizes[set] != left_slots) continue;
     if (reflects && !mirrored && copies(&proof, set, proof.kinds - 1) == 0)
       continue;
-    if (!budget_in_time(s->b, (double)set / (double)last)) break;
+    if (!may_go_on(&proof, (double)set / (double)last)) break;
     hopeful_front(&proof, &halves[0], set, &left);
     if (left.count == 0) continue;
     hopeful_front(&proof, &halves[1], all - set, &right);

@@ -5,8 +5,6 @@
 #include <string.h>
 #include <sys/time.h>
 
-#include "../consecutive/batch_tail.h"
-
 double clock_seconds(void) {
   struct timeval now;
   gettimeofday(&now, NULL);
@@ -18,6 +16,12 @@ bool budget_in_time(budget *b, const double done) {
   if (b->show != NULL) b->show(fmax(done, elapsed / b->seconds));
   b->out_of_time = b->out_of_time || elapsed > b->seconds;
   return !b->out_of_time;
+}
+
+bool budget_spend(budget *b, const double evaluations) {
+  if (evaluations > budget_left(b)) b->out_of_evaluations = true;
+  if (!b->out_of_evaluations) b->evaluations += evaluations;
+  return !b->out_of_evaluations;
 }
 
 incumbent incumbent_new(host *h, const assignment_problem *problem) {
@@ -56,10 +60,6 @@ component_view scorer_view(const lane_scorer *b, const int lanes,
       b->chances[i * LANES + l] =
           chance_of(problem, b->x[i * LANES + l], i, time);
   return (component_view){b->chances, LANES, problem->table->given};
-}
-
-static bool is_for_mean(const assignment_problem *problem) {
-  return problem->table != NULL && problem->table->weights != NULL;
 }
 
 static void score_means(host *h, const lane_scorer *b, const int lanes,
@@ -105,14 +105,11 @@ void score_lanes(host *h, const lane_scorer *b, const int lanes,
 void score_lanes_near(host *h, const lane_scorer *b, const double expected,
                       double *scores) {
   const model *m = &b->problem->m;
-  bool done = model_is_consecutive(m) && m->c.k <= BATCH_LARGEST_K &&
-              fabs(expected) < 600 && !is_for_mean(b->problem);
-  if (done) {
-    const component_view s = scorer_view(b, LANES, 0);
-    batch_tail(m->c, components_dual(s, m->dual), (expected > 0) != m->dual,
-               b->space.recursion.tuned, scores);
-    host_tick(h, LANES * (m->n + 50));
-  }
+  bool done = fabs(expected) < 600 && !is_for_mean(b->problem) &&
+              b->problem->fixed.given < GIVEN_LOGIT_P &&
+              model_rough_tail(m, scorer_view(b, LANES, 0), expected > 0,
+                               &b->space, scores);
+  if (done) host_tick(h, LANES * (m->n + 50));
   for (int l = 0; done && l < LANES; l++) {
     done = scores[l] > 1e-280 && scores[l] < 0.99;
     scores[l] = (expected > 0 ? -1 : 1) * log(scores[l] / (1 - scores[l]));

@@ -13,11 +13,19 @@ typedef struct {
   double started, seconds;   /* the clock at the start, and the time allowed */
   void (*show)(double done); /* may be NULL */
   bool out_of_time;
+  bool out_of_evaluations; /* the limit has cut some work short */
 } budget;
 
 double clock_seconds(void);
 /* Looks at the clock. `done` is the share of the work behind us. */
 bool budget_in_time(budget *b, double done);
+/* Counts `evaluations` that are about to be made. False, now and from now on,
+ * if they would pass the limit. */
+bool budget_spend(budget *b, double evaluations);
+
+static inline double budget_left(const budget *b) {
+  return b->most_evaluations - b->evaluations;
+}
 
 /* For components that need more than one number. An arrangement then holds
  * their numbers in this table. The number n stands for a best case. */
@@ -36,6 +44,11 @@ typedef struct {
   int count;                /* of slots */
   const value_table *table; /* or NULL */
 } assignment_problem;
+
+/* Whether the score is the log of a mean life, in place of log(R / Q). */
+static inline bool is_for_mean(const assignment_problem *problem) {
+  return problem->table != NULL && problem->table->weights != NULL;
+}
 
 /* The chance that the component with this `value` has in a position. */
 static inline double chance_of(const assignment_problem *problem,
@@ -69,7 +82,7 @@ void incumbent_offer(host *h, const assignment_problem *problem,
 /* Scores LANES arrangements side by side, for one thread. */
 typedef struct {
   const assignment_problem *problem;
-  double *x; /* p or q of position i in lane l is x[i * LANES + l] */
+  double *x; /* the value of position i in lane l is x[i * LANES + l] */
   model_space space;
   double *chances; /* the same from the problem's table, if it has one */
 } lane_scorer;

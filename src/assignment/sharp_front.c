@@ -37,14 +37,14 @@ static bool is_plain(const wide x) { return x.e == 0 || wide_is_zero(x); }
 
 bool candidates_add(const profile_rules *r, front_candidates *c,
                     const pareto_front *shorter, const int64_t stride,
-                    const tails component, const tails fuse) {
-  const wide works = wide_mul(component.works, fuse.works),
-             fails = wide_mul(component.fails, fuse.works);
-  if (!is_plain(works) || !is_plain(fails) || !is_plain(fuse.fails))
+                    const tails component, const tails handicap) {
+  const wide works = wide_mul(component.works, handicap.works),
+             fails = wide_mul(component.fails, handicap.works);
+  if (!is_plain(works) || !is_plain(fails) || !is_plain(handicap.fails))
     return false;
   const double sign = r->maximise ? 1 : -1, p = sign * works.m,
                q = sign * fails.m, after_run = r->tracks_failure,
-               blown = sign * after_run * fuse.fails.m;
+               blown = sign * after_run * handicap.fails.m;
   for (int64_t i = 0; i < shorter->count; i++, c->count++) {
     const wide *v = shorter->items + i * stride;
     double *value = c->values + c->count;

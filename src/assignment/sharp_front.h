@@ -35,11 +35,11 @@ typedef struct {
 void candidates_clear(host *h, const profile_rules *r, front_candidates *c,
                       int64_t count);
 
-/* Adds each item of `shorter`, extended by `component` and with `fuse` in
+/* Adds each item of `shorter`, extended by `component` and with `handicap` in
  * series. False if plain doubles might not hold them. */
 bool candidates_add(const profile_rules *r, front_candidates *c,
                     const pareto_front *shorter, int64_t stride,
-                    tails component, tails fuse);
+                    tails component, tails handicap);
 
 /* What a component outside the arc lies between. */
 typedef struct {

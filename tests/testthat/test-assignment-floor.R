@@ -59,8 +59,6 @@ test_that("the floor for a long run is below what a search finds", {
   for (i in seq_len(nrow(cases))) {
     system <- do.call(consecutive_system, c(n = 30, cases[i, ]))
     task <- task_of(system, runif(30), control = assignment_control(3000))
-    expect_gte(
-      best_possible_logit(task), best_run(solve_by_search(task, 3000))$score
-    )
+    expect_gte(best_possible_logit(task), best_run(solve_by_search(task))$score)
   }
 })

@@ -74,3 +74,40 @@ test_that("a table by position is matched by the names of rows and columns", {
   found <- optimize_assignment(system, table[c(3, 1, 4, 2), c(1, 5, 3, 2, 4)])
   expect_identical(found[c("order", "log_odds")], best[c("order", "log_odds")])
 })
+
+test_that("lives keep both tails, when some are new and some long over", {
+  pairs <- parallel_system(series_system(1:2), series_system(3:4))
+  life <- system_life(pairs, weibull_life(3, c(1, 1e8, 1e7, 1e6)))
+  best <- optimize_assignment(life, t = 4)
+  # The worn part spoils its pair, so the two best form the other.
+  expect_accurate(best$unreliability, (4 / 1e8)^3 + (4 / 1e7)^3)
+  expect_accurate(unreliability(best$arranged, 4), best$unreliability)
+
+  withr::local_seed(4)
+  orders <- permutations(6)
+  for_each_kind(function(type, layout) {
+    for (k in 2:3) {
+      line <- consecutive_system(6, k, type, layout)
+      hazards <- c(10^runif(3, -30, -17), runif(3, 40, 2000))[sample(6)]
+      logits <- -hazards - log(-expm1(-hazards))
+      most <- max(system_structure(line)$logit(matrix(logits[orders], 720)))
+      life <- system_life(line, exponential_life(hazards))
+      for (method in c("exact", "search")) {
+        found <- optimize_assignment(
+          life, t = 1, method = method, control = assignment_control(1e4)
+        )
+        expect_accurate_log(found$log_odds, most)
+      }
+    }
+  })
+})
+
+test_that("the MTTF is proven where the best order lasts far longer", {
+  pairs <- parallel_system(series_system(1:2), series_system(3:4))
+  best <- optimize_assignment(
+    system_life(pairs, weibull_life(3, c(1, 1e8, 2, 1e7)))
+  )
+  # Weibull lives of one shape in series are one such life.
+  expect_accurate(best$mttf, gamma(4 / 3) * (1e-24 + 1e-21)^(-1 / 3), 1e-8)
+  expect_true(best$optimal)
+})

@@ -132,7 +132,7 @@ test_that("the search scores every kind of row as reliability() does", {
     given <- setNames(list(runif(30) * sample(c(1, 1, 1e-9), 1)), cases$arg[i])
     # The search alone, since a result's floor would take far longer.
     task <- task_of(system, given$p, given$q, NULL, assignment_control(3000))
-    found <- best_run(solve_by_search(task, 3000))
+    found <- best_run(solve_by_search(task))
     placed <- lapply(given, \(x) x[task$by_rank[found$ranks + 1L]])
     log_of <- \(tail) do.call(tail, c(list(system, log = TRUE), placed))
     expect_gt(found$score, run_method(task, "score")$score)
