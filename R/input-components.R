@@ -8,10 +8,10 @@ has_given_names <- function(system) {
   !is.null(system$components) && length(system$generated) < system$n
 }
 
-names_of <- function(system) {
-  if (inherits(system, "lattice_system")) {
-    return(unique(cell_names(system)))
-  }
+names_of <- function(system) UseMethod("names_of")
+
+#' @export
+names_of.default <- function(system) {
   if (is.null(system$components)) {
     return(as.character(seq_len(check_component_count(system$n))))
   }

@@ -61,18 +61,28 @@ gate_drawing <- function(gate, names, children) {
   if (gate$arity == 0L) {
     return(box_drawing(gate_title(gate), 2))
   }
-  if (gate$kind == "sets") {
-    layers <- c(in_parallel, in_series)
-    if (gate$dual) layers <- rev(layers)
-    return(layers[[1L]](abridged(gate_sets(gate, names), function(set) {
-      layers[[2L]](abridged(set, box_drawing))
-    })))
-  }
-  if (gate$kind != "threshold") {
-    title <- sub("(Linear|Circular) ", "\\1\n", gate_title(gate))
-    listed <- format_some(names[!is.na(names)], 4L)
-    return(box_drawing(paste0(title, "\n", listed), 2.6))
-  }
+  draw <- switch(gate$kind,
+    threshold = vote_drawing, sets = sets_drawing, titled_box_drawing
+  )
+  draw(gate, names, children)
+}
+
+# Any gate can be drawn as one box, with its title and its first components.
+titled_box_drawing <- function(gate, names, children) {
+  title <- sub("(Linear|Circular) ", "\\1\n", gate_title(gate))
+  listed <- format_some(names[!is.na(names)], 4L)
+  box_drawing(paste0(title, "\n", listed), 2.6)
+}
+
+sets_drawing <- function(gate, names, children) {
+  layers <- c(in_parallel, in_series)
+  if (gate$dual) layers <- rev(layers)
+  layers[[1L]](abridged(gate_sets(gate, names), function(set) {
+    layers[[2L]](abridged(set, box_drawing))
+  }))
+}
+
+vote_drawing <- function(gate, names, children) {
   parts <- as.list(names)
   parts[is.na(names)] <- children
   draw <- function(x) if (is.list(x)) x else box_drawing(x)

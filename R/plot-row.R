@@ -21,7 +21,9 @@ plot.row_system <- function(x, ..., p, q) {
   shown <- seq_len(min(x$n, most))
   names <- x$components[shown] %||% sprintf("%.0f", shown)
   colour <- rule_colour(x, ...)
-  fill <- shades[names] %||% ifelse(in_deciding_set(x, shown), colour, "white")
+  gate <- rule_gate(x)
+  fill <- shades[names] %||%
+    ifelse(kind_of(gate)$deciding(gate, shown), colour, "white")
   if (x$layout == "circular" && x$n <= min(most, most_in_circle)) {
     draw_ring(x, names, fill, ...)
   } else {
@@ -30,7 +32,7 @@ plot.row_system <- function(x, ..., p, q) {
       if (x$n > most) paste0(
         "The first ", most, " of ", format_count(x$n), "."
       ),
-      if (x$layout == "circular") "The last is next to the first."
+      wrap_sentences(x)
     ))
   }
   if (is.null(shades)) {
@@ -45,13 +47,20 @@ plot.row_system <- function(x, ..., p, q) {
 least_cell_area <- 0.07
 most_in_circle <- 36L
 
-# A second line for each component: its weight, or its reach.
-own_values <- function(system) {
-  values <- system[["weights"]] %||% system[["reach"]][-1L]
-  if (!is.null(values)) {
-    what <- if (is.null(system[["weights"]])) "\nreach" else "\nweight"
-    paste(what, vapply(values, format, "", digits = 4L))
-  }
+# A second line for each component's label, or NULL for none.
+own_values <- function(system) UseMethod("own_values")
+
+#' @export
+own_values.row_system <- function(system) NULL
+
+#' @export
+own_values.weighted_system <- \(system) value_lines("weight", system$weights)
+
+#' @export
+own_values.relay_system <- \(system) value_lines("reach", system$reach[-1L])
+
+value_lines <- function(what, values) {
+  paste0("\n", what, " ", vapply(values, format, "", digits = 4L))
 }
 
 # The line is read like text, in the number of rows that makes its labels

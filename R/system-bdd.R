@@ -10,24 +10,18 @@ bdd_model <- function(system) {
       "Its reliability, importance and bounds need none."
     )
   }
-  diagram <- cached("diagram", system, build_bdd(as_block(system)))
-  if (length(diagram$nodes) / 3 - 2 > conseck_option("max_nodes")) {
-    abort_node_limit()
-  }
-  diagram_model(diagram)
+  diagram_model(cached("diagram", system, build_bdd(as_block(system))))
 }
 
 diagram_model <- function(diagram) {
   c(new_model("diagram", diagram$n), diagram[c("nodes", "root", "order")])
 }
 
-# Whether a window's BDD is sure to pass the limit. Away from the ends it has
-# every state of the automaton at every position.
+# Whether the system's BDD is sure to pass the limit.
 has_vast_bdd <- function(system) {
   gate <- own_gate(system)
-  identical(gate$kind, "window") && gate$r < gate$arity &&
-    gate_states(gate) * max(1, gate$arity - 2 * gate$r) >
-      conseck_option("max_nodes")
+  !is.null(gate) &&
+    kind_of(gate)$least_nodes(gate) > conseck_option("max_nodes")
 }
 
 abort_node_limit <- function() {
@@ -41,7 +35,7 @@ abort_node_limit <- function() {
 }
 
 build_bdd <- function(block) {
-  block <- with_networks_readable(block)
+  block <- with_rules(block)
   attempt <- function(thorough, limit) {
     .Call(C_build_bdd, list(
       gates = block$gates, n = block$n, inputs = numbered_inputs(block),
@@ -67,42 +61,18 @@ system_model <- function(system) {
     bdd_model(system)
 }
 
-# Puts each network's edges in an order with a narrow frontier, with its failing
-# nodes among them.
-with_networks_readable <- function(block) {
-  networks <- which(gather(block$gates, "kind") == "network")
-  if (length(networks) == 0L) {
+# The block with its gates as C reads them. Votes, the most by far, are so.
+with_rules <- function(block) {
+  others <- which(gather(block$gates, "kind") != "threshold")
+  block$gates[others] <- lapply(block$gates[others], gate_rule)
+  orders <- lapply(block$gates[others], .subset2, "input_order")
+  if (all(lengths(orders) == 0L)) {
     return(block)
   }
-  spans <- input_spans(block)
+  spans <- input_spans(block)[others]
   inputs <- numbered_inputs(block)
-  for (g in networks) {
-    gate <- with_nodes_as_edges(block$gates[[g]])
-    order <- .Call(C_edge_order, gate) + 1L
-    fields <- intersect(c("from", "to", "is_node"), names(gate))
-    gate[fields] <- lapply(gate[fields], `[`, order)
-    block$gates[[g]] <- gate
-    inputs[spans[[g]]] <- inputs[spans[[g]][order]]
+  for (j in which(lengths(orders) > 0L)) {
+    inputs[spans[[j]]] <- inputs[spans[[j]][orders[[j]]]]
   }
   with_inputs(block, inputs)
-}
-
-# A directed node that can fail is split in two, with an edge between them. An
-# undirected one gets a loop, which C knows to stand for the node.
-with_nodes_as_edges <- function(gate) {
-  failing <- gate[["failing_nodes"]]
-  if (length(failing) == 0L) {
-    return(gate)
-  }
-  exit <- seq_along(gate$nodes)
-  if (gate$directed) {
-    exit[failing] <- length(exit) + seq_along(failing)
-    gate$nodes <- c(gate$nodes, gate$nodes[failing])
-    gate$terminals[2L] <- exit[gate$terminals[2L]]
-  } else {
-    gate$is_node <- rep(0:1, c(length(gate$from), length(failing)))
-  }
-  gate$from <- c(exit[gate$from], failing)
-  gate$to <- c(gate$to, exit[failing])
-  gate
 }

@@ -16,36 +16,70 @@ system_title.block_system <- function(system) {
   paste("System of", counted(system$n, "component"))
 }
 
-# The lines for one gate, with those of its parts indented and cut short.
 gate_lines <- function(gate, names, children) {
-  title <- gate_title(gate)
-  if (gate$kind == "network") {
-    title <- paste(title, "joining", format_some(gate$nodes[gate$terminals]))
-  }
-  if (gate$kind == "network") {
-    names <- names[!is.na(names)]
-    children <- list()
-  }
+  kind_of(gate)$lines(gate, names, children)
+}
+
+# A longer list of parts, or of their lines, is cut short.
+most_printed_parts <- 9L
+most_printed_lines <- 30L
+
+# The lines for one gate, with those of its parts indented.
+outline_lines <- function(gate, names, children, title = gate_title(gate)) {
   if (gate$arity == 0L) {
     return(title)
   }
-  if (gate$kind == "sets") {
-    sets <- utils::head(gate_sets(gate, names), 9L)
-    parts <- paste0("{", vapply(sets, format_some, ""), "}")
-    count <- length(gate$sizes)
-  } else if (length(children) == 0L) {
-    return(paste0(title, ": ", format_some(names, 8L)))
-  } else {
-    parts <- as.list(names)
-    parts[is.na(names)] <- children
-    count <- length(parts)
+  if (length(children) == 0L) {
+    return(paste0(title, ": ", format_some(names, most_printed_parts - 1L)))
   }
-  if (count > 9L) {
-    parts <- c(parts[1:8], paste("... and", format_count(count - 8L), "more"))
+  parts <- as.list(names)
+  parts[is.na(names)] <- children
+  c(title, indented_parts(parts, length(parts)))
+}
+
+# `parts` has the lines of at least the first few of the `count` parts.
+indented_parts <- function(parts, count) {
+  if (count > most_printed_parts) {
+    shown <- most_printed_parts - 1L
+    rest <- paste("... and", format_count(count - shown), "more")
+    parts <- c(parts[seq_len(shown)], rest)
   }
   lines <- unlist(parts)
-  if (length(lines) > 30L) lines <- c(lines[1:29], "...")
-  c(title, paste0("  ", lines))
+  if (length(lines) > most_printed_lines) {
+    lines <- c(lines[seq_len(most_printed_lines - 1L)], "...")
+  }
+  paste0("  ", lines)
+}
+
+# "2-out-of-3" alone would not say whether it counts working or failed parts.
+vote_lines <- function(gate, names, children) {
+  title <- gate_title(gate)
+  if (is.null(gate[["name"]]) && gate$k > 1 && gate$k < gate$arity) {
+    title <- paste0(title, " (", format_count(gate$k), " must work)")
+  }
+  outline_lines(gate, names, children, title)
+}
+
+sets_lines <- function(gate, names, children) {
+  sets <- utils::head(gate_sets(gate, names), most_printed_parts)
+  parts <- paste0("{", vapply(sets, format_some, ""), "}")
+  c(gate_title(gate), indented_parts(parts, length(gate$sizes)))
+}
+
+# An edge that cannot fail has a constant gate as its input, and so no name.
+network_lines <- function(gate, names, children) {
+  failing <- if (is.null(gate[["failing_nodes"]])) {
+    "only edges"
+  } else if (anyNA(names)) {
+    "only nodes"
+  } else {
+    "edges and nodes"
+  }
+  title <- paste0(
+    gate_title(gate), " joining ", format_some(gate$nodes[gate$terminals]),
+    " (", failing, " fail)"
+  )
+  outline_lines(gate, names[!is.na(names)], list(), title)
 }
 
 # The labels that a model file gave to events and gates, by name.
@@ -75,5 +109,27 @@ print.block_system <- function(x, ...) {
   writeLines(label_lines(x))
   shared <- if (length(x$gates) > 1L) shared_names(x)
   if (length(shared) > 0L) writeLines(paste("Shared:", format_some(shared)))
+  writeLines(independence_sentence)
   invisible(x)
+}
+
+network_title <- function(gate) {
+  paste0(
+    if (gate$dual) "Dual of a " else "A ", if (gate$directed) "directed ",
+    "network"
+  )
+}
+
+threshold_title <- function(k, n) {
+  if (n == 0L) {
+    return(if (k == 0) "Always works" else "Always fails")
+  }
+  if (k == n) {
+    return("Series")
+  }
+  if (k == 1) {
+    "Parallel"
+  } else {
+    paste0(format_count(k), "-out-of-", format_count(n))
+  }
 }

@@ -27,17 +27,6 @@ are_counts <- function(x, count) {
   is.double(x) && is_index(x + 1, 2^53 + 2, count)
 }
 
-lattice_is_sound <- function(gate, n) {
-  sides <- c(gate[["width"]], n / gate[["width"]])
-  all(
-    is_index(gate[["width"]], n), is_index(sides, n, 2L),
-    is.double(gate[["block"]]), is_index(gate[["block"]], sides, 2L),
-    is.logical(gate[["wrap"]]), length(gate$wrap) == 2L,
-    gate$block[gate$wrap] < c(sides[1L], min(sides[2L], 4e4))[gate$wrap],
-    is_flag(gate[["transposed"]])
-  )
-}
-
 network_is_sound <- function(gate) {
   nodes <- length(gate[["nodes"]])
   failing <- gate[["failing_nodes"]] %||% integer()

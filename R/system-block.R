@@ -165,15 +165,25 @@ check_generated <- function(blocks, seen) {
   generated
 }
 
-# A nested block is checked in full only when the whole is asked a question.
-nested_block <- function(system) {
-  if (inherits(system, "block_system")) {
-    if (!has_block_fields(system)) abort_edited(system, "...")
-    if (!is.integer(.subset2(system, "parts"))) check_system(system, "...")
-    return(migrate(system))
-  }
-  check_system(system, "...")
-  if (inherits(system, "row_system") && is.null(system$components)) {
+# A system as a part of another.
+nested_block <- function(system) UseMethod("nested_block")
+
+#' @export
+nested_block.conseck_system <- function(system) {
+  as_block(check_system(system, "..."))
+}
+
+# It is checked in full only when the whole is asked a question.
+#' @export
+nested_block.block_system <- function(system) {
+  if (!has_block_fields(system)) abort_edited(system, "...")
+  if (!is.integer(.subset2(system, "parts"))) check_system(system, "...")
+  migrate(system)
+}
+
+#' @export
+nested_block.row_system <- function(system) {
+  if (is.null(check_system(system, "...")$components)) {
     abort_input(
       "A nested ", class(system)[1L], "() needs `components`, since its ",
       "default names would collide with others."
@@ -196,23 +206,12 @@ one_gate_system <- function(gate, inputs, components, dual, generated = NULL) {
 as_block.row_system <- function(system) {
   names <- names_of(system)
   gate <- rule_gate(system)
-  # A window as long as the row is a vote.
-  if (identical(gate[["r"]], system$n) && !anyDuplicated(system$components)) {
-    k <- if (gate$dual) system$n - gate$k + 1 else gate$k
-    gate <- threshold_gate(k, length(names))
-  }
+  if (!anyDuplicated(system$components)) gate <- kind_of(gate)$as_stored(gate)
   new_block_system(list(gate), system$components %||% names, names)
 }
 
 #' @export
 dual_of.block_system <- function(system) {
-  system$gates <- lapply(system$gates, function(gate) {
-    if (gate$kind == "threshold") {
-      gate$k <- gate$arity - gate$k + 1
-    } else {
-      gate$dual <- !gate$dual
-    }
-    gate
-  })
+  system$gates <- lapply(system$gates, \(gate) kind_of(gate)$as_dual(gate))
   system
 }

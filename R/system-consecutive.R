@@ -44,18 +44,25 @@ consecutive_system <- function(n, k, type = "F", layout = "linear",
   new_row_system("consecutive_system", sizes, type, layout, components)
 }
 
-# Components in a row, straight or closed, under a rule with parameters `sizes`.
-new_row_system <- function(class, sizes, type, layout, components) {
-  structure(
-    c(sizes, list(
-      type = check_type(type), layout = check_layout(layout),
-      components = check_components(components, sizes$n)
-    )),
-    class = c(class, "row_system", "conseck_system")
-  )
-}
-
 #' @export
 rebuild.consecutive_system <- function(x) {
   consecutive_system(x$n, x$k, x$type, x$layout, x$components)
+}
+
+#' @export
+row_gate.consecutive_system <- function(system) runs_gate(system$k)
+
+#' @export
+system_rule.consecutive_system <- function(system) runs_rule(system$k)
+
+runs_gate <- function(k, m = 1) list(kind = "runs", k = k, m = m)
+
+runs_rule <- function(k, m = 1) {
+  runs <- if (m > 1) paste(format_count(m), "separate runs of ")
+  paste0(runs, format_count(k), " %s in a row")
+}
+
+runs_title <- function(gate) {
+  runs <- if (gate$m > 1) paste0(format_count(gate$m), "-")
+  row_title(gate, runs, "consecutive-", format_count(gate$k))
 }

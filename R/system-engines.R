@@ -40,9 +40,12 @@ refusal <- function(gate, what, option) {
 gate_table <- function(gate) {
   limit <- conseck_option("max_nodes")
   table <- if (gate_states(gate) <= limit) {
-    cached("table", gate, .Call(C_gate_table, list(gate = gate, limit = limit)))
+    cached(
+      "table", gate,
+      .Call(C_gate_table, list(gate = gate_rule(gate), limit = limit))
+    )
   }
-  if (is.null(table) || length(table$label) > limit) {
+  if (is.null(table)) {
     what <- "The system's rule has too many states"
     do.call(abort_limit, refusal(gate, what, "max_nodes"))
   }
@@ -59,8 +62,7 @@ automaton_model <- function(gate) {
 }
 
 has_scan_formula <- function(gate) {
-  gate$kind == "window" && gate$arity <= 2 * gate$r &&
-    (!gate$circular || gate$arity == gate$r)
+  gate$arity <= 2 * gate$r && (!gate$circular || gate$arity == gate$r)
 }
 
 scan_model <- function(gate) {
@@ -99,12 +101,16 @@ network_model <- function(gate, use) {
   )
 }
 
-# The gate of a row or lattice in which no component is repeated, or NULL.
-own_gate <- function(system) {
-  if (!inherits(system, "block_system") && !anyDuplicated(system$components)) {
-    rule_gate(system)
-  }
+# The one gate of a row or lattice in which no component is repeated, or NULL.
+own_gate <- function(system) UseMethod("own_gate")
+
+#' @export
+own_gate.conseck_system <- function(system) {
+  if (!anyDuplicated(system$components)) rule_gate(system)
 }
+
+#' @export
+own_gate.block_system <- function(system) NULL
 
 # The model for a `use`: "few" scenarios, "many" (or importance), or scenarios
 # whose components are all "alike".
@@ -135,9 +141,12 @@ as_alike <- function(scenarios) {
   replace(scenarios, c("x", "alike"), list(first, TRUE))
 }
 
-has_window <- function(system) {
-  inherits(system, "window_system") ||
-    "window" %in% gather(.subset2(system, "gates"), "kind")
+# Whether some gate has another engine for identical components.
+has_formula <- function(system) {
+  cached("has_formula", system, {
+    gates <- .subset2(system, "gates") %||% list(row_gate(system))
+    any(gather(gate_kinds[unique(gather(gates, "kind"))], "has_formula"))
+  })
 }
 
 system_answers <- function(system, scenarios, question) {
@@ -146,7 +155,7 @@ system_answers <- function(system, scenarios, question) {
     return(if (question$scale == 2L) logits else logit_answer(logits, question))
   }
   use <- use_of(scenarios)
-  if (has_window(system)) {
+  if (has_formula(system)) {
     scenarios <- as_alike(scenarios)
     if (scenarios$alike) use <- "alike"
   }

@@ -62,15 +62,12 @@ lattice_system <- function(dim, block, type = "F", wrap = FALSE,
   if (is_layered(system)) with_format(system) else system
 }
 
-is_layered <- function(system) length(system$dim) == 3L || is.list(system$block)
-
 check_sides <- function(x, arg, counts) {
   x <- check_complete(check_counts(x, arg), arg)
   if (!length(x) %in% counts) {
     abort_input(
       "`", arg, "` must be ", paste(counts, collapse = " or "),
-      " numbers, one ",
-      "for each side, not ", describe(x), "."
+      " numbers, one for each side, not ", describe(x), "."
     )
   }
   as.vector(x)
@@ -81,33 +78,11 @@ rebuild.lattice_system <- function(x) {
   lattice_system(x$dim, x$block, x$type, x$wrap, x$components)
 }
 
-# A lattice is read line by line, in the direction with the fewer states. Each
-# place for a block across a line needs a count of lines, or two if the length
-# wraps.
 #' @export
-row_gate.lattice_system <- function(system) {
-  if (is_layered(system)) {
-    return(layers_gate(system))
-  }
-  block <- system$block
-  wrap <- system$wrap & block < system$dim
-  places <- system$dim - ifelse(wrap, 0, block - 1)
-  log_states <- places * rev(log(block) * (1 + wrap)) + log(block) * (1 + wrap)
-  # C keeps both counts of a wrapped length in one integer.
-  log_states[rev(wrap & block >= 4e4)] <- Inf
-  if (all(log_states == Inf)) abort_input("The `block` is too large to wrap.")
-  sides <- order(log_states)
-  list(
-    kind = "lattice", width = system$dim[sides[1L]], block = block[sides],
-    wrap = wrap[sides], transposed = sides[1L] == 2L
-  )
-}
+names_of.lattice_system <- function(system) unique(cell_names(system))
 
-# The components in the order in which the gate reads them, or NULL for theirs.
-reading_order <- function(system, gate) {
-  sides <- if (isTRUE(gate[["transposed"]])) 2:1 else gate[["sides"]]
-  if (is.unsorted(sides)) c(aperm(array(seq_len(system$n), system$dim), sides))
-}
+#' @export
+dual_of.lattice_system <- function(system) with_other_type(system)
 
 #' @export
 as_block.lattice_system <- function(system) {
@@ -140,4 +115,10 @@ format_sides <- function(sides) {
 system_rule.lattice_system <- function(system) {
   blocks <- vapply(blocks_of(system), format_sides, "")
   paste("a %s block of", paste(blocks, collapse = " or "))
+}
+
+#' @export
+wrap_sentences.lattice_system <- function(system) {
+  sides <- c("row", "column", "layer")[which(system$wrap)]
+  sprintf("The last %s is next to the first.", sides)
 }

@@ -149,3 +149,33 @@ read_terminals <- function(terminals, nodes, directed) {
   }
   match(terminals, nodes)
 }
+
+# A directed node that can fail is split in two, with an edge between them. An
+# undirected one gets a loop, which C knows to stand for the node.
+with_nodes_as_edges <- function(gate) {
+  failing <- gate[["failing_nodes"]]
+  if (length(failing) == 0L) {
+    return(gate)
+  }
+  exit <- seq_along(gate$nodes)
+  if (gate$directed) {
+    exit[failing] <- length(exit) + seq_along(failing)
+    gate$nodes <- c(gate$nodes, gate$nodes[failing])
+    gate$terminals[2L] <- exit[gate$terminals[2L]]
+  } else {
+    gate$is_node <- rep(0:1, c(length(gate$from), length(failing)))
+  }
+  gate$from <- c(exit[gate$from], failing)
+  gate$to <- c(gate$to, exit[failing])
+  gate
+}
+
+# The gate with its edges in an order that keeps the frontier narrow, and its
+# failing nodes among them. Its inputs are to be read in the `input_order`.
+with_narrow_frontier <- function(gate) {
+  gate <- with_nodes_as_edges(gate)
+  order <- .Call(C_edge_order, gate) + 1L
+  fields <- intersect(c("from", "to", "is_node"), names(gate))
+  gate[fields] <- lapply(gate[fields], `[`, order)
+  c(gate, list(input_order = order))
+}

@@ -92,7 +92,8 @@ product_block <- function(system, inputs, at) {
     )
   )
   failures <- failures_among(system, inputs, at)
-  if (length(orders) > 1L || "network" %in% kinds || is.null(failures)) {
+  in_order <- all(gather(gate_kinds[kinds], "in_order"))
+  if (length(orders) > 1L || !in_order || is.null(failures)) {
     return(NULL)
   }
   gate <- list(
@@ -117,4 +118,14 @@ failures_among <- function(system, inputs, at) {
   } else {
     if (failures == 1 || gate$arity == length(at)) failures
   }
+}
+
+# A vote counts whichever decides it sooner: working or failed components.
+as_counter <- function(gate) {
+  if (gate$kind != "threshold") {
+    return(gate)
+  }
+  needed <- c(gate$k, gate$arity - gate$k + 1)
+  dual <- xor(gate$dual, needed[2L] < needed[1L])
+  list(kind = "threshold", arity = gate$arity, dual = dual, k = min(needed))
 }

@@ -35,7 +35,7 @@ rebuild.sparse_system <- function(x) {
 #' @export
 row_gate.sparse_system <- function(system) {
   if (system$d == 0) {
-    return(list(kind = "runs", k = system$k, m = 1))
+    return(runs_gate(system$k))
   }
   list(kind = "sparse", k = system$k, d = min(system$d, system$n))
 }

@@ -73,3 +73,52 @@ rebuild.window_system <- function(x) {
 rebuild.multi_run_system <- function(x) {
   multi_run_system(x$n, x$k, x$m, x$type, x$layout, x$components)
 }
+
+#' @export
+row_gate.window_system <- function(system) {
+  if (system$r == system$k) {
+    return(runs_gate(system$k))
+  }
+  list(kind = "window", k = system$k, r = system$r)
+}
+
+#' @export
+row_gate.multi_run_system <- function(system) runs_gate(system$k, system$m)
+
+#' @export
+system_rule.window_system <- function(system) {
+  if (system$r == system$k) {
+    return(runs_rule(system$k))
+  }
+  paste(
+    format_count(system$k), "%s among any", format_count(system$r), "in a row"
+  )
+}
+
+#' @export
+system_rule.multi_run_system <- function(system) runs_rule(system$k, system$m)
+
+# At least how many states a scan has within `depth` trials.
+scan_states <- function(k, r, depth) {
+  if (depth >= r) {
+    return(choose(r, k - 1))
+  }
+  choose(depth, floor(min(k - 1, r - k, depth / 2)))
+}
+
+# Away from the ends, the diagram has every state at every position.
+least_window_nodes <- function(gate) {
+  if (gate$r == gate$arity) {
+    return(0)
+  }
+  gate_states(gate) * max(1, gate$arity - 2 * gate$r)
+}
+
+# A window as long as the row is a vote.
+stored_window <- function(gate) {
+  if (gate$r < gate$arity) {
+    return(gate)
+  }
+  needed <- if (gate$dual) gate$arity - gate$k + 1 else gate$k
+  threshold_gate(needed, as.integer(gate$arity))
+}

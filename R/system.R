@@ -44,7 +44,12 @@ dual_system <- function(system) dual_of(check_system(system))
 dual_of <- function(system) UseMethod("dual_of")
 
 #' @export
-dual_of.conseck_system <- function(system) {
-  system$type <- if (system$type == "F") "G" else "F"
-  system
+dual_of.row_system <- function(system) with_other_type(system)
+
+with_other_type <- function(system) {
+  replace(system, "type", if (system$type == "F") "G" else "F")
 }
+
+# The last line of every system's print.
+independence_sentence <-
+  "Components fail independently, unless a `dependence` is given."

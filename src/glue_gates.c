@@ -71,16 +71,6 @@ static automaton read_relay(host *h, SEXP gate) {
   return relay_automaton(rule);
 }
 
-static automaton read_lattice(host *h, SEXP gate) {
-  lattice_rule *rule = host_alloc(h, 1, sizeof *rule);
-  rule->width = size_field(gate, "width");
-  for (int i = 0; i < 2; i++) {
-    rule->block[i] = (int32_t)doubles_field(gate, "block", 2)[i];
-    rule->wrap[i] = LOGICAL_RO(typed_field(gate, "wrap", LGLSXP))[i];
-  }
-  return lattice_automaton(rule);
-}
-
 static automaton read_network(host *h, SEXP gate) {
   network *net = host_alloc(h, 1, sizeof *net);
   *net = network_field(gate);
@@ -106,10 +96,9 @@ static const struct {
   automaton (*read)(host *h, SEXP gate);
 } rules[] = {{"threshold", read_threshold}, {"runs", read_runs},
              {"window", read_window},       {"weighted", read_weighted},
-             {"relay", read_relay},         {"lattice", read_lattice},
-             {"network", read_network},     {"product", read_product},
-             {"sparse", read_sparse},       {"layers", read_layers},
-             {"tally", read_tally}};
+             {"relay", read_relay},         {"network", read_network},
+             {"product", read_product},     {"sparse", read_sparse},
+             {"layers", read_layers},       {"tally", read_tally}};
 
 automaton gate_automaton(host *h, SEXP gate) {
   for (size_t j = 0; j < sizeof rules / sizeof *rules; j++)

@@ -70,23 +70,9 @@ typedef struct {
 automaton weight_automaton(host *h, valued_rule *rule);
 automaton relay_automaton(const valued_rule *rule);
 
-/* A lattice is read line by line. Index 0 is across a line, and 1 along the
- * lattice. */
-typedef struct {
-  int32_t width;    /* of a line */
-  int32_t block[2]; /* the shape that must be marked */
-  bool wrap[2];
-  int32_t windows; /* the places of a block in a line; set by the constructor */
-  int32_t bits;    /* of the state for each of those; likewise */
-} lattice_rule;
+typedef struct window_cell window_cell;
 
-automaton lattice_automaton(lattice_rule *rule);
-
-typedef struct {
-  int32_t window;
-  bool is_first, is_last; /* of the window's cells */
-} window_cell;
-
+/* A lattice, which is read layer by layer; see layers_rule.c. */
 typedef struct {
   int32_t width, windows; /* the cells of a layer, and the windows in it */
   const int *depths;      /* by window: the layers that its block spans */
@@ -94,7 +80,7 @@ typedef struct {
   /* Set by the constructor: for each cell, the windows that hold it. */
   const window_cell *members;
   const int64_t *starts;
-  int32_t bits;
+  int32_t mask; /* of one count in the state */
 } layers_rule;
 
 /* `cells` lists those of each window, rising from 1, `sizes` at a time. */

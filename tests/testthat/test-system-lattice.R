@@ -38,3 +38,28 @@ test_that("lattices nest, print, draw and refuse", {
   expect_input_error(lattice_system(4, 2), "2 or 3 numbers")
   expect_input_error(lattice_system(2:3, 1:2, wrap = NA), "wrap")
 })
+
+test_that("a lattice's gate is stored as it always was, and read either way", {
+  nested <- series_system(lattice_system(c(5, 3), c(2, 2), wrap = 1:2 < 2), "z")
+  expect_identical(nested$gates[[1]], list(
+    kind = "lattice", arity = 15, dual = TRUE, width = 3, block = c(2, 2),
+    wrap = c(FALSE, TRUE), transposed = TRUE
+  ))
+  cuts <- lattice_blocks(c(5, 3), c(2, 2), c(TRUE, FALSE))
+  expect_accurate(
+    reliability(nested, 0.8), 0.8 * reliability(cut_system(cuts), 0.8)
+  )
+})
+
+test_that("blocks one cell thick make independent lines, however many", {
+  for (wrap in c(FALSE, TRUE)) {
+    layout <- if (wrap) "circular" else "linear"
+    line <- consecutive_reliability(3000, 4, q = 0.02, layout = layout)
+    for (sides in list(1:2, 2:1)) {
+      flat <- lattice_system(c(3000, 40)[sides], c(4, 1)[sides], wrap = wrap)
+      expect_accurate(reliability(flat, q = 0.02), line^40)
+    }
+    box <- lattice_system(c(8, 3000, 5), c(1, 4, 1), wrap = wrap)
+    expect_accurate(reliability(box, q = 0.02), line^40)
+  }
+})
