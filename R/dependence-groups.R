@@ -39,12 +39,14 @@
 #' unreliability(trains, q = 0.1, dependence = alphas)
 #' @export
 multiple_greek <- function(factors, components = NULL) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   new_group_model("multiple_greek", factors, components)
 }
 
 #' @rdname multiple_greek
 #' @export
 alpha_factor <- function(factors, components = NULL) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   model <- new_group_model("alpha_factor", factors, components)
   # Published factors are rounded, and the formula does not depend on their sum.
   if (abs(sum(model$factors) - 1) > 0.01) {
@@ -82,7 +84,15 @@ cause_list <- function(models) {
 }
 
 #' @export
-rebuild.cause_list <- function(x) check_dependence(x$models, NULL)
+rebuild.cause_list <- function(x) cause_list(check_cause_models(x$models))
+
+check_cause_models <- function(models) {
+  models <- lapply(models, check_dependence_model)
+  if (!all(vapply(models, is_by_shocks, NA))) {
+    abort_input("Only models of common causes can be combined in a list.")
+  }
+  models
+}
 
 # The chance of each cause that fails just 1, 2, ... particular members out of
 # n, as a share of a member's whole chance. Each row of `factors` gives a row.
@@ -160,9 +170,7 @@ cause_groups.cause_list <- function(model, system) {
   unlist(lapply(model$models, cause_groups, system), recursive = FALSE)
 }
 
-#' @export
-joint_structure.common_causes <- function(dependence, system) {
-  groups <- cause_groups(dependence, system)
+check_apart <- function(groups, system) {
   members <- gather(groups, "members")
   if (anyDuplicated(members)) {
     abort_input(
@@ -171,12 +179,18 @@ joint_structure.common_causes <- function(dependence, system) {
       ". For overlapping causes, use marshall_olkin_life()."
     )
   }
+  groups
+}
+
+#' @export
+joint_structure.common_causes <- function(dependence, system) {
+  groups <- check_apart(cause_groups(dependence, system), system)
   causes <- vapply(groups, function(group) {
     sum(choose(length(group$members), which(group$shares[-1L] > 0) + 1))
   }, 0)
   large <- groups[[which.max(causes)]]
   if (max(causes) <= most_causes_in_diagram ||
-    any(lengths(lapply(groups, .subset2, "known")) > 0L)) {
+    length(gather(groups, "known")) > 0L) {
     return(cause_structure(groups, system))
   }
   others <- groups[-which.max(causes)]

@@ -83,11 +83,15 @@ check_rho <- function(rho) {
 
 #' @rdname dependence
 #' @export
-correlated <- function(rho) new_dependence("correlated", rho = check_rho(rho))
+correlated <- function(rho) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
+  new_dependence("correlated", rho = check_rho(rho))
+}
 
 #' @rdname dependence
 #' @export
 frank_copula <- function(alpha) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   rule <- "between -1e4 and 1e4"
   alpha <- check_one(alpha, "alpha", check_range, -1e4, 1e4, rule)
   new_dependence("frank_copula", alpha = alpha)
@@ -97,6 +101,7 @@ frank_copula <- function(alpha) {
 #' @export
 beta_factor <- function(beta, components = NULL, split = "hazard",
                         detected = beta) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   split <- check_choice(split, c("hazard", "probability"), "split")
   labels <- if (is.list(components)) names(components)
   if (!is.null(components)) components <- read_groups(components)
@@ -141,6 +146,7 @@ read_groups <- function(components) {
 #' @rdname dependence
 #' @export
 markov_dependent <- function(rho) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   new_dependence("markov_dependent", rho = check_rho(rho))
 }
 
@@ -193,11 +199,12 @@ check_dependence <- function(dependence, system) {
   if (!is_plain_list(dependence)) {
     return(check_dependence_model(dependence))
   }
-  models <- lapply(dependence, check_dependence_model)
-  if (!all(vapply(models, is_by_shocks, NA))) {
-    abort_input("Only models of common causes can be combined in a list.")
+  models <- check_cause_models(dependence)
+  # Merging would lose what is known of the models' uncertainty.
+  can_merge <- function(x) {
+    inherits(x, "beta_factor") && is.null(attr(x, "uncertain"))
   }
-  if (!all(vapply(models, inherits, NA, "beta_factor"))) {
+  if (!all(vapply(models, can_merge, NA))) {
     return(cause_list(models))
   }
   groups <- lapply(models, function(x) x$components %||% list(names_of(system)))

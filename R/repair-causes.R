@@ -186,10 +186,10 @@ dependence_of_lives <- function(dependence, system, parts) {
 # their rate, which is the same only if repairs take no time.
 independent_causes <- function(dependence, system, parts,
                                for_availability = FALSE) {
-  if (!inherits(dependence, "beta_factor") || !is.null(dependence[["split"]])) {
+  if (is.null(dependence) || !is_by_shocks(dependence)) {
     return(NULL)
   }
-  groups <- cause_groups(dependence, system)
+  groups <- check_apart(cause_groups(dependence, system), system)
   modes <- lapply(groups, cause_modes, parts, for_availability)
   if (any(lengths(modes) == 0L)) {
     return(NULL)
@@ -204,7 +204,8 @@ independent_causes <- function(dependence, system, parts,
 
 cause_modes <- function(group, parts, for_availability) {
   members <- tested_members(group, parts)
-  if (is.null(members) || !differ_in_dates_only(members)) {
+  shares_rate <- identical(group$cause, hazard_share)
+  if (!shares_rate || is.null(members) || !differ_in_dates_only(members)) {
     return(NULL)
   }
   shares_availability <- is.null(with_tested_causes(group, parts)$causes_at) &&

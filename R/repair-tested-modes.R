@@ -63,7 +63,7 @@ test_instants <- function(series, to) {
 
 # The place among the `instants` of the last one before each time.
 last_instant <- function(t, instants) {
-  findInterval(t * (1 - rounding_share), instants)
+  findInterval(as.vector(t) * (1 - rounding_share), instants)
 }
 
 # With more series than this, listing their tests is quicker than a pass each.
@@ -208,7 +208,7 @@ availability_of.tested_component <- function(x) {
   checked <- function(f) function(t) f(check_tested_times(t, x$interval))
   list(
     logit = checked(curves$logit), log_hazard = checked(curves$log_hazard),
-    instants = curves$instants, cycle = curves$cycle,
+    instants = curves$instants, poles = curves$poles, cycle = curves$cycle,
     scale = max(x$interval, x$overhaul[x$overhaul < Inf], curves$scale) / 2
   )
 }

@@ -106,10 +106,17 @@ check_cohort_steps <- function(steps) {
   }
 }
 
+# Near a pole, the times come with their exact "offset" from its "origin".
+time_after <- function(t, test) {
+  since <- as.vector(t) - test
+  exact <- which(attr(t, "origin") == test)
+  replace(since, exact, attr(t, "offset")[exact])
+}
+
 # The log of the sum over cohorts of their function `what`, at times `t` that
 # follow the tests number `last`.
 cohort_sum <- function(history, what, last, t) {
-  since <- t - history$instants[last]
+  since <- time_after(t, history$instants[last])
   oldest <- history$oldest[last]
   lags <- 0:max(last - oldest)
   in_chunks(length(t), length(lags), function(rows) {
@@ -166,6 +173,7 @@ wearing_curves <- function(mode) {
   cohorts <- list(prompt = prompt_cohort(curves))
   is_delayed <- mode$repair_rate < Inf
   if (is_delayed) cohorts$delayed <- delayed_cohort(curves, mode$repair_rate)
+  tests <- function(to) test_instants(test_series(mode), to)
   history <- NULL
   horizon <- -Inf
   total <- function(what, t) {
@@ -175,7 +183,7 @@ wearing_curves <- function(mode) {
     }
     last <- last_instant(t, history$instants)
     check_cohort_steps(steps_per_cohort * sum(last - history$oldest[last] + 1))
-    cohort_sum(history, what, last, as.vector(t))
+    cohort_sum(history, what, last, t)
   }
   list(
     logit = function(t) {
@@ -188,9 +196,9 @@ wearing_curves <- function(mode) {
       ifelse(up == -Inf, -Inf, total("density", t) - up)
     },
     instants = function(to) {
-      tests <- test_instants(test_series(mode), to)
-      c(mode_instants(mode, to), outer(tests, landmarks(curves), "+"))
+      c(mode_instants(mode, to), outer(tests(to), landmarks(curves), "+"))
     },
+    poles = if (log_hazard_at(curves, 0) %in% Inf) tests,
     cycle = if (!is_delayed && mode$overhaul < Inf) {
       cycle_after_overhauls(mode)
     },

@@ -72,6 +72,7 @@
 tested_component <- function(rate, interval, first = interval, coverage = 1,
                              overhaul = Inf, repair_rate = Inf,
                              diagnostic = 0) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   given <- list(
     rate = check_given(rate, "rate"),
     interval = check_given(interval, "interval"), first = first,
@@ -110,7 +111,6 @@ arguments_by_kind <- function(given) {
 
 one_tested_component <- function(rate, interval, first, coverage, overhaul,
                                  repair_rate, diagnostic) {
-  given <- mget(names(formals()))
   positive <- function(x, arg) {
     check_one(x, arg, check_range, 1e-100, Inf, "positive")
   }
@@ -126,10 +126,8 @@ one_tested_component <- function(rate, interval, first, coverage, overhaul,
   diagnostic <- check_one(diagnostic, "diagnostic", check_probabilities)
   if (diagnostic > 0) x$diagnostic <- diagnostic
   check_shares_of_rate(x)
-  if (is.list(rate) || length(x$interval) > 1L || diagnostic > 0) {
-    x <- with_format(x, 4L)
-  }
-  with_uncertain(x, given[names(x)])
+  is_new <- is.list(rate) || length(x$interval) > 1L || diagnostic > 0
+  if (is_new) with_format(x, 4L) else x
 }
 
 # One `interval`, `first` and `coverage` for each kind of test.
