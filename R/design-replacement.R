@@ -2,107 +2,113 @@
 
 #' The best age for planned replacement
 #'
-#' A unit is replaced when it fails, or when it reaches a chosen age, whichever
-#' comes first. In the long run that costs
-#' \deqn{C(T) = \frac{c_p R(T) + c_f (1 - R(T))}{\int_0^T R(t) dt}}{
-#' C(T) = (c_p R(T) + c_f (1 - R(T))) / (the integral of R up to T)}
-#' per unit of time, for the age \eqn{T} and the costs \eqn{c_p} of a planned
-#' replacement and \eqn{c_f} of one after a failure. Planning pays only if the
-#' unit wears out.
+#' A unit is replaced at a chosen age \eqn{T}, at the cost \eqn{c_p}. A failure
+#' before then costs \eqn{c_f}. This finds the age with the least cost per unit
+#' of time in the long run. Planning pays only if the unit wears out.
 #'
-#' The cost rate may have several dips. Its numerator and denominator both rise,
-#' which bounds it between any two ages. So no age is better by more than 0.01%,
-#' and each dip that comes so close is solved to full accuracy.
+#' With `repair = "new"` a failure brings a new unit too. The cost rate is then
+#' \deqn{C(T) = \frac{c_p R(T) + c_f (1 - R(T))}{\int_0^T R(t) dt}.}{
+#' C(T) = (c_p R(T) + c_f (1 - R(T))) / (the integral of R up to T).}
+#' A *minimal repair* mends a failure and leaves the age as it was. The expected
+#' number of failures is then the cumulative hazard \eqn{H = -\log R}{H = -log
+#' R}, and \eqn{C(T) = (c_p + c_f H(T)) / T}.
+#'
+#' With a `discount` \eqn{\delta}{d}, a cost at time t counts as
+#' \eqn{e^{-\delta t}}{exp(-d t)} of itself. The cost rate is then the steady
+#' payment that is worth as much as all future costs, so their present value is
+#' `cost_rate / discount`. The first unit is taken as paid for.
+#'
+#' The cost rate may have several dips. It is bounded between any two ages, so
+#' no age is better by more than 0.01%, and each dip that comes so close is
+#' solved to full accuracy. Once minimal repairs cost 10,000 times the planned
+#' replacement, ages are only searched in steps of a factor of 2.
 #'
 #' @param life Any [life], such as that of a whole system.
 #' @param planned_cost,failure_cost The two costs, which are positive.
+#' @param repair What a failure leaves: a `"new"` unit, or after a `"minimal"`
+#'   repair one of the same age.
+#' @param discount A continuous rate of interest, per unit of the life's time.
+#'   For 5% a year and a life in hours it is `log(1.05) / 8760`.
 #' @return A data frame of one row: the best `age`, which is `Inf` if planning
 #'   never pays; its `cost_rate`; and the `saving`, as a share of the cost rate
-#'   of running to failure. `plot()` draws the cost rate against the age.
+#'   without planned replacement. That is 1 if minimal repairs alone would cost
+#'   ever more. `plot()` draws the cost rate against the age.
 #' @seealso [optimize_redundancy()], [weibull_life()]
 #' @concept preventive maintenance
 #' @concept age replacement
+#' @concept minimal repair
 #' @examples
 #' plan <- optimize_replacement(weibull_life(2.5, 1000), 1, failure_cost = 5)
 #' plan
 #' plot(plan)
+#' optimize_replacement(weibull_life(3, 500), 2, 9, repair = "minimal")
+#' optimize_replacement(weibull_life(3.5, 80), 1, 5, discount = 0.04)
 #' @order 1
 #' @export
-optimize_replacement <- function(life, planned_cost, failure_cost) {
+optimize_replacement <- function(life, planned_cost, failure_cost,
+                                 repair = "new", discount = 0) {
+  refuse_uncertain_arguments()
+  policy <- replacement_policy(
+    life, planned_cost, failure_cost, repair, discount
+  )
+  found <- best_age(policy)
+  plan <- with_format(structure(
+    data.frame(
+      age = found$age, cost_rate = found$rate,
+      saving = if (found$age < Inf) 1 - found$rate / found$unplanned else 0
+    ),
+    class = c("replacement_plan", "data.frame"), life = life,
+    costs = c(policy$planned, policy$failure)
+  ))
+  if (policy$is_minimal) attr(plan, "repair") <- "minimal"
+  if (policy$discount > 0) attr(plan, "discount") <- policy$discount
+  if (policy$is_minimal || policy$discount > 0) with_format(plan, 4L) else plan
+}
+
+# A cycle lasts from one new unit to the next. At each age the policy has the
+# logs of the chance that it `goes_on`, and of its expected `failures` so far.
+replacement_policy <- function(life, planned, failure, repair, discount) {
   curves <- checked_curves(life, "life")
   cost <- \(x, arg) check_one(x, arg, check_range, 1e-100, 1e100, "positive")
-  costs <- c(
-    cost(planned_cost, "planned_cost"), cost(failure_cost, "failure_cost")
-  )
-  unplanned <- costs[2L] / mean_life(curves)
-  best <- c(Inf, unplanned)
-  if (costs[1L] < costs[2L] && unplanned > 0 && unplanned < Inf) {
-    found <- best_age(curves, costs, unplanned)
-    # A smaller gain is within the error of the integrals.
-    if (found[2L] < unplanned * (1 - 1e-9)) best <- found
-  }
-  with_format(structure(
-    data.frame(
-      age = best[1L], cost_rate = best[2L],
-      saving = if (best[1L] < Inf) 1 - best[2L] / unplanned else 0
-    ),
-    class = c("replacement_plan", "data.frame"), life = life, costs = costs
-  ))
-}
-
-cycle_cost <- function(curves, costs, age) {
-  logit <- curves$logit(age)
-  costs[1L] * stats::plogis(logit) + costs[2L] * stats::plogis(-logit)
-}
-
-# The integral of R between each two ages.
-time_served <- function(curves, from, to) {
-  exp(log_integrals(\(t, i) log_works(curves$logit(t)), cbind(from, to)))
-}
-
-# The mean `cost` and `time` of a cycle, for each of the rising ages.
-cycles_at <- function(curves, costs, age) {
-  time <- cumsum(time_served(curves, c(0, age[-length(age)]), age))
-  cbind(age, cost = cycle_cost(curves, costs, age), time)
-}
-
-replacement_tolerance <- 1e-4
-
-best_age <- function(curves, costs, unplanned) {
-  # A cycle is no longer than the age, so earlier ones cost more than running to
-  # failure. After the last, less than e^-25 is left to gain.
-  first <- costs[1L] / unplanned
-  ages <- c(first, landmarks(curves), times_at(curves, seq(24, -25, by = -1)))
-  at <- cycles_at(curves, costs, sort(unique(pmax(ages[ages < Inf], first))))
-  repeat {
-    best <- min(at[, "cost"] / at[, "time"], unplanned)
-    floor <- at[-nrow(at), "cost"] / at[-1L, "time"]
-    open <- which(floor < best * (1 - replacement_tolerance))
-    if (length(open) == 0L) break
-    if (nrow(at) > 1e6) abort_unconverged("the cost rate is too flat")
-    age <- sqrt(at[open, "age"]) * sqrt(at[open + 1L, "age"])
-    time <- at[open, "time"] + time_served(curves, at[open, "age"], age)
-    at <- rbind(at, cbind(age, cycle_cost(curves, costs, age), time))
-    at <- at[order(at[, "age"]), ]
-  }
-  # The cost rate rises where (c_f - c_p) h(T) exceeds it.
-  rise <- function(age, cost, time) {
-    pmin(log(diff(costs)) + log_hazard_at(curves, age) - log(cost / time), 1e3)
-  }
-  rises <- rise(at[, "age"], at[, "cost"], at[, "time"])
-  for (i in which(floor <= best & diff(rises > 0) == 1)) {
-    cycle <- function(age) {
-      time <- at[i, "time"] + time_served(curves, at[i, "age"], age)
-      unname(c(age, cycle_cost(curves, costs, age), time))
+  is_minimal <- check_choice(repair, c("new", "minimal"), "repair") == "minimal"
+  list(
+    curves = curves, planned = cost(planned, "planned_cost"),
+    failure = cost(failure, "failure_cost"), is_minimal = is_minimal,
+    discount = check_one(discount, "discount", check_rates),
+    goes_on = function(t) if (is_minimal) 0 * t else log_works(curves$logit(t)),
+    failures = function(t) {
+      (if (is_minimal) log_cumulative else log_fails)(c(curves$logit(t)))
     }
-    root <- stats::uniroot(
-      function(age) max(do.call(rise, as.list(cycle(age))), -1e3),
-      at[i + 0:1, "age"], f.lower = max(rises[i], -1e3),
-      f.upper = rises[i + 1L],
-      tol = 1e-14 * at[i, "age"]
-    )
-    at <- rbind(at, cycle(root$root))
-  }
-  rates <- at[, "cost"] / at[, "time"]
-  unname(c(at[which.min(rates), "age"], min(rates)))
+  )
 }
+
+# Cycles that end at the given ages, a row for each. Each goes on from a row of
+# `earlier` ones, or else from the age before it. With the discount d and the
+# expected failures F, the columns are
+#   time       the cycle's mean discounted length
+#   carried    d times the integral of e^-dt F(t)
+#   planned    the discounted cost of its planned end
+#   cost       that, and the cost of the failures e^-dT F(T) + carried
+cycles_at <- function(policy, age, earlier = NULL) {
+  discount <- policy$discount
+  from <- if (is.null(earlier)) c(0, age[-length(age)]) else earlier[, "age"]
+  total <- function(column, logs) {
+    gains <- exp(logs)
+    if (is.null(earlier)) cumsum(gains) else earlier[, column] + gains
+  }
+  discounted <- function(f) {
+    log_integrals(\(t, i) f(t) - discount * t, cbind(from, age))
+  }
+  time <- if (policy$is_minimal && discount == 0) age else
+    total("time", discounted(policy$goes_on))
+  carried <- if (discount == 0) 0 else
+    total("carried", log(discount) + discounted(policy$failures))
+  planned <- policy$planned * exp(policy$goes_on(age) - discount * age)
+  failures <- exp(policy$failures(age) - discount * age) + carried
+  cbind(
+    age = unname(age), time = unname(time), carried, planned,
+    cost = planned + policy$failure * failures
+  )
+}
+
+cost_rates <- function(cycles) unname(cycles[, "cost"] / cycles[, "time"])
