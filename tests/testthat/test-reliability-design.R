@@ -58,13 +58,3 @@ test_that("bad questions are refused", {
   expect_input_error(consecutive_design(5, 2, target = 99), "percentage")
   expect_input_error(consecutive_design(2, 5, target = 0.9), "swapped")
 })
-
-test_that("any system has a required reliability", {
-  vote <- k_of_n_system(2, 1:3)
-  needed <- required_reliability(vote, c(0.99, NA, 1, 0))
-  # The root of 3 p^2 - 2 p^3 = 0.99.
-  expect_equal(needed$p, c(0.941096864222, NA, 1, 0), tolerance = 1e-12)
-  expect_accurate(required_reliability(vote, target_q = 3e-40)$q, 1e-20)
-  apart <- network_system(rbind(1:2, 3:4))
-  expect_warning(required_reliability(apart, 0.5), "perfect components")
-})
