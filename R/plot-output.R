@@ -2,7 +2,7 @@
 
 #' @rdname output_distribution
 #' @param what For `plot()`: `"probability"`, `"at_least"` or `"below"`.
-#' @param ... Graphical parameters, such as `log = "y"`.
+#' @param ... Graphical parameters, such as `log = ""` for a linear axis.
 #' @export
 plot.output_distribution <- function(x, what = "probability", ...) {
   titles <- c(
@@ -10,18 +10,39 @@ plot.output_distribution <- function(x, what = "probability", ...) {
     below = "Chance of less than this output"
   )
   what <- check_choice(what, names(titles), "what")
-  y <- check_columns(
-    check_output(x, "x"), stats::setNames("numeric", what), "x"
-  )
-  y <- y[[what]]
-  is_log <- grepl("y", style_or("log", "", ...), fixed = TRUE)
-  shown <- y > 0 | !is_log
-  if (!any(shown)) abort_input("There is no positive value to draw.")
+  check_columns(check_output(x, "x"), stats::setNames("numeric", what), "x")
+  y <- x[[what]]
+  drawn <- y[y > 0 & x$value < Inf]
+  if (all(x$value == Inf)) abort_input("There is no finite output to draw.")
+  is_spread <- length(drawn) > 0L && max(drawn) > widest_linear_ratio * min(drawn)
+  axes <- style_or("log", if (is_spread && what != "at_least") "y" else "", ...)
+  is_log <- grepl("y", axes, fixed = TRUE)
+  if (is_log && length(drawn) == 0L) {
+    abort_input("There is no positive value to draw.")
+  }
+  least <- if (is_log) max(min(drawn), max(drawn) / widest_log_ratio) else 0
+  shown <- x$value < Inf & y >= least
   draw_with(graphics::plot.default, list(
     x = x$value[shown], y = y[shown], xlab = "Output", ylab = titles[[what]],
-    type = if (what == "probability") "h" else "S", lend = 1,
-    lwd = if (what == "probability") max(1, min(8, 200 / nrow(x))) else 2,
-    col = plot_colours[["blue"]], ylim = range(y[shown], if (!is_log) 0)
+    type = if (what == "probability") "h" else "S", lend = 1, log = axes,
+    lwd = if (what == "probability") max(1, min(8, 200 / sum(shown))) else 2,
+    col = plot_colours[["blue"]],
+    ylim = c(if (is_log) min(y[shown]) / 3 else 0, max(y[shown]))
   ), ...)
+  note_below(c(
+    if (any(y > 0 & y < least)) {
+      paste0("Chances below ", format(least, digits = 1L), " are left out.")
+    },
+    if (any(x$value == Inf)) {
+      chance <- format(sum(x$probability[x$value == Inf]), digits = 3L)
+      paste0("The output has no limit with the chance ", chance, ".")
+    }
+  ))
   invisible(x)
 }
+
+# A bar this many times shorter than the longest is hard to see.
+widest_linear_ratio <- 50
+
+# A log axis that is longer would crowd the outputs that matter.
+widest_log_ratio <- 1e15

@@ -4,8 +4,7 @@
 flow_output <- function(system, states, at) {
   check_flow_system(system)
   states <- read_states(states, system)
-  check_not_negative(states$value, "states$value")
-  units <- value_units(states$value, n_components(system))
+  units <- flow_units(states, system)
   # Flows above the highest threshold need not be told apart.
   cap <- if (is.null(at)) Inf else max(units$above(at), 0)
   each <- Map(
@@ -13,19 +12,25 @@ flow_output <- function(system, states, at) {
     probability = split(states$probability, states$component)
   )
   each <- rep_len(unname(each), n_components(system))
+  whole <- fold_flows(system, each, \(parts) sum_of(parts, cap), least_of)
+  output_in_units(whole$value, whole$probability, units, at)
+}
+
+flow_units <- function(states, system) {
+  check_range(states$value, "states$value", 0, Inf, "0 or more in a flow")
+  value_units(states$value, n_components(system))
+}
+
+# Joins what `each` component passes, by a function of a list for each kind of
+# block.
+fold_flows <- function(system, each, in_parallel, in_series) {
   block <- as_block(system)
   block$inputs <- as.character(match(block$inputs, block$components))
   block$components <- as.character(seq_along(each))
-  whole <- fold_gates(block, function(gate, numbers, children) {
+  fold_gates(block, function(gate, numbers, children) {
     parts <- c(each[as.integer(numbers[!is.na(numbers)])], children)
-    if (gate$k == 1) sum_of(parts, cap) else least_of(parts)
+    if (gate$k == 1) in_parallel(parts) else in_series(parts)
   })
-  if (is.null(at)) {
-    return(output_from_chances(units$plain(whole$value), whole$probability))
-  }
-  output_from_chances(
-    whole$value, whole$probability, at, units$at_or_above(at), units$above(at)
-  )
 }
 
 check_flow_system <- function(system) {
@@ -71,7 +76,8 @@ least_of <- function(parts) {
   b <- least_of(parts[-half])
   value <- sort.int(unique.default(c(a$value, b$value)), method = "quick")
   on_values <- function(x) {
-    chance <- replace(0 * value, match(x$value, value), x$probability)
+    chance <- numeric(length(value))
+    chance[match(x$value, value)] <- x$probability
     list(at = chance, above = c(rev(cumsum(rev(chance)))[-1L], 0))
   }
   a <- on_values(a)

@@ -3,51 +3,79 @@
 # One entry for each state that can occur, by `component` and then by `value`,
 # with its `probability`. If all are alike there is only component 1. `count`
 # says how many components there are entries for.
+new_states <- function(component, value, probability) {
+  kept <- intersect(order(component, value), which(probability > 0))
+  structure(class = "component_states", list(
+    component = component[kept], value = value[kept], count = max(component),
+    probability = probability[kept]
+  ))
+}
+
 read_states <- function(states, system) {
-  table <- user_table(
-    check_given(states, "states"), "states", "value and probability"
+  if (inherits(check_given(states, "states"), "component_states")) {
+    return(states)
+  }
+  table <- user_table(states, "states", "value and probability")
+  states_of_table(table, find_column(table, c("chance", "p")), system)
+}
+
+# `chances` is the table's column of those.
+states_of_table <- function(table, chances, system) {
+  warn_of_unused(table, column_quantities(table), "p")
+  value <- output_column(table)
+  chance <- check_probabilities(
+    filled_values(table, chances, "p"), "states$probability"
   )
-  at <- state_columns(table)
-  value <- check_range(
-    filled_values(table, at$value), "states$value", -1e100, 1e100, "finite"
-  )
-  chance <- filled_values(table, at$probability, "p")
-  chance <- check_probabilities(chance, "states$probability")
-  labels <- if (!is.null(at$component)) names_of(system)
-  component <- rep(1L, length(value))
-  if (!is.null(labels)) component <- row_owners(table, at$component, system)
+  owners <- owner_column(table, system)
+  component <- if (is.null(owners)) rep(1L, length(value)) else
+    row_owners(table, owners, system)
   sums <- c(rowsum(chance, component))
   for (i in utils::head(which(!sums_to_one(sums)), 1L)) {
     abort_input(
-      "The chances of ", if (is.null(labels)) "the states" else
-        paste("the component", format_names(labels[i])),
+      "The chances of ", if (is.null(owners)) "the states" else
+        paste("the component", format_names(names_of(system)[i])),
       " add up to ", format(sums[i], digits = 12L), ", not 1.",
-      if (is.null(labels) && sums[i] > 1.5) " Is a `component` column missing?"
+      if (is.null(owners) && sums[i] > 1.5) " Is a `component` column missing?"
     )
   }
-  kept <- intersect(order(component, value), which(chance > 0))
-  list(
-    component = component[kept], value = value[kept], count = length(sums),
-    probability = (chance / sums[component])[kept]
-  )
+  new_states(component, value, chance / sums[component])
 }
 
-state_columns <- function(table) {
-  names <- heading_words(names(table$columns))
-  value <- if ("value" %in% names) "^value$" else
-    "^(value|level|capacity|output|reach|state|performance|flow)\\b"
-  at <- list(
-    value = headed_column(table, value, "value"),
-    probability = headed_column(
-      table, "^(p|prob\\w*|chance)\\b", "probability"
-    ),
-    component = headed_column(
-      table, if ("component" %in% names) "^component$" else
-        "^(component|name|part|unit|tag|id|position)\\b", "component", TRUE
-    )
-  )
-  warn_of_unused(table, column_quantities(table), "p")
-  at
+# States are often numbered, so that column counts only if there is no other.
+output_column <- function(table) {
+  at <- find_column(table, c("output", "reach", "state"))
+  check_outputs(filled_values(table, at), "states$value")
+}
+
+# Inf stands for a capacity without limit.
+check_outputs <- function(x, arg) {
+  x <- check_complete(check_numeric(x, arg), arg)
+  rule <- "between -1e100 and 1e100, or Inf"
+  check_range(replace(x, x == Inf, 0), arg, -1e100, 1e100, rule)
+  x
+}
+
+# The states of components while they are up: a table of states as above, or
+# one output for all or for each.
+read_states_while_up <- function(states, system) {
+  refuse_uncertain(check_given(states, "states"), "states")
+  if (is.data.frame(states) || is_path(states)) {
+    table <- user_table(states, "states", "component and value")
+    chances <- find_column(table, "chance", optional = TRUE)
+    if (!is.null(chances)) {
+      return(states_of_table(table, chances, system))
+    }
+    warn_of_unused(table, column_quantities(table), "p")
+    owners <- owner_column(table, system)
+    states <- output_column(table)
+    if (!is.null(owners)) {
+      names(states) <- names_of(system)[row_owners(table, owners, system)]
+      check_distinct_rows(states, "states")
+    }
+  }
+  value <- check_outputs(as_plain_vector(states, "states"), "states")
+  value <- as.vector(per_component(value, system, "states", "output"))
+  new_states(seq_along(value), value, rep(1, length(value)))
 }
 
 # Each component's log chance of a value for which `holds` is TRUE.

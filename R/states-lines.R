@@ -6,7 +6,7 @@
 #'
 #' The output of a `sliding_window()` is the least sum of `r` neighbouring
 #' values, such as the heat that a strip gets from the burners along it. The
-#' work grows with the number of ways in which `r - 1` values can add up.
+#' work grows with the number of ways in which r - 1 values can add up.
 #'
 #' A `relay_line()` has senders at the positions 0 to `n - 1`. A sender's value
 #' is its reach, a whole number of positions. The signal starts at position 0,
@@ -19,7 +19,8 @@
 #' @param components Optional names, all different, in the order of the line. By
 #'   default they are 1 to `n`.
 #' @return A line, for [output_distribution()].
-#' @seealso [window_system()] and [relay_system()] have two states.
+#' @seealso [window_system()] and [relay_system()] are the like for components
+#'   that only work or fail.
 #' @concept multi-state
 #' @concept consecutively connected
 #' @examples
@@ -28,6 +29,7 @@
 #' output_distribution(relay_line(6), states)
 #' @export
 sliding_window <- function(n, r, layout = "linear", components = NULL) {
+  refuse_uncertain_arguments()
   n <- check_count(n, "n")
   r <- check_at_most(check_count(r, "r"), n, "r", "n")
   new_line(
@@ -38,6 +40,7 @@ sliding_window <- function(n, r, layout = "linear", components = NULL) {
 #' @rdname sliding_window
 #' @export
 relay_line <- function(n, components = NULL) {
+  refuse_uncertain_arguments()
   new_line("relay_line", check_count(n, "n"), components)
 }
 
@@ -108,59 +111,66 @@ window_totals <- function(values, x) {
   totals <- lapply(seq_len(starts), function(start) {
     sum_of(lapply((start + seq_len(x$r) - 2) %% rows + 1, function(i) {
       own <- sort(unique(values[i, ]))
-      list(value = own, probability = 1 + 0 * own)
+      list(value = own, probability = rep(1, length(own)))
     }))$value
   })
   sort(unique(unlist(totals)))
+}
+
+# The logit that every window's sum reaches the `threshold`. The values are whole
+# and not negative. `passes` is how many such questions share the steps.
+window_logit <- function(threshold, symbols, x, passes) {
+  if (threshold == Inf) {
+    symbols$values <- (symbols$values == Inf) + 0
+    threshold <- 1
+  }
+  symbols$values <- pmin(symbols$values, max(threshold, 0))
+  .Call(C_window_sum_logit, c(symbols, list(
+    symbols = ncol(symbols$values), threshold = max(threshold, 0), n = x$n,
+    r = x$r, circular = x$layout == "circular",
+    limit = conseck_option("max_nodes"),
+    max_steps = conseck_option("max_steps") / passes
+  ))) %||% abort_distinct_sums()
 }
 
 #' @export
 output_of.sliding_window <- function(x, states, at) {
   states <- line_states(x, states)
   units <- value_units(states$value, 2 * x$r)
-  least <- min(units$exact(states$value))
-  symbols <- window_symbols(states, units$exact(states$value) - least)
+  values <- units$exact(states$value)
+  # Negative values are raised to 0, and every sum with them.
+  least <- min(values, 0)
+  if (any(values - least + least != values)) {
+    abort_input(
+      "The value ", format(min(states$value)), " is so far below 0 that sums ",
+      "would lose the others. Use one just low enough to spoil its windows."
+    )
+  }
+  symbols <- window_symbols(states, values - least)
   logits <- function(thresholds) {
-    vapply(thresholds, function(threshold) {
-      .Call(C_window_sum_logit, c(symbols, list(
-        symbols = ncol(symbols$values), threshold = max(threshold, 0), n = x$n,
-        r = x$r,
-        circular = x$layout == "circular", limit = conseck_option("max_nodes"),
-        max_steps = conseck_option("max_steps") / length(thresholds)
-      ))) %||% abort_distinct_sums()
-    }, 0)
+    vapply(thresholds, window_logit, 0, symbols, x, length(thresholds))
   }
   base <- least * x$r
-  if (is.null(at)) {
-    totals <- window_totals(symbols$values, x)
-    value <- units$plain(totals + base)
-    return(possible_rows(output_from_logits(value, logits(totals))))
+  if (!is.null(at)) {
+    return(output_from_logits(
+      at, logits(units$at_or_above(at) - base), logits(units$above(at) - base)
+    ))
   }
-  output_from_logits(
-    at, logits(units$at_or_above(at) - base), logits(units$above(at) - base)
-  )
+  totals <- window_totals(symbols$values, x)
+  # Sums this large are rounded, in a way that depends on their order.
+  reached <- totals * (1 - threshold_tolerance * (totals >= largest_count))
+  possible_rows(output_from_logits(units$plain(totals + base), logits(reached)))
 }
 
-# `ahead` has the chances that the signal gets just 0, 1, ... positions past the
-# present sender. With that sender's own reach it is the larger of the two.
 #' @export
 output_of.relay_line <- function(x, states, at) {
   states <- line_states(x, states)
-  reach <- pmin(check_counts(states$value, "states$value", 0), x$n)
-  if (x$n * (max(reach) + 100) * 10 > conseck_option("max_steps")) {
+  reach <- check_counts(pmin(states$value, x$n), "states$value", 0)
+  if (x$n * (max(reach) + 10) * 10 > conseck_option("max_steps")) {
     abort_limit("The relay takes too many steps", "max_steps", "Shorten it.")
   }
-  chances <- t(chance_matrix(states, reach + 1))
-  ahead <- c(1, numeric(max(reach)))
-  stops <- numeric(x$n)
-  for (i in seq_len(x$n)) {
-    own <- chances[, min(i, states$count)]
-    ahead <- ahead * cumsum(own) + c(0, cumsum(ahead)[-length(ahead)]) * own
-    stops[i] <- ahead[1L]
-    ahead <- c(ahead[-1L], 0)
-  }
-  value <- as.numeric(0:x$n)
-  chance <- c(stops, sum(ahead))
-  if (is.null(at)) possible_rows(output_from_chances(value, chance)) else
-    output_from_chances(value, chance, at, at, floor(at) + 1)
+  chance <- .Call(C_relay_stops, list(
+    n = x$n, reaches = max(reach) + 1, chances = chance_matrix(states, reach + 1)
+  ))
+  output_in_units(as.numeric(0:x$n), chance, whole_numbers(), at)
 }

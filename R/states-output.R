@@ -17,23 +17,33 @@
 #' A list of consecutive systems, with a k for each level, is the multi-state
 #' consecutive-k-out-of-n system. Its output is 0 if no level is reached.
 #'
+#' For a system over time, a component has its `states` while it is up at the
+#' time `t`, and the value 0 while it is down. Parts that depend on one another,
+#' through `dependence`, shared repairers or suspension, have one value each, and
+#' their combinations are listed one by one. That suits about a dozen.
+#'
 #' `at_least` and `below` are each computed directly, to the accuracy of
 #' [reliability()]. Except for flows and relays, a `probability` is the
 #' difference of two of those in the smaller tail. Decimal values add up
 #' exactly.
 #'
 #' @param x A system, a list of systems on the same components, a
-#'   [sliding_window()] or a [relay_line()].
+#'   [sliding_window()] or a [relay_line()]. Or a system over time: a
+#'   [maintained_system()], a [repairable_system()] or a [system_life()].
 #' @param states A data frame, or the path of a CSV or Excel file, with a row
 #'   for each state: its `value`, its `probability` and, unless all components
-#'   are alike, its `component`.
+#'   are alike, its `component`. A value of `Inf` is a capacity without limit. A
+#'   system over time needs no probabilities, and also takes a vector with one
+#'   value for all components or for each.
 #' @param flow Whether values are flows, through series and parallel blocks in
 #'   which no component is repeated.
 #' @param at Thresholds. Only these are computed, which can be far quicker.
+#' @param t For a system over time, one time. `Inf` is the long run.
 #' @return A data frame with each possible `value` in rising order, or with the
 #'   thresholds; the `probability` of just that output; and the chances that the
-#'   output is `at_least` that, and `below` it. `plot()` draws it.
-#' @seealso [shortfall()] compares the output with a demand.
+#'   output is `at_least` that, and `below` it. `plot()` draws it, on a log
+#'   axis if rare outputs would otherwise not show.
+#' @seealso [shortfall()] compares the output with a demand, and has its mean.
 #'   [weighted_system()] has two states and one threshold.
 #' @concept multi-state
 #' @concept universal generating function
@@ -52,21 +62,41 @@
 #' output <- output_distribution(plant, pumps, flow = TRUE)
 #' output
 #' plot(output)
+#'
+#' pump <- repairable_component(weibull_life(2, 1000), repair = 48)
+#' station <- maintained_system(parallel_system("A", "B"), pump)
+#' mean(output_distribution(station, c(A = 60, B = 50), flow = TRUE))
 #' @order 1
 #' @export
-output_distribution <- function(x, states, flow = FALSE, at = NULL) {
-  if (!is.null(at)) {
-    at <- check_range(at, "at", -1e100, 1e100, "finite")
-    at <- sort(unique(as.vector(check_complete(at, "at"))))
-    if (length(at) == 0L) abort_input("`at` is empty.")
-  }
-  columns <- if (check_flag(flow, "flow")) {
+output_distribution <- function(x, states, flow = FALSE, at = NULL, t = Inf) {
+  if (!is.null(at)) at <- read_thresholds(at)
+  check_flag(flow, "flow")
+  columns <- if (inherits(check_given(x, "x"), "conseck_life")) {
+    output_over_time(x, states, flow, at, if (!missing(t)) t)
+  } else if (!missing(t) && !identical(t, Inf)) {
+    abort_input("`t` needs lives: see system_life() and maintained_system().")
+  } else if (flow) {
     flow_output(check_system(x, "x"), states, at)
   } else {
-    output_of(check_given(x, "x"), states, at)
+    output_of(x, states, at)
   }
-  structure(list2DF(columns), class = c("output_distribution", "data.frame"))
+  structure(
+    list2DF(columns), class = c("output_distribution", "data.frame"),
+    outputs = attr(columns, "outputs")
+  )
 }
+
+read_thresholds <- function(at) {
+  at <- check_range(at, "at", -1e100, 1e100, "finite")
+  at <- sort(unique(as.vector(check_complete(at, "at"))))
+  if (length(at) == 0L) abort_input("`at` is empty.")
+  # Where seq() passes 0 it leaves the rounding error of its ends.
+  steps <- pmin(-c(0, at[-length(at)]), c(at[-1L], 0))
+  replace(at, abs(at) < threshold_tolerance * steps, 0)
+}
+
+# The unit of outputs that are levels or positions.
+whole_numbers <- function() value_units(1, 1)
 
 output_of <- function(x, states, at) UseMethod("output_of")
 
@@ -77,24 +107,39 @@ output_of.default <- function(x, states, at) {
   )
 }
 
-# From the logits of reaching each `value`, and of passing it.
-output_from_logits <- function(value, reaches, passes = c(reaches[-1L], -Inf)) {
-  chance <- ifelse(
+# From the logits of reaching each `value`. Thresholds also come with the logits
+# of passing them.
+output_from_logits <- function(value, reaches, passes = NULL) {
+  are_thresholds <- !is.null(passes)
+  passes <- passes %||% c(reaches[-1L], -Inf)
+  chance <- pmax(0, ifelse(
     reaches > -passes, stats::plogis(-passes) - stats::plogis(-reaches),
     stats::plogis(reaches) - stats::plogis(passes)
-  )
-  list(
-    value = value, probability = pmax(chance, 0),
+  ))
+  columns <- list(
+    value = value, probability = chance,
     at_least = stats::plogis(reaches), below = stats::plogis(-reaches)
   )
+  if (!are_thresholds) {
+    return(columns)
+  }
+  with_outputs(columns, value, chance, is_cut = passes[length(passes)] > -Inf)
+}
+
+# Thresholds do not show what lies between them or above. So the outputs that are
+# known are kept for shortfall(), and whether higher ones were cut off.
+with_outputs <- function(columns, value, probability, is_cut) {
+  structure(columns, outputs = list(
+    at = columns$value, value = value, probability = probability, is_cut = is_cut
+  ))
 }
 
 # From the whole distribution, whose values rise. Thresholds `at` come with the
 # values `from` which they are reached, and `past` which they are passed.
-output_from_chances <- function(value, chance, at = value, from = value,
-                                past = c(value[-1L], Inf)) {
+output_from_chances <- function(value, chance, at, from = value, past = NULL) {
   first <- findInterval(from, value, left.open = TRUE) + 1L
-  last <- findInterval(past, value, left.open = TRUE)
+  last <- if (is.null(past)) findInterval(from, value) else
+    findInterval(past, value, left.open = TRUE)
   chance <- chance / sum(chance)
   list(
     value = at, probability = vapply(seq_along(at), function(i) {
@@ -105,28 +150,48 @@ output_from_chances <- function(value, chance, at = value, from = value,
   )
 }
 
+# The same from rising values in whole `units`.
+output_in_units <- function(value, chance, units, at) {
+  if (is.null(at)) {
+    whole <- output_from_chances(value, chance, units$plain(value))
+    return(possible_rows(whole))
+  }
+  past <- units$above(at)
+  kept <- value < max(past) & chance > 0
+  with_outputs(
+    output_from_chances(value, chance, at, units$at_or_above(at), past),
+    units$plain(value[kept]), chance[kept], is_cut = any(chance[!kept] > 0)
+  )
+}
+
 possible_rows <- function(columns) lapply(columns, `[`, columns$probability > 0)
 
 #' @export
 output_of.conseck_system <- function(x, states, at) {
   check_can_work_and_fail(check_system(x, "x"), "an output")
   states <- read_states(states, x)
-  value <- at %||% sort(unique(states$value))
-  if (length(value) * 20 * length(states$value) > conseck_option("max_steps")) {
-    abort_distinct_sums()
-  }
-  logits <- function(compare) {
-    in_chunks(length(value), states$count, function(i) {
-      each <- vapply(value[i], function(v) {
-        threshold_logits(states, compare(states$value, v))
-      }, numeric(states$count))
+  units <- value_units(states$value, 1)
+  exact <- units$exact(states$value)
+  logits <- function(thresholds) {
+    if (length(thresholds) * 20 * length(exact) > conseck_option("max_steps")) {
+      abort_distinct_sums()
+    }
+    in_chunks(length(thresholds), states$count, function(i) {
+      each <- vapply(
+        thresholds[i], \(v) threshold_logits(states, exact >= v),
+        numeric(states$count)
+      )
       system_structure(x)$logit(matrix(each, length(i), byrow = TRUE))
     })
   }
-  if (is.null(at)) {
-    return(possible_rows(output_from_logits(value, logits(`>=`))))
+  if (!is.null(at)) {
+    return(output_from_logits(
+      at, logits(units$at_or_above(at)), logits(units$above(at))
+    ))
   }
-  output_from_logits(value, logits(`>=`), logits(`>`))
+  levels <- sort(unique(exact))
+  value <- states$value[match(levels, exact)]
+  possible_rows(output_from_logits(value, logits(levels)))
 }
 
 threshold_logits <- function(states, holds, given = TRUE) {
@@ -146,10 +211,14 @@ output_of.list <- function(x, states, at) {
   }
   states <- read_states(states, x[[1L]])
   value <- at %||% as.numeric(0:length(x))
-  levels <- c(ceiling(value), floor(value) + 1)
+  whole <- whole_numbers()
+  levels <- c(whole$at_or_above(value), whole$above(value))
+  # A component's value is the highest level that it reaches.
+  states$value <- whole$above(states$value) - 1
   distinct <- unique(levels)
   logits <- vapply(distinct, level_logit, 0, x, states)[match(levels, distinct)]
-  output_from_logits(value, logits[seq_along(value)], logits[-seq_along(value)])
+  reaches <- seq_along(value)
+  output_from_logits(value, logits[reaches], if (!is.null(at)) logits[-reaches])
 }
 
 # The logit that the level `lowest`, or a higher one, is reached. A component
@@ -181,60 +250,4 @@ level_logit <- function(lowest, systems, states) {
   })
   diagram <- any_system_bdd(members, seq_along(events))
   model_structure(diagram_model(diagram))$logit(rbind(c(events[, in_order])))
-}
-
-#' How much of a demand is not met
-#'
-#' For each demand, the chance that the output falls short of it, and the mean
-#' of what is lacking, which counts as 0 when the demand is met. Summed over the
-#' hours of a year, these are a power system's *loss of load expectation* and
-#' its *expected energy not supplied*.
-#'
-#' @param output A whole [output_distribution()], computed without `at`.
-#' @param demand The demands.
-#' @return A data frame with the columns `demand`, `probability` and `mean`.
-#' @seealso [output_distribution()]
-#' @concept LOLE
-#' @concept EENS
-#' @examples
-#' units <- data.frame(value = c(0, 50), probability = c(0.02, 0.98))
-#' output <- output_distribution(parallel_system(1:5), units, flow = TRUE)
-#' shortfall(output, demand = c(150, 200, 220))
-#' @export
-shortfall <- function(output, demand) {
-  output <- check_output(output, "output")
-  if (abs(sum(output$probability) - 1) > 1e-9) {
-    abort_input(
-      "`output` must be a whole distribution, but its chances add up to ",
-      format(sum(output$probability)), ". Compute it without `at`."
-    )
-  }
-  if (is.data.frame(check_given(demand, "demand")) && ncol(demand) == 1L) {
-    demand <- demand[[1L]]
-  }
-  demand <- as.vector(check_range(demand, "demand", -1e100, 1e100, "finite"))
-  value <- sort(output$value)
-  up_to <- pmin(cumsum(output$probability[order(output$value)]), 1)
-  # The mean lack is the integral of the distribution function.
-  area <- cumsum(c(0, up_to[-length(up_to)] * diff(value)))
-  last <- findInterval(
-    demand - 2e-15 * abs(demand), value, left.open = TRUE
-  ) + 1L
-  chance <- c(0, up_to)[last]
-  data.frame(
-    demand = demand, probability = chance,
-    mean = c(0, area)[last] + chance * (demand - c(0, value)[last])
-  )
-}
-
-check_output <- function(x, arg) {
-  if (!is.data.frame(check_given(x, arg)) || nrow(x) == 0L) {
-    abort_wrong_kind(x, arg, "the result of output_distribution()")
-  }
-  check_columns(x, c(value = "numeric", probability = "numeric"), arg)
-  values <- paste0(arg, "$value")
-  check_complete(check_range(x$value, values, -1e200, 1e200, "finite"), values)
-  chances <- paste0(arg, "$probability")
-  check_complete(check_probabilities(x$probability, chances), chances)
-  x
 }

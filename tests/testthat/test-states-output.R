@@ -115,3 +115,69 @@ test_that("wrong states are refused by their place", {
     output_distribution(parallel_system(1:30), odd, TRUE), "Round"
   )
 })
+
+test_that("a capacity that never binds does not matter", {
+  for (pipe in c(1e3, 1e20, pi * 1e30, Inf)) {
+    states <- data.frame(
+      component = c("pipe", "unit", "unit"), value = c(pipe, 0, 50.1),
+      probability = c(1, 0.1, 0.9)
+    )
+    line <- sliding_window(2, 1, components = c("pipe", "unit"))
+    plant <- series_system("pipe", "unit")
+    for (at in list(NULL, c(0, 50.1))) {
+      for (found in list(
+        output_distribution(plant, states, TRUE, at),
+        output_distribution(plant, states, FALSE, at),
+        output_distribution(line, states, FALSE, at)
+      )) {
+        expect_accurate(c(found$value, found$probability), c(0, 50.1, 0.1, 0.9))
+      }
+    }
+  }
+})
+
+test_that("unlimited values agree with enumeration", {
+  states <- data.frame(value = c(0, 1, Inf), probability = c(0.2, 0.3, 0.5))
+  grid <- as.matrix(expand.grid(1:3, 1:3, 1:3))
+  v <- matrix(states$value[grid], ncol = 3)
+  chance <- apply(matrix(states$probability[grid], ncol = 3), 1, prod)
+  expect_law <- function(found, outputs) {
+    expect_identical(found$value, sort(unique(outputs)))
+    expect_accurate(found$probability, c(rowsum(chance, outputs)))
+  }
+  plant <- series_system(2, parallel_system(1, 3))
+  by_flow <- output_distribution(plant, states, flow = TRUE)
+  expect_law(by_flow, pmin(v[, 2], v[, 1] + v[, 3]))
+  expect_law(output_distribution(plant, states), pmin(v[, 2], pmax(v[, 1], v[, 3])))
+  expect_law(
+    output_distribution(sliding_window(3, 2), states), v[, 2] + pmin(v[, 1], v[, 3])
+  )
+  expect_accurate(output_distribution(relay_line(2), states)$below[3], 0.26)
+  expect_accurate(shortfall(by_flow, 5)$probability, 1 - 0.5 * 0.75)
+  expect_draws(plot(by_flow))
+})
+
+test_that("thresholds from seq() are the decimals that they stand for", {
+  tenths <- data.frame(value = -3:7 / 10, probability = 1 / 11)
+  at <- seq(-0.3, 0.7, 0.1)
+  for (x in list(series_system(1:2), sliding_window(2, 1))) {
+    found <- output_distribution(x, tenths, at = at)
+    expect_accurate(found$at_least, (11:1 / 11)^2)
+    expect_accurate(found$probability, (2 * 11:1 - 1) / 121)
+  }
+  for (x in list(relay_line(4), rep(list(series_system(1:2)), 3))) {
+    expect_identical(
+      output_distribution(x, four_states, at = 0.1 * 3 * 10)[-1L],
+      output_distribution(x, four_states, at = 3)[-1L]
+    )
+  }
+})
+
+test_that("a column of outputs outranks the numbers of the states", {
+  path <- withr::local_tempfile(fileext = ".csv", lines = c(
+    "Unit,State,Power output (MW),Probability",
+    "A,1,0,0.1", "A,2,60,0.9", "B,1,0,0.1", "B,2,50,0.9"
+  ))
+  found <- output_distribution(parallel_system("A", "B"), path, flow = TRUE)
+  expect_identical(found$value, c(0, 50, 60, 110))
+})

@@ -1,0 +1,126 @@
+# The output of a system whose components are up or down at a time.
+
+output_over_time <- function(x, states, flow, at, t) {
+  x <- check_object(x, "x", "conseck_life", "a system")
+  whole <- parts_of(x) %||% abort_wrong_kind(
+    x, "x", "a system of parts, as from maintained_system()"
+  )
+  system <- whole$system
+  t <- if (is.null(t)) default_time(whole) else check_one(t, "t", check_times)
+  if (flow) check_flow_system(system) else
+    check_can_work_and_fail(system, "an output")
+  states <- read_states_while_up(states, system)
+  if (whole$is_coupled) {
+    return(output_of_queues(x, system, states, flow, at, t))
+  }
+  logits <- whole$columns()$logit(t)
+  if (!is.null(whole$dependence)) {
+    dependence <- dependence_at(whole$dependence, t)
+    logit_of_event <- \(event) dependent_structure(dependence, event)$logit(logits)
+    return(dependent_output(system, logit_of_event, states, flow, at))
+  }
+  states <- with_outages(states, c(logits))
+  if (flow) flow_output(system, states, at) else output_of(system, states, at)
+}
+
+# The `states` while up, and the value 0 while down.
+with_outages <- function(states, logits) {
+  count <- max(states$count, length(logits))
+  logits <- rep_len(logits, count)
+  copies <- count / states$count
+  component <- if (copies == 1) states$component else
+    rep(seq_len(count), each = length(states$value))
+  new_states(
+    c(component, seq_len(count)), c(rep(states$value, copies), numeric(count)),
+    c(states$probability * stats::plogis(logits)[component], stats::plogis(-logits))
+  )
+}
+
+# The `units` of the output, and its `value` in those for each row of the
+# logical matrix `is_up`.
+outputs_of_rows <- function(system, states, flow, is_up) {
+  if (length(states$value) > states$count) {
+    abort_input(
+      "Parts that depend on one another can have only one output each while ",
+      "they are up. Several states work without `dependence`, with ",
+      "`repairers = Inf` and without suspension."
+    )
+  }
+  units <- if (flow) flow_units(states, system) else value_units(states$value, 1)
+  while_up <- rep_len(units$exact(states$value), ncol(is_up))
+  each <- lapply(seq_along(while_up), \(i) ifelse(is_up[, i], while_up[i], 0))
+  if (flow) {
+    value <- fold_flows(system, each, \(x) Reduce(`+`, x), \(x) Reduce(pmin, x))
+    return(list(units = units, value = value))
+  }
+  values <- matrix(unlist(each), nrow(is_up))
+  levels <- sort(unique(c(while_up, 0)))
+  value <- rep(levels[1L], nrow(is_up))
+  for (level in levels[-1L]) {
+    works <- system_structure(system)$logit(ifelse(values >= level, Inf, -Inf))
+    value[works > 0] <- level
+  }
+  list(units = units, value = value)
+}
+
+# Parts that wait for one another: a sum over the states of their chain.
+output_of_queues <- function(x, system, states, flow, at, t) {
+  if (inherits(x, "maintained_system")) {
+    x <- as_repairable(x) %||% abort_input(
+      "Parts that wait for a repairer have an exact output only if each is a ",
+      "repairable_component() with constant rates. Any parts work with ",
+      "`repairers = Inf`."
+    )
+  }
+  joint <- failed_set_chances(x, t)
+  outputs <- outputs_of_rows(system, states, flow, !joint$failed)
+  value <- sort(unique(outputs$value))
+  chance <- c(rowsum(joint$chance, match(outputs$value, value)))
+  output_in_units(value, chance, outputs$units, at)
+}
+
+most_dependent_outputs <- 16L
+
+# "The output reaches v" is itself a system of the same components, whose paths
+# are the least sets that deliver v. `logit_of_event` gives its chance.
+dependent_output <- function(system, logit_of_event, states, flow, at) {
+  n <- n_components(system)
+  if (n > most_dependent_outputs) {
+    abort(
+      "conseck_limit_error", "Under `dependence`, an output can have at most ",
+      most_dependent_outputs, " components. Without it there is no such limit."
+    )
+  }
+  check_range(states$value, "states", 0, Inf, "0 or more under `dependence`")
+  # Row r + 1 has the binary digits of r.
+  is_up <- as.matrix(expand.grid(rep(list(c(FALSE, TRUE)), n)))
+  outputs <- outputs_of_rows(system, states, flow, is_up)
+  without_one <- outputs$value[row(is_up) - is_up * 2^(col(is_up) - 1)]
+  best_without_one <- row_max(ifelse(is_up, without_one, -Inf))
+  logits <- function(thresholds) {
+    vapply(thresholds, function(v) {
+      least <- which(outputs$value >= v & best_without_one < v)
+      if (length(least) == 0L || v <= 0) {
+        return(if (v <= 0) Inf else -Inf)
+      }
+      logit_of_event(system_of_paths(is_up[least, , drop = FALSE], system))
+    }, 0)
+  }
+  units <- outputs$units
+  if (!is.null(at)) {
+    return(output_from_logits(
+      at, logits(units$at_or_above(at)), logits(units$above(at))
+    ))
+  }
+  value <- sort(unique(outputs$value))
+  possible_rows(output_from_logits(units$plain(value), logits(value)))
+}
+
+# The components of `system`, with a path for each row of the logical `paths`. A
+# last path of them all changes nothing, and keeps each in the system.
+system_of_paths <- function(paths, system) {
+  paths <- t(rbind(paths, TRUE))
+  gate <- list(kind = "sets", sizes = as.integer(colSums(paths)))
+  names <- names_of(system)
+  one_gate_system(gate, names[row(paths)[paths]], names, FALSE)
+}
