@@ -99,7 +99,7 @@ narrowed_cycles <- function(policy, at, unplanned) {
   repeat {
     best <- min(cost_rates(at), unplanned)
     open <- which(cost_floors(policy, at) < best * (1 - replacement_tolerance))
-    if (policy$is_minimal) {
+    if (policy$is_minimal && length(open) > 0L) {
       # Later than this, the rate is all but that of the repairs, and may be flat
       # without end.
       repairs <- policy$failure * exp(policy$failures(at[open, "age"]))

@@ -3,108 +3,7 @@
 # s_i, with R the reliability of a new part,
 #   A(t) = sum_j r_j R(t - s_j),   U(t) = sum_j r_j (R(s_i - s_j) - R(t - s_j)),
 # and the next test replaces it with the chance r_(i+1) = U(s_(i+1)).
-#
-# A cohort is what was installed at one test. Its functions take its `age` at
-# the last test and the time `since`, and give logs:
-#   up         the chance that it works
-#   failed     the chance that it has failed since that test
-#   repairing  the chance that it is still being installed
-#   density    the rate at which it fails
-
-# A difference of cumulative hazards that is below this share of them has lost
-# too many digits.
-least_gain_by_difference <- 1e-4
-
-log_fails_between <- function(curves, age, since) {
-  before <- rep(Inf, length(age))
-  if (any(age > 0)) before[age > 0] <- curves$logit(age[age > 0])
-  after <- log_cumulative(curves$logit(age + since))
-  share <- log_complement(pmin(log_cumulative(before) - after, 0))
-  risk <- log_risk(ifelse(is.finite(after), after + share, after))
-  close <- which(share < log(least_gain_by_difference) & since > 0)
-  if (length(close) > 0L) {
-    risk[close] <- log_fails(aged_logit(curves, since[close], age[close]))
-  }
-  log_works(before) + risk
-}
-
-# Parts that start work at the very time of the test.
-prompt_cohort <- function(curves) {
-  list(
-    up = function(age, since) log_works(curves$logit(age + since)),
-    failed = function(age, since) log_fails_between(curves, age, since),
-    repairing = function(age, since) age - Inf,
-    density = function(age, since) log_density_at(curves, age + since)
-  )
-}
-
-# Parts that start work after a repair at the given `rate`.
-delayed_cohort <- function(curves, rate) {
-  # The log of the mean of e^f(worked, waited, i), over the repairs that take
-  # the time `waited` and so leave `worked` of each `span`.
-  over_repairs <- function(span, f, kinks = 0) {
-    marks <- outer(span, landmarks(curves), "-")
-    waits <- outer(0 * span, c(0, 1, mean_repairs_to_end) / rate, "+")
-    cuts <- pmin(pmax(cbind(waits, marks, marks + kinks, span), 0), span)
-    cuts <- matrix(cuts[order(row(cuts), cuts)], nrow(cuts), byrow = TRUE)
-    log_integrals(function(waited, i) {
-      log(rate) - rate * waited + f(pmax(span[i] - waited, 0), waited, i)
-    }, cuts)
-  }
-  works <- function(worked, ...) log_works(curves$logit(worked))
-  fails <- function(worked, ...) log_fails(curves$logit(worked))
-  list(
-    up = remembering(function(age, since) over_repairs(age + since, works)),
-    # The repair ended before the last test, or after it.
-    failed = remembering(function(age, since) {
-      log_add(
-        over_repairs(age, function(worked, waited, i) {
-          log_fails_between(curves, worked, since[i])
-        }, since),
-        over_repairs(since, fails) - rate * age
-      )
-    }),
-    repairing = function(age, since) -rate * (age + since),
-    # By parts, which leaves no pole: the density is `rate` times the chance
-    # that it would have failed without the repair's delay, but has not.
-    density = remembering(function(age, since) {
-      span <- age + since
-      log(rate) + log_add(
-        fails(span) - rate * span,
-        over_repairs(span, \(worked, waited, i) {
-          log_fails_between(curves, worked, waited)
-        })
-      )
-    })
-  )
-}
-
-# A function of two vectors that computes each distinct pair of values once.
-# Evenly spaced tests meet the same pairs again and again.
-remembering <- function(f) {
-  known <- complex()
-  values <- numeric()
-  function(a, b) {
-    pairs <- complex(real = a, imaginary = b)
-    new <- unique(pairs[!pairs %in% known])
-    check_cohort_steps(length(new) * steps_per_delayed_cohort)
-    if (length(new) > 0L) values <<- c(values, f(Re(new), Im(new)))
-    known <<- c(known, new)
-    values[match(pairs, known)]
-  }
-}
-
-steps_per_cohort <- 100
-steps_per_delayed_cohort <- 1e5
-
-check_cohort_steps <- function(steps) {
-  if (steps > conseck_option("max_steps")) {
-    abort_limit(
-      "A life that wears takes too many steps over so many tests", "max_steps",
-      "Use earlier times, or estimate_availability() for the long run."
-    )
-  }
-}
+# repair-tested-cohorts.R has what one such term needs.
 
 # Near a pole, the times come with their exact "offset" from its "origin".
 time_after <- function(t, test) {
@@ -118,30 +17,65 @@ time_after <- function(t, test) {
 cohort_sum <- function(history, what, last, t) {
   since <- time_after(t, history$instants[last])
   oldest <- history$oldest[last]
-  lags <- 0:max(last - oldest)
-  in_chunks(length(t), length(lags), function(rows) {
-    installed <- outer(last[rows], lags, "-")
-    cells <- which(installed >= oldest[rows])
-    time <- rows[row(installed)[cells]]
-    j <- installed[cells]
-    age <- history$instants[last[time]] - history$instants[j]
-    totals <- lapply(names(history$cohorts), function(kind) {
-      logs <- matrix(-Inf, length(rows), length(lags))
-      weight <- history[[kind]][j]
-      some <- which(weight > -Inf)
-      if (length(some) > 0L) {
-        logs[cells[some]] <- weight[some] +
-          history$cohorts[[kind]][[what]](age[some], since[time[some]])
-      }
-      row_log_sum_exp(logs)
-    })
-    Reduce(log_add, totals)
+  Reduce(log_add, lapply(names(history$cohorts), function(kind) {
+    f <- history$cohorts[[kind]][[what]]
+    weights <- history[[kind]]
+    if (is.null(history$spacing)) {
+      return(sum_by_pairs(f, weights, history$instants, last, since, oldest, last))
+    }
+    # Time 0 need not be in step with the tests.
+    log_add(
+      sum_by_pairs(f, weights, history$instants, last, since, oldest, 1L),
+      sum_by_lags(f, weights, history$spacing, last, since, pmax(oldest, 2L))
+    )
+  }))
+}
+
+# Over the cohorts from `oldest` to `newest`, with f for each time and cohort.
+sum_by_pairs <- function(f, weights, instants, last, since, oldest, newest) {
+  newest <- rep_len(newest, length(last))
+  lags <- 0:max(newest - oldest, 0)
+  check_cohort_steps(steps_per_cohort * length(last) * length(lags))
+  in_chunks(length(last), length(lags), function(rows) {
+    j <- outer(newest[rows], lags, "-")
+    cells <- which(j >= oldest[rows] & weights[pmax(j, 1L)] > -Inf)
+    time <- rows[row(j)[cells]]
+    logs <- matrix(-Inf, length(rows), length(lags))
+    if (length(cells) > 0L) {
+      age <- instants[last[time]] - instants[j[cells]]
+      logs[cells] <- weights[j[cells]] + f(age, since[time])
+    }
+    row_log_sum_exp(logs)
   })
 }
 
+# The same for evenly spaced tests, where times equally long after a test share
+# their values of f.
+sum_by_lags <- function(f, weights, spacing, last, since, oldest) {
+  totals <- rep(-Inf, length(last))
+  some <- which(last >= oldest)
+  check_cohort_steps(steps_per_lag * sum((last - oldest + 1)[some]))
+  groups <- split(some, match(since[some], since[some]))
+  counts <- vapply(groups, \(same) max(last[same] - oldest[same]) + 1, 0)
+  if (length(some) == 0L || all(weights[-1L] == -Inf)) {
+    return(totals)
+  }
+  check_cohort_steps(steps_per_cohort * sum(counts))
+  firsts <- vapply(groups, `[`, 0L, 1L)
+  values <- f((sequence(counts) - 1) * spacing, rep(since[firsts], counts))
+  before <- cumsum(counts) - counts
+  for (g in seq_along(groups)) {
+    for (i in groups[[g]]) {
+      j <- last[i]:oldest[i]
+      totals[i] <- log_sum_exp(weights[j] + values[before[g] + seq_along(j)])
+    }
+  }
+  totals
+}
+
 # The `instants` of the tests before `to`; for each, the place of the `oldest`
-# cohort that may be left; and the log chances that a `prompt` or a `delayed`
-# cohort starts there.
+# cohort that may be left, and the log chances that a `prompt` or a `delayed`
+# cohort starts there; and their `spacing`, if that is even.
 replacement_history <- function(mode, cohorts, to) {
   instants <- test_instants(test_series(mode), to)
   places <- seq_along(instants)
@@ -152,6 +86,9 @@ replacement_history <- function(mode, cohorts, to) {
     instants = instants, oldest = cummax(places * is_overhaul),
     cohorts = cohorts, prompt = log(places == 1L), delayed = places - Inf
   )
+  is_even <- abs(diff(instants[-1L]) - mode$interval) <=
+    rounding_share * instants[-(1:2)]
+  if (all(is_even)) history$spacing <- mode$interval
   check_cohort_steps(steps_per_cohort * sum(places - history$oldest + 1))
   for (i in places[-1L]) {
     chance <- function(what) cohort_sum(history, what, i - 1L, instants[i])
@@ -182,7 +119,6 @@ wearing_curves <- function(mode) {
       horizon <<- max(t)
     }
     last <- last_instant(t, history$instants)
-    check_cohort_steps(steps_per_cohort * sum(last - history$oldest[last] + 1))
     cohort_sum(history, what, last, t)
   }
   list(

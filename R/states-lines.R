@@ -20,7 +20,7 @@
 #'   default they are 1 to `n`.
 #' @return A line, for [output_distribution()].
 #' @seealso [window_system()] and [relay_system()] are the like for components
-#'   that only work or fail.
+#'   that only work or fail; [look_alikes] compares them.
 #' @concept multi-state
 #' @concept consecutively connected
 #' @examples

@@ -1,0 +1,104 @@
+# The fate of the wearing parts that were installed at one test.
+#
+# Those are a cohort. Its functions take its `age` at the last test and the time
+# `since`, and give logs:
+#   up         the chance that it works
+#   failed     the chance that it has failed since that test
+#   repairing  the chance that it is still being installed
+#   density    the rate at which it fails
+
+# A difference of cumulative hazards that is below this share of them has lost
+# too many digits.
+least_gain_by_difference <- 1e-4
+
+log_fails_between <- function(curves, age, since) {
+  before <- rep(Inf, length(age))
+  if (any(age > 0)) before[age > 0] <- curves$logit(age[age > 0])
+  after <- log_cumulative(curves$logit(age + since))
+  share <- log_complement(pmin(log_cumulative(before) - after, 0))
+  risk <- log_risk(ifelse(is.finite(after), after + share, after))
+  close <- which(share < log(least_gain_by_difference) & since > 0)
+  if (length(close) > 0L) {
+    risk[close] <- log_fails(aged_logit(curves, since[close], age[close]))
+  }
+  log_works(before) + risk
+}
+
+# Parts that start work at the very time of the test.
+prompt_cohort <- function(curves) {
+  list(
+    up = function(age, since) log_works(curves$logit(age + since)),
+    failed = function(age, since) log_fails_between(curves, age, since),
+    repairing = function(age, since) age - Inf,
+    density = function(age, since) log_density_at(curves, age + since)
+  )
+}
+
+# Parts that start work after a repair at the given `rate`.
+delayed_cohort <- function(curves, rate) {
+  # The log of the mean of e^f(worked, waited, i), over the repairs that take
+  # the time `waited` and so leave `worked` of each `span`.
+  over_repairs <- function(span, f, kinks = 0) {
+    marks <- outer(span, landmarks(curves), "-")
+    waits <- outer(0 * span, c(0, 1, mean_repairs_to_end) / rate, "+")
+    cuts <- pmin(pmax(cbind(waits, marks, marks + kinks, span), 0), span)
+    cuts <- matrix(cuts[order(row(cuts), cuts)], nrow(cuts), byrow = TRUE)
+    log_integrals(function(waited, i) {
+      log(rate) - rate * waited + f(pmax(span[i] - waited, 0), waited, i)
+    }, cuts)
+  }
+  works <- function(worked, ...) log_works(curves$logit(worked))
+  fails <- function(worked, ...) log_fails(curves$logit(worked))
+  list(
+    up = remembering(function(age, since) over_repairs(age + since, works)),
+    # The repair ended before the last test, or after it.
+    failed = remembering(function(age, since) {
+      log_add(
+        over_repairs(age, function(worked, waited, i) {
+          log_fails_between(curves, worked, since[i])
+        }, since),
+        over_repairs(since, fails) - rate * age
+      )
+    }),
+    repairing = function(age, since) -rate * (age + since),
+    # By parts, which leaves no pole: the density is `rate` times the chance
+    # that it would have failed without the repair's delay, but has not.
+    density = remembering(function(age, since) {
+      span <- age + since
+      log(rate) + log_add(
+        fails(span) - rate * span,
+        over_repairs(span, \(worked, waited, i) {
+          log_fails_between(curves, worked, waited)
+        })
+      )
+    })
+  )
+}
+
+# A function of two vectors that computes each distinct pair of values once.
+# The same ones come up at test after test.
+remembering <- function(f) {
+  known <- complex()
+  values <- numeric()
+  function(a, b) {
+    pairs <- complex(real = a, imaginary = b)
+    new <- unique(pairs[!pairs %in% known])
+    check_cohort_steps(length(new) * steps_per_delayed_cohort)
+    if (length(new) > 0L) values <<- c(values, f(Re(new), Im(new)))
+    known <<- c(known, new)
+    values[match(pairs, known)]
+  }
+}
+
+steps_per_lag <- 20
+steps_per_cohort <- 200
+steps_per_delayed_cohort <- 1e5
+
+check_cohort_steps <- function(steps) {
+  if (steps > conseck_option("max_steps")) {
+    abort_limit(
+      "A life that wears takes too many steps over so many tests", "max_steps",
+      "Use earlier times, or estimate_availability() for the long run."
+    )
+  }
+}
