@@ -65,20 +65,3 @@ extra_ranks <- function(block, thorough) {
   }
   unlist(lapply(orders, order))
 }
-
-# For each slot, an earlier slot that plays the same part in the system, or 0:
-# components that stand in one threshold gate and nowhere else.
-twin_slots <- function(system, slots) {
-  twin <- integer(length(slots))
-  if (!inherits(system, "block_system")) {
-    return(twin)
-  }
-  item <- match(system$inputs, system$components)
-  item[item %in% item[duplicated(item)]] <- NA
-  symmetric <- gather(system$gates, "kind") == "threshold"
-  for (span in input_spans(system)[symmetric]) {
-    alike <- sort(match(item[span], slots))
-    twin[alike[-1L]] <- alike[-length(alike)]
-  }
-  twin
-}

@@ -70,7 +70,7 @@ test_that("a new kind of system answers every question as its cut sets do", {
     function(x) required_reliability(x, 0.99),
     function(x) optimize_assignment(x, p)$reliability,
     function(x) optimize_redundancy(x, options, 9)$reliability,
-    function(x) c(mttf(lives(x)), hazard_rate(lives(x), 1)),
+    function(x) c(mttf(lives(x)), hazard(lives(x), 1)),
     function(x) component_importance(lives(x), t = 1)$birnbaum,
     function(x) availability(repairable_system(x, 0.1, 1), c(1, Inf)),
     function(x) mttf(repairable_system(x, 0.1, 1)),
