@@ -33,6 +33,18 @@ void chain_finish(host *h, markov_chain *chain) {
   }
 }
 
+int64_t chain_first_jump(const markov_chain *chain, const int32_t state) {
+  int64_t at = 0;
+  for (int64_t end = chain->count; at < end;) {
+    const int64_t middle = (at + end) / 2;
+    if (chain->jumps[middle].from < state)
+      at = middle + 1;
+    else
+      end = middle;
+  }
+  return at;
+}
+
 occupancy occupancy_of(const markov_chain *chain, const wide *v) {
   occupancy sum = {{WIDE_ZERO, v[chain->states]}, WIDE_ZERO};
   for (int64_t i = 0; i < chain->states; i++) {

@@ -33,6 +33,9 @@ void chain_add(host *h, markov_chain *chain, int32_t from, int32_t to,
 /* Call once `states`, `down` and the jumps are there. */
 void chain_finish(host *h, markov_chain *chain);
 
+/* The place among the jumps of the first that leaves `state`, if any does. */
+int64_t chain_first_jump(const markov_chain *chain, int32_t state);
+
 /* Mass in working and in other states, and the rate at which it passes from
  * the first to the second. Only their ratios mean anything. */
 typedef struct {
@@ -52,6 +55,9 @@ void chain_step(host *h, const markov_chain *chain, const wide *v, wide *next);
  */
 status chain_long_run(host *h, const markov_chain *chain, bool restarts,
                       double most_steps, wide *v);
+
+/* What a solver that can be resumed says after its turn. */
+typedef enum { UNFINISHED, FINISHED, GAVE_UP } progress;
 
 /* The chain at each of `count` finite times. */
 status chain_at(host *h, const markov_chain *chain, const double *times,

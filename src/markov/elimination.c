@@ -8,7 +8,7 @@
  * A state with no way out is the last of a closed class, and stays. An extra
  * source state jumps to the start. In the end it jumps only to those last
  * states, in proportion to the chances of ending in their classes. */
-#include "long_run.h"
+#include "elimination.h"
 
 enum { MOST_ENTRIES = 40000000 }; /* about a gigabyte */
 
@@ -38,6 +38,7 @@ struct elimination {
   int32_t *order;  /* in which the states went */
   entry *shares;   /* rate into a state over the rate out of it, by source */
   int64_t count, gone, entries;
+  double credit; /* the steps that were given, and not yet used */
   int64_t heap_size, heap_capacity, share_count, share_capacity;
 };
 
@@ -54,8 +55,8 @@ static void offer(host *h, elimination *e, const int32_t state) {
   e->heap[at] = c;
 }
 
-static candidate take_cheapest(elimination *e) {
-  const candidate top = e->heap[0], last = e->heap[--e->heap_size];
+static void drop_cheapest(elimination *e) {
+  const candidate last = e->heap[--e->heap_size];
   int64_t at = 0;
   for (int64_t child = 1; child < e->heap_size; child = 2 * at + 1) {
     child += child + 1 < e->heap_size &&
@@ -65,7 +66,6 @@ static candidate take_cheapest(elimination *e) {
     at = child;
   }
   e->heap[at] = last;
-  return top;
 }
 
 /* Grows from two items, since most rows stay that short. */
@@ -183,14 +183,25 @@ static void put_back(host *h, const elimination *e, wide *v) {
       v[i] = wide_mul(wide_div(v[i], total[class_of[i]]), chance[class_of[i]]);
 }
 
-progress eliminate_for(host *h, elimination *e, double steps, wide *v) {
+/* Taking out a state seldom gets cheaper, so the rest costs about this or more.
+ */
+static double steps_ahead(const elimination *e) {
+  return (double)e->heap[0].ways * (double)(e->count - e->gone);
+}
+
+/* It waits while its credit could not finish the work, so that a hopeless
+ * elimination fills no memory. */
+progress eliminate_for(host *h, elimination *e, const double steps, wide *v) {
+  e->credit += steps;
   while (e->heap_size > 0) {
     if (e->entries > MOST_ENTRIES) return GAVE_UP;
-    if (steps <= 0) return UNFINISHED;
-    const candidate c = take_cheapest(e);
+    const candidate c = e->heap[0];
     const vertex *next = &e->states[c.state];
-    if (!next->is_gone && next->length > 0 && c.ways == ways_through(next))
-      steps -= (double)take_out(h, e, c.state);
+    const bool is_current =
+        !next->is_gone && next->length > 0 && c.ways == ways_through(next);
+    if (is_current && steps_ahead(e) > e->credit) return UNFINISHED;
+    drop_cheapest(e);
+    if (is_current) e->credit -= (double)take_out(h, e, c.state);
   }
   put_back(h, e, v);
   return FINISHED;

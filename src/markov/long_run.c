@@ -1,7 +1,8 @@
 /* The limit of a chain. Elimination suits few states or a thin graph, and
  * sweeps suit a chain that mixes quickly. Neither is easy to foresee, so the
  * two take turns until one has finished. */
-#include "long_run.h"
+#include "elimination.h"
+#include "excursion.h"
 
 /* The same chain with one more state, which the absorbed jumps lead to. */
 static markov_chain with_end_state(host *h, const markov_chain *chain,
@@ -18,26 +19,32 @@ static markov_chain with_end_state(host *h, const markov_chain *chain,
   return whole;
 }
 
-static status race(host *h, const markov_chain *chain, double most_steps,
+/* A step of elimination takes about as long as this many of the sweeps, since
+ * it jumps about in memory. In all it may take half as many steps as they. */
+#define ELIMINATION_SLOWNESS 16
+
+#define FEWEST_STEPS_IN_A_TURN 1e7
+enum { FEWEST_SWEEPS_IN_A_TURN = 24 };
+
+static status race(host *h, const markov_chain *chain, const double most_steps,
                    wide *v) {
   elimination *direct = elimination_new(h, chain);
   excursion *sweeps = NULL;
-  progress eliminated = UNFINISHED, swept = UNFINISHED;
-  for (double turn = fmax(1e7, 24 * sweep_steps(chain));
-       most_steps > 0 && (eliminated != GAVE_UP || swept != GAVE_UP);
-       turn *= 1.5) {
-    turn = fmin(turn, most_steps);
-    if (eliminated == UNFINISHED) {
-      eliminated = eliminate_for(h, direct, turn / 2, v);
-      if (eliminated == FINISHED) return STATUS_OK;
-    }
+  progress swept = UNFINISHED;
+  double spent = 0, turn = fmax(FEWEST_STEPS_IN_A_TURN,
+                                FEWEST_SWEEPS_IN_A_TURN * sweep_steps(chain));
+  for (; spent < most_steps && swept == UNFINISHED; turn *= 1.5) {
+    turn = fmin(turn, ceil(most_steps - spent));
+    spent += turn;
+    if (eliminate_for(h, direct, turn / ELIMINATION_SLOWNESS, v) == FINISHED)
+      return STATUS_OK;
     if (sweeps == NULL) sweeps = excursion_new(h, chain);
     swept = sweep_for(h, sweeps, turn, v);
-    if (swept == FINISHED) return STATUS_OK;
-    most_steps -= swept == GAVE_UP ? turn / 2 : turn;
-    if (most_steps < 1) break;
   }
-  return STATUS_LIMIT;
+  const double rest = most_steps / 2 - spent / ELIMINATION_SLOWNESS;
+  return swept == FINISHED || eliminate_for(h, direct, rest, v) == FINISHED
+             ? STATUS_OK
+             : STATUS_LIMIT;
 }
 
 status chain_long_run(host *h, const markov_chain *chain, const bool restarts,
