@@ -139,7 +139,7 @@ abort_load_states <- function() {
 #' @export
 chain_of.load_sharing_life <- function(x, absorbing, ...) {
   n <- n_components(x$system)
-  if (identical(x$load, "equal") && length(x$rate) == 1L) {
+  if (has_equal_loads(x)) {
     # All sets of one size stay equally likely, as they do without sharing.
     chain <- lumped_chain(list(
       system = x$system, failure_rate = x$rate, repair_rate = 0, repairers = 1
@@ -149,18 +149,11 @@ chain_of.load_sharing_life <- function(x, absorbing, ...) {
     return(chain)
   }
   if (all(x$rate > 0)) check_working_sets(x$system, abort_load_states)
-  moves <- function(states) {
-    rates <- loaded_rates(x, states == 1L)
-    at <- which(rates > 0, arr.ind = TRUE)
-    list(
-      row = at[, 1L], component = at[, 2L], value = rep(1L, nrow(at)),
-      rate = rates[at]
-    )
-  }
-  explore_chain(
-    x$system, rep(2, n), list(states = matrix(0L, 1L, n), chances = 1),
-    function(states) 1 - states, moves, abort_load_states
-  )
+  failures_chain(x$system, \(failed) loaded_rates(x, failed), abort_load_states)
+}
+
+has_equal_loads <- function(x) {
+  identical(x$load, "equal") && length(x$rate) == 1L
 }
 
 #' @export
@@ -174,8 +167,27 @@ curves_of.load_sharing_life <- function(life) {
   n <- n_components(life$system)
   c(curves, list(
     scale = 1 / (n * max(life$rate)), is_reusable = !is.function(life$load),
-    draw = \(count) in_chunks(count, n, \(i) draw_shared_loads(life, length(i)))
+    draw = function(count) {
+      if (has_equal_loads(life) && can_lump(life$system)) {
+        return(draw_counted_failures(chain_of(life, TRUE), count))
+      }
+      in_chunks(count, n, \(i) draw_shared_loads(life, length(i)))
+    }
   ))
+}
+
+# From a chain in which each state leads only to the next, or to the end.
+draw_counted_failures <- function(chain, count) {
+  rate <- chain$rate * exp(chain$log_share)
+  leaving <- rowsum(rate, chain$from)
+  onward <- rowsum(rate * (chain$to > 0L), chain$from) / leaving
+  times <- numeric(count)
+  going <- seq_len(count)
+  for (j in seq_along(leaving)) {
+    times[going] <- times[going] + stats::rexp(length(going)) / leaving[j]
+    if (onward[j] < 1) going <- going[stats::runif(length(going)) < onward[j]]
+  }
+  times
 }
 
 # All runs take one failure at a time: that whose exponential time is least.

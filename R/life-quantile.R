@@ -23,7 +23,8 @@ simulate.conseck_life <- function(object, nsim = 1, seed = NULL, ...) {
   check_no_dots(...)
   curves <- checked_curves(object, "object")
   nsim <- check_result_size(check_count(nsim, "nsim", 0))
-  stats::runif(is.null(globalenv()$.Random.seed))
+  # R makes its generator's state at the first draw.
+  if (is.null(globalenv()$.Random.seed)) stats::runif(1L)
   state <- globalenv()$.Random.seed
   if (is.null(seed)) {
     seed <- structure(state, class = "conseck_seed")

@@ -134,10 +134,7 @@ curves_of.system_life <- function(life) {
   )
   if (curves$is_drawn_only && is.null(life$dependence)) {
     curves$draw <- function(count) {
-      parts <- lapply(life$lives, function(part) {
-        if (is.list(part)) list(new_mode(part)) else modes_of(part)
-      })
-      draw_from_plant(plant_model(life$system, parts, Inf), count)
+      draw_system_lives(life$system, life$lives, count)
     }
   }
   curves

@@ -1,30 +1,12 @@
-# Lists the working states of a system whose components change one at a time,
-# layer by layer, as a chain that ends when the system fails.
-#
-# A state is a row of whole numbers from 0, one for each component.
+# Describes chains to the explorer of states in src/markov/explore.h.
 
-# Whole numbers below 2^53 that identify a state: the `word` that holds each
-# component's number, and its `weight` there.
-state_code <- function(sizes) {
-  word <- weight <- rep(1, length(sizes))
-  for (i in seq_along(sizes)[-1L]) {
-    weight[i] <- weight[i - 1L] * sizes[i - 1L]
-    is_full <- weight[i] * sizes[i] > 2^53
-    word[i] <- word[i - 1L] + is_full
-    if (is_full) weight[i] <- 1
-  }
-  list(word = word, weight = weight)
-}
-
-state_words <- function(states, code) {
-  t(rowsum(t(states) * code$weight, code$word))
-}
-
-state_keys <- function(words) {
-  if (ncol(words) == 1L) {
-    return(c(words))
-  }
-  do.call(paste, lapply(seq_len(ncol(words)), \(j) sprintf("%a", words[, j])))
+# If `absorbing`, the chain ends when the system first fails.
+explorer_settings <- function(system, absorbing = TRUE) {
+  list(
+    model = system_model(system), absorbing = absorbing,
+    max_states = conseck_option("max_queues"),
+    max_steps = conseck_option("max_steps")
+  )
 }
 
 # Each set of failures that the system survives is at least one state.
@@ -36,86 +18,54 @@ check_working_sets <- function(system, refuse) {
   }
 }
 
-# Work in R on one component of one state counts as this many steps.
-steps_per_entry <- 100
-
-# `start` has the `states` at time 0 and their `chances`. `is_up(states)` gives
-# a matrix of 1 and 0. `moves(states)` lists each change by the `row` of its
-# state, its `component`, the new `value` and the `rate`.
-explore_chain <- function(system, sizes, start, is_up, moves, refuse) {
-  code <- state_code(sizes)
-  works <- function(states) {
-    up <- new_scenarios(is_up(states), "p", nrow(states), FALSE)
-    system_answers(system, up, logit_question) > 0
-  }
-  alive <- works(start$states)
-  layer <- start$states[alive, , drop = FALSE]
-  keys <- state_keys(state_words(layer, code))
-  number <- seq_along(keys)
-  count <- steps <- 0
-  jumps <- list()
-  while (nrow(layer) > 0L) {
-    move <- moves(layer)
-    words <- state_words(layer, code)[move$row, , drop = FALSE]
-    at <- cbind(seq_along(move$row), code$word[move$component])
-    words[at] <- words[at] + code$weight[move$component] *
-      (move$value - layer[cbind(move$row, move$component)])
-    after <- state_keys(words)
-    new <- which(!duplicated(after) & !after %in% keys)
-    steps <- steps + steps_per_entry * (length(new) * ncol(layer) + 1e3) +
-      10 * length(keys)
-    if (count > conseck_option("max_queues") ||
-      steps > conseck_option("max_steps")) {
-      refuse()
-    }
-    from <- count + move$row
-    count <- count + nrow(layer)
-    layer <- layer[move$row[new], , drop = FALSE]
-    layer[cbind(seq_along(new), move$component[new])] <- move$value[new]
-    is_working <- if (length(new) > 0L) works(layer) else logical()
-    layer <- layer[is_working, , drop = FALSE]
-    keys <- c(keys, after[new])
-    number <- c(number, (count + cumsum(is_working)) * is_working)
-    jumps <- c(jumps, list(
-      list(from = from, to = number[match(after, keys)], rate = move$rate)
-    ))
-  }
-  chain <- new_chain(
-    as.integer(gather(jumps, "from")), gather(jumps, "to"),
-    gather(jumps, "rate"), logical(count),
-    start = c(start$chances[alive], numeric(count - sum(alive)))
-  )
-  at_once <- log(sum(start$chances[alive])) - log(sum(start$chances[!alive]))
-  c(chain, list(at_once = at_once))
+# Components that are never repaired. `rates_of(failed)` takes a logical matrix
+# with a row for each state, and gives each component's failure rate there.
+failures_chain <- function(system, rates_of, refuse) {
+  built <- .Call(C_explore_failures, c(explorer_settings(system), list(
+    rates_of = function(failed) list(rates = as.numeric(rates_of(failed)))
+  ))) %||% refuse()
+  new_chain(built$from, built$to, built$rate, built$down)
 }
 
-# Components that follow their own `chains`, independently.
+# Components that follow their own `chains`, independently, until the system
+# fails. `at_once` is the logit of its starting up.
 product_chain <- function(system, chains, refuse) {
-  sizes <- lengths(lapply(chains, .subset2, "down"))
-  offset <- cumsum(sizes) - sizes
-  down <- gather(chains, "down")
   if (all(vapply(chains, \(chain) any(chain$down), NA))) {
     check_working_sets(system, refuse)
   }
-  degree <- unlist(Map(tabulate, lapply(chains, .subset2, "from"), sizes))
-  first <- cumsum(degree) - degree + 1L
-  to <- gather(chains, "to")
-  rate <- gather(chains, "rate") * exp(gather(chains, "log_share"))
-  place <- function(states) c(states) + rep(offset, each = nrow(states)) + 1L
-  moves <- function(states) {
-    at <- place(states)
-    jump <- sequence(degree[at], first[at])
-    list(
-      row = rep(row(states), degree[at]), value = to[jump] - 1L,
-      component = rep(col(states), degree[at]), rate = rate[jump]
-    )
+  first <- c(0L, cumsum(lengths(lapply(chains, .subset2, "down"))))
+  offset <- rep(first[-length(first)], lengths(lapply(chains, .subset2, "to")))
+  parts <- new_chain(
+    gather(chains, "from") + offset, gather(chains, "to") + offset,
+    gather(chains, "rate"), gather(chains, "down"), gather(chains, "log_share"),
+    gather(chains, "start")
+  )
+  starts <- product_starts(system, parts, first, refuse)
+  at_once <- log(sum(starts$chances)) - log(starts$down)
+  if (at_once == -Inf) {
+    return(c(new_chain(NULL, NULL, NULL, logical()), at_once = at_once))
   }
-  starts <- lapply(chains, function(chain) which(chain$start > 0) - 1L)
-  if (prod(lengths(starts)) > conseck_option("max_queues")) refuse()
-  states <- unname(as.matrix(expand.grid(starts)))
-  logs <- matrix(log(gather(chains, "start"))[place(states)], nrow(states))
-  explore_chain(
-    system, sizes, list(states = states, chances = exp(rowSums(logs))),
-    \(states) matrix(1 - down[place(states)], nrow(states)), moves, refuse
+  built <- .Call(C_explore_product, c(explorer_settings(system), list(
+    parts = parts, first = first, starts = t(starts$states) - 1L
+  ))) %||% refuse()
+  chain <- new_chain(built$from, built$to, built$rate, built$down)
+  chain$start[seq_along(starts$chances)] <- starts$chances
+  c(chain, at_once = at_once)
+}
+
+# The ways to start in which the system is up: a row of the parts' `states` for
+# each, and their `chances`. It starts `down` with the chance that is left.
+product_starts <- function(system, parts, first, refuse) {
+  possible <- which(parts$start > 0)
+  choices <- split(possible, findInterval(possible - 1L, first))
+  if (prod(lengths(choices)) > conseck_option("max_queues")) refuse()
+  states <- unname(as.matrix(expand.grid(choices)))
+  by_part <- function(values) matrix(values[c(states)], nrow(states))
+  chances <- exp(rowSums(by_part(log(parts$start))))
+  up <- new_scenarios(by_part(1 - parts$down), "p", nrow(states), FALSE)
+  works <- system_answers(system, up, logit_question) > 0
+  list(
+    states = states[works, , drop = FALSE], chances = chances[works],
+    down = sum(chances[!works])
   )
 }

@@ -1,12 +1,38 @@
 # The chains of identical components, whose states are numbers of failures.
 
+# The number of failures that a plain k-out-of-n system survives, or NULL.
+tolerated_failures <- function(system) {
+  gates <- system[["gates"]]
+  is_plain <- length(gates) == 1L && gates[[1L]]$kind == "threshold" &&
+    !gates[[1L]]$dual && gates[[1L]]$arity == n_components(system)
+  if (is_plain) n_components(system) - gates[[1L]]$k
+}
+
+can_lump <- function(system) {
+  !is.null(tolerated_failures(system)) || can_count_states(system)
+}
+
+# As failure_counts(). A k-out-of-n system needs no diagram, which would have
+# k (n - k) nodes.
+lumping_counts <- function(system) {
+  most <- tolerated_failures(system)
+  if (is.null(most)) {
+    return(failure_counts(system))
+  }
+  j <- 0:n_components(system)
+  list(
+    log_works = log(j <= most), log_fails = log(j > most),
+    log_stops = log(j == most + 1)
+  )
+}
+
 # The working states have 0, 1, ... failures. Those that one more failure can
 # stop lead to a failed state each.
 lumped_chain <- function(x, absorbing) {
   if (!absorbing && !is_suspended(x)) {
     return(unsuspended_chain(x))
   }
-  counts <- failure_counts(x$system)
+  counts <- lumping_counts(x$system)
   j <- which(counts$log_works > -Inf) - 1L
   failure <- x$failure_rate * (n_components(x$system) - j)
   repair <- function(j) x$repair_rate * pmin(j, x$repairers)
@@ -37,7 +63,7 @@ lumped_chain <- function(x, absorbing) {
 # (state 2 j + 1) or down (state 2 j + 2). `stops` is the chance that it is down
 # with j failures and was up before the last.
 unsuspended_chain <- function(x) {
-  counts <- failure_counts(x$system)
+  counts <- lumping_counts(x$system)
   n <- n_components(x$system)
   j <- seq_len(n)
   failure <- x$failure_rate * (n - j + 1)

@@ -13,18 +13,28 @@
 #' hardly depends on how rare failures are. It needs a system that often has all
 #' of its components working.
 #'
-#' Otherwise `estimate_availability()` follows 32 independent histories, leaves
-#' out the first fifth of each, and takes the standard error from their spread.
-#' That also allows for outages too rare to have been seen yet. With tested
-#' parts, the result is the mean over time. `estimate_mttf()` takes the mean of
-#' simulated lives.
+#' Otherwise `estimate_availability()` follows many independent runs, event by
+#' event. Each part starts in its own long-run state. If parts share repairers
+#' or are tested, the start of each run is left out, for as long as their
+#' distributions can remember it. With tested parts, the result is the mean over
+#' time. `estimate_mttf()` takes the mean of simulated lives.
+#'
+#' @section The standard error:
+#' The scatter of a sample cannot show what the sample has missed, such as one
+#' very long repair in 10,000. So the error also allows for the longest lives
+#' and repairs that their distributions could still bring. The run goes on until
+#' it agrees with what is known exactly: the means of the lives and repairs, and
+#' the answer itself if the parts are independent.
+#'
+#' A warning says when the error cannot be trusted: when a time has an infinite
+#' variance, or no affordable run forgets its start or passes those checks.
 #'
 #' The work grows as one over `precision` squared. If `conseck.max_steps` runs
 #' out first, the estimate comes with a warning, or is refused if the system has
 #' hardly failed at all.
 #'
-#' @param x A [repairable_system()] or a [maintained_system()], or for
-#'   `estimate_mttf()` any [life].
+#' @param x A [repairable_system()] or a [maintained_system()], or one
+#'   repairable or tested component. For `estimate_mttf()`, any [life].
 #' @param precision The wanted half-width of the 95% interval, relative to the
 #'   MTTF, or to the smaller of availability and unavailability.
 #' @return A data frame of one row: the `availability` and `unavailability`, or
@@ -78,13 +88,17 @@ warn_of_imprecision <- function(reached, precision) {
 abort_too_seldom <- function() {
   abort_limit(
     "The system fails, or recovers, too seldom to be simulated", "max_steps",
-    "With `suspend = FALSE` and a repairer each, availability() is exact."
+    paste(
+      "With a repairer each, and `suspend = FALSE` in a repairable_system(),",
+      "availability() and mean_unavailability() are exact."
+    )
   )
 }
 
 # A ratio and its relative error, or nothing if plain simulation suits better.
 regenerative_estimate <- function(x, precision, to_failure) {
-  .Call(C_regenerative_estimate, c(repair_model(x), run_settings(
+  .Call(C_regenerative_estimate, c(repair_model(x, to_failure), run_settings(
+    model = system_model(x$system),
     precision = precision, to_failure = to_failure, progress = interactive()
   ))) %||% abort_too_seldom()
 }
@@ -92,9 +106,17 @@ regenerative_estimate <- function(x, precision, to_failure) {
 # The availability, the unavailability and their standard error.
 long_run_estimate <- function(x, precision) UseMethod("long_run_estimate")
 
+# One part is a system of one component.
 #' @export
 long_run_estimate.default <- function(x, precision) {
-  abort_input("A ", class(x)[1L], "() is solved exactly by availability().")
+  if (!is_followed(x)) {
+    availability_of(x)
+    abort_input(
+      "A <", class(x)[1L], "> is not simulated, since availability() solves ",
+      "it exactly."
+    )
+  }
+  long_run_estimate(maintained_system(series_system(1L), list(x)), precision)
 }
 
 #' @export
@@ -104,71 +126,22 @@ long_run_estimate.repairable_system <- function(x, precision) {
   if (length(found) > 0L) {
     return(c(1 - found[1L], found[1L], prod(found)))
   }
-  parts <- repairable_modes(x)
-  scales <- plant_scales(parts, n_components(x$system), x$repairers)
-  plant <- plant_model(x$system, parts, x$repairers, is_suspended(x))
-  calendar_estimate(plant, scales, precision)
+  x$model <- "exact"
+  plant_estimate(repairable_plant(x, FALSE), precision, known_long_run(x))
 }
 
 #' @export
 long_run_estimate.maintained_system <- function(x, precision) {
-  if (!is.null(x$dependence)) {
-    abort_input("Under `dependence`, availability() is exact.")
-  }
   same <- as_repairable(x)
   if (!is.null(same)) {
     return(long_run_estimate(same, precision))
   }
-  timed <- is_queued(x) | vapply(x$parts, inherits, NA, "tested_component")
-  parts <- rep(list(list(new_mode())), length(timed))
-  parts[timed] <- lapply(x$parts[timed], modes_of)
-  scales <- plant_scales(parts, n_components(x$system), x$repairers)
-  parts[!timed] <- lapply(x$parts[!timed], settled_mode, scales$memory)
-  calendar_estimate(
-    plant_model(x$system, parts, x$repairers), scales, precision
-  )
+  plant_estimate(maintained_plant(x, FALSE), precision, known_long_run(x))
 }
 
-calendar_estimate <- function(plant, scales, precision) {
-  settings <- run_settings(precision = precision)
-  .Call(C_long_run_shares, c(plant, scales, settings)) %||% abort_too_seldom()
-}
-
-# The MTTF and its standard error.
-mean_estimate <- function(x, precision) UseMethod("mean_estimate")
-
-fewest_draws <- 1000
-steps_per_draw <- 200
-
-#' @export
-mean_estimate.default <- function(x, precision) {
-  curves <- curves_of(x)
-  most <- max(fewest_draws, conseck_option("max_steps") / steps_per_draw)
-  times <- draw_times(curves, fewest_draws)
-  repeat {
-    unit <- mean(times)
-    if (unit %in% c(0, Inf)) {
-      return(c(unit, 0))
-    }
-    error <- stats::sd(times / unit) / sqrt(length(times))
-    if (2 * error <= precision || length(times) >= most) {
-      return(c(unit, unit * error))
-    }
-    wanted <- min(most, 1.05 * length(times) * (2 * error / precision)^2)
-    times <- c(times, draw_times(curves, ceiling(wanted - length(times))))
+# The exact logit of the long run if the parts are independent, and have one.
+known_long_run <- function(x) {
+  if (!parts_of(x)$is_coupled) {
+    tryCatch(c(availability_of(x)$logit(Inf)), conseck_error = \(e) NULL)
   }
-}
-
-#' @export
-mean_estimate.repairable_system <- function(x, precision) {
-  x$model <- "exact"
-  found <- if (all(x$repair_rate > 0)) regenerative_estimate(x, precision, TRUE)
-  if (length(found) > 0L) c(1, found[2L]) / found[1L] else
-    mean_estimate.default(x, precision)
-}
-
-#' @export
-mean_estimate.maintained_system <- function(x, precision) {
-  same <- as_repairable(x)
-  if (is.null(same)) NextMethod() else mean_estimate(same, precision)
 }

@@ -8,7 +8,8 @@
 #' working states come first.
 #'
 #' An exact state is labelled by its queue of failed components, those in repair
-#' first: `"none"`, `"3,1"`, or `"down: 1,2"`. A lumped state with j failures is
+#' first: `"none"`, `"3,1"`, or `"down: 1,2"`. (If `"key"` components interrupt,
+#' the queue is in the order of failure.) A lumped state with j failures is
 #' labelled as in the paper: `-j` if the system works, and `j` if it is down.
 #'
 #' @param x A [repairable_system()].

@@ -38,13 +38,7 @@ state_chances_of.markov_model <- function(x, t) {
   check_result_size(length(whole$down) * length(t))
   chances <- matrix(0, length(whole$down), length(t))
   chain <- reached(replace(whole, "labels", list(seq_along(whole$down))))
-  chances[chain$labels, ] <- if (length(chain$from) == 0L) {
-    rep(chain$start, length(t))
-  } else {
-    .Call(C_chain_states, c(chain, list(
-      times = t, max_steps = conseck_option("max_steps")
-    ))) %||% abort_chain_steps()
-  }
+  chances[chain$labels, ] <- chain_states(chain, t)
   rownames(chances) <- whole$labels
   chances
 }
@@ -56,4 +50,27 @@ state_chances_of.repairable_standby <- state_chances_of.markov_model
 state_chances_of.repairable_system <- function(x, t) {
   warn_of_lumping(x, FALSE)
   state_chances_of.markov_model(x, t)
+}
+
+# The chances of all states at the first time, then at the second, and so on.
+chain_states <- function(chain, t) {
+  if (length(chain$from) == 0L) {
+    return(rep(chain$start, length(t)))
+  }
+  .Call(C_chain_states, c(chain, list(
+    times = as.numeric(t), max_steps = conseck_option("max_steps")
+  ))) %||% abort_chain_steps()
+}
+
+# The `chance` of each state of a repairable_system()'s exact chain at one time,
+# and which components have `failed` there, as a row of a logical matrix.
+failed_set_chances <- function(x, t) {
+  if (t == Inf) check_repaired(x)
+  built <- explore_repairs(x, FALSE, TRUE)
+  n <- n_components(x$system)
+  check_result_size(length(built$down) * n)
+  failed <- matrix(FALSE, length(built$down), n)
+  failed[cbind(rep(seq_along(built$down), built$sizes), built$members)] <- TRUE
+  chain <- new_chain(built$from, built$to, built$rate, built$down)
+  list(failed = failed, chance = chain_states(chain, t))
 }

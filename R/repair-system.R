@@ -187,6 +187,5 @@ draw_first_failures <- function(x, curves, count) {
   if (solvable && curves$mean() / curves$scale > most_events_per_draw) {
     return(draw_times(curves, count))
   }
-  plant <- plant_model(x$system, repairable_modes(x), x$repairers)
-  draw_from_plant(plant, count)
+  draw_from_plant(repairable_plant(x, TRUE), count)
 }

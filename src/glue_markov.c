@@ -1,13 +1,20 @@
 /* R's entry to the Markov chains. */
-#include "glue.h"
+#include "glue_markov.h"
+
+repair_order repair_order_field(SEXP args, const int64_t components) {
+  const bool is_ranked = !Rf_isNull(field(args, "priority"));
+  return (repair_order){
+      count_field(args, "repairers"),
+      is_ranked ? doubles_field(args, "priority", components) : NULL,
+      flag_field(args, "key_first"), flag_field(args, "interrupt")};
+}
 
 repair_model repair_model_field(host *h, SEXP args) {
   const model m = model_field(h, args);
   return (repair_model){m,
                         doubles_field(args, "failure", m.n),
                         doubles_field(args, "repair", m.n),
-                        count_field(args, "repairers"),
-                        number_field(args, "max_states"),
+                        repair_order_field(args, m.n),
                         number_field(args, "max_steps"),
                         flag_field(args, "suspend")};
 }
@@ -58,39 +65,6 @@ SEXP solve_chain_routine(host *h, SEXP args) {
   for (int64_t i = 0; i < count; i++) {
     logit[i] = tails_logit(at[i].mass);
     log_hazard[i] = wide_log_ratio(at[i].flux, at[i].mass.works);
-  }
-  UNPROTECT(1);
-  return result;
-}
-
-/* The jumps of a repair chain, and if it is `labelled` each state's queue. */
-SEXP queue_chain_routine(host *h, SEXP args) {
-  const repair_model w = repair_model_field(h, args);
-  tuple_set queues = {0};
-  markov_chain chain = {0};
-  if (queue_chain(h, &w, flag_field(args, "absorbing"), &queues, &chain) !=
-      STATUS_OK)
-    return R_NilValue;
-  const char *names[] = {"from", "to", "rate", "down", "sizes", "members", ""};
-  SEXP result = PROTECT(new_list(names));
-  int *from = add_integers(result, 0, chain.count);
-  int *to = add_integers(result, 1, chain.count);
-  double *rate = add_doubles(result, 2, chain.count);
-  for (int64_t i = 0; i < chain.count; i++) {
-    from[i] = chain.jumps[i].from + 1;
-    to[i] = chain.jumps[i].to + 1;
-    rate[i] = wide_double(chain.jumps[i].rate);
-  }
-  int *down = add_flags(result, 3, chain.states);
-  for (int64_t i = 0; i < chain.states; i++) down[i] = chain.down[i];
-  const int64_t labelled = flag_field(args, "labelled") ? chain.states : 0;
-  int *sizes = add_integers(result, 4, labelled);
-  int *members =
-      add_integers(result, 5, labelled > 0 ? tuples_words(&queues) : 0);
-  for (int64_t i = 0; i < labelled; i++) {
-    sizes[i] = (int)tuples_length(&queues, i);
-    for (int j = 0; j < sizes[i]; j++)
-      *members++ = tuples_at(&queues, i)[j] + 1;
   }
   UNPROTECT(1);
   return result;

@@ -1,7 +1,7 @@
 /* R's entry to the simulation of maintained systems. */
 #include <string.h>
 
-#include "glue.h"
+#include "glue_markov.h"
 #include "simulation/calendar.h"
 #include "simulation/regenerative.h"
 
@@ -9,9 +9,9 @@ static void show_simulation(const double done) {
   show_progress("Simulating", done);
 }
 
-static void supply_from_r(void *supplier, const int64_t law,
+static void supply_from_r(void *supplier, const int64_t time,
                           const int64_t count, double *draws) {
-  SEXP which = PROTECT(Rf_ScalarReal((double)law + 1));
+  SEXP which = PROTECT(Rf_ScalarReal((double)time + 1));
   SEXP size = PROTECT(Rf_ScalarReal((double)count));
   SEXP call = PROTECT(Rf_lang3(supplier, which, size));
   SEXP result = PROTECT(Rf_eval(call, R_BaseEnv));
@@ -20,42 +20,92 @@ static void supply_from_r(void *supplier, const int64_t law,
   UNPROTECT(4);
 }
 
-/* Each law and each mode is a column of numbers, in the order of R's rows. */
+static random_time time_field(SEXP time) {
+  const double *form = doubles_field(time, "form", 4);
+  const int64_t count = Rf_xlength(field(time, "lengths"));
+  return (random_time){(time_kind)form[0],
+                       form[1],
+                       form[2],
+                       form[3],
+                       doubles_field(time, "lengths", count),
+                       doubles_field(time, "covered", count),
+                       count};
+}
+
+/* The rows of R's matrix of modes. Places count from 1, and 0 is none. */
+enum {
+  ROW_COMPONENT,
+  ROW_CHAIN,
+  ROW_FIRST_LIFE,
+  ROW_LIFE,
+  ROW_REPAIR,
+  ROW_QUEUES,
+  ROW_IS_HIDDEN,
+  ROW_TESTS_BEFORE,
+  ROW_TEST_COUNT,
+  ROW_RENEWAL,
+  ROW_UP_SHARE,
+  ROW_MEAN_LIFE,
+  ROW_MEAN_REPAIR,
+  MODE_ROWS
+};
+
+static failure_mode mode_of(const double *v, const markov_chain *chains,
+                            const test_series *tests) {
+  return (failure_mode){
+      .chain = v[ROW_CHAIN] > 0 ? chains + (int64_t)v[ROW_CHAIN] - 1 : NULL,
+      .component = (int32_t)v[ROW_COMPONENT] - 1,
+      .first_life = (int32_t)v[ROW_FIRST_LIFE] - 1,
+      .life = (int32_t)v[ROW_LIFE] - 1,
+      .repair = (int32_t)v[ROW_REPAIR] - 1,
+      .queues = v[ROW_QUEUES] != 0,
+      .is_hidden = v[ROW_IS_HIDDEN] != 0,
+      .tests = tests + (int64_t)v[ROW_TESTS_BEFORE],
+      .test_count = (int64_t)v[ROW_TEST_COUNT],
+      .renewal = v[ROW_RENEWAL],
+      .up_share = v[ROW_UP_SHARE],
+      .mean_life = v[ROW_MEAN_LIFE],
+      .mean_repair = v[ROW_MEAN_REPAIR]};
+}
+
+static const test_series *tests_field(host *h, SEXP args) {
+  const int64_t count = Rf_xlength(field(args, "first"));
+  const double *first = doubles_field(args, "first", count);
+  const double *interval = doubles_field(args, "interval", count);
+  test_series *tests = host_alloc(h, count + 1, sizeof *tests);
+  for (int64_t i = 0; i < count; i++)
+    tests[i] = (test_series){first[i], interval[i]};
+  return tests;
+}
+
 static plant plant_field(host *h, SEXP args) {
-  const recycled x = recycled_field(args, "laws");
-  time_law *laws = host_alloc(h, x.length / 4, sizeof *laws);
-  for (int64_t i = 0; i < x.length / 4; i++) {
-    const double *v = x.x + 4 * i;
-    laws[i] = (time_law){(law_kind)v[0], v[1], v[2], v[3]};
-  }
-  SEXP given = typed_field(args, "chains", VECSXP);
+  SEXP given = typed_field(args, "times", VECSXP);
+  const int64_t time_count = XLENGTH(given);
+  random_time *times = host_alloc(h, time_count, sizeof *times);
+  for (R_xlen_t j = 0; j < time_count; j++)
+    times[j] = time_field(VECTOR_ELT(given, j));
+  given = typed_field(args, "chains", VECSXP);
   markov_chain *chains = host_alloc(h, XLENGTH(given), sizeof *chains);
   for (R_xlen_t j = 0; j < XLENGTH(given); j++)
     chains[j] = chain_field(h, VECTOR_ELT(given, j));
-  const recycled y = recycled_field(args, "modes");
-  failure_mode *modes = host_alloc(h, y.length / 8, sizeof *modes);
-  for (int64_t i = 0; i < y.length / 8; i++) {
-    const double *v = y.x + 8 * i;
-    modes[i] = (failure_mode){v[0] > 0 ? chains + (int64_t)v[0] - 1 : NULL,
-                              (int32_t)v[1] - 1,
-                              (int32_t)v[2] - 1,
-                              (int32_t)v[3] - 1,
-                              v[4] != 0,
-                              v[5],
-                              v[6],
-                              v[7]};
-  }
-  return (plant){model_field(h, args),
-                 laws,
-                 modes,
-                 x.length / 4,
-                 y.length / 8,
-                 count_field(args, "repairers"),
-                 flag_field(args, "suspend"),
-                 number_field(args, "max_steps"),
-                 supply_from_r,
-                 field(args, "supply"),
-                 flag_field(args, "progress") ? show_simulation : NULL};
+  const test_series *tests = tests_field(h, args);
+  const recycled columns = recycled_field(args, "modes");
+  const int64_t mode_count = columns.length / MODE_ROWS;
+  failure_mode *modes = host_alloc(h, mode_count, sizeof *modes);
+  for (int64_t i = 0; i < mode_count; i++)
+    modes[i] = mode_of(columns.x + MODE_ROWS * i, chains, tests);
+  const model m = model_field(h, args);
+  return (plant){.m = m,
+                 .times = times,
+                 .modes = modes,
+                 .time_count = time_count,
+                 .mode_count = mode_count,
+                 .order = repair_order_field(args, m.n),
+                 .suspends = flag_field(args, "suspend"),
+                 .most_steps = number_field(args, "max_steps"),
+                 .supply = supply_from_r,
+                 .supplier = field(args, "supply"),
+                 .show = flag_field(args, "progress") ? show_simulation : NULL};
 }
 
 static generator seed_field(SEXP args) {
@@ -74,18 +124,35 @@ SEXP first_failures_routine(host *h, SEXP args) {
   return outcome == STATUS_OK ? times : R_NilValue;
 }
 
-SEXP long_run_shares_routine(host *h, SEXP args) {
+SEXP long_run_tallies_routine(host *h, SEXP args) {
   const plant p = plant_field(h, args);
-  const recycled outages = recycled_field(args, "outages");
-  const time_scales scales = {number_field(args, "memory"), outages.x,
-                              outages.length / 2};
-  availability_estimate found;
+  const double *clock = doubles_field(args, "clock", 2);
+  const run_plan plan = {count_field(args, "runs"),
+                         number_field(args, "warm_up"),
+                         number_field(args, "length"),
+                         {clock[0], clock[1]}};
+  tally *tallies = host_alloc(h, TALLIES, sizeof *tallies);
+  double steps;
   show_progress(NULL, 0);
-  const status outcome = long_run_shares(
-      h, &p, seed_field(args), scales, number_field(args, "precision"), &found);
+  const status outcome =
+      long_run_tallies(h, &p, seed_field(args), plan, tallies, &steps);
   show_progress(NULL, 0);
   if (outcome != STATUS_OK) return R_NilValue;
-  return copy_doubles((double[]){found.up, found.down, found.std_error}, 3);
+  const char *names[] = {"down",           "up",    "failures", "life_control",
+                         "repair_control", "steps", ""};
+  SEXP result = PROTECT(new_list(names));
+  double *columns[5];
+  for (int j = 0; j < 5; j++) columns[j] = add_doubles(result, j, TALLIES);
+  for (int i = 0; i < TALLIES; i++) {
+    columns[0][i] = tallies[i].time[0];
+    columns[1][i] = tallies[i].time[1];
+    columns[2][i] = tallies[i].failures;
+    columns[3][i] = tallies[i].life_control;
+    columns[4][i] = tallies[i].repair_control;
+  }
+  *add_doubles(result, 5, 1) = steps;
+  UNPROTECT(1);
+  return result;
 }
 
 /* No numbers if the method does not suit the system. */

@@ -23,6 +23,9 @@
   X(edge_order)                                                                \
   X(endless_wait)                                                              \
   X(error_norm)                                                                \
+  X(explore_failures)                                                          \
+  X(explore_product)                                                           \
+  X(explore_repairs)                                                           \
   X(failure_counts)                                                            \
   X(first_failures)                                                            \
   X(first_outside)                                                             \
@@ -32,7 +35,7 @@
   X(importance)                                                                \
   X(joint_importance)                                                          \
   X(log_birnbaum)                                                              \
-  X(long_run_shares)                                                           \
+  X(long_run_tallies)                                                          \
   X(minimal_sets)                                                              \
   X(neighbour_logits)                                                          \
   X(network_plan)                                                              \
@@ -43,7 +46,6 @@
   X(plain_longest)                                                             \
   X(plain_system)                                                              \
   X(processor_use)                                                             \
-  X(queue_chain)                                                               \
   X(regenerative_estimate)                                                     \
   X(relay_stops)                                                               \
   X(reliability_polynomial)                                                    \

@@ -17,10 +17,10 @@ typedef struct {
   const repair_model *w;
   tracker t;
   double *rates[2]; /* component i is leaf n + i, and node 1 is the total */
-  int32_t *waiting; /* a ring buffer */
+  repair_queue queue;
   int32_t *touched; /* the components that have failed in this run */
   bool *is_touched;
-  int64_t first_waiting, failed, touched_count;
+  int64_t touched_count;
   int64_t event_steps; /* the work of one event */
   bool works;
 } shop;
@@ -55,13 +55,14 @@ static int32_t pick_event(const shop *s, generator *g) {
   return (int32_t)(at - s->w->m.n);
 }
 
+static void change_repair(void *data, const int32_t i, const bool starts) {
+  shop *s = data;
+  set_rate(s, REPAIRS, i, starts ? s->w->repair[i] : 0);
+}
+
 static void fail(shop *s, const int32_t i) {
-  const int64_t ahead = s->failed++ - s->w->repairers;
   set_rate(s, FAILURES, i, 0);
-  if (ahead >= 0)
-    s->waiting[(s->first_waiting + ahead) % s->w->m.n] = i;
-  else
-    set_rate(s, REPAIRS, i, s->w->repair[i]);
+  queue_join(&s->queue, &s->t, i);
   if (!s->is_touched[i]) s->touched[s->touched_count++] = i;
   s->is_touched[i] = true;
 }
@@ -73,10 +74,7 @@ static void restore(shop *s, const int32_t i) {
 
 static void mend(shop *s, const int32_t i) {
   restore(s, i);
-  if (--s->failed < s->w->repairers) return;
-  const int32_t next = s->waiting[s->first_waiting];
-  s->first_waiting = (s->first_waiting + 1) % s->w->m.n;
-  set_rate(s, REPAIRS, next, s->w->repair[next]);
+  queue_leave(&s->queue, &s->t, i);
 }
 
 static void renew(shop *s) {
@@ -86,7 +84,7 @@ static void renew(shop *s) {
     restore(s, i);
     s->is_touched[i] = false;
   }
-  s->failed = 0;
+  queue_clear(&s->queue);
   s->works = true;
 }
 
@@ -97,7 +95,7 @@ static shop shop_new(host *h, const repair_model *w) {
             .t = tracker_new(h, &w->m),
             .rates = {host_alloc(h, 2 * n, sizeof(double)),
                       host_alloc(h, 2 * n, sizeof(double))},
-            .waiting = host_alloc(h, n, sizeof(int32_t)),
+            .queue = queue_new(h, w->order, n),
             .touched = host_alloc(h, n, sizeof(int32_t)),
             .is_touched = host_alloc(h, n, sizeof(bool)),
             .event_steps = 50 + 8 * (int64_t)log2((double)n),
@@ -109,6 +107,7 @@ static shop shop_new(host *h, const repair_model *w) {
 static void take_event(shop *s, const int32_t i) {
   tracker_flip(s->h, &s->t, i);
   (s->t.failed[i] ? fail : mend)(s, i);
+  queue_assign(&s->queue, &s->t, change_repair, s);
   /* A repair cannot stop the system, nor a failure restore it. */
   if (s->t.failed[i] == s->works) s->works = tracker_works(s->h, &s->t);
   host_tick(s->h, s->event_steps);
@@ -116,7 +115,7 @@ static void take_event(shop *s, const int32_t i) {
 }
 
 static bool goes_on(const shop *s, const bool to_failure, const double most) {
-  return s->failed > 0 && (s->works || !to_failure) && s->t.steps < most;
+  return s->queue.length > 0 && (s->works || !to_failure) && s->t.steps < most;
 }
 
 typedef struct {
