@@ -119,9 +119,9 @@ cause_sets <- function(members, occurs) {
 }
 
 # Each group's `members`, the `shares` of its causes by size, and the function
-# that gives a `cause` its share. A beta_factor() adds its `beta`, and `detected`
-# if that differs. Where the causes do not follow from the members' chances,
-# their logits and log hazards are `known`, with a column for each.
+# that gives a `cause` its share. A beta_factor() adds its `beta`, and
+# `detected` if that differs. Where the causes do not follow from the members'
+# chances, their logits and log hazards are `known`, with a column for each.
 cause_groups <- function(model, system) UseMethod("cause_groups")
 
 # Whether a group has causes of 1, 2, ... members.

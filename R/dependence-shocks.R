@@ -41,7 +41,9 @@ cause_structure <- function(groups, system) {
     return(one_cause_structure(groups[[1L]], system))
   }
   others <- setdiff(seq_len(n_components(system)), gather(groups, "members"))
-  hits <- lapply(groups, \(group) cause_sets(group$members, cause_occurs(group)))
+  hits <- lapply(
+    groups, \(group) cause_sets(group$members, cause_occurs(group))
+  )
   shocks <- model_structure(
     shock_model(system, c(as.list(others), unlist(hits, recursive = FALSE)))
   )

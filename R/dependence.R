@@ -55,9 +55,9 @@
 #' In a [maintained_system()], the members of a common-cause group may be
 #' [tested_component()]s of one constant rate that differ in the dates of their
 #' tests and overhauls. A common failure is then found by the first test of any
-#' member that it fails. With such dates or with a `diagnostic` share, each cause
-#' of a `beta_factor()` has its share of the rate and a repair of its own. A
-#' member's availability then differs slightly from that outside the group.
+#' member that it fails. With such dates or with a `diagnostic` share, each
+#' cause of a `beta_factor()` has its share of the rate and a repair of its own.
+#' A member's availability then differs slightly from that outside the group.
 #' @return A dependence model.
 #' @seealso [marshall_olkin_life()] and [common_load_reliability()].
 #' @concept common cause
@@ -180,9 +180,22 @@ dependence_title <- function(x) {
   )
 }
 
+dependence_meanings <- c(
+  correlated = "Any two components' states have this correlation.",
+  frank_copula = "Components tend to fail together if alpha is above 0.",
+  beta_factor = "That share of a member's failures takes its whole group.",
+  markov_dependent = "Neighbours' states have this correlation.",
+  multiple_greek = "Each is the share of failures that take one member more.",
+  alpha_factor = "Those shares of failure events take 1, 2, ... members."
+)
+
 #' @export
 print.conseck_dependence <- function(x, ...) {
-  writeLines(dependence_title(check_dependence_model(x)))
+  models <- if (inherits(check_dependence_model(x), "cause_list")) x$models
+  for (model in models %||% list(x)) {
+    meaning <- dependence_meanings[[class(model)[1L]]]
+    writeLines(c(dependence_title(model), paste(" ", meaning)))
+  }
   invisible(x)
 }
 

@@ -81,7 +81,8 @@ final_hazard <- function(policy) {
 # before this one has a cost rate above `rate`.
 first_useful_age <- function(policy, rate) {
   age <- policy$planned / rate
-  if (policy$discount == 0) age else log1p(policy$discount * age) / policy$discount
+  discount <- policy$discount
+  if (discount == 0) age else log1p(discount * age) / discount
 }
 
 # A bound below the cost rate between each cycle and the next. The time rises,
@@ -100,8 +101,8 @@ narrowed_cycles <- function(policy, at, unplanned) {
     best <- min(cost_rates(at), unplanned)
     open <- which(cost_floors(policy, at) < best * (1 - replacement_tolerance))
     if (policy$is_minimal && length(open) > 0L) {
-      # Later than this, the rate is all but that of the repairs, and may be flat
-      # without end.
+      # Later than this, the rate is all but that of the repairs, and may be
+      # flat without end.
       repairs <- policy$failure * exp(policy$failures(at[open, "age"]))
       open <- open[repairs * replacement_tolerance < policy$planned]
     }

@@ -14,7 +14,7 @@ plot.output_distribution <- function(x, what = "probability", ...) {
   y <- x[[what]]
   drawn <- y[y > 0 & x$value < Inf]
   if (all(x$value == Inf)) abort_input("There is no finite output to draw.")
-  is_spread <- length(drawn) > 0L && max(drawn) > widest_linear_ratio * min(drawn)
+  is_spread <- any(drawn < max(drawn, 0) / widest_linear_ratio)
   axes <- style_or("log", if (is_spread && what != "at_least") "y" else "", ...)
   is_log <- grepl("y", axes, fixed = TRUE)
   if (is_log && length(drawn) == 0L) {

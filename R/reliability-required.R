@@ -4,8 +4,8 @@
 #'
 #' The least reliability that meets a target when every component has it. Given
 #' today's `p` or `q`, the components keep their proportions instead: every q is
-#' multiplied by one factor, the largest that meets the target. Both are found by
-#' bisection on [reliability()], to the last digit.
+#' multiplied by one factor, the largest that meets the target. Both are found
+#' by bisection on [reliability()], to the last digit.
 #'
 #' A factor above 1 says that the system is better than it need be. It goes no
 #' further than to bring the worst component's q to 1.
@@ -20,8 +20,8 @@
 #' @return A data frame with the least `p` and the greatest `q`, each found
 #'   directly, and a row for each target. With today's chances it has a row for
 #'   each `component`, and the `factor`; several targets add a first column with
-#'   the target. The answers are `NA`, with a warning, if even perfect components
-#'   miss the target.
+#'   the target. The answers are `NA`, with a warning, if even perfect
+#'   components miss the target.
 #' @seealso [consecutive_design()] also solves for n or k, and
 #'   [component_importance()] says where an improvement counts most.
 #' @concept allocation
@@ -49,8 +49,12 @@ required_reliability <- function(system, target, target_q = NULL, p, q, t) {
       new_scenarios(x, arg, length(x), TRUE)
     }))
   }
-  table <- required_in_proportion(system, needed, today$one)
-  if (length(needed) == 1L) {
+  with_targets(required_in_proportion(system, needed, today$one), goal, system)
+}
+
+# Several targets need a column to tell their rows apart.
+with_targets <- function(table, goal, system) {
+  if (length(goal$x) == 1L) {
     return(table)
   }
   targets <- list(rep(as.vector(goal$x), each = n_components(system)))

@@ -65,7 +65,9 @@ with_tested_causes <- function(group, parts) {
   group
 }
 
-tested_cause_sets <- function(group) cause_sets(group$members, cause_occurs(group))
+tested_cause_sets <- function(group) {
+  cause_sets(group$members, cause_occurs(group))
+}
 
 # The share of the hidden and of the detected failures of a member that belongs
 # to a cause of just `size` members.
@@ -174,16 +176,17 @@ dependence_of_lives <- function(dependence, system, parts) {
     if (!is_alike) abort_unused_detected()
     diagnostic_share(members[[1L]])
   }, 0)
-  dependence$beta <- (1 - shares) * dependence$beta + shares * dependence$detected
+  dependence$beta <- (1 - shares) * dependence$beta +
+    shares * dependence$detected
   dependence$detected <- NULL
   dependence
 }
 
 # The same system over independent components, for the simulator: its `model`
-# and their number `n`, the `parts` that are in no group, and the `modes` of each
-# cause. NULL unless every group is a beta_factor() of tested parts' constant
-# rates. Equal parts without diagnostics share their availability instead of
-# their rate, which is the same only if repairs take no time.
+# and their number `n`, the `parts` that are in no group, and the `modes` of
+# each cause. NULL unless every group is a beta_factor() of tested parts'
+# constant rates. Equal parts without diagnostics share their availability
+# instead of their rate, which is the same only if repairs take no time.
 independent_causes <- function(dependence, system, parts,
                                for_availability = FALSE) {
   if (is.null(dependence) || !is_by_shocks(dependence)) {

@@ -21,7 +21,9 @@ cohort_sum <- function(history, what, last, t) {
     f <- history$cohorts[[kind]][[what]]
     weights <- history[[kind]]
     if (is.null(history$spacing)) {
-      return(sum_by_pairs(f, weights, history$instants, last, since, oldest, last))
+      return(
+        sum_by_pairs(f, weights, history$instants, last, since, oldest, last)
+      )
     }
     # Time 0 need not be in step with the tests.
     log_add(
@@ -151,6 +153,9 @@ cycle_after_overhauls <- function(mode) {
   }
 }
 
+# Integrals are cut at so many overhauls, and find the later kinks themselves.
+overhauls_marked <- 60L
+
 # The time to the first failure. Tests do not change it, but overhauls at the
 # spacing T do: R(kT + u) = R(T)^k R(u).
 first_life_curves <- function(x) {
@@ -173,7 +178,7 @@ first_life_curves <- function(x) {
       served <- log_integrals(\(t, i) log_works(new$logit(t)), rbind(cuts))
       exp(served - log_fails(each))
     },
-    breaks = unique(c(outer(cuts, spacing * 0:most_intervals_in_cycle, "+")))[-1L],
+    breaks = unique(c(outer(cuts, spacing * 0:overhauls_marked, "+")))[-1L],
     peaks = new$peaks, scale = new$scale, forever = if (each == Inf) Inf
   )
 }

@@ -46,7 +46,8 @@
 #'   [availability()], but no limit at `t = Inf`. As a life it is the time to
 #'   its first failure.
 #' @seealso [repairable_component()] for failures that are noticed at once, and
-#'   [beta_factor()] for common causes. `vignette("repair")` chooses an interval.
+#'   [beta_factor()] for common causes. `vignette("repair")` chooses an
+#'   interval.
 #' @concept PFD
 #' @concept PFH
 #' @concept proof test
@@ -62,11 +63,11 @@
 #' unavailability(lamp, t = 30000)
 #'
 #' # A partial stroke each month, and a fuller test twice a year
-#' tested_component(2e-6, c(730, 4380), coverage = c(0.6, 0.3), overhaul = 43800)
+#' tested_component(2e-6, c(730, 4380), coverage = c(0.6, 0.3))
 #'
 #' # Failures per hour: all of them, and those that do not trip the plant
-#' sensor <- tested_component(4e-6, 8760, repair_rate = 1 / 8, diagnostic = 0.95)
-#' expected_failures(sensor, to = 8760) / 8760
+#' part <- tested_component(4e-6, 8760, repair_rate = 1 / 8, diagnostic = 0.95)
+#' expected_failures(part, to = 8760) / 8760
 #' expected_failures(tested_component(4e-6 * 0.05, 8760), to = 8760) / 8760
 #' @export
 tested_component <- function(rate, interval, first = interval, coverage = 1,
@@ -170,9 +171,10 @@ check_shares_of_rate <- function(x) {
       "repairs of 8 hours. Otherwise those failures would take no time."
     )
   }
-  if (!is.na(tested_rate(x))) {
-    return()
-  }
+  if (is.na(tested_rate(x))) check_wearing_part(x)
+}
+
+check_wearing_part <- function(x) {
   if (diagnostic_share(x) > 0 || max(x$coverage) < 1) {
     abort_input(
       "Only a constant rate can be divided by `coverage` or `diagnostic`. A ",
@@ -187,7 +189,9 @@ check_shares_of_rate <- function(x) {
 }
 
 # The failure rate, or NA for a life that wears.
-tested_rate <- function(x) if (is.list(x$rate)) constant_rate(x$rate) else x$rate
+tested_rate <- function(x) {
+  if (is.list(x$rate)) constant_rate(x$rate) else x$rate
+}
 
 diagnostic_share <- function(x) x[["diagnostic"]] %||% 0
 
@@ -209,7 +213,9 @@ life_lines.tested_component <- function(life) {
   tests <- paste0(
     "every ", each(life$interval),
     ifelse(life$first != life$interval, paste(" from", each(life$first)), ""),
-    ifelse(life$coverage < 1, paste0(" (finds ", percent(life$coverage), ")"), "")
+    ifelse(
+      life$coverage < 1, paste0(" (finds ", percent(life$coverage), ")"), ""
+    )
   )
   paste(collapse = "; ", c(
     paste("Tested", paste(tests, collapse = " and ")),

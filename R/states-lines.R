@@ -64,11 +64,18 @@ check_line <- function(x) check_object(x, "x", "conseck_line", "a line")
 print.conseck_line <- function(x, ...) {
   writeLines(c(
     if (is.null(check_line(x)[["r"]])) {
-      paste("Relay line of", counted(x$n, "sender"))
+      c(
+        paste("Relay line of", counted(x$n, "sender")),
+        "  Its output is the farthest position that the signal reaches."
+      )
     } else {
-      paste0(
-        "Sliding window of ", format_count(x$r), " on a ",
-        if (x$layout == "linear") "line" else "ring", " of ", format_count(x$n)
+      shape <- if (x$layout == "linear") "line" else "ring"
+      c(
+        paste(
+          "Sliding window of", format_count(x$r), "on a", shape, "of",
+          format_count(x$n)
+        ),
+        "  Its output is the least sum of the values in any window."
       )
     },
     if (!is.null(x$components)) paste(
@@ -117,8 +124,8 @@ window_totals <- function(values, x) {
   sort(unique(unlist(totals)))
 }
 
-# The logit that every window's sum reaches the `threshold`. The values are whole
-# and not negative. `passes` is how many such questions share the steps.
+# The logit that every window's sum reaches the `threshold`. The values are
+# whole and not negative. `passes` is how many such questions share the steps.
 window_logit <- function(threshold, symbols, x, passes) {
   if (threshold == Inf) {
     symbols$values <- (symbols$values == Inf) + 0
@@ -170,7 +177,8 @@ output_of.relay_line <- function(x, states, at) {
     abort_limit("The relay takes too many steps", "max_steps", "Shorten it.")
   }
   chance <- .Call(C_relay_stops, list(
-    n = x$n, reaches = max(reach) + 1, chances = chance_matrix(states, reach + 1)
+    n = x$n, reaches = max(reach) + 1,
+    chances = chance_matrix(states, reach + 1)
   ))
   output_in_units(as.numeric(0:x$n), chance, whole_numbers(), at)
 }

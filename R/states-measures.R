@@ -2,15 +2,15 @@
 
 #' The shortfall and the mean of an output
 #'
-#' For each demand, `shortfall()` gives the chance that the output falls short of
-#' it, and the mean of what is lacking, which counts as 0 when the demand is met.
-#' Summed over the hours of a year, these are a power system's *loss of load
-#' expectation* and its *expected energy not supplied*.
+#' For each demand, `shortfall()` gives the chance that the output falls short
+#' of it, and the mean of what is lacking, which counts as 0 when the demand is
+#' met. Summed over the hours of a year, these are a power system's *loss of
+#' load expectation* and its *expected energy not supplied*.
 #'
 #' These need every output that can occur, and `at` may have left some out. That
 #' is an error, unless the result still holds all that lies below the demand, as
-#' a flow or a relay does up to its last threshold. Elsewhere a demand that is one
-#' of the thresholds gets its chance, and a mean of `NA` with a warning.
+#' a flow or a relay does up to its last threshold. Elsewhere a demand that is
+#' one of the thresholds gets its chance, and a mean of `NA` with a warning.
 #'
 #' @param output,x,object A result of [output_distribution()].
 #' @param demand The demands.
@@ -179,7 +179,9 @@ check_output <- function(x, arg) {
   }
   check_columns(x, c(value = "numeric", probability = "numeric"), arg)
   values <- paste0(arg, "$value")
-  check_complete(check_range(x$value, values, -1e200, Inf, "above -Inf"), values)
+  check_complete(
+    check_range(x$value, values, -1e200, Inf, "above -Inf"), values
+  )
   chances <- paste0(arg, "$probability")
   check_complete(check_probabilities(x$probability, chances), chances)
   x

@@ -19,8 +19,8 @@
 #'
 #' For a system over time, a component has its `states` while it is up at the
 #' time `t`, and the value 0 while it is down. Parts that depend on one another,
-#' through `dependence`, shared repairers or suspension, have one value each, and
-#' their combinations are listed one by one. That suits about a dozen.
+#' through `dependence`, shared repairers or suspension, have one value each,
+#' and their combinations are listed one by one. That suits about a dozen.
 #'
 #' `at_least` and `below` are each computed directly, to the accuracy of
 #' [reliability()]. Except for flows and relays, a `probability` is the
@@ -126,11 +126,12 @@ output_from_logits <- function(value, reaches, passes = NULL) {
   with_outputs(columns, value, chance, is_cut = passes[length(passes)] > -Inf)
 }
 
-# Thresholds do not show what lies between them or above. So the outputs that are
-# known are kept for shortfall(), and whether higher ones were cut off.
+# Thresholds do not show what lies between them or above. So the outputs that
+# are known are kept for shortfall(), and whether higher ones were cut off.
 with_outputs <- function(columns, value, probability, is_cut) {
   structure(columns, outputs = list(
-    at = columns$value, value = value, probability = probability, is_cut = is_cut
+    at = columns$value, value = value, probability = probability,
+    is_cut = is_cut
   ))
 }
 

@@ -16,7 +16,9 @@ output_over_time <- function(x, states, flow, at, t) {
   logits <- whole$columns()$logit(t)
   if (!is.null(whole$dependence)) {
     dependence <- dependence_at(whole$dependence, t)
-    logit_of_event <- \(event) dependent_structure(dependence, event)$logit(logits)
+    logit_of_event <- function(event) {
+      dependent_structure(dependence, event)$logit(logits)
+    }
     return(dependent_output(system, logit_of_event, states, flow, at))
   }
   states <- with_outages(states, c(logits))
@@ -32,7 +34,10 @@ with_outages <- function(states, logits) {
     rep(seq_len(count), each = length(states$value))
   new_states(
     c(component, seq_len(count)), c(rep(states$value, copies), numeric(count)),
-    c(states$probability * stats::plogis(logits)[component], stats::plogis(-logits))
+    c(
+      states$probability * stats::plogis(logits)[component],
+      stats::plogis(-logits)
+    )
   )
 }
 
@@ -46,7 +51,8 @@ outputs_of_rows <- function(system, states, flow, is_up) {
       "`repairers = Inf` and without suspension."
     )
   }
-  units <- if (flow) flow_units(states, system) else value_units(states$value, 1)
+  units <- if (flow) flow_units(states, system) else
+    value_units(states$value, 1)
   while_up <- rep_len(units$exact(states$value), ncol(is_up))
   each <- lapply(seq_along(while_up), \(i) ifelse(is_up[, i], while_up[i], 0))
   if (flow) {

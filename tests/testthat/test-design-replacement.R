@@ -47,9 +47,12 @@ test_that("a discounted plan has the least present value", {
       p = \(t) 1 - t / 90, h = \(t) 1 / (90 - t)
     )
   )
-  for (x in cases) for (repair in c("new", "minimal")) for (d in c(0.001, 0.04)) {
+  repairs <- c("new", "minimal")
+  for (x in cases) for (repair in repairs) for (d in c(0.001, 0.04)) {
     plan <- optimize_replacement(x$life, 1, 5, repair, d)
-    best <- optimize(present_value, c(1, x$end), repair, d, x$p, x$h, tol = 1e-8)
+    best <- optimize(
+      present_value, c(1, x$end), repair, d, x$p, x$h, tol = 1e-8
+    )
     expect_accurate(plan$cost_rate / d, best$objective, 1e-9)
     expect_accurate(plan$age, best$minimum, 1e-5)
   }
@@ -68,6 +71,19 @@ test_that("a vanishing discount is none, and a negative one is refused", {
       unlist(optimize_replacement(life, 1, 5, repair)), 1e-9
     )
   }
-  expect_input_error(optimize_replacement(life, 1, 5, discount = -1), "negative")
+  expect_input_error(
+    optimize_replacement(life, 1, 5, discount = -1), "negative"
+  )
   expect_input_error(optimize_replacement(life, 1, 5, "perfect"), "minimal")
+})
+
+test_that("minimal repair finds the deeper of two dips", {
+  lives <- list(weibull_life(4, 1), weibull_life(9, 30))
+  life <- mixture_life(lives, c(0.3, 0.7))
+  age <- seq(0.01, 40, by = 0.001)
+  for (cost in c(5, 5000)) {
+    rates <- (1 - cost * reliability(life, age, log = TRUE)) / age
+    plan <- optimize_replacement(life, 1, cost, "minimal")
+    expect_equal(plan$cost_rate, min(rates), tolerance = 1e-4)
+  }
 })

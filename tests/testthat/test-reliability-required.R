@@ -11,7 +11,9 @@ test_that("any system has a required reliability", {
 })
 
 test_that("today's chances are multiplied by one factor", {
-  needed <- required_reliability(plant, 0.99, p = c(B = 0.8, valve = 0.98, A = 0.9))
+  needed <- required_reliability(
+    plant, 0.99, p = c(B = 0.8, valve = 0.98, A = 0.9)
+  )
   factor <- uniroot(
     \(f) (1 - 0.02 * f) * (1 - 0.02 * f^2) - 0.99, 0:1, tol = 1e-15
   )$root
@@ -20,7 +22,9 @@ test_that("today's chances are multiplied by one factor", {
   expect_accurate(needed$q, factor * c(0.02, 0.1, 0.2))
   expect_accurate(reliability(plant, p = needed), 0.99)
 
-  several <- required_reliability(plant, target_q = c(0.01, 0.2, 1), q = c(0.02, 0.1, 0.2))
+  several <- required_reliability(
+    plant, target_q = c(0.01, 0.2, 1), q = c(0.02, 0.1, 0.2)
+  )
   expect_identical(several$target_q, rep(c(0.01, 0.2, 1), each = 3))
   expect_accurate(several$factor[c(1, 9)], c(factor, 5))
   expect_accurate(unreliability(plant, q = several$q[4:6]), 0.2)
@@ -39,6 +43,8 @@ test_that("the factor keeps both tails", {
 
 test_that("a life has its chances of today at a time", {
   life <- system_life(plant, exponential_life(-log(c(0.98, 0.9, 0.8))))
-  expect_accurate(required_reliability(life, 0.99, t = 1)$factor[1], 0.366594103777, 1e-11)
+  expect_accurate(
+    required_reliability(life, 0.99, t = 1)$factor[1], 0.366594103777, 1e-11
+  )
   expect_input_error(required_reliability(life, 0.99), "t =")
 })

@@ -10,7 +10,9 @@ test_that("a common failure is found by the first test of any member", {
     common + (1 - common) * down_since_test(4.5e-6, 8760 * 1:2, t) *
       down_since_test(4.5e-6, c(4380, 13140), t)
   })
-  expect_accurate(unavailability(x, c(100, 5000, 14000)), down(c(100, 5000, 14000)))
+  expect_accurate(
+    unavailability(x, c(100, 5000, 14000)), down(c(100, 5000, 14000))
+  )
   mean <- integrate(down, 8760, 13140, rel.tol = 1e-12)$value / 4380
   expect_accurate(mean_unavailability(x, 17520, 8760), mean, 1e-10)
   expect_accurate(mean, 0.001409907889132, 1e-10)
@@ -39,7 +41,9 @@ test_that("detected failures have a beta of their own", {
   plain <- tested_component(0.1, 1)
   expect_identical(
     availability(maintained_system(pair, plain, dependence = causes), 1.5),
-    availability(maintained_system(pair, plain, dependence = beta_factor(0.1)), 1.5)
+    availability(
+      maintained_system(pair, plain, dependence = beta_factor(0.1)), 1.5
+    )
   )
 })
 
@@ -110,5 +114,62 @@ test_that("members that differ in more than their dates are refused", {
   )) {
     x <- maintained_system(pair, parts, dependence = beta_factor(0.1))
     expect_input_error(availability(x, 1), "differ only in")
+  }
+})
+
+test_that("simulated parts and causes agree with the exact means", {
+  withr::local_seed(40)
+  agrees <- function(x, from, to) {
+    found <- estimate_availability(x, 0.02)
+    exact <- mean_unavailability(x, to, from)
+    expect_lt(abs(found$unavailability - exact), 4 * found$std_error)
+  }
+  channels <- tested_component(
+    0.3, c(1, 2), list(c(1, 2), c(0.5, 1)), c(0.6, 0.3), overhaul = 4,
+    repair_rate = 3, diagnostic = 0.4
+  )
+  causes <- beta_factor(0.3, detected = 0.1)
+  agrees(maintained_system(pair, channels, dependence = causes), 20, 24)
+  for (overhaul in c(Inf, 2.5)) {
+    lamp <- tested_component(
+      weibull_life(3, 2), 1, overhaul = overhaul, repair_rate = 4
+    )
+    agrees(maintained_system(pair, lamp), 15, 20)
+  }
+
+  # Between tests a pair is up with the chance A(t), and it is new after each.
+  x <- maintained_system(
+    pair, tested_component(0.5, 1), dependence = beta_factor(0.2)
+  )
+  served <- 1 - mean_unavailability(x, 1)
+  found <- estimate_mttf(x, 0.03)
+  expect_lt(
+    abs(found$mttf - served / unavailability(x, 1)), 4 * found$std_error
+  )
+})
+
+test_that("uncertain rates and betas reach the causes", {
+  withr::local_seed(41)
+  system <- function(rate = 0.01, beta = 0.1, detected = 0.05, share = 0.5) {
+    parts <- tested_component(
+      rate, 2, c(1, 2), repair_rate = 1, diagnostic = share
+    )
+    causes <- list(beta_factor(beta, detected = detected))
+    maintained_system(pair, parts, dependence = causes)
+  }
+  for (arg in names(formals(system))) {
+    with_value <- function(x) do.call(system, stats::setNames(list(x), arg))
+    number <- uncertain(formals(system)[[arg]], 1.3)
+    found <- uncertainty(
+      with_value(number), "unavailability", t = 2.5, draws = 100
+    )
+    # The answer is monotone in each, so the ends come from those of the number.
+    ends <- vapply(
+      confint(number, level = 0.9), \(x) unavailability(with_value(x), 2.5), 0
+    )
+    expect_equal(
+      (found$upper - found$lower) / abs(diff(ends)), 1, tolerance = 0.3,
+      ignore_attr = TRUE
+    )
   }
 })

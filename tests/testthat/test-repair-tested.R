@@ -20,7 +20,9 @@ test_that("each kind of test finds its share of the rate", {
 })
 
 test_that("a diagnostic share is one more way to fail", {
-  part <- tested_component(0.5, 2, coverage = 0.8, repair_rate = 3, diagnostic = 0.4)
+  part <- tested_component(
+    0.5, 2, coverage = 0.8, repair_rate = 3, diagnostic = 0.4
+  )
   hidden <- tested_component(0.3, 2, coverage = 0.8, repair_rate = 3)
   t <- c(0.1, 2, 7.5)
   up <- availability(hidden, t) * (3 + 0.2 * exp(-3.2 * t)) / 3.2
@@ -68,8 +70,12 @@ test_that("a life of two stages follows its chain, with repair and overhaul", {
       moving_events(overhaul * 1:3, c(1, 1, found, 4))
     )
     t <- c(0.2, 2.5, 2.51, 6.1)
-    state <- vapply(t, chances_with_events, numeric(4), generator = generator, events = events)
-    part <- tested_component(life, 1, 0.5, overhaul = overhaul, repair_rate = repair)
+    state <- vapply(
+      t, chances_with_events, numeric(4), generator = generator, events = events
+    )
+    part <- tested_component(
+      life, 1, 0.5, overhaul = overhaul, repair_rate = repair
+    )
     expect_accurate(unavailability(part, t), colSums(state[3:4, ]), 1e-8)
     expect_accurate(failure_frequency(part, t), 0.8 * state[2, ], 1e-8)
   }
@@ -83,7 +89,9 @@ test_that("both tails of a wearing life keep their digits", {
   density <- dgamma(1, 3)
   expect_accurate(unavailability(young, 1 + since), density * since, 1e-8)
   early <- tested_component(weibull_life(0.7, 5), 1)
-  expect_accurate(expected_failures(early, 3), sum(unavailability(early, 1:3)), 1e-7)
+  expect_accurate(
+    expected_failures(early, 3), sum(unavailability(early, 1:3)), 1e-7
+  )
 })
 
 test_that("an exponential life is its rate", {
@@ -119,7 +127,9 @@ test_that("vectors and lists give a part for each component", {
     tested_component(1:3, c(1, 6), coverage = c(0.6, 0.3))[[3L]], two_kinds
   )
   expect_identical(
-    tested_component(2:3, list(1, c(1, 6)), coverage = list(1, c(0.6, 0.3)))[[2L]],
+    tested_component(
+      2:3, list(1, c(1, 6)), coverage = list(1, c(0.6, 0.3))
+    )[[2L]],
     two_kinds
   )
   expect_warning(
@@ -135,14 +145,19 @@ test_that("shares that cannot be are refused, with what works", {
   expect_input_error(
     tested_component(lamp_life, 1, repair_rate = 1, diagnostic = 0.5), "series"
   )
-  expect_input_error(tested_component(1, 1:3, coverage = c(0.1, 0.2)), "each kind")
+  expect_input_error(
+    tested_component(1, 1:3, coverage = c(0.1, 0.2)), "each kind"
+  )
   expect_warning(tested_component(aged_life(lamp_life, 5), 1), "replacement")
   expect_limit_error(unavailability(tested_component(lamp_life, 1), 1e5))
 })
 
 test_that("a part prints its assumptions", {
+  part <- tested_component(
+    1, c(1, 6), coverage = c(0.6, 0.3), repair_rate = 0.125, diagnostic = 0.9
+  )
   expect_output(
-    print(tested_component(1, c(1, 6), coverage = c(0.6, 0.3), repair_rate = 0.125, diagnostic = 0.9)),
+    print(part),
     "every 1 .finds 60%. and every 6 .*90% found at once; mean repair time 8"
   )
 })

@@ -6,7 +6,9 @@ test_that("thresholds give the shortfall of the whole, however rare", {
   some <- output_distribution(five, units_of(1e-10), TRUE, at = 250)
   expect_accurate(unlist(shortfall(some, 250)), c(250, 5e-10 - 1e-19, 2.5e-8))
   demand <- c(0, 10, 120, 250, 300)
-  expect_accurate(unlist(shortfall(some, demand)), unlist(shortfall(whole, demand)))
+  expect_accurate(
+    unlist(shortfall(some, demand)), unlist(shortfall(whole, demand))
+  )
   expect_accurate(mean(some), mean(whole))
 })
 

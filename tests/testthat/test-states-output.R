@@ -148,9 +148,13 @@ test_that("unlimited values agree with enumeration", {
   plant <- series_system(2, parallel_system(1, 3))
   by_flow <- output_distribution(plant, states, flow = TRUE)
   expect_law(by_flow, pmin(v[, 2], v[, 1] + v[, 3]))
-  expect_law(output_distribution(plant, states), pmin(v[, 2], pmax(v[, 1], v[, 3])))
   expect_law(
-    output_distribution(sliding_window(3, 2), states), v[, 2] + pmin(v[, 1], v[, 3])
+    output_distribution(plant, states), pmin(v[, 2], pmax(v[, 1], v[, 3]))
+  )
+  expect_law(
+    output_distribution(
+      sliding_window(3, 2), states
+    ), v[, 2] + pmin(v[, 1], v[, 3])
   )
   expect_accurate(output_distribution(relay_line(2), states)$below[3], 0.26)
   expect_accurate(shortfall(by_flow, 5)$probability, 1 - 0.5 * 0.75)

@@ -14,7 +14,9 @@ test_that("independent parts deliver while they are up", {
   expect_accurate(mean(output_distribution(station, halves, TRUE)), 45 * 1.7)
 
   life <- system_life(pair, exponential_life(1e-12))
-  expect_accurate(output_distribution(life, 1, t = 1)$below[2L], expm1(-1e-12)^2)
+  expect_accurate(
+    output_distribution(life, 1, t = 1)$below[2L], expm1(-1e-12)^2
+  )
   expect_input_error(output_distribution(life, 1), "t =")
   expect_input_error(output_distribution(pair, halves, t = 1), "lives")
 })
@@ -23,7 +25,9 @@ test_that("parts that share a repairer follow their chain", {
   # None, one and both are down as 9 : 6 : 2.
   station <- repairable_system(pair, 1, 3)
   expect_accurate(
-    output_distribution(station, capacity, TRUE)$probability, c(2, 3, 3, 9) / 17,
+    output_distribution(
+      station, capacity, TRUE
+    )$probability, c(2, 3, 3, 9) / 17,
     1e-9
   )
   line <- repairable_system(consecutive_system(4, 2), 1:4, 5)
@@ -36,9 +40,13 @@ test_that("parts that share a repairer follow their chain", {
 test_that("a common cause takes the output of its whole group", {
   plant <- series_system("pipe", pair)
   parts <- c(
-    tested_component(0.1, 2, c(A = 1, B = 2)), pipe = list(tested_component(0.05, 9))
+    tested_component(0.1, 2, c(A = 1, B = 2)), pipe = list(
+      tested_component(0.05, 9)
+    )
   )
-  x <- maintained_system(plant, parts, dependence = beta_factor(0.2, c("A", "B")))
+  x <- maintained_system(
+    plant, parts, dependence = beta_factor(0.2, c("A", "B"))
+  )
   up <- exp(-c(A = 0.08 * 1.5, B = 0.08 * 0.5, both = 0.02 * 0.5 + 0.05 * 2.5))
   chances <- up[["both"]] * c(outer(c(1 - up[1], up[1]), c(1 - up[2], up[2])))
   found <- output_distribution(x, c(capacity, pipe = 100), TRUE, t = 2.5)
