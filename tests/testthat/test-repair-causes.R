@@ -164,8 +164,9 @@ test_that("uncertain rates and betas reach the causes", {
       with_value(number), "unavailability", t = 2.5, draws = 100
     )
     # The answer is monotone in each, so the ends come from those of the number.
+    median <- formals(system)[[arg]] * exp(-(log(1.3) / qnorm(0.95))^2 / 2)
     ends <- vapply(
-      confint(number, level = 0.9), \(x) unavailability(with_value(x), 2.5), 0
+      median * 1.3^c(-1, 1), \(x) unavailability(with_value(x), 2.5), 0
     )
     expect_equal(
       (found$upper - found$lower) / abs(diff(ends)), 1, tolerance = 0.3,
