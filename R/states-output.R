@@ -19,8 +19,9 @@
 #'
 #' For a system over time, a component has its `states` while it is up at the
 #' time `t`, and the value 0 while it is down. Parts that depend on one another,
-#' through `dependence`, shared repairers or suspension, have one value each,
-#' and their combinations are listed one by one. That suits about a dozen.
+#' through `dependence`, shared repairers or suspension, have one value each.
+#' A flow under `dependence` may have 16 parts. With shared repairers or
+#' suspension every queue is listed, which suits about 8 parts in parallel.
 #'
 #' `at_least` and `below` are each computed directly, to the accuracy of
 #' [reliability()]. Except for flows and relays, a `probability` is the

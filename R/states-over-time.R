@@ -41,9 +41,7 @@ with_outages <- function(states, logits) {
   )
 }
 
-# The `units` of the output, and its `value` in those for each row of the
-# logical matrix `is_up`.
-outputs_of_rows <- function(system, states, flow, is_up) {
+check_one_output <- function(states) {
   if (length(states$value) > states$count) {
     abort_input(
       "Parts that depend on one another can have only one output each while ",
@@ -51,6 +49,13 @@ outputs_of_rows <- function(system, states, flow, is_up) {
       "`repairers = Inf` and without suspension."
     )
   }
+  states
+}
+
+# The `units` of the output, and its `value` in those for each row of the
+# logical matrix `is_up`.
+outputs_of_rows <- function(system, states, flow, is_up) {
+  check_one_output(states)
   units <- if (flow) flow_units(states, system) else
     value_units(states$value, 1)
   while_up <- rep_len(units$exact(states$value), ncol(is_up))
@@ -85,41 +90,62 @@ output_of_queues <- function(x, system, states, flow, at, t) {
   output_in_units(value, chance, outputs$units, at)
 }
 
-most_dependent_outputs <- 16L
-
-# "The output reaches v" is itself a system of the same components, whose paths
-# are the least sets that deliver v. `logit_of_event` gives its chance.
+# "The output reaches v" is itself a system of the same components, whose chance
+# `logit_of_event` gives.
 dependent_output <- function(system, logit_of_event, states, flow, at) {
-  n <- n_components(system)
-  if (n > most_dependent_outputs) {
-    abort(
-      "conseck_limit_error", "Under `dependence`, an output can have at most ",
-      most_dependent_outputs, " components. Without it there is no such limit."
-    )
-  }
   check_range(states$value, "states", 0, Inf, "0 or more under `dependence`")
-  # Row r + 1 has the binary digits of r.
-  is_up <- as.matrix(expand.grid(rep(list(c(FALSE, TRUE)), n)))
-  outputs <- outputs_of_rows(system, states, flow, is_up)
-  without_one <- outputs$value[row(is_up) - is_up * 2^(col(is_up) - 1)]
-  best_without_one <- row_max(ifelse(is_up, without_one, -Inf))
+  events <- (if (flow) flow_events else level_events)(system, states)
   logits <- function(thresholds) {
     vapply(thresholds, function(v) {
-      least <- which(outputs$value >= v & best_without_one < v)
-      if (length(least) == 0L || v <= 0) {
+      if (v <= 0 || v > max(events$value)) {
         return(if (v <= 0) Inf else -Inf)
       }
-      logit_of_event(system_of_paths(is_up[least, , drop = FALSE], system))
+      logit_of_event(events$reaching(v))
     }, 0)
   }
-  units <- outputs$units
+  units <- events$units
   if (!is.null(at)) {
     return(output_from_logits(
       at, logits(units$at_or_above(at)), logits(units$above(at))
     ))
   }
-  value <- sort(unique(outputs$value))
+  value <- sort(unique(c(0, events$value)))
   possible_rows(output_from_logits(units$plain(value), logits(value)))
+}
+
+# The `value`s that the output may have, in `units`, and the system of
+# `reaching` one. To that system, a component with a lower value has always
+# failed.
+level_events <- function(system, states) {
+  units <- value_units(check_one_output(states)$value, 1)
+  value <- units$exact(states$value)
+  reaching <- function(v) {
+    hold <- function(system, i) with_component_held(system, i, FALSE)
+    Reduce(hold, which(value < v), system)
+  }
+  list(units = units, value = value, reaching = reaching)
+}
+
+most_dependent_flows <- 16L
+
+# The same for a flow, where the paths are the least sets that deliver v.
+flow_events <- function(system, states) {
+  n <- n_components(system)
+  if (n > most_dependent_flows) {
+    abort(
+      "conseck_limit_error", "Under `dependence`, a flow can have at most ",
+      most_dependent_flows, " components. Without it there is no such limit."
+    )
+  }
+  # Row r + 1 has the binary digits of r.
+  is_up <- as.matrix(expand.grid(rep(list(c(FALSE, TRUE)), n)))
+  flows <- outputs_of_rows(system, states, TRUE, is_up)
+  without_one <- flows$value[row(is_up) - is_up * 2^(col(is_up) - 1)]
+  best_without_one <- row_max(ifelse(is_up, without_one, -Inf))
+  c(flows, reaching = function(v) {
+    is_least <- flows$value >= v & best_without_one < v
+    system_of_paths(is_up[is_least, , drop = FALSE], system)
+  })
 }
 
 # The components of `system`, with a path for each row of the logical `paths`. A

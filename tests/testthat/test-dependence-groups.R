@@ -19,10 +19,13 @@ by_causes <- function(system, members, chances, q) {
 
 test_that("Greek letters and alpha factors agree with their causes", {
   trains <- parallel_system(1:3)
-  # Supplied with the design, and computed apart from the package.
+  # The causes of 1, 2 and 3 members have the chances 0.09, 0.0035 and 0.003.
+  # One cause of two leaves a member to fail alone, and more than one leave
+  # none.
+  pairs <- sum(dbinom(0:3, 3, 0.0035) * c(0.09^3, 0.09, 1, 1))
   expect_accurate(
     unreliability(trains, q = 0.1, dependence = multiple_greek(c(0.1, 0.3))),
-    0.004691343786487
+    0.003 + 0.997 * pairs
   )
   withr::local_seed(1)
   for (case in list(c(5, 3), c(9, 9), c(10, 9))) {

@@ -247,10 +247,11 @@ test_that("loads and strengths may be negative", {
 test_that("a beta factor can split the probability, as risk tools do", {
   trains <- parallel_system(Map(series_system, 1:3, 4:6))
   split <- function(...) beta_factor(0.2, ..., split = "probability")
-  # A reference value, computed outside the package by a method not on record.
+  # Either common cause, at 0.02, stops all trains. Else each stops by one of
+  # its two parts' own causes, at 0.08.
   expect_accurate(
     unreliability(trains, q = 0.1, dependence = split(list(1:3, 4:6))),
-    0.0430803730612, 1e-11
+    1 - 0.98^2 * (1 - (1 - 0.92^2)^3)
   )
   expect_accurate(
     unreliability(parallel_system(1:2), q = 1e-200, dependence = split()),

@@ -30,16 +30,21 @@ expect_output_is <- function(x, case, output_of, ...) {
   }
 }
 
-test_that("multi-state lines have the reference values", {
-  # Supplied with the design, and computed apart from the package.
-  levels <- lapply(1:3, function(k) consecutive_system(6, k, "G"))
-  expect_accurate(
-    output_distribution(levels, four_states)$probability,
-    c(1e-6, 0.087668, 0.733131, 0.1792)
+test_that("lines of like components agree with enumeration", {
+  values <- as.matrix(expand.grid(rep(list(0:3), 6)))
+  case <- list(
+    table = four_states, values = values,
+    chances = apply((values + 1) / 10, 1, prod)
   )
-  at_least <- \(x, at) output_distribution(x, four_states, at = at)$at_least
-  expect_accurate(at_least(sliding_window(6, 3), 4), 0.778393)
-  expect_accurate(at_least(relay_line(6), 6), 0.824905)
+  levels <- lapply(1:3, function(k) consecutive_system(6, k, "G"))
+  expect_output_is(levels, case, function(x) {
+    max(0, Filter(\(j) any(rowSums(embed(x >= j, j)) == j), 1:3))
+  })
+  expect_output_is(sliding_window(6, 3), case, \(x) min(rowSums(embed(x, 3))))
+  expect_output_is(relay_line(6), case, function(x) {
+    far <- cummax(0:5 + x)
+    min(far[far == 0:5], 6)
+  })
 })
 
 test_that("systems and lists of them agree with enumeration", {

@@ -53,3 +53,17 @@ test_that("a common cause takes the output of its whole group", {
   expect_identical(found$value, c(0, 50, 60, 100))
   expect_accurate(found$probability[-1L], chances[c(3, 2, 4)])
 })
+
+test_that("dependent parts of a long line reach a level as their system does", {
+  part <- repairable_component(exponential_life(1), 0.1)
+  line <- consecutive_system(40, 2)
+  x <- maintained_system(line, part, dependence = markov_dependent(0.2))
+  expect_accurate(output_distribution(x, 5)$probability[2L], availability(x))
+  # At the level 5 the last component never works, so its neighbour must.
+  x <- maintained_system(line, part, dependence = beta_factor(0.1))
+  own <- rep(1.1^-0.9, 39)
+  expect_accurate(
+    output_distribution(x, c(rep(5, 39), 2))$at_least,
+    c(1, availability(x), 1.1^-0.1 * reliability(line, c(own, 0)))
+  )
+})
