@@ -16,21 +16,75 @@ test_that("waits have their published values", {
     # From the recursion on the last run, in exact fractions.
     expect_accurate(dwaiting(10, run(2), 0.3), 0.039306771)
   }
-  # The first is a run of 6 among the 99 comparisons of neighbours. The rest
-  # were computed outside the package, by a method not on record.
-  expect_accurate(pwaiting(100, alike_pattern(7), 0.5), 0.542336855498850)
-  expect_accurate(pwaiting(20, alike_pattern(4), 0.6), 0.818182565903750)
-  expect_accurate(
-    pwaiting(9, alike_pattern(3), rep(1 / 6, 6)), 0.160894513984149
-  )
-  deck <- shuffled_trials(c(red = 26, black = 26))
-  expect_accurate(pwaiting(52, alike_pattern(4), deck), 0.973964878178261)
   weather <- data.frame(day = c("dry", "wet"), wet = c(0.3, 0.6))
   weather$dry <- 1 - weather$wet
   expect_accurate(
     pwaiting(2, run_pattern(2, "wet"), markov_trials(weather, "dry")), 0.18
   )
 })
+
+test_that("runs of any one outcome follow a recursion on the last run", {
+  # `mass` has a row for each last outcome, and a column for each length.
+  by_recursion <- function(n, k, chances) {
+    mass <- cbind(chances, matrix(0, length(chances), k - 2))
+    for (trial in 2:n) {
+      mass <- chances * cbind(sum(mass) - rowSums(mass), mass[, -(k - 1)])
+    }
+    1 - sum(mass)
+  }
+  expect_accurate(
+    pwaiting(100, alike_pattern(7), 0.5), by_recursion(100, 7, c(0.5, 0.5))
+  )
+  expect_accurate(
+    pwaiting(20, alike_pattern(4), 0.6), by_recursion(20, 4, c(0.6, 0.4))
+  )
+  die <- rep(1 / 6, 6)
+  expect_accurate(pwaiting(9, alike_pattern(3), die), by_recursion(9, 3, die))
+})
+
+test_that("a deck's runs follow from counting its orders", {
+  # The ways to cut 26 cards into j runs of at most 3 are the coefficient of
+  # x^26 in (x + x^2 + x^3)^j. The colours' numbers of runs differ by 0 or 1.
+  power <- c(1, numeric(26))
+  ways <- numeric(26)
+  for (j in 1:26) {
+    power <- rowSums(stats::embed(c(0, 0, 0, power), 4)[, -1])
+    ways[j] <- power[27]
+  }
+  orders <- 2 * sum(ways^2) + 2 * sum(ways[-1] * ways[-26])
+  deck <- shuffled_trials(c(red = 26, black = 26))
+  expect_accurate(
+    pwaiting(52, alike_pattern(4), deck), 1 - orders / choose(52, 26)
+  )
+})
+
+# The mean run length under the four rules, from the chain whose state is the
+# signed length of the last run, the side of each of the last four points if it
+# was beyond one sigma, and that of the last two if they were beyond two.
+western_electric_mean <- function(zones) {
+  states <- list(numeric(7))
+  keys <- toString(states[[1]])
+  moves <- matrix(0, 2000, 2000)
+  i <- 0
+  while ((i <- i + 1) <= length(states)) {
+    for (zone in c(-3:-1, 1:3)) {
+      old <- states[[i]]
+      side <- sign(zone)
+      run <- side + if (old[1] * side > 0) old[1] else 0
+      beyond_1 <- c(side * (abs(zone) > 1), old[2:5])
+      beyond_2 <- c(side * (abs(zone) > 2), old[6:7])
+      counts <- c(abs(run), sum(beyond_1 == side), sum(beyond_2 == side))
+      if (any(counts >= c(8, 4, 2))) next
+      new <- c(run, beyond_1[1:4], beyond_2[1:2]) + 0
+      j <- match(toString(new), keys, length(keys) + 1)
+      keys[j] <- toString(new)
+      states[[j]] <- new
+      moves[i, j] <- moves[i, j] + zones[[as.character(zone)]]
+    }
+  }
+  used <- seq_along(states)
+  solve(diag(length(used)) - moves[used, used], rep(1, length(used)))[1]
+}
 
 test_that("the Western Electric rules have their run length", {
   zones <- setNames(diff(pnorm(c(-Inf, -3:3, Inf))), c(-4:-1, 1:4))
@@ -39,8 +93,9 @@ test_that("the Western Electric rules have their run length", {
       scan_pattern(4, 5, sign * 2:4) | run_pattern(8, sign * 1:4)
   }
   rules <- side(1) | side(-1)
-  # A reference value, computed outside the package by a method not on record.
-  expect_accurate(waiting_moments(rules, zones)[[1]], 91.7507731283, 1e-11)
+  expect_accurate(
+    waiting_moments(rules, zones)[[1]], western_electric_mean(zones)
+  )
   # Side by side the eight automata have more states, some of them equivalent.
   expect_identical(with_table(new_search(rules, zones), Inf)$table$widest, 215L)
 })
