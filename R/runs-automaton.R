@@ -83,9 +83,9 @@ pattern_table <- function(args) {
 with_stock_merged <- function(search) {
   moves <- matrix(search$table[["next"]], search$table$symbols)
   rows <- asplit(moves, 1L)
-  twin <- vapply(rows, \(row) Position(\(x) identical(x, row), rows), 0L)
-  stock <- rowsum(search$stock, twin)
-  kept <- sort(unique(twin))[order(stock)]
+  first_alike <- match_objects(rows)
+  stock <- rowsum(search$stock, first_alike)
+  kept <- unique(first_alike)[order(stock)]
   search$table[c("next", "symbols")] <- list(c(moves[kept, ]), length(kept))
   search$stock <- sort(as.integer(stock))
   search$chances <- search$chances[, kept, drop = FALSE]
