@@ -66,24 +66,6 @@ last_instant <- function(t, instants) {
   findInterval(as.vector(t) * (1 - rounding_share), instants)
 }
 
-# With more series than this, listing their tests is quicker than a pass each.
-most_series_in_turn <- 8L
-
-time_since_test <- function(series, t) {
-  if (length(series$first) > most_series_in_turn) {
-    instants <- test_instants(series, max(t))
-    return(t - instants[last_instant(t, instants)])
-  }
-  latest <- 0
-  for (i in seq_along(series$first)) {
-    first <- series$first[i]
-    count <- ceiling((t * (1 - rounding_share) - first) / series$interval[i])
-    own <- (first + (count - 1) * series$interval[i]) * (count > 0)
-    latest <- if (i == 1L) own else pmax(latest, own)
-  }
-  t - latest
-}
-
 # The logs of the chances of being up and down, a time u after a repair began.
 # It is up with the chance b (e^-au - e^-bu) / (b - a), for the rates a and b.
 after_found <- function(rate, repair, u) {
@@ -148,22 +130,24 @@ constant_mode_logit <- function(mode, t) {
   if (mode$repair_rate < Inf) {
     return(repaired_mode_logit(mode, t))
   }
-  exposure <- mode$rate * time_since_test(test_series(mode), t)
-  -exposure - log(-expm1(-exposure))
+  .Call(C_tested_logits, c(test_series(mode), list(
+    rate = mode$rate, times = as.numeric(t), rounding = rounding_share
+  )))
 }
 
 # Past so many intervals, a double no longer says where between two tests it is.
 most_intervals <- 1e12
 
 check_tested_times <- function(t, interval) {
-  if (max(t) == Inf) {
+  latest <- max(t)
+  if (latest == Inf) {
     abort_input(
       "A tested component has no limit at `t = Inf`: its availability rises ",
       "and falls with the tests. Give times, or use mean_unavailability() ",
       "over a period."
     )
   }
-  if (max(t) > most_intervals * min(interval)) {
+  if (latest > most_intervals * min(interval)) {
     abort_input("`t` is too late for a number to tell the tests apart.")
   }
   t
@@ -173,7 +157,8 @@ check_tested_times <- function(t, interval) {
 constant_modes_curves <- function(modes) {
   list(
     logit = function(t) {
-      Reduce(series_logit, lapply(modes, constant_mode_logit, t)) %||% (t + Inf)
+      logits <- lapply(modes, constant_mode_logit, t)
+      if (length(modes) > 0L) Reduce(series_logit, logits) else t + Inf
     },
     log_hazard = function(t) rep(log(sum(gather(modes, "rate"))), length(t)),
     instants = function(to) unlist(lapply(modes, mode_instants, to)),

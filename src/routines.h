@@ -56,6 +56,7 @@
   X(stretch_logits)                                                            \
   X(system_answers)                                                            \
   X(system_hazards)                                                            \
+  X(tested_logits)                                                             \
   X(wait_moments)                                                              \
   X(waiting)                                                                   \
   X(weibull_logits)                                                            \

@@ -161,3 +161,10 @@ test_that("a part prints its assumptions", {
     "every 1 .finds 60%. and every 6 .*90% found at once; mean repair time 8"
   )
 })
+
+test_that("both tails are exact at every exposure", {
+  t <- c(1e-200, 1e-9, 0.01, 0.0499, 0.05, 1, 40, 900)
+  part <- tested_component(1, 1000)
+  expect_accurate(unavailability(part, t), -expm1(-t), 1e-15)
+  expect_accurate_log(availability(part, t, log = TRUE), -t, 1e-15)
+})

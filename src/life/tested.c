@@ -1,0 +1,35 @@
+/* The availability of a tested part, between its tests. */
+#include "tested.h"
+
+#include <math.h>
+
+static double last_test(const test_series *tests, const double t) {
+  const double before = t * (1 - tests->rounding);
+  double last = 0;
+  for (int64_t j = 0; j < tests->count; j++) {
+    const double first = tests->first[j], interval = tests->interval[j];
+    if (before <= first) continue;
+    const double own = first + (ceil((before - first) / interval) - 1) * interval;
+    if (own > last) last = own;
+  }
+  return last;
+}
+
+/* Below this, the next term x^8 / 9676800 of the series is under 1e-17. */
+static const double small_exposure = 0.05;
+
+/* -log(e^x - 1), which is -log x - x/2 - log(sinh(x/2) / (x/2)). */
+static double logit_of_exposure(const double x) {
+  if (x >= small_exposure) return -x - log(-expm1(-x));
+  const double s = x * x;
+  return -log(x) - x / 2 - s * (1. / 24 - s * (1. / 2880 - s * (1. / 181440)));
+}
+
+void tested_logits(host *h, const double rate, const test_series tests,
+                   const double *times, const int64_t count, double *logits) {
+  for (int64_t i = 0; i < count; i++) {
+    const double since = times[i] - last_test(&tests, times[i]);
+    logits[i] = logit_of_exposure(rate * since);
+    host_tick(h, 20 + 5 * tests.count);
+  }
+}
