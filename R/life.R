@@ -221,11 +221,13 @@ log_hazard_at <- function(curves, t) {
 summary.conseck_life <- function(object, ...) {
   check_no_dots(...)
   curves <- checked_curves(object, "object")
-  probs <- c(b1 = 0.01, b10 = 0.1, median = 0.5, b90 = 0.9)
-  times <- times_at(curves, -stats::qlogis(probs))
-  names(times) <- names(probs)
+  times <- times_at(curves, -stats::qlogis(summary_shares))
+  names(times) <- names(summary_shares)
   data.frame(mttf = mean_life(curves), as.list(times))
 }
+
+# The shares that have failed by the times in a summary.
+summary_shares <- c(b1 = 0.01, b10 = 0.1, median = 0.5, b90 = 0.9)
 
 #' @export
 print.conseck_life <- function(x, ...) {
