@@ -76,6 +76,7 @@ success_rows <- function(prob) cbind(success = c(prob), failure = 1 - c(prob))
 #' @rdname trials
 #' @export
 markov_trials <- function(transition, previous = NULL) {
+  refuse_uncertain_arguments()
   x <- read_chances(with_row_labels(transition), "transition")
   if (!is.matrix(x) || nrow(x) != ncol(x)) {
     abort_input(
@@ -175,6 +176,7 @@ shuffled_trials <- function(counts) {
 #' @rdname trials
 #' @export
 varying_trials <- function(prob) {
+  if (has_uncertain_arguments()) return(with_uncertain_fields())
   prob <- read_chances(prob, "prob")
   if (!is.matrix(prob) || ncol(prob) == 1L && any(prob != 1)) {
     prob <- success_rows(prob)
