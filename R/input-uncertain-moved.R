@@ -36,6 +36,10 @@ moved_fields <- function(x, moved, table, field) {
   if (is_model_object(moved) && length(field) > 0L) {
     return(list(x = with_moved_fields(x, moved, table)))
   }
+  moved_elements(x, moved, table, field)
+}
+
+moved_elements <- function(x, moved, table, field) {
   # Parts with equal means were stored once, though their sources differ.
   if (!is.object(x) && length(x) == 1L) x <- x[rep(1L, length(moved))]
   uses <- list()

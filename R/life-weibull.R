@@ -54,21 +54,26 @@ exponential_life <- function(rate, mean, components = NULL) {
 #' @rdname exponential_life
 #' @export
 weibull_life <- function(shape, scale, location = 0, components = NULL) {
-  if (!missing(shape) && !missing(scale) && is.null(components) &&
-    identical(location, 0) && are_plain_parameters(shape, scale)) {
+  is_pair <- !missing(shape) && !missing(scale) && is.null(components)
+  if (is_pair && are_plain_parameters(shape, scale) && identical(location, 0)) {
     return(new_life("weibull_life", shape = shape, scale = scale, location = 0))
   }
   if (has_uncertain_arguments()) return(with_uncertain_fields())
+  given <- weibull_arguments(shape, scale, location, !missing(location))
+  lives_from_columns(given, components, \(...) new_life("weibull_life", ...))
+}
+
+# A table alone gives the shape, the scale and perhaps the location.
+weibull_arguments <- function(shape, scale, location, has_location) {
   if (missing(scale) && is.data.frame(check_given(shape, "shape"))) {
     scale <- shape
     located <- column_quantities(tidy_table(shape, "shape")) %in% "location"
-    if (missing(location) && any(located)) location <- shape
+    if (!has_location && any(located)) location <- shape
   }
-  given <- list(
+  list(
     shape = check_given(shape, "shape"), scale = check_given(scale, "scale"),
     location = location
   )
-  lives_from_columns(given, components, \(...) new_life("weibull_life", ...))
 }
 
 # Large systems have thousands of lives, so single valid numbers take a short
