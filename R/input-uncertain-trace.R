@@ -3,9 +3,9 @@
 # A constructor may reorder, recycle, invert or convert its numbers, so it is
 # run twice: with the means, and with each uncertain number nudged by a ratio of
 # its own. A field that moved by that ratio holds that number. The constructor
-# only has to begin with
-#   if (has_uncertain_arguments()) return(with_uncertain_fields())
-# or, if its numbers are never drawn, with refuse_uncertain_arguments().
+# only has to begin by returning with_uncertain_fields() if it
+# has_uncertain_arguments(). One whose numbers are never drawn begins with
+# refuse_uncertain_arguments().
 
 # The arguments that were given to the function whose `frame` this is.
 given_arguments <- function(frame, fun) {
@@ -66,6 +66,23 @@ argument_name <- function(given, i) {
   if (nzchar(name)) name else "..."
 }
 
+# Notes the distinct `reads` of uncertain numbers, and whether an inner
+# constructor had any of its own.
+new_trace <- function() {
+  list2env(list(
+    reads = list(), seen = utils::hashtab(), has_inner_reads = FALSE,
+    is_nudged = FALSE, is_starting = FALSE
+  ))
+}
+
+reads_uncertain <- function(code) {
+  outer <- session$trace
+  on.exit(session$trace <- outer)
+  trace <- session$trace <- new_trace()
+  force(code)
+  length(trace$reads) > 0L || trace$has_inner_reads
+}
+
 # The result of the constructor that calls this, with its uncertain fields.
 with_uncertain_fields <- function() {
   constructor <- sys.function(sys.parent())
@@ -73,7 +90,7 @@ with_uncertain_fields <- function() {
   caller <- parent.frame(2L)
   outer <- session$trace
   on.exit(session$trace <- outer)
-  trace <- list2env(list(reads = list(), seen = utils::hashtab()))
+  trace <- new_trace()
   run <- function(is_nudged) {
     trace$is_nudged <- is_nudged
     trace$is_starting <- TRUE
@@ -83,6 +100,7 @@ with_uncertain_fields <- function() {
   }
   x <- as_if_called(run(FALSE), sys.call(sys.parent()))
   if (length(trace$reads) > 0L) {
+    if (!is.null(outer)) outer$has_inner_reads <- TRUE
     x <- tryCatch(
       with_moved_fields(x, quietly(run(TRUE)), read_table(trace$reads)),
       conseck_input_error = function(e) abort_untraced(given, e)

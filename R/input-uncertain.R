@@ -1,21 +1,26 @@
 # Numbers that are known only roughly.
 #
-# One is its mean, with a class. Its attribute `law` has the `kind` of
-# distribution, that one's parameters `a` and `b`, a `name`, and what it
-# `means`: a "chance" of failing, a "rate", or whatever it is given as ("any").
+# One is its mean, with a class. Its source, from which it is drawn, has a
+# `kind`, that one's parameters `a` and `b`, a `name`, and what it `means`: a
+# "chance" of failing, a "rate", or whatever it is given as ("any").
 
 #' Uncertain probabilities and rates
 #'
 #' Numbers for [uncertainty()] to draw. Every other function uses their mean.
-#' Give one as `p` or `q`, alone or in a list; as a rate or a mean time in a
-#' life or a model with repair; or as a probability among a system's lives.
+#' Give one as `p` or `q`, as a probability among a system's lives, or as any
+#' number of a life, a model with repair or a model of dependence. Several go in
+#' a list, since a vector would keep only their means. Where one cannot be
+#' drawn, as for a count or a weight, it is refused.
 #'
 #' `observed()` is what field data says, by Bayes's rule from Jeffreys's prior.
 #' With f `failures` in n `trials`, the chance of failing has the beta
-#' distribution with the shapes f + 1/2 and n - f + 1/2. Given as `p`, it stands
-#' for the chance of not failing. With f failures in a total running time
-#' `exposure`, the rate has the gamma distribution with the shape f + 1/2 and
-#' that rate parameter. Both work for no failures at all.
+#' distribution with the shapes f + 1/2 and n - f + 1/2. Wherever a chance of
+#' working or of success is taken (`p`, `prob`, `trials`, `target`, `switch`,
+#' `coverage`, `diagnostic`), it stands for the chance of not failing. With f
+#' failures in a total running time `exposure`, the rate has the gamma
+#' distribution with the shape f + 1/2 and that rate parameter. Both work for no
+#' failures at all. An argument that is neither such a chance nor a rate refuses
+#' them.
 #'
 #' `uncertain()` is a judgement, as data books give it: a lognormal distribution
 #' whose 95th percentile is `error_factor` times its median.
@@ -26,7 +31,8 @@
 #'
 #' A table of components can hold the same in columns: `failures` with `trials`
 #' or `exposure`, or an `error factor` for its failure probability, rate or
-#' MTBF. A `type` column names the sources.
+#' MTBF. A `type` column names the sources, and pools their counts: see
+#' [component_table()].
 #'
 #' @param mean The mean, which is positive.
 #' @param error_factor 1 or more.
@@ -49,7 +55,7 @@ uncertain <- function(mean, error_factor, name = NULL) {
   mean <- check_one(mean, "mean", check_range, 1e-100, 1e100, "positive")
   rule <- "1 or more, since it is the 95th percentile over the median"
   factor <- check_one(error_factor, "error_factor", check_range, 1, 1e6, rule)
-  new_uncertain(mean, "lognormal", mean, factor, name, "any")
+  new_uncertain("lognormal", mean, factor, name, "any")
 }
 
 #' @rdname uncertain
@@ -66,42 +72,69 @@ observed <- function(failures, trials, exposure, name = NULL) {
     time <- check_one(
       exposure, "exposure", check_range, 1e-80, 1e80, "positive"
     )
-    return(new_uncertain((f + 0.5) / time, "gamma", f, time, name, "rate"))
+    return(new_uncertain("gamma", f, time, name, "rate"))
   }
   n <- check_count(trials, "trials")
   check_at_most(f, n, "failures", "trials")
-  new_uncertain((f + 0.5) / (n + 1), "beta", f, n, name, "chance")
+  new_uncertain("beta", f, n, name, "chance")
 }
 
-new_uncertain <- function(mean, kind, a, b, name, means) {
-  if (!is.null(name)) name <- check_text(name, "name")
-  law <- list(kind = kind, a = a, b = b, name = name, means = means)
-  with_format(
-    structure(mean, law = law, class = c("uncertain_number", "numeric"))
+# For each kind of source: its `distribution`, the `number` that the user made
+# from it, and its `title`. Jeffreys's prior adds half a failure and half a
+# success.
+source_kinds <- list(
+  lognormal = list(
+    distribution = \(a, b) distributions$lognormal(a, error_factor_sdlog(b)),
+    number = function(a, b, name) uncertain(a, b, name),
+    title = \(a, b) paste(
+      format(a, digits = 3L), "with error factor", format(b)
+    )
+  ),
+  beta = list(
+    distribution = function(a, b) distributions$beta(a + 0.5, b - a + 0.5),
+    number = function(a, b, name) observed(a, b, name = name),
+    title = \(a, b) paste(counted(a, "failure"), "in", counted(b, "trial"))
+  ),
+  gamma = list(
+    distribution = function(a, b) distributions$gamma(a + 0.5, b),
+    number = function(a, b, name) observed(a, exposure = b, name = name),
+    title = \(a, b) paste(counted(a, "failure"), "in a time of", format(b))
   )
+)
+
+distribution_of <- function(source) {
+  source_kinds[[source$kind]]$distribution(source$a, source$b)
 }
 
-# The number with this law, which is checked by building it again.
+new_uncertain <- function(kind, a, b, name, means) {
+  if (!is.null(name)) name <- check_text(name, "name")
+  source <- list(kind = kind, a = a, b = b, name = name, means = means)
+  with_format(structure(
+    distribution_of(source)$mean,
+    law = source, class = c("uncertain_number", "numeric")
+  ))
+}
+
+# The number with the source of `x`, which is checked by building it again.
 unscaled <- function(x) {
-  law <- attr(x, "law")
-  again <- tryCatch(switch(law$kind,
-    lognormal = uncertain(law$a, law$b, law$name),
-    beta = observed(law$a, law$b, name = law$name),
-    gamma = observed(law$a, exposure = law$b, name = law$name)
-  ), error = function(e) NULL)
+  source <- source_of(x)
+  again <- tryCatch(
+    source_kinds[[source$kind]]$number(source$a, source$b, source$name),
+    error = function(e) NULL
+  )
   if (is.null(again) || !is.double(x) || length(x) != 1L ||
-    !isTRUE(law$means %in% c("any", "chance", "rate"))) {
+    !isTRUE(source$means %in% c("any", "chance", "rate"))) {
     abort_edited(x, "x")
   }
   again
 }
 
-# The distribution that the number is drawn from. Stored objects call it "law".
+# Released objects store the source under this name.
 source_of <- function(x) attr(x, "law")
 
 # What the arguments stand for that can take an observed() number: a chance of
-# "working" or of success, a chance of "failing", or a "rate". An observed chance
-# is one of failing, so the first kind takes its complement.
+# "working" or of success, a chance of "failing", or a "rate". An observed
+# chance is one of failing, so the first kind takes its complement.
 argument_roles <- list(
   working = c(
     "p", "lives", "parts", "switch", "coverage", "diagnostic", "target",
@@ -173,54 +206,16 @@ c.uncertain_number <- function(...) {
 #' @export
 rep.uncertain_number <- function(x, ...) rep(list(x), ...)
 
-law_title <- function(law) {
-  a <- format(law$a, digits = 3L)
-  switch(law$kind,
-    lognormal = paste0(a, " with error factor ", format(law$b)),
-    beta = paste(counted(law$a, "failure"), "in", counted(law$b, "trial")),
-    gamma = paste(counted(law$a, "failure"), "in a time of", format(law$b))
-  )
-}
-
 #' @export
 print.uncertain_number <- function(x, ...) {
-  law <- attr(unscaled(x), "law")
+  source <- source_of(unscaled(x))
   writeLines(paste0(
-    "Uncertain number", if (!is.null(law$name)) paste0(" (", law$name, ")"),
-    ": mean ", format(as.numeric(x), digits = 4L), ", from ", law_title(law)
+    "Uncertain number",
+    if (!is.null(source$name)) paste0(" (", source$name, ")"),
+    ": mean ", format(as.numeric(x), digits = 4L), ", from ",
+    source_kinds[[source$kind]]$title(source$a, source$b)
   ))
   invisible(x)
-}
-
-# The `value` of each draw, its `complement`, and a column of standard `scores`.
-draw_law <- function(law, count) {
-  if (law$kind == "lognormal") {
-    z <- stats::rnorm(count)
-    s <- log(law$b) / stats::qnorm(0.95)
-    value <- law$a * exp(s * z - s^2 / 2)
-    return(list(value = value, complement = 1 - value, scores = cbind(z)))
-  }
-  hits <- stats::rgamma(count, law$a + 0.5)
-  rest <- if (law$kind == "beta") stats::rgamma(count, law$b - law$a + 0.5)
-  value <- hits / if (is.null(rest)) law$b else hits + rest
-  list(
-    value = value, complement = rest / (hits + rest),
-    scores = cbind(normal_scores(value))
-  )
-}
-
-normal_scores <- function(x) stats::qnorm((rank(x) - 0.5) / length(x))
-
-within_zero_and_one <- function(x) {
-  outside <- x < 0 | x > 1
-  if (any(outside)) {
-    warn(
-      "A probability was drawn outside 0 to 1 in ",
-      format(100 * mean(rowSums(cbind(outside)) > 0), digits = 2L), "% of the ",
-      "draws, and was cut off there. observed() never is."
-    )
-  }
-  pmin(pmax(x, 0), 1)
 }
 
 abort_nothing_uncertain <- function() {

@@ -3,7 +3,7 @@
 #' A life from a fitted distribution
 #'
 #' Turns a distribution that was fitted to failure times into a life, which can
-#' then go into a system. It keeps the fit's covariance, for [uncertainty()]. A
+#' then go into a system. It keeps what [uncertainty()] needs of the fit. A
 #' Weibull [survival::survreg()] fit with linear predictor \eqn{\mu} and scale
 #' \eqn{\sigma} has the shape \eqn{1 / \sigma} and the scale
 #' \eqn{e^\mu}{exp(mu)}.
@@ -14,6 +14,30 @@
 #' those that the family has at these estimates. Otherwise give `name`. A
 #' density that only shifts one of these families cannot be told from it. A
 #' fixed parameter must be repeated in `...`; only `ncp` may be left out.
+#'
+#' @section How a fit is drawn:
+#' | Fit | Is drawn from |
+#' | --- | --- |
+#' | `survreg()` | Its likelihood |
+#' | fitdistrplus or flexsurv, of a family that `survreg()` has too | The same |
+#' | `fitdistr()`, other `fitdist()` | A normal, from the family's information |
+#' | Any other | A normal, from the fit's covariance |
+#'
+#' The likelihood has the prior \eqn{1 / \sigma}, which on log time ends at
+#' \eqn{\sigma = 10} or five times the estimate, whichever is more. The life
+#' keeps the data for this. With about 5, 9 or 20 failures among 120 units, 90%
+#' intervals hold the truth 85% to 95% of the time, at the end of the test and
+#' half as far again.
+#'
+#' The normal distribution is that of the parameters, positive ones on the log
+#' scale. It is also used for 100 or more failures for each parameter; for more
+#' than 5,000 distinct rows; for a robust variance, a penalty or truncation; and
+#' where the data are gone: fit with `x = TRUE` to keep the covariates. It fails
+#' under heavy censoring, so it warns below 10 failures for each parameter, or 3
+#' in a complete sample.
+#'
+#' There is also a warning where the data cannot support an interval: for no
+#' more failures than parameters, or none in some group of the covariates.
 #'
 #' @param fit A fit from [survival::survreg()] or [MASS::fitdistr()], from
 #'   `fitdist()` or `fitdistcens()` of the package fitdistrplus, or from
@@ -64,14 +88,33 @@ fitted_life.conseck_life <- function(fit, ...) check_life(fit, "fit")
 
 #' @export
 fitted_life.fitdist <- function(fit, caller, ...) {
-  life <- family_life(
-    fit$distname, c(as.list(fit$estimate), fit$fix.arg), caller
-  )
-  with_fitted_parameters(life, fit$estimate, fit[["vcov"]])
+  life <- fitdistrplus_life(fit, caller)
+  count <- if (is.null(fit[["weights"]])) fit[["n"]] else sum(fit$weights)
+  if (!identical(fit[["method"]], "mle")) {
+    return(with_fitted_parameters(life, fit$estimate, fit[["vcov"]], count))
+  }
+  with_sample(
+    life, fit$distname, names(fit$estimate), fit$loglik,
+    fit[["data"]], fit[["data"]], fit[["weights"]]
+  ) %||% with_complete_fit(life, fit$distname, caller, fit$estimate, count)
 }
 
 #' @export
-fitted_life.fitdistcens <- fitted_life.fitdist
+fitted_life.fitdistcens <- function(fit, caller, ...) {
+  life <- fitdistrplus_life(fit, caller)
+  low <- replace(fit$censdata$left, is.na(fit$censdata$left), -Inf)
+  high <- replace(fit$censdata$right, is.na(fit$censdata$right), Inf)
+  weights <- fit[["weights"]] %||% rep(1, length(low))
+  with_sample(
+    life, fit$distname, names(fit$estimate), fit$loglik, low, high, weights
+  ) %||% with_fitted_parameters(
+    life, fit$estimate, fit[["vcov"]], sum(weights[high < Inf]), sum(weights)
+  )
+}
+
+fitdistrplus_life <- function(fit, caller) {
+  family_life(fit$distname, c(as.list(fit$estimate), fit$fix.arg), caller)
+}
 
 # The life of the family `name`, whose functions are looked up from `caller`.
 family_life <- function(name, parameters, caller) {
@@ -100,7 +143,8 @@ fitted_life.flexsurvreg <- function(fit, caller, ...) {
   }
   name <- sub("[.]quiet$", "", fit$dlist$name)
   if (name == "llogis") {
-    return(with_flexsurv(family_life("loglogistic", parameters, topenv()), fit))
+    life <- family_life("loglogistic", parameters, topenv())
+    return(with_flexsurv(life, "loglogistic", fit))
   }
   # The fit's own functions come first: other packages have families of the same
   # name, with other parameters.
@@ -109,137 +153,25 @@ fitted_life.flexsurvreg <- function(fit, caller, ...) {
   home <- if (isNamespace(home)) home else caller
   names(own) <- paste0(names(own), name)[seq_along(own)]
   caller <- list2env(as.list(own), parent = home)
-  with_flexsurv(family_life(name, parameters, caller), fit)
+  with_flexsurv(family_life(name, parameters, caller), name, fit)
 }
 
-# flexsurv fits the logs of positive parameters, and the others as they are.
-with_flexsurv <- function(life, fit) {
+with_flexsurv <- function(life, name, fit) {
   fitted <- fit[["optpars"]] %||% seq_len(nrow(fit$res))
+  names <- rownames(fit$res)[fitted]
+  times <- fit$data$Y
+  high <- ifelse(times[, "status"] == 1, times[, "time1"], times[, "time2"])
+  own <- with_sample(
+    life, name, names, fit$loglik, times[, "time1"], high,
+    fit$data$m[["(weights)"]]
+  )
+  if (!is.null(own)) {
+    return(own)
+  }
+  # flexsurv fits the logs of positive parameters, and the others as they are.
   estimate <- (fit[["res.t"]] %||% fit$res)[fitted, "est"]
+  source <- normal_source(estimate, fit[["cov"]], sum(high < Inf), length(high))
   weights <- diag(length(fitted))
-  rownames(weights) <- rownames(fit$res)[fitted]
-  with_fit(
-    life, estimate, fit[["cov"]], weights, estimate == fit$res[fitted, "est"]
-  )
-}
-
-#' @export
-fitted_life.survreg <- function(fit, newdata, ...) {
-  families <- c(
-    "exponential", "weibull", "rayleigh", "lognormal", "loggaussian",
-    "loglogistic", "gaussian", "logistic"
-  )
-  family <- check_choice(fit$dist, families, "fit$dist")
-  if (!is.null(attr(fit$terms, "offset")) || anyNA(fit$coefficients)) {
-    abort_input("`fit` must have no offset, and no coefficient that is NA.")
-  }
-  if (!is.null(newdata)) {
-    return(survreg_lives(fit, family, newdata))
-  }
-  if (!identical(names(fit$coefficients), "(Intercept)") ||
-    length(fit$scale) != 1L) {
-    abort_input(
-      "`fit` has more than an intercept, so it describes many lives. Give ",
-      "the covariates and strata as `newdata`."
-    )
-  }
-  survreg_life(fit, family, fit$coefficients[[1L]], 1, 1L)
-}
-
-survreg_lives <- function(fit, family, newdata) {
-  if (!is.data.frame(newdata) || nrow(newdata) == 0L) {
-    abort_input("`newdata` must be a data frame with one row for each life.")
-  }
-  # predict() would silently take a missing variable from the workspace.
-  variables <- all.vars(stats::delete.response(fit$terms))
-  lacking <- setdiff(variables, names(newdata))
-  lacking <- setdiff(lacking, "pi")
-  if (length(lacking) > 0L) {
-    abort_input("`newdata` lacks the column ", format_names(lacking), ".")
-  }
-  # Two quantiles give each row's location and its stratum's scale.
-  standard <- survival::survreg.distributions[[family]]
-  standard <- survival::survreg.distributions[[standard$dist %||% family]]
-  z <- standard$quantile(c(0.1, 0.9))
-  ends <- tryCatch(
-    stats::predict(fit, newdata, type = "uquantile", p = c(0.1, 0.9)),
-    error = \(e) abort_input("`newdata` does not fit: ", conditionMessage(e))
-  )
-  if (length(ends) != 2L * nrow(newdata) || anyNA(ends)) {
-    abort_input("`newdata` has a missing value or an unknown stratum.")
-  }
-  ends <- matrix(ends, ncol = 2L)
-  stratum <- vapply(
-    (ends[, 2L] - ends[, 1L]) / diff(z),
-    function(found) which.min(abs(fit$scale - found)), 0L
-  )
-  # The location is linear in the coefficients.
-  covariates <- matrix(vapply(seq_along(fit$coefficients), function(j) {
-    fit$coefficients[] <- seq_along(fit$coefficients) == j
-    unname(stats::predict(fit, newdata, type = "lp"))
-  }, numeric(nrow(newdata))), nrow(newdata))
-  lives <- lapply(seq_along(stratum), function(i) {
-    centre <- ends[[i, 1L]] - fit$scale[[stratum[i]]] * z[1L]
-    survreg_life(fit, family, centre, covariates[i, ], stratum[i])
-  })
-  if (length(lives) == 1L) {
-    return(lives[[1L]])
-  }
-  labels <- newdata_names(newdata, variables)
-  rows <- attr(newdata, "row.names")
-  names(lives) <- labels %||% if (is.character(rows)) rows
-  if (is.null(labels)) lives else by_position_names(lives)
-}
-
-# The components' names in `newdata`, or NULL. A covariate counts only if it is
-# headed as names.
-newdata_names <- function(newdata, variables) {
-  headings <- names(newdata)
-  flat <- vapply(newdata, function(v) is.atomic(v) && is.null(dim(v)), NA)
-  could_name <- flat & (
-    !headings %in% variables | name_heading_rank(headings) > 0
-  )
-  could_name[could_name] <- !vapply(newdata[could_name], anyDuplicated, 0L)
-  columns <- table_columns(as.data.frame(newdata)[could_name], "newdata")
-  table <- list(
-    columns = c(columns, list(life = logical(nrow(newdata)))),
-    rows = seq_len(nrow(newdata)), arg = "newdata"
-  )
-  at <- name_column(table)
-  if (at > 0L && name_heading_rank(names(columns)[at]) >= 0) {
-    column_names(table, at)
-  }
-}
-
-# survreg() fits the coefficients and, unless they are fixed, the log scales.
-survreg_life <- function(fit, family, centre, covariates, stratum) {
-  life <- location_scale_life(family, centre, fit$scale[[stratum]])
-  has_scale <- NROW(fit[["var"]]) > length(covariates)
-  scales <- if (has_scale) seq_along(fit$scale) == stratum
-  location <- c(covariates, 0 * scales)
-  spread <- c(0 * covariates, scales)
-  names <- names(life[["parameters"]] %||% life)
-  weights <- switch(names[1L],
-    rate = rbind(rate = -location),
-    shape = rbind(shape = -spread, scale = location),
-    `rownames<-`(rbind(location, spread), names)
-  )
-  estimate <- c(fit$coefficients, if (has_scale) log(fit$scale))
-  is_free <- rownames(weights) %in% c("meanlog", "mean", "location")
-  with_fit(life, estimate, fit[["var"]], weights, is_free)
-}
-
-location_scale_life <- function(family, centre, spread) {
-  switch(family,
-    exponential = exponential_life(mean = exp(centre)),
-    weibull = ,
-    rayleigh = weibull_life(1 / spread, exp(centre)),
-    lognormal = ,
-    loggaussian = distribution_life("lnorm", meanlog = centre, sdlog = spread),
-    loglogistic = {
-      distribution_life("loglogistic", shape = 1 / spread, scale = exp(centre))
-    },
-    gaussian = distribution_life("norm", mean = centre, sd = spread),
-    logistic = distribution_life("logis", location = centre, scale = spread)
-  )
+  rownames(weights) <- names
+  with_fit(life, source, weights, estimate == fit$res[fitted, "est"])
 }

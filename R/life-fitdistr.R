@@ -31,7 +31,7 @@ fitted_life.fitdistr <- function(fit, name, fixed, caller, ...) {
     )
   }
   life <- family_life(name, parameters, caller)
-  with_fitted_parameters(life, fit$estimate, fit[["vcov"]])
+  with_complete_fit(life, name, caller, fit$estimate, fit$n)
 }
 
 # At its maximum, a family's log-likelihood and Hessian are tied to the

@@ -103,17 +103,15 @@ psa_functions <- list(
   }
 )
 
-# Each gives its `mean`, and its quantile function `at` a normal score.
+# Each checks its arguments, and gives one of the `distributions`.
 psa_deviates <- list(
   "uniform-deviate" = function(low, high) {
     need(low <= high, "has its ends in the wrong order")
-    list(
-      mean = (low + high) / 2, at = \(z) low + (high - low) * stats::pnorm(z)
-    )
+    distributions$uniform(low, high)
   },
   "normal-deviate" = function(mean, sd) {
     need_not_negative(sd)
-    list(mean = mean, at = function(z) mean + sd * z)
+    distributions$normal(mean, sd)
   },
   # A mean, an error factor and its level; or the mean and the sd of the log.
   "lognormal-deviate" = function(a, b, level = NULL) {
@@ -124,23 +122,17 @@ psa_deviates <- list(
         "has a negative mean, or a level outside 0.5 to 1"
       )
     }
-    sd <- if (is.null(level)) b else log(b) / stats::qnorm(level)
+    sd <- if (is.null(level)) b else error_factor_sdlog(b, level)
     need_not_negative(sd)
-    mean <- if (is.null(level)) exp(a + sd^2 / 2) else a
-    list(mean = mean, at = function(z) mean * exp(sd * z - sd^2 / 2))
+    distributions$lognormal(if (is.null(level)) exp(a + sd^2 / 2) else a, sd)
   },
   "gamma-deviate" = function(shape, scale) {
     need(c(shape, scale) > 0, "needs a positive shape and scale")
-    list(
-      mean = shape * scale,
-      at = \(z) stats::qgamma(stats::pnorm(z), shape) * scale
-    )
+    distributions$gamma(shape, 1 / scale)
   },
   "beta-deviate" = function(a, b) {
     need(c(a, b) > 0, "needs positive shapes")
-    list(
-      mean = a / (a + b), at = function(z) stats::qbeta(stats::pnorm(z), a, b)
-    )
+    distributions$beta(a, b)
   },
   # A bin is its upper end, and the value that holds up to there.
   histogram = function(start, ...) {
@@ -154,10 +146,6 @@ psa_deviates <- list(
       "A <histogram> is read as the specification says: each bin's value ",
       "holds over its width. SCRAM takes that value as a weight instead."
     )
-    shares <- prop.table(diff(c(start, ends)))
-    list(mean = c(values %*% shares), at = function(z) {
-      bin <- 1L + findInterval(stats::pnorm(z), cumsum(shares)[-length(shares)])
-      values[cbind(seq_len(nrow(values)), bin)]
-    })
+    distributions$discrete(values, prop.table(diff(c(start, ends))))
   }
 )

@@ -59,9 +59,10 @@ unit_factors <- function(units, tag) {
   replace(factors, tag != "define-parameter", 1)
 }
 
-# A function that gives the value of an element. `deviate(law, at)` gives that
-# of a deviate.
-psa_evaluator <- function(formulas, deviate = function(law, at) law$mean) {
+# A function that gives the value of an element. That of a deviate comes from
+# `deviate(distribution, at)`.
+psa_evaluator <- function(formulas,
+                          deviate = \(distribution, at) distribution$mean) {
   known <- as.list(formulas$value)
   value_of <- function(at, path = integer()) {
     if (!anyNA(known[[at]])) {
@@ -255,32 +256,4 @@ with_each_warning_once <- function(code) {
     if (conditionMessage(w) %in% seen) invokeRestart("muffleWarning")
     seen <<- c(seen, conditionMessage(w))
   })
-}
-
-# As system_draws() gives them. An event whose `q` was edited keeps that value.
-psa_draws <- function(psa, count) {
-  system <- check_system(psa[["system"]], "x$system")
-  one <- read_one_scenario(system, q = psa[["q"]])
-  check_complete(one$x, "x$q")
-  formulas <- attr(psa, "formulas") %||% abort_nothing_uncertain()
-  check_result_size(count * length(one$x))
-  scores <- list()
-  q <- quietly(psa_chances(formulas, one$labels, count, function(law, at) {
-    z <- stats::rnorm(count)
-    scores[[length(scores) + 1L]] <<- list(
-      name = formulas$name[at], z = cbind(z)
-    )
-    law$at(z)
-  }))
-  if (length(scores) == 0L) abort_nothing_uncertain()
-  edited <- !(one$x == formulas$q[one$labels]) %in% TRUE
-  q[, edited] <- rep(one$x[edited], each = count)
-  drawn <- new_scenarios(within_zero_and_one(q), "q", count, ncol(q) == 1L)
-  list(
-    estimate = system_answers(system, one, logit_question),
-    values = cbind(system_answers(system, drawn, logit_question)),
-    scores = stats::setNames(
-      lapply(scores, .subset2, "z"), make.unique(gather(scores, "name"))
-    )
-  )
 }

@@ -1,13 +1,3 @@
-expect_mean <- function(found, expected) {
-  expect_lt(max(abs(found$mean - expected) / found$std_error), 4)
-}
-
-# The interval's ends have the chances 0.05 and 0.95 under `chance_below`.
-expect_interval <- function(found, chance_below, draws = 10000) {
-  ends <- c(chance_below(found$lower) - 0.05, chance_below(found$upper) - 0.95)
-  expect_lt(max(abs(ends)), 4 * sqrt(0.05 * 0.95 / draws))
-}
-
 test_that("counts give beta chances, as p, as q and in a table", {
   withr::local_seed(1)
   counts <- list(a = observed(1, 50), b = observed(0, 30))
@@ -71,28 +61,6 @@ test_that("an uncertain rate reaches every kind of model", {
   }
 })
 
-test_that("a fit's draws agree with its own standard errors", {
-  skip_if_not_installed("survival")
-  withr::local_seed(4)
-  data <- data.frame(heat = runif(40), time = rweibull(40, 2, 100))
-  for (dist in c("weibull", "lognormal", "loglogistic", "exponential")) {
-    fit <- survival::survreg(survival::Surv(time) ~ heat, data, dist = dist)
-    at <- data.frame(heat = 0.9)
-    life <- as_life(fit, newdata = at)
-    centre <- predict(fit, at, type = "lp", se.fit = TRUE)
-    # At e^centre, the reliability is the same for every scale. So the draws
-    # that are above it are those whose centre is.
-    level <- reliability(life, exp(centre$fit))
-    t <- exp(centre$fit + qnorm(0.95) * centre$se.fit)
-    found <- uncertainty(life, t = t, draws = 2000)
-    expect_equal(found$upper, unname(level), tolerance = 0.02)
-  }
-  skip_if_not_installed("MASS")
-  life <- as_life(MASS::fitdistr(data$time, "exponential"))
-  ends <- mean(data$time) * exp(qnorm(c(0.025, 0.975)) / sqrt(40))
-  expect_equal(c(confint(life, draws = 4000)), ends, tolerance = 0.02)
-})
-
 test_that("the main input is found, and results follow the seed and draw", {
   lives <- list(
     pump = exponential_life(observed(1, exposure = 100)),
@@ -153,5 +121,71 @@ test_that("draws pass through dependence, repair and any part", {
     # Four standard errors of a 5% quantile of 400 draws.
     expect_true(found$lower > at(0.994) && found$lower < at(0.906))
     expect_true(found$upper > at(0.094) && found$upper < at(0.006))
+  }
+})
+
+test_that("every column of a summary has an interval", {
+  pair <- parallel_system(1:2)
+  lives <- list(
+    function(x) weibull_life(x, 50, 3),
+    function(x) system_life(
+      pair, list(weibull_life(x, 50), exponential_life(1))
+    ),
+    function(x) system_life(pair, distribution_life("lnorm", 3, x)),
+    function(x) shifted_life(exponential_life(1), x)
+  )
+  for (make in lives) {
+    for (column in c("b1", "median", "mttf")) {
+      expect_drawn(make, 2, function(x) summary(x)[[column]], column)
+    }
+  }
+  expect_drawn(
+    function(x) repairable_system(pair, 0.1, x), 2,
+    function(x) summary(x)$mean_down_time, "mean_down_time"
+  )
+  withr::local_seed(6)
+  life <- exponential_life(observed(3, exposure = 100))
+  found <- confint(life, c("b10", "B90"), level = 0.9)
+  expect_identical(dimnames(found), list(c("b10", "b90"), c("5 %", "95 %")))
+  expect_interval(
+    list(lower = found[1, 1], upper = found[1, 2]),
+    function(t) pgamma(-log(0.9) / t, 3.5, 100, lower.tail = FALSE)
+  )
+  expect_input_error(confint(life, "b11"), "`parm` must be one of")
+})
+
+test_that("a quantile is 0 or infinite where the life never passes it", {
+  life <- exponential_life(uncertain(1, 2))
+  ends <- function(system) {
+    c(confint(system_life(system, list(life, 0.5)), "b90", draws = 20),
+      confint(system_life(system, list(life, 0.5)), "b10", draws = 20))
+  }
+  expect_identical(ends(parallel_system(1:2))[1:2], c(Inf, Inf))
+  expect_identical(ends(series_system(1:2))[3:4], c(0, 0))
+})
+
+test_that("mean lives far from the estimate's are right too", {
+  # The MTTF of two in series is scale Gamma(1 + 1 / shape) / 2^(1 / shape).
+  for (shape in c(0.5, 3, 40)) {
+    scale <- uncertain(10, 50)
+    life <- system_life(series_system(1:2), weibull_life(shape, scale))
+    run <- \(x, what) withr::with_seed(7, uncertainty(x, what, draws = 60))
+    expected <- run(list(scale), function(x) {
+      x[[1]] * gamma(1 + 1 / shape) / 2^(1 / shape)
+    })
+    columns <- c("mean", "lower", "upper")
+    expect_accurate(
+      unlist(run(life, "mttf")[columns]), unlist(expected[columns]), 1e-7
+    )
+  }
+})
+
+test_that("repaired parts are drawn together, also with rates of 0", {
+  system <- series_system(1, parallel_system(2:3))
+  for (t in c(2, Inf)) {
+    expect_drawn(function(x) {
+      rates <- list(0, x, 0.3)
+      repairable_system(system, rates, list(1, 1, 2 * x), Inf, suspend = FALSE)
+    }, 0.2, function(x) unavailability(x, t), "unavailability", t = t)
   }
 })

@@ -1,0 +1,186 @@
+# Answers the named questions about a drawn life, for all draws at once where
+# its kind allows that.
+
+# A function that gives the logit of every draw, at one time or at one for each
+# draw. NULL where the draws must be taken one by one. It is of the availability
+# if `repaired`, and otherwise of the reliability.
+drawn_logit <- function(x, count, repaired) UseMethod("drawn_logit")
+
+#' @export
+drawn_logit.default <- function(x, count, repaired) NULL
+
+#' @export
+drawn_logit.draws <- function(x, count, repaired) {
+  logit <- stats::qlogis(drawn_values(x))
+  function(t) logit
+}
+
+weibull_draws <- function(shape, scale, location, count) {
+  each <- function(x) rep_len(x, count)
+  at_one_time <- weibull_columns(each(shape), each(scale), each(location))$logit
+  function(t) {
+    if (length(t) == 1L && t < Inf) {
+      return(c(at_one_time(t)))
+    }
+    logit_of_cumulative(shape * (log(pmax(t - location, 0)) - log(scale)))
+  }
+}
+
+#' @export
+drawn_logit.exponential_life <- function(x, count, repaired) {
+  weibull_draws(1, 1 / drawn_values(x$rate), 0, count)
+}
+
+#' @export
+drawn_logit.weibull_life <- function(x, count, repaired) {
+  x <- lapply(x, drawn_values)
+  weibull_draws(x$shape, x$scale, x$location, count)
+}
+
+# Only these families are known to take vectors of parameters.
+#' @export
+drawn_logit.distribution_life <- function(x, count, repaired) {
+  is_known <- is.character(x$home) && x$home %in% c("stats", "conseck")
+  if (is_known && !"ncp" %in% names(x$parameters)) {
+    x$parameters <- lapply(x$parameters, drawn_values)
+    family_on_logits(x)$logit
+  }
+}
+
+#' @export
+drawn_logit.repairable_component <- function(x, count, repaired) {
+  if (!identical(names(x), c("life", "repair"))) {
+    return(NULL)
+  }
+  if (!repaired) {
+    return(drawn_logit(x$life, count, FALSE))
+  }
+  if (all(vapply(x, inherits, NA, "exponential_life"))) {
+    repaired_columns(list(
+      failure_rate = drawn_values(x$life$rate),
+      repair_rate = drawn_values(x$repair$rate)
+    ))$logit
+  }
+}
+
+# What parts_of() gives, if the parts' draws can be put through one structure.
+# They cannot if the dependence is drawn, or is worked out from the parts.
+drawn_whole <- function(x, repaired) {
+  first <- kept_draws(x, 1L)
+  whole <- parts_of(first)
+  is_separable <- !is.null(whole) && !whole$is_coupled &&
+    (repaired || !whole$is_repaired) &&
+    identical(whole$dependence, x[["dependence"]])
+  if (is_separable) parts_of(x)
+}
+
+# Whether part_draws() takes all draws of this life at once.
+is_vectorised <- function(x, count) {
+  if (length(drawn_paths(x)) == 0L || !is.null(drawn_logit(x, count, FALSE))) {
+    return(TRUE)
+  }
+  whole <- drawn_whole(x, FALSE)
+  !is.null(whole) && all(vapply(whole$parts(), is_vectorised, NA, count))
+}
+
+# The logits of a part, with a row for each draw. `times` is a matrix with one
+# row for all draws or, if the part is_vectorised(), one for each.
+part_draws <- function(part, count, repaired, times) {
+  by_time <- function(f) {
+    matrix(vapply(seq_len(ncol(times)), f, numeric(count)), count)
+  }
+  own_logit <- function(x) {
+    if (repaired) availability_of(x)$logit(c(times)) else
+      logit_at(curves_of(x), c(times))
+  }
+  if (length(drawn_paths(part)) == 0L) {
+    logits <- matrix(quietly(own_logit(part)), nrow(times))
+    return(by_time(function(j) rep_len(logits[, j], count)))
+  }
+  logit <- drawn_logit(part, count, repaired)
+  if (!is.null(logit)) {
+    return(by_time(function(j) rep_len(logit(times[, j]), count)))
+  }
+  whole <- drawn_whole(part, repaired)
+  if (is.null(whole)) {
+    return(for_each_life(part, count, own_logit))
+  }
+  parts <- whole$parts()
+  first <- match_objects(parts)
+  each <- lapply(
+    parts[unique(first)], part_draws, count, whole$is_repaired, times
+  )
+  by_time(function(j) {
+    x <- matrix(vapply(each, function(own) own[, j], numeric(count)), count)
+    scenario_logits(whole, x, match(first, unique(first)))
+  })
+}
+
+# Between these logits, `q` keeps 13 digits of `p` and does not underflow.
+plain_logits <- c(-7, 700)
+
+# The system's logit for each row of `x`, whose `columns` are the components'.
+# The kernels read plain chances much faster than logits.
+scenario_logits <- function(whole, x, columns) {
+  is_plain <- is.null(whole$dependence) &&
+    min(x) > plain_logits[1L] && max(x) < plain_logits[2L]
+  if (is_plain) x <- stats::plogis(-x)
+  in_chunks(nrow(x), length(columns), function(rows) {
+    x <- x[rows, columns, drop = FALSE]
+    if (!is_plain) {
+      return(dependent_structure(whole$dependence, whole$system)$logit(x))
+    }
+    scenarios <- new_scenarios(x, "q", nrow(x), ncol(x) == 1L)
+    system_answers(whole$system, scenarios, logit_question)
+  })
+}
+
+# The mean life of each draw, where that of the `plain` life is `mean`. The
+# draws of a system share a grid, which is refined for those that fail its
+# check. The rest are integrated one by one.
+mttf_draws <- function(x, count, plain, mean) {
+  means <- rep(NA_real_, count)
+  has_grid <- mean > 0 && mean < Inf && !is.null(drawn_whole(x, FALSE)) &&
+    is_vectorised(x, count)
+  for (pieces in if (has_grid) c(1L, 4L, 16L)) {
+    left <- which(is.na(means))
+    if (length(left) < 2L) break
+    means[left] <- means_on_grid(
+      kept_draws(x, left), length(left), curves_of(plain), mean, pieces
+    )
+  }
+  left <- which(is.na(means))
+  if (length(left) > 0L) {
+    means[left] <- for_each_life(
+      kept_draws(x, left), length(left), \(life) mean_life(curves_of(life))
+    )
+  }
+  means
+}
+
+means_on_grid <- function(x, count, curves, mean, pieces) {
+  longest <- function(t) max(part_draws(x, count, FALSE, rbind(t)))
+  grid <- mean_life_grid(curves, longest, mean, pieces)
+  in_chunks(count, length(grid$times), function(i) {
+    logits <- part_draws(kept_draws(x, i), length(i), FALSE, rbind(grid$times))
+    grid_means(stats::plogis(logits), grid)
+  })
+}
+
+# The time at which each draw's reliability has fallen to this `logit`.
+quantile_draws <- function(x, count, logit) {
+  if (!is_vectorised(x, count)) {
+    return(for_each_life(x, count, \(life) times_at(curves_of(life), logit)))
+  }
+  has_fallen <- function(t) c(part_draws(x, count, FALSE, cbind(t))) <= logit
+  # Each step halves the range of log times, down to 1e-12.
+  width <- diff(log_time_range)
+  low <- rep(log_time_range[1L], count)
+  while (width > 1e-12) {
+    width <- width / 2
+    low <- low + width * !has_fallen(exp(low + width))
+  }
+  times <- exp(low + width)
+  times[has_fallen(0)] <- 0
+  replace(times, !has_fallen(exp(log_time_range[2L])), Inf)
+}
