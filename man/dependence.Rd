@@ -12,7 +12,7 @@ correlated(rho)
 
 frank_copula(alpha)
 
-beta_factor(beta, components = NULL, split = "hazard")
+beta_factor(beta, components = NULL, split = "hazard", detected = beta)
 
 markov_dependent(rho)
 }
@@ -29,6 +29,9 @@ by name if the groups have names.}
 \code{NULL} for all components. A list of \code{beta_factor()} models works too.}
 
 \item{split}{What \code{beta} is a share of: \code{"hazard"} or \code{"probability"}.}
+
+\item{detected}{The same as \code{beta}, for the failures that the \code{diagnostic} of
+a \code{\link[=tested_component]{tested_component()}} finds at once.}
 }
 \value{
 A dependence model.
@@ -75,6 +78,16 @@ goes from the first component to the last. Runs may cross that seam, but
 the two components at it are correlated only through the others.
 }
 }
+\section{Tested parts}{
+
+In a \code{\link[=maintained_system]{maintained_system()}}, the members of a common-cause group may be
+\code{\link[=tested_component]{tested_component()}}s of one constant rate that differ in the dates of their
+tests and overhauls. A common failure is then found by the first test of any
+member that it fails. With such dates or with a \code{diagnostic} share, each
+cause of a \code{beta_factor()} has its share of the rate and a repair of its own.
+A member's availability then differs slightly from that outside the group.
+}
+
 \examples{
 pair <- parallel_system(1:2)
 reliability(pair, p = 0.9, dependence = correlated(0.3))

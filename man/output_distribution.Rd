@@ -5,31 +5,37 @@
 \alias{plot.output_distribution}
 \title{The output of a system whose components have several states}
 \usage{
-output_distribution(x, states, flow = FALSE, at = NULL)
+output_distribution(x, states, flow = FALSE, at = NULL, t = Inf)
 
 \method{plot}{output_distribution}(x, what = "probability", ...)
 }
 \arguments{
 \item{x}{A system, a list of systems on the same components, a
-\code{\link[=sliding_window]{sliding_window()}} or a \code{\link[=relay_line]{relay_line()}}.}
+\code{\link[=sliding_window]{sliding_window()}} or a \code{\link[=relay_line]{relay_line()}}. Or a system over time: a
+\code{\link[=maintained_system]{maintained_system()}}, a \code{\link[=repairable_system]{repairable_system()}} or a \code{\link[=system_life]{system_life()}}.}
 
 \item{states}{A data frame, or the path of a CSV or Excel file, with a row
 for each state: its \code{value}, its \code{probability} and, unless all components
-are alike, its \code{component}.}
+are alike, its \code{component}. A value of \code{Inf} is a capacity without limit. A
+system over time needs no probabilities, and also takes a vector with one
+value for all components or for each.}
 
 \item{flow}{Whether values are flows, through series and parallel blocks in
 which no component is repeated.}
 
 \item{at}{Thresholds. Only these are computed, which can be far quicker.}
 
+\item{t}{For a system over time, one time. \code{Inf} is the long run.}
+
 \item{what}{For \code{plot()}: \code{"probability"}, \code{"at_least"} or \code{"below"}.}
 
-\item{...}{Graphical parameters, such as \code{log = "y"}.}
+\item{...}{Graphical parameters, such as \code{log = ""} for a linear axis.}
 }
 \value{
 A data frame with each possible \code{value} in rising order, or with the
 thresholds; the \code{probability} of just that output; and the chances that the
-output is \code{at_least} that, and \code{below} it. \code{plot()} draws it.
+output is \code{at_least} that, and \code{below} it. \code{plot()} draws it, on a log
+axis if rare outputs would otherwise not show.
 }
 \description{
 A pump may run at full, half or no capacity. Each component then has a
@@ -50,6 +56,12 @@ on the components whose value is j or more.
 A list of consecutive systems, with a k for each level, is the multi-state
 consecutive-k-out-of-n system. Its output is 0 if no level is reached.
 
+For a system over time, a component has its \code{states} while it is up at the
+time \code{t}, and the value 0 while it is down. Parts that depend on one another,
+through \code{dependence}, shared repairers or suspension, have one value each.
+A flow under \code{dependence} may have 16 parts. With shared repairers or
+suspension every queue is listed, which suits about 8 parts in parallel.
+
 \code{at_least} and \code{below} are each computed directly, to the accuracy of
 \code{\link[=reliability]{reliability()}}. Except for flows and relays, a \code{probability} is the
 difference of two of those in the smaller tail. Decimal values add up
@@ -69,9 +81,13 @@ pumps <- data.frame(
 output <- output_distribution(plant, pumps, flow = TRUE)
 output
 plot(output)
+
+pump <- repairable_component(weibull_life(2, 1000), repair = 48)
+station <- maintained_system(parallel_system("A", "B"), pump)
+mean(output_distribution(station, c(A = 60, B = 50), flow = TRUE))
 }
 \seealso{
-\code{\link[=shortfall]{shortfall()}} compares the output with a demand.
+\code{\link[=shortfall]{shortfall()}} compares the output with a demand, and has its mean.
 \code{\link[=weighted_system]{weighted_system()}} has two states and one threshold.
 }
 \concept{capacity outage table}

@@ -4,30 +4,48 @@
 \alias{required_reliability}
 \title{How good the components must be}
 \usage{
-required_reliability(system, target, target_q = NULL)
+required_reliability(system, target, target_q = NULL, p, q, t)
 }
 \arguments{
-\item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
+\item{system}{A system. With \code{t}, a \code{\link[=system_life]{system_life()}} or a
+\code{\link[=maintained_system]{maintained_system()}} of independent parts.}
 
 \item{target}{The least reliability of the system; one or more values.}
 
 \item{target_q}{The greatest unreliability of the system, in place of
 \code{target}. Use it for targets such as 1e-18.}
+
+\item{p, q}{Optionally, the components' chances today of working (\code{p}) or
+failing (\code{q}): one for all, or one for each, which may be a table.}
+
+\item{t}{The time at which a system over time has its chances of today.}
 }
 \value{
-A data frame with one row for each target: the least \code{p}, and the
-greatest \code{q}, each found directly. They are \code{NA}, with a warning, if even
-perfect components miss the target.
+A data frame with the least \code{p} and the greatest \code{q}, each found
+directly, and a row for each target. With today's chances it has a row for
+each \code{component}, and the \code{factor}; several targets add a first column with
+the target. The answers are \code{NA}, with a warning, if even perfect
+components miss the target.
 }
 \description{
-The least reliability that meets a target when every component has it. It is
-found by bisection on \code{\link[=reliability]{reliability()}}, to the last digit.
+The least reliability that meets a target when every component has it. Given
+today's \code{p} or \code{q}, the components keep their proportions instead: every q is
+multiplied by one factor, the largest that meets the target. Both are found
+by bisection on \code{\link[=reliability]{reliability()}}, to the last digit.
+}
+\details{
+A factor above 1 says that the system is better than it need be. It goes no
+further than to bring the worst component's q to 1.
 }
 \examples{
 required_reliability(k_of_n_system(2, 1:3), target = 0.99)
 required_reliability(k_of_n_system(2, 1:3), target_q = 1e-20)
+
+plant <- series_system("valve", parallel_system("A", "B"))
+required_reliability(plant, 0.99, p = c(valve = 0.98, A = 0.9, B = 0.8))
 }
 \seealso{
-\code{\link[=consecutive_design]{consecutive_design()}} also solves for n or k.
+\code{\link[=consecutive_design]{consecutive_design()}} also solves for n or k, and
+\code{\link[=component_importance]{component_importance()}} says where an improvement counts most.
 }
 \concept{allocation}

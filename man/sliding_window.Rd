@@ -28,7 +28,7 @@ Two lines of components with several states, for \code{\link[=output_distributio
 \details{
 The output of a \code{sliding_window()} is the least sum of \code{r} neighbouring
 values, such as the heat that a strip gets from the burners along it. The
-work grows with the number of ways in which -1 values can add up.
+work grows with the number of ways in which r - 1 values can add up.
 
 A \code{relay_line()} has senders at the positions 0 to \code{n - 1}. A sender's value
 is its reach, a whole number of positions. The signal starts at position 0,
@@ -41,7 +41,8 @@ output_distribution(sliding_window(6, 3), states, at = 4)
 output_distribution(relay_line(6), states)
 }
 \seealso{
-\code{\link[=window_system]{window_system()}} and \code{\link[=relay_system]{relay_system()}} have two states.
+\code{\link[=window_system]{window_system()}} and \code{\link[=relay_system]{relay_system()}} are the like for components
+that only work or fail; \link{look_alikes} compares them.
 }
 \concept{consecutively connected}
 \concept{multi-state}

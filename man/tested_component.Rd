@@ -10,52 +10,93 @@ tested_component(
   first = interval,
   coverage = 1,
   overhaul = Inf,
-  repair_rate = Inf
+  repair_rate = Inf,
+  diagnostic = 0
 )
 }
 \arguments{
-\item{rate}{The failure rate.}
+\item{rate}{The failure rate, or any \link{life}.}
 
-\item{interval}{The time between tests.}
+\item{interval}{The time between tests, for each kind of test.}
 
 \item{first}{The time of the first test. Staggering the tests of redundant
 parts lowers their joint unavailability.}
 
-\item{coverage}{The share of \code{rate} that a test finds.}
+\item{coverage}{The share of the hidden failures that each kind of test
+finds. The shares add up to 1 at most.}
 
-\item{overhaul}{The time between overhauls, which find every failure. The
-first is at that time.}
+\item{overhaul}{The time between overhauls, which find every failure and make
+a working part as good as new. The first is at that time.}
 
 \item{repair_rate}{The rate of the repair that starts when a failure is
-found. \code{Inf} repairs at once.}
+found: one over its mean time. \code{Inf} repairs at once.}
+
+\item{diagnostic}{The share of \code{rate} that is found at once, known as the
+diagnostic coverage. It needs a finite \code{repair_rate}.}
 }
 \value{
-A part for \code{\link[=maintained_system]{maintained_system()}}. It has an \code{\link[=availability]{availability()}}, but no
-limit at \code{t = Inf}. As a life it is exponential.
+A part for \code{\link[=maintained_system]{maintained_system()}}, or a list of parts. It has an
+\code{\link[=availability]{availability()}}, but no limit at \code{t = Inf}. As a life it is the time to
+its first failure.
 }
 \description{
-A safety valve or a standby generator can fail unnoticed. It then stays down
-until the next \emph{proof test}. So its unavailability rises between tests, and
-drops at each. Its mean over time, \code{\link[=mean_unavailability]{mean_unavailability()}}, is what safety
-standards call the average probability of failure on demand.
+A safety valve or a lamp in a tunnel can fail unnoticed. It then stays down
+until the next \emph{proof test} or patrol. So its unavailability rises between
+tests, and drops at each. Its mean over time, \code{\link[=mean_unavailability]{mean_unavailability()}}, is
+what safety standards call the average probability of failure on demand.
 }
 \details{
-Tests take no time. At the very time of a test, the result is the one just
-before it. With a \code{coverage} below 1 the component has two independent ways
-to fail: one that each test finds, and one that only an overhaul does.
-}
-\examples{
-valve <- tested_component(1e-5, interval = 8760)
-mean_unavailability(valve, to = 8760)
+A part that is found failed is replaced by a new one, and a part that is
+found working keeps its age. Tests take no time. At the very time of a test,
+the result is the one just before it.
 
-staggered <- list(valve, tested_component(1e-5, 8760, first = 4380))
-pair <- maintained_system(parallel_system(1:2), staggered)
+A constant rate can be divided into independent ways to fail. The share
+\code{diagnostic} is found at once. Of the rest, each kind of test finds its share
+\code{coverage}, and what is left waits for an overhaul. A life that wears cannot
+be divided so: describe each way to fail as a part, and put those in series.
+}
+\section{Many parts, or many kinds of test}{
+
+Vectors, lists and tables give a list of parts, one for each component, as in
+\code{\link[=weibull_life]{weibull_life()}}. The exception is one part with several kinds of test: there
+\code{interval} and \code{coverage} are both vectors, as \code{first} may be. To give
+several parts several kinds of test, use lists of such vectors.
+}
+
+\section{Safety standards}{
+
+The part is down during every repair, and \code{\link[=failure_frequency]{failure_frequency()}} counts every
+time that the system goes down, whether or not the failure is detected.
+Standards count a detected failure that trips the plant safely as no
+dangerous failure. For their figure, leave those failures out: give the rate
+\code{rate * (1 - diagnostic)} and no \code{diagnostic}, as in the last example. That
+suits a system which trips at any detected failure.
+}
+
+\examples{
+valves <- tested_component(1e-5, interval = 8760, first = c(8760, 4380))
+pair <- maintained_system(parallel_system(1:2), valves)
 mean_unavailability(pair, from = 8760, to = 2 * 8760)
 plot(pair, "unavailability")
+
+lamp <- tested_component(weibull_life(3, 20000), interval = 2190)
+unavailability(lamp, t = 30000)
+
+# A partial stroke each month, and a fuller test twice a year
+tested_component(2e-6, c(730, 4380), coverage = c(0.6, 0.3))
+
+# Failures per hour: all of them, and those that do not trip the plant
+part <- tested_component(4e-6, 8760, repair_rate = 1 / 8, diagnostic = 0.95)
+expected_failures(part, to = 8760) / 8760
+expected_failures(tested_component(4e-6 * 0.05, 8760), to = 8760) / 8760
 }
 \seealso{
-\code{\link[=repairable_component]{repairable_component()}} for failures that are noticed at once.
+\code{\link[=repairable_component]{repairable_component()}} for failures that are noticed at once, and
+\code{\link[=beta_factor]{beta_factor()}} for common causes. \code{vignette("repair")} chooses an
+interval.
 }
 \concept{PFD}
+\concept{PFH}
 \concept{SIL}
+\concept{inspection}
 \concept{proof test}
