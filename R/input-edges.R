@@ -45,17 +45,13 @@ check_edge_table <- function(edges) {
   if (isS4(edges) || is.table(edges)) abort_adjacency()
 }
 
-end_patterns <- c(
-  "^(node )?(from|source|src)( (node|id|bus|vertex))?$",
-  "^(node )?(to|target|dst)( (node|id|bus|vertex))?$"
-)
-
 # The two columns that are headed as an edge's ends, or NULL. "from" and "to"
 # outrank the other words, since a "source" may also be the origin of the data.
 headed_ends <- function(columns) {
   words <- heading_words(names(columns))
   plain <- all(c("from", "to") %in% words)
-  ends <- lapply(if (plain) c("^from$", "^to$") else end_patterns, grep, words)
+  meaning <- if (plain) words else heading_quantities(names(columns))
+  ends <- lapply(c("from", "to"), function(end) which(meaning == end))
   if (any(lengths(ends) == 0L)) {
     return(NULL)
   }

@@ -39,10 +39,10 @@ read_gate_table <- function(gates) {
 
 gate_columns <- function(table) {
   words <- heading_words(names(table$columns))
-  at <- lapply(c(
-    gate = "^gate( (name|id))?$", type = "^(gate )?type$",
-    input = "^inputs?( ?[0-9]+| [a-z])*$", k = "^k$"
-  ), grep, words)
+  meaning <- heading_quantities(names(table$columns))
+  wanted <- stats::setNames(nm = c("gate", "type", "input", "k"))
+  at <- lapply(wanted, function(quantity) which(meaning == quantity))
+  if ("type" %in% words) at$type <- at$type[words[at$type] != "kind"]
   if ("gate" %in% words) at$gate <- which(words == "gate")
   for (name in names(at)[1:3][lengths(at[1:3]) == 0L]) {
     abort_input("`gates` lacks the column ", format_names(name), ".")
@@ -51,7 +51,8 @@ gate_columns <- function(table) {
     abort_input("`gates` has more than one column ", format_names(name), ".")
   }
   unheaded <- is_made_up_heading(names(table$columns)) | words == ""
-  doubtful <- grepl("\\binput", words) | unheaded & seq_along(words) > 1L
+  doubtful <- mentions(names(table$columns), "input") |
+    unheaded & seq_along(words) > 1L
   for (j in setdiff(which(doubtful), unlist(at))) {
     if (all(is_blank(table$columns[[j]]))) next
     warn(
@@ -60,12 +61,6 @@ gate_columns <- function(table) {
     )
   }
   at
-}
-
-# A spreadsheet's merged cell leaves the rows below its first one blank.
-filled_down <- function(cells) {
-  latest <- cummax(seq_along(cells) * !is_blank(cells))
-  cells[replace(latest, latest == 0L, NA)]
 }
 
 gate_synonyms <- c(

@@ -25,7 +25,10 @@ new_scenarios <- function(x, arg, rows, alike) {
 
 frame_to_matrix <- function(x, arg) {
   x <- as.data.frame(x)
-  table <- list(columns = as.list(x), rows = seq_len(nrow(x)), arg = arg)
+  table <- list(
+    columns = as.list(x), rows = seq_len(nrow(x)), arg = arg,
+    has_names_as_headings = TRUE
+  )
   for (j in seq_along(x)) {
     x[[j]] <- if (is.character(x[[j]]) && is_number_column(x[[j]])) {
       column_values(table, j, "q")$values

@@ -3,56 +3,71 @@
 #' Read a table of components
 #'
 #' Reads a parts list as people keep it, from a data frame or a CSV, TSV or
-#' Excel file. Printing the result shows which column was taken for what, and in
-#' which unit. Check that first.
+#' Excel file, and converts its times to hours. Printing the result shows which
+#' column was taken for what, and in which unit. Check that first.
 #'
 #' The result goes wherever one value per component does: as `p` or `q`, to
-#' [exponential_life()] or to [repairable_system()]. So does a plain data frame,
-#' which is read by the same rules, except that it keeps its own unit of time.
+#' [exponential_life()], [weibull_life()], [repairable_system()] or
+#' [maintained_system()]. So does a plain data frame, which is read by the same
+#' rules, except that it keeps its own unit of time.
 #'
-#' A file may have any separator, a title above its headings, a row of units
-#' below them, and blank rows. A last row of totals is left out, with a warning.
-#' Text files need the package data.table, and Excel files readxl.
+#' [table_headings] lists the headings and units that are understood. Some rows
+#' may give an MTBF and others a rate. "Probability" does not say of what, so
+#' such a column is kept as it is, for `p =` or `q =` to decide. An edge without
+#' a name goes by the columns `from` and `to`, and the cell of a lattice by
+#' `row` and `column`.
 #'
-#' @section Headings:
-#' | Column | Is found under |
-#' | --- | --- |
-#' | `component` | Component, Name, Tag, Part, Event, ID; else the first text |
-#' | `type` | Type, Part type |
-#' | `p` | Reliability, Availability, p |
-#' | `q` | Failure probability, Unreliability, Unavailability, PFD, q |
-#' | `failure_rate` | Failure rate, Lambda, FIT; or one over MTBF, MTTF |
-#' | `repair_rate` | Repair rate; or one over MTTR, Repair time |
+#' @section Files:
+#' A file may have any separator, a title, headings in two rows, a row of units,
+#' blank rows, ditto marks and footnotes. A last row of totals is left out, with
+#' a warning unless it holds the sums of its columns. Text files need the package
+#' data.table.
 #'
-#' A heading or a cell may name a unit: %, ppm, FIT (failures in 10^9 hours),
-#' per million hours, or seconds to years. A year has 8,760 hours, and a month
-#' 730. Some rows may give an MTBF and others a rate. "Probability" does not say
-#' of what, so such a column is kept as it is, for `p =` or `q =` to decide.
+#' Excel files need readxl, and openxlsx for what an .xlsx file hides. A cell
+#' that is formatted as a percentage or a duration is read as it is shown, and a
+#' cell with an error such as `#N/A` is refused.
 #'
-#' An edge without a name goes by the columns `from` and `to`, and the cell of a
-#' lattice by `row` and `column`.
-#'
-#' @section Numbers:
 #' "99%", "0,95" and "1 234,5" have one meaning, and are read. "8,000" and
-#' "8.000" have two. They are settled by the table's other numbers or by
-#' `decimal`, and are otherwise an error that gives both readings.
+#' "8.000" have two. They are settled by the table's other quantities or by
+#' `decimal`; otherwise a message gives both readings.
 #'
 #' @section Types of part:
-#' With a column `type`, a value need be given for only one part of each type.
-#' Or give a list of two tables: the components with their types, and the types
-#' with their values. For lives by type, see `types` in [system_life()].
+#' With a column `type`, a value need be given for only one part of each type,
+#' except for an age or a first test. Or give a list of two tables: the
+#' components with their types, and the types with their values.
+#'
+#' Counts of `failures`, with their `exposure` or `trials`, give a rate or a `q`
+#' as in [observed()]. Rows of one type that differ are the records of single
+#' parts, and are added up. Rows that are equal may each repeat the record of
+#' the whole type, and are taken so, with a warning. `pool` settles both.
 #'
 #' @param x A data frame, the path of a file, or a list of two of those.
-#' @param ... Which heading holds what, where the headings do not say:
-#'   `component`, `type`, `p`, `q`, `failure_rate`, `mtbf`, `repair_rate` or
-#'   `mttr`, as in `q = "Probability"`. `NA` says that no column does.
+#' @param ... Which heading holds what, where it does not say so itself, as in
+#'   `q = "Probability"` or `mtbf = "Vendor MTBF (h)"`. The names are
+#'   `component` and the quantities of [table_headings]. `NA` says that no column
+#'   holds that quantity. For two tables, `type` may have a heading of each.
 #' @param decimal The decimal mark, `"."` or `","`.
-#' @param sheet The name or number of the sheet in an Excel file.
+#' @param sheet The name or number of the sheet in an Excel file, or one for
+#'   each of two files. Without it, hidden sheets and a cover are passed over.
 #' @param encoding A text file's encoding, as for [iconv()]. UTF-8, UTF-16 and
 #'   the Western and Turkish encodings of Windows are recognised without it.
-#' @return A data frame with `component`, those of `p`, `q`, `failure_rate` and
-#'   `repair_rate` that the table gives, and its other columns. Where the
-#'   headings name units, the rates are per hour.
+#' @param units Units by heading, in place of what those headings say, as in
+#'   `c("MTBF (lat)" = "years")`.
+#' @param pool Whether counts add up over the rows of a type. With `NA` they do
+#'   where the rows differ.
+#' @return A data frame with `component`, those of the columns below that the
+#'   table gives, and its other columns. Where the headings name units, times
+#'   are in hours and rates per hour.
+#'
+#'   | Columns | Hold |
+#'   | --- | --- |
+#'   | `p`, `q` | The chances of working and of failing |
+#'   | `failure_rate`, `repair_rate` | Rates, or one over the MTBF and MTTR |
+#'   | `shape`, `scale`, `location` | As in [weibull_life()] |
+#'   | `age`, `fixed_repair` | As in [repairable_component()] |
+#'   | `interval`, `first`, `overhaul` | The times of a [tested_component()] |
+#'   | `coverage`, `diagnostic` | Its shares |
+#'   | `pooled_failures` and its base | The record that each row rests on |
 #' @seealso [component_tables] says how the rows are matched to a system.
 #' @concept spreadsheet
 #' @concept CSV
@@ -64,184 +79,138 @@
 #'   "MTTR (h)" = c(36, 4), check.names = FALSE
 #' ))
 #' parts
-#' availability(repairable_system(series_system("pump", "drive"), parts))
+#' availability(maintained_system(series_system("pump", "drive"), parts))
+#'
+#' # "lat" is Polish for years.
+#' polish <- data.frame(Tag = "pump", "MTBF (lat)" = 5, check.names = FALSE)
+#' component_table(polish, units = c("MTBF (lat)" = "years"))
 #' @export
-component_table <- function(x, ..., decimal = NULL, sheet = 1,
-                            encoding = NULL) {
+component_table <- function(x, ..., decimal = NULL, sheet = 1, encoding = NULL,
+                            units = NULL, pool = NA) {
   if (!is.null(encoding)) encoding <- check_text(encoding, "encoding")
-  table <- joined_table(check_given(x, "x"), "x", sheet, encoding)
+  if (missing(sheet)) sheet <- NULL
+  if (!is.logical(pool) || length(pool) != 1L) {
+    abort_input("`pool` must be TRUE, FALSE or NA, not ", describe(pool), ".")
+  }
+  roles <- check_roles(list(...))
+  arguments <- c(roles, Filter(length, list(
+    decimal = decimal, sheet = sheet, encoding = encoding, units = units,
+    pool = if (!is.na(pool)) pool
+  )))
+  is_joined <- is_two_tables(check_given(x, "x"))
+  type <- if (is_joined && is.character(roles$type)) roles$type
+  table <- joined_table(x, "x", sheet, encoding, type)
+  if (!is.null(type)) roles$type <- NULL
+  table$arguments <- arguments
   if (!is.null(decimal)) {
     table$decimal <- check_choice(decimal, c(".", ","), "decimal")
   }
-  roles <- list(...)
-  if (is.null(roles$component)) table <- with_paired_names(table, NULL)
-  roles <- read_roles(roles, table)
-  at <- roles[["component"]] %||% name_column(table)
-  if (!isTRUE(at > 0L)) {
+  table$pool <- table$pool %||% pool
+  # What an earlier call has pooled is pooled afresh if the user says how.
+  if (!is.na(pool)) table$columns[pooled_headings] <- NULL
+  table <- with_units(with_roles(table, roles), units)
+  new_component_table(with_labels(table, roles$component))
+}
+
+pooled_headings <- paste0("pooled_", c("failures", "exposure", "trials"))
+
+# The table with its column of names as its `labels`.
+with_labels <- function(table, heading) {
+  if (is.null(heading)) table <- with_paired_names(table, NULL)
+  at <- if (is.null(heading) || identical(heading, NA)) name_column(table) else
+    typed_column(table, check_text(heading, "component"), "component")
+  if (at == 0L) {
     abort_input(
       "`x` has no column of names. Say which it is, as in ",
-      settling_call(table, component = names(table$columns)[1L]), "."
+      role_call(table, "component", names(table$columns)[1L]), "."
     )
   }
-  table <- without_totals(table, at)
-  meaning <- replace(column_quantities(table), at, "component")
-  meaning[is_type_heading(names(table$columns)) & is.na(meaning)] <- "type"
-  same <- c(names(roles), reciprocal_of[names(roles)])
-  if ("mttr" %in% same) same <- c(same, "repair_rate")
-  meaning[meaning %in% setdiff(same, "component")] <- NA
-  chosen <- unlist(roles)[!is.na(unlist(roles))]
-  meaning[chosen] <- names(chosen)
-  if (!is.null(roles$type)) names(table$columns)[roles$type] <- "type"
-  new_component_table(table, meaning)
-}
-
-table_roles <- c(
-  "component", "type", "p", "q", "failure_rate", "mtbf", "repair_rate", "mttr"
-)
-
-# The number of the column that the user gave for each role, or NA.
-read_roles <- function(roles, table) {
-  for (odd in setdiff(names(roles) %||% rep("", length(roles)), table_roles)) {
-    abort_input(
-      "`...` must be named ", toString(table_roles), ", not ",
-      format_value(odd), "."
-    )
-  }
-  headings <- names(table$columns)
-  check_distinct_rows(roles, "...")
-  Map(function(heading, role) {
-    if (identical(heading, NA)) {
-      return(NA_integer_)
-    }
-    heading <- check_text(heading, role)
-    found <- which(headings == trim_spaces(heading))
-    if (length(found) == 0L) {
-      found <- which(heading_words(headings) == heading_words(heading))
-    }
-    if (length(found) != 1L) {
-      abort_input(
-        "`", role, " = ", format_value(heading), "` must be one of the ",
-        "headings: ", format_some(format_value(headings), 20L), "."
-      )
-    }
-    found
-  }, roles, names(roles))
-}
-
-# One tidy table, or two that are joined by their column of types.
-joined_table <- function(x, arg, ...) {
-  is_table <- function(x) is.data.frame(x) || is_path(x)
-  if (is_table(x)) {
-    return(with_row_names(tidy_table(x, arg, ...), x))
-  }
-  if (!is_plain_list(x) || length(x) != 2L || !all(vapply(x, is_table, NA))) {
-    abort_input(
-      "`", arg, "` must be a data frame or the path of a file, not ",
-      describe(x), "."
-    )
-  }
-  tables <- lapply(x, tidy_table, arg, ...)
-  at <- lapply(tables, \(table) which(is_type_heading(names(table$columns))))
-  if (any(lengths(at) != 1L)) {
-    abort_input("Each of two tables in `", arg, "` needs a column \"type\".")
-  }
-  types <- Map(column_names, tables, at)
-  check_distinct_rows(stats::setNames(nm = types[[2L]]), paste0(arg, "[[2]]"))
-  found <- match_types(types[[1L]], types[[2L]], paste0(arg, "[[2]]"))
-  added <- lapply(tables[[2L]]$columns[-at[[2L]]], `[`, found)
-  tables[[1L]]$columns <- c(tables[[1L]]$columns, added)
-  tables[[1L]]
-}
-
-with_row_names <- function(table, x) {
-  if (length(table$rows) == 0L) abort_input("`", table$arg, "` has no rows.")
-  if (has_component_rows(x, NULL) && name_column(table) == 0L) {
-    table$columns <- c(
-      list("row name" = rownames(x)[table$rows]), table$columns
-    )
-  }
+  table <- without_names(without_totals(table, at), at)
+  check_distinct_rows(stats::setNames(nm = table$labels), "x")
+  warn_of_lookalikes(table$labels)
   table
 }
 
-match_types <- function(types, known, arg) {
-  found <- find_names(types, known)
-  if (anyNA(found)) {
-    lacking <- unique(types[is.na(found)])
-    abort_input(
-      "`", arg, "` lacks the type ", format_names(lacking), ".",
-      spelling_hint(lacking, known)
-    )
-  }
-  found
-}
-
-without_totals <- function(table, at) {
-  last <- length(table$rows)
-  words <- heading_words(row_text(table$columns, last))
-  is_total <- grepl("^(grand )?(totals?|sum|summe|toplam)$", words)
-  if (last == 1L || !any(is_total[c(1L, at)])) {
-    return(table)
-  }
-  warn("Row ", table$rows[last], " holds totals, and is left out.")
-  table_rows(table, -last)
-}
-
-new_component_table <- function(table, meaning) {
-  at <- match("component", meaning)
-  labels <- column_names(table, at)
-  check_distinct_rows(stats::setNames(nm = labels), "x")
-  warn_of_lookalikes(labels)
-  found <- list()
-  for (quantity in c("p", "q", rate_quantities)) {
-    used <- c(
-      which(meaning == quantity), which(meaning == reciprocal_of[quantity])
-    )
-    if (length(used) > 0L) {
-      found[[quantity]] <- merged_values(
-        table, used, meaning[used], quantity, abort_input
-      )
-    }
-  }
-  rates <- gather(found[names(found) %in% rate_quantities], "reads")
-  check_units_named(table, rates, gather(rates, "time_unit"))
-  values <- Map(function(read, quantity) {
-    x <- stats::setNames(
-      in_hours(read$values, read$time_unit, quantity), labels
-    )
-    check <- if (quantity %in% c("p", "q")) check_probabilities else
-      check_not_negative
-    unname(check(x, quantity))
-  }, found, names(found))
-  warn_of_blanks(table, found, labels)
-  others <- setdiff(seq_along(meaning), c(at, gather(found, "at")))
-  result <- c(
-    list(component = labels), values,
-    lapply(stats::setNames(others, names(table$columns)[others]), function(j) {
-      other_column(table, j, meaning[j])
-    })
+new_component_table <- function(table) {
+  found <- read_model(table)
+  warn_of_blanks(table, found)
+  reading <- c(
+    component = format_value(table$label_heading),
+    vapply(names(found), \(x) reading_note(found[[x]], x), "")
   )
-  type <- match(match("type", meaning), others)
-  if (!is.na(type)) names(result)[1L + length(values) + type] <- "type"
+  hours <- model_in_hours(found)
+  made <- c(
+    lapply(hours, `[[`, "values"), settled_counts(table),
+    if (!is.null(row_types(table))) pooled_columns(hours)
+  )
+  headings <- names(table$columns)
+  sources <- function(quantities) {
+    gather(gather(found[names(found) %in% quantities], "reads"), "heading")
+  }
+  others <- which(!headings %in% c(sources(main_quantities), names(made)))
+  kept <- lapply(others, other_column, table = table)
+  is_type <- column_quantities(table)[others] %in% "type"
+  names(kept) <- replace(headings[others], which(is_type)[1L], "type")
+  result <- c(list(component = table$labels), made, kept)
   names(result) <- make.unique(sub("^$", "X", names(result)))
-  structure(
+  result <- structure(
     list2DF(result), class = c("component_table", "data.frame"),
-    reading = c(
-      component = format_value(names(table$columns)[at]),
-      vapply(names(found), \(x) reading_note(found[[x]], x), "")
-    )
+    reading = reading
   )
+  with_set_aside(result, table, setdiff(headings[others], "type"), names(made))
+}
+
+# Counts and error factors keep their columns, and are read when they are used.
+# One whose heading the user has settled needs a plain column.
+settled_counts <- function(table) {
+  meaning <- column_quantities(table)
+  at <- which(
+    meaning %in% c("failures", "trials", "exposure", "error_factor") &
+      names(table$columns) %in% c(names(table$roles), names(table$units))
+  )
+  stats::setNames(lapply(at, function(j) {
+    read <- column_values(table, j, meaning[j])
+    in_hours(read$values, read$time_unit, meaning[j])
+  }), meaning[at])
+}
+
+pooled_columns <- function(found) {
+  records <- Filter(length, lapply(found, `[[`, "records"))
+  if (length(records) == 0L) {
+    return(NULL)
+  }
+  own <- records[[1L]]
+  stats::setNames(
+    own[c("failures", "base")], paste0("pooled_", c("failures", own$kind))
+  )
+}
+
+# Records which of the `kept` columns must not be read again, since the user has
+# set them aside or they have been `made` into others.
+with_set_aside <- function(result, table, kept, made) {
+  likely <- likely_quantities(table)[match(kept, names(table$columns))]
+  unread <- kept[kept %in% table$unread | likely %in% family_of(made)]
+  if (length(unread) > 0L) {
+    result <- with_format(structure(result, unread = unread), 4L)
+  }
+  if (length(table$left_out) > 0L) {
+    attr(result, "reading")[["left out"]] <- paste(
+      "row", format_some(table$left_out), "(totals or notes)"
+    )
+  }
+  result
 }
 
 # Text that is plainly numbers becomes numbers. Anything else is kept, and is
 # read, or refused, when it is used.
-other_column <- function(table, j, meaning) {
+other_column <- function(table, j) {
   column <- table$columns[[j]]
-  is_label <- identical(meaning, "type") ||
-    name_heading_rank(names(table$columns)[j]) > 0
-  if (!is.character(column) || is_label || !is_number_column(column)) {
-    return(column)
+  heading <- names(table$columns)[j]
+  is_label <- heading_quantities(heading) %in% "type" ||
+    name_heading_rank(heading) >= 1
+  cells <- if (is.character(column) && !is_label && is_number_column(column)) {
+    readable_numbers(table, j)
   }
-  cells <- tryCatch(cell_numbers(table, j), conseck_error = function(e) NULL)
   if (is.null(cells)) {
     return(column)
   }
@@ -249,22 +218,27 @@ other_column <- function(table, j, meaning) {
     return(cells$values)
   }
   # The units stay, beside numbers that have only one reading.
-  text <- paste(cell_text(cells$values), cells$unit)
+  text <- paste(number_text(cells$values), cells$unit)
   replace(text, is.na(cells$values), NA)
 }
 
-# A part needs one of p, q and a failure rate, and with the last a repair rate.
-warn_of_blanks <- function(table, found, labels) {
-  blank <- lapply(found, function(read) is.na(read$values))
-  has_none <- Reduce(`&`, blank[names(blank) != "repair_rate"], TRUE)
-  for (quantity in names(found)) {
-    lacks <- blank[[quantity]] & if (quantity == "repair_rate") {
-      !(blank$failure_rate %||% FALSE)
-    } else {
-      has_none
-    }
-    for (i in utils::head(which(lacks), 1L)) {
-      warn(blank_cell(table, found[[quantity]]$at[1L], i, labels))
+# A part needs a chance or a life. One with a failure rate needs its repair
+# rate, unless it is kept up in another way.
+warn_of_blanks <- function(table, found) {
+  has <- function(quantities) {
+    values <- lapply(found[names(found) %in% quantities], `[[`, "values")
+    !Reduce(`&`, lapply(values, is.na), TRUE)
+  }
+  lives <- intersect(c("p", "q", "failure_rate", "scale"), names(found))
+  lacks <- stats::setNames(rep(list(!has(lives)), length(lives)), lives)
+  lacks <- utils::head(lacks, 1L)
+  if (!is.null(found$repair_rate)) {
+    lacks$repair_rate <- !has(c("repair_rate", "fixed_repair", "interval")) &
+      (is.null(found$failure_rate) & length(lives) == 0L | has("failure_rate"))
+  }
+  for (quantity in names(lacks)) {
+    for (i in utils::head(which(lacks[[quantity]]), 1L)) {
+      warn(blank_cell(table, found[[quantity]]$at[1L], i, table$labels))
     }
   }
 }
@@ -276,29 +250,32 @@ blank_cell <- function(table, j, i, labels) {
 
 reading_note <- function(found, quantity) {
   sources <- vapply(found$reads, function(read) {
-    unit <- read$time_unit
     paste0(
       if (read$is_inverse) "1 / ", format_value(read$heading),
-      if (read$factor != 1) paste(" x", format_value(read$factor)),
-      if (!is.na(unit)) {
-        if (read$is_inverse) paste0(" in ", unit, "s") else paste(" per", unit)
+      if (read$factor != 1) paste(" x", format_value(signif(read$factor, 7L))),
+      if (!is.na(read$time_unit) && !read$has_cell_units) {
+        unit_phrase(read$time_unit, read$quantity)
       }
     )
   }, "")
+  counts <- gather(found$records$reads, "heading")
+  if (length(counts) > 0L) {
+    sources <- c(sources, paste(format_value(counts), collapse = " in "))
+  }
+  now <- c(rate = "; now per hour", time = "; now in hours")[dimensions[quantity]]
   paste0(
     paste(sources, collapse = ", or else "),
-    if (quantity %in% rate_quantities) {
-      if (is.na(found$time_unit)) "; no unit is named" else "; now per hour"
-    }
+    if (!is.na(now)) if (is.na(found$time_unit)) "; no unit is named" else now
   )
 }
 
 #' @export
 print.component_table <- function(x, ...) {
   reading <- attr(x, "reading")
-  reading <- reading[names(reading) %in% names(x)]
+  reading <- reading[names(reading) %in% c(names(x), "left out")]
   if (is.character(reading) && length(reading) > 0L) {
-    writeLines(c(paste(format(names(reading)), "from", reading), ""))
+    joint <- ifelse(names(reading) == "left out", "is", "from")
+    writeLines(c(paste(format(names(reading)), joint, reading), ""))
   }
   shown <- seq_len(min(nrow(x), if (nrow(x) > 30L) 10L))
   print(as.data.frame(x)[shown, , drop = FALSE], ...)

@@ -20,8 +20,9 @@ check_file <- function(path) {
   path
 }
 
-# The `columns`, and how the file was read: `is_excel`, `separator`, `encoding`.
-read_table_file <- function(path, sheet = 1, encoding = NULL) {
+# The `columns`, and how the file was read: its `separator` and `encoding`, or
+# for a workbook whether it `lacks_formats`.
+read_table_file <- function(path, sheet = NULL, encoding = NULL) {
   size <- file.size(check_file(path))
   if (size > conseck_option("max_bytes")) {
     abort_limit("The file is too large", "max_bytes", "Save only the table.")
@@ -32,13 +33,7 @@ read_table_file <- function(path, sheet = 1, encoding = NULL) {
     abort_input(format_value(path), " cannot be read: ", conditionMessage(e))
   }
   if (starts_with(0x50, 0x4b, 3, 4) || starts_with(0xd0, 0xcf, 0x11, 0xe0)) {
-    need_package("readxl")
-    read <- if (bytes[1L] == 0x50) readxl::read_xlsx else readxl::read_xls
-    cells <- tryCatch(read(
-      path, sheet, readxl::cell_limits(c(1, 1)),
-      col_names = FALSE, col_types = "list", .name_repair = "minimal"
-    ), error = refuse)
-    return(list(columns = unname(as.list(cells)), is_excel = TRUE))
+    return(read_workbook(path, sheet, is_zipped = bytes[1L] == 0x50, refuse))
   }
   need_package("data.table")
   decoded <- decode_text(bytes, encoding)
@@ -78,29 +73,101 @@ likely_encoding <- function(bytes) {
   if (any(turkish %in% bytes)) "CP1254" else "CP1252"
 }
 
-# The separator is the one that gives the most lines the same number of cells. A
-# comma loses a tie, since it may also be a decimal mark.
 split_cells <- function(lines) {
-  separators <- c("\t", ";", "|", ",", " ")
-  counts <- lapply(separators, function(separator) {
-    text <- textConnection(lines, encoding = "bytes")
-    on.exit(close(text))
-    utils::count.fields(text, separator, "\"", comment.char = "")
-  })
-  agreeing <- vapply(counts, \(n) max(0, tabulate(c(0L, n))[-1L]), 0)
-  if (any(agreeing[1:4] > 1)) agreeing[5L] <- 0
-  best <- if (any(agreeing > 0)) which.max(agreeing) else 4L
-  width <- max(counts[[best]], 2L, na.rm = TRUE)
+  separator <- likely_separator(lines)
+  lines <- with_ditto_marks(lines, separator)
+  width <- max(cell_counts(paste(lines, collapse = "\n"), separator), 2L)
   # A first line of full width keeps fread() from skipping titles by itself.
-  first <- paste0("V", seq_len(width), collapse = separators[best])
+  first <- paste0("V", seq_len(width), collapse = separator)
   cells <- data.table::fread(
     text = paste0(c(first, lines, ""), collapse = "\n"),
-    sep = separators[best], header = TRUE, skip = 0, fill = TRUE,
+    sep = separator, header = TRUE, skip = 0, fill = TRUE,
     colClasses = "character", na.strings = NULL, blank.lines.skip = FALSE,
     encoding = "UTF-8", showProgress = FALSE, data.table = FALSE, nThread = 1L
   )
-  list(
-    columns = lapply(unname(cells), \(x) gsub("\"\"", "\"", x, fixed = TRUE)),
-    separator = separators[best]
+  columns <- lapply(unname(cells), \(x) gsub("\"\"", "\"", x, fixed = TRUE))
+  check_no_row_swallowed(columns, separator, width)
+  list(columns = columns, separator = separator)
+}
+
+# The lines of `text`, with each quoted cell as one letter.
+without_quoted <- function(text, separator) {
+  edge <- paste0("[", separator, "\n]")
+  quoted <- paste0(
+    "(?:^|(?<=", edge, ")) *\"(?:[^\"]++|\"\")*+\"(?= *(?:", edge, "|$))"
   )
+  gsub(quoted, "x", text, perl = TRUE, useBytes = TRUE)
+}
+
+# The number of cells in each line of `text`, or 0 in an empty one.
+cell_counts <- function(text, separator) {
+  text <- paste0(without_quoted(text, separator), "\n")
+  lines <- unlist(strsplit(text, "\n", fixed = TRUE, useBytes = TRUE))
+  if (separator == " ") {
+    lines <- gsub("^ +| +$|(?<= ) +", "", lines, perl = TRUE, useBytes = TRUE)
+  }
+  rest <- gsub(separator, "", lines, fixed = TRUE, useBytes = TRUE)
+  nchar(lines, "bytes") - nchar(rest, "bytes") + nzchar(lines)
+}
+
+lines_to_judge_by <- 200L
+
+# Of the separators that give many lines the same number of cells, the one that
+# gives headings which are understood. Failing that, the one with the most such
+# lines. A comma loses a tie, since it may also be a decimal mark.
+likely_separator <- function(lines) {
+  separators <- c("\t", ";", "|", ",", " ")
+  lines <- utils::head(lines, lines_to_judge_by)
+  even <- lapply(separators, function(separator) {
+    counts <- cell_counts(lines, separator)
+    which(counts == usual_count(counts))
+  })
+  agreeing <- lengths(even)
+  if (any(agreeing[1:4] > 1L)) agreeing[5L] <- 0L
+  rivals <- which(agreeing > 0L & agreeing >= max(agreeing) / 2)
+  if (length(rivals) < 2L) {
+    return(c(separators[rivals], ",")[1L])
+  }
+  understood <- vapply(rivals, function(i) {
+    cells <- strsplit(lines[utils::head(even[[i]], 3L)], separators[i], TRUE)
+    max(vapply(cells, count_understood, 0L))
+  }, 0L)
+  separators[rivals[order(-understood * (understood > 1L), -agreeing[rivals])]][1L]
+}
+
+usual_count <- function(counts) {
+  if (any(counts > 1L)) which.max(tabulate(counts[counts > 1L])) else -1L
+}
+
+count_understood <- function(headings) {
+  sum(vapply(read_headings(headings), function(heading) {
+    !is.na(heading$quantity) && length(heading$unknown) == 0L
+  }, NA))
+}
+
+ditto_mark <- "\u3003"
+
+# A quote that is alone in its cell means "as above", and opens nothing. It is
+# known by a line that then has the usual number of cells.
+with_ditto_marks <- function(lines, separator) {
+  alone <- sprintf("(?:^|(?<=[%1$s])) *\" *(?=[%1$s]|$)", separator)
+  marked <- gsub(alone, ditto_mark, lines, perl = TRUE)
+  if (identical(marked, lines)) {
+    return(lines)
+  }
+  counts <- cell_counts(marked, separator)
+  is_closed <- nchar(gsub("[^\"]", "", marked, useBytes = TRUE)) %% 2L == 0L
+  ifelse(counts == usual_count(counts) & is_closed, marked, lines)
+}
+
+# A cell may hold line breaks, but not whole rows.
+check_no_row_swallowed <- function(columns, separator, width) {
+  for (cells in columns) {
+    for (i in grep("\n", cells, fixed = TRUE)) {
+      pieces <- strsplit(cells[i], separator, fixed = TRUE)[[1L]]
+      if (width > 2L && length(pieces) >= width && any(is_numeral(pieces))) {
+        stop("a quote in row ", i, " is closed only in a later row.")
+      }
+    }
+  }
 }

@@ -8,27 +8,7 @@ user_table <- function(x, arg, columns) {
       ", or the path of such a file, not ", describe(x), "."
     )
   }
-  tidy_table(x, arg)
-}
-
-# The one column whose heading's words match `pattern`. NULL if it is `optional`
-# and there is none.
-headed_column <- function(table, pattern, name, optional = FALSE) {
-  headings <- names(table$columns)
-  at <- grep(pattern, heading_words(headings), perl = TRUE)
-  if (length(at) > 1L) {
-    abort_input(
-      "The columns ", format_names(headings[at]), " of `", table$arg,
-      "` could each be its `", name, "`. Keep one of them."
-    )
-  }
-  if (length(at) == 0L && !optional) {
-    abort_input(
-      "`", table$arg, "` lacks the column `", name, "`. It has ",
-      format_names(headings), "."
-    )
-  }
-  if (length(at) == 1L) at
+  c(tidy_table(x, arg), has_fixed_columns = TRUE)
 }
 
 # The numbers in column j, none of them blank. A `quantity` may have a unit.
@@ -55,37 +35,78 @@ row_owners <- function(table, j, system) {
   owner
 }
 
-# The column that holds the first of the `quantities` that the table has. NULL
-# if it is `optional` and there is none.
-find_column <- function(table, quantities, optional = FALSE) {
-  patterns <- c(
-    from = "^(from|source)( state)?$", to = "^(to|target)( state)?$",
-    type = "\\b(type|kind|grade|model|option)$", state = "^state\\b",
-    output = "\\b(value|level|capacity|output|performance|flow)\\b"
-  )
+# The column that holds the first of the `wanted` quantities that the table has.
+# NULL if it is `optional` and there is none. A heading that is understood
+# outranks one that only has the quantity's word.
+find_column <- function(table, wanted, optional = FALSE) {
   headings <- names(table$columns)
-  for (quantity in quantities) {
-    at <- if (quantity %in% names(patterns)) {
-      grep(patterns[[quantity]], heading_words(headings))
-    } else {
-      which(column_quantities(table) == quantity)
-    }
-    if (length(at) > 0L) break
-  }
-  if (length(at) == 1L || length(at) == 0L && optional) {
-    return(if (length(at) == 1L) at)
-  }
-  abort_input(
-    "`", table$arg, "` must have one column `", quantities[1L], "`. It has ",
-    format_names(headings), "."
+  meaning <- column_quantities(table)
+  words <- heading_words(headings)
+  candidates <- c(
+    lapply(wanted, function(quantity) {
+      at <- which(meaning == quantity)
+      plain <- at[words[at] %in% c(quantity, "value")]
+      if (length(plain) == 1L) plain else at
+    }),
+    if ("type" %in% wanted) list(which(
+      mentions(headings, c("type", "option")) & !is_converted(meaning)
+    )),
+    lapply(wanted, \(quantity) which(heading_quantities(headings) == quantity))
   )
+  at <- Find(length, candidates)
+  name <- c(
+    chance = "probability", failure_rate = "rate", output = "value"
+  )[wanted[1L]]
+  if (is.na(name)) name <- wanted[1L]
+  if (is.null(at) && !optional) {
+    abort_input(
+      "`", table$arg, "` lacks the column `", name, "`. It has ",
+      format_names(headings), "."
+    )
+  }
+  check_one_column(table, at, name)
 }
 
-# The column that says which component of `system` each row is for, or NULL.
+check_one_column <- function(table, at, name) {
+  if (length(at) > 1L) {
+    abort_input(
+      "The columns ", format_names(names(table$columns)[at]), " of `",
+      table$arg, "` could each be its `", name, "`. Keep one of them."
+    )
+  }
+  if (length(at) == 1L) unname(at)
+}
+
+# The column that says which component of `system` each row is for, or NULL. It
+# is headed "component", or else has the components' names.
 owner_column <- function(table, system) {
-  headed_column(
-    table, "^(component|name|part|unit|tag|id|position|subsystem)\\b",
-    "component", TRUE
+  headings <- names(table$columns)
+  words <- heading_words(headings)
+  if ("component" %in% words) {
+    return(check_one_column(table, which(words == "component"), "component"))
+  }
+  is_headed <- name_heading_rank(headings) > 0
+  is_place <- words %in% c("position", "subsystem")
+  is_text <- !vapply(table$columns, is_number_column, NA)
+  could <- is_headed | is_text & is.na(heading_quantities(headings))
+  known <- numeric(length(words))
+  known[could] <- vapply(table$columns[could], share_known, 0, names_of(system))
+  # Numbers that never repeat may only count the rows.
+  counts_rows <- !is_text & !is_place & words != "tag" &
+    !vapply(table$columns, anyDuplicated, 0L)
+  matches <- known > 0.5 & known == max(known * !counts_rows) & !counts_rows
+  at <- Find(length, lapply(
+    list(matches & is_place, matches & is_headed, matches, is_place), which
+  ))
+  for (j in if (is.null(at)) which(known > 0.5 | words == "tag")) {
+    warn(
+      "The column ", format_value(headings[j]), " of `", table$arg, "` is not ",
+      "taken to name the components, so each row is for all of them. If it ",
+      "does name them, head it \"component\"."
+    )
+  }
+  check_one_column(
+    table, at[!duplicated(lapply(table$columns[at], as.character))], "component"
   )
 }
 
@@ -99,4 +120,10 @@ rates_with_errors <- function(table, j) {
     }
   }
   rates
+}
+
+headed_column <- function(table, pattern, name, optional = FALSE) {
+  check_one_column(
+    table, grep(pattern, heading_words(names(table$columns)), perl = TRUE), name
+  )
 }

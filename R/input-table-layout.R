@@ -7,33 +7,34 @@
 #   file      how the file was read, or NULL
 #   decimal   the decimal mark, if the user gave it
 #   heading_row   where the headings stood, if they were among the cells
+#   notes     the text of titles and footnotes, and `left_out` the latter's rows
+# R/input-table-meanings.R has the fields that say how headings are read.
 
-tidy_table <- function(x, arg, sheet = 1, encoding = NULL) {
+tidy_table <- function(x, arg, sheet = NULL, encoding = NULL) {
   file <- if (is_path(x)) read_table_file(x, sheet, encoding)
   columns <- file$columns %||% table_columns(check_was_split(x, arg), arg)
-  rows <- seq_len(max(0L, lengths(columns)))
   top <- if (!is.null(file) || may_have_title(columns)) heading_row(columns)
   if (!is.null(file) && is.null(top)) {
     abort_input("The file ", format_value(x), " has no table in it.")
   }
-  if (!is.null(top)) names(columns) <- row_text(columns, top)
-  filled <- !Reduce(`&`, lapply(columns, is_blank), TRUE)
-  rows <- rows[filled & rows > (top %||% 0L)]
-  if (length(rows) > 1L && is_units_row(columns, rows[1L])) {
-    units <- row_text(columns, rows[1L])
-    names(columns) <- trim_spaces(paste(names(columns), units))
-    rows <- rows[-1L]
-  }
   table <- list(
-    columns = lapply(columns, function(v) one_type(v[rows])), rows = rows,
-    arg = arg, file = file[names(file) != "columns"], heading_row = top
+    columns = columns, rows = seq_len(max(0L, lengths(columns))), arg = arg,
+    file = file[names(file) != "columns"], heading_row = top,
+    is_per_hour = inherits(x, "component_table"), unread = attr(x, "unread")
   )
-  if (is.null(file)) table else check_file_rows(table)
+  if (!is.null(top)) table <- with_headings(table, top)
+  blank <- lapply(table$columns, is_blank)
+  filled <- Reduce(`+`, lapply(blank, `!`), integer(length(table$rows)))
+  table <- without_footnotes(table_rows(table, filled > 0L), filled[filled > 0L])
+  table <- with_units_row(table)
+  table$columns <- lapply(table$columns, \(v) without_dittos(one_type(v)))
+  if (!is.null(file)) table <- check_file_rows(table)
+  without_copies(with_unit_columns(table))
 }
 
 is_blank <- function(x) {
   if (is.factor(x)) x <- as.character(x)
-  if (is.list(x)) x <- cell_text(x)
+  if (is.list(x)) x <- one_type(x)
   if (inherits(x, "integer64")) x <- check_numeric(x, "x")
   if (!is.character(x)) {
     return(is.na(x))
@@ -71,67 +72,30 @@ integer64_column <- function(x, arg) {
 
 # A column of Excel's is a list, since each cell has a type of its own.
 cell_text <- function(cells) {
-  vapply(cells, function(cell) {
-    if (is.numeric(cell) && !is.na(cell)) {
-      # With an exponent, 1.125 cannot be taken for a thousand and more.
-      sub("^([0-9]{1,3}[.][0-9]{3})$", "\\1e0", sprintf("%.15g", cell))
-    } else {
-      as.character(cell)
-    }
-  }, "", USE.NAMES = FALSE)
+  is_number <- vapply(cells, is.numeric, NA, USE.NAMES = FALSE)
+  text <- character(length(cells))
+  text[is_number] <- number_text(as.numeric(unlist(cells[is_number])))
+  text[!is_number] <- vapply(cells[!is_number], as.character, "")
+  text
+}
+
+# With an exponent, 1.125 cannot be taken for a thousand and more.
+number_text <- function(x) {
+  text <- sub("^([0-9]{1,3}[.][0-9]{3})$", "\\1e0", sprintf("%.15g", x))
+  replace(text, is.na(x), NA)
 }
 
 one_type <- function(cells) {
   if (!is.list(cells)) {
     return(cells)
   }
-  is_number <- vapply(cells, function(x) is.numeric(x) || is.na(x), NA)
+  is_number <- vapply(cells, is.numeric, NA) | is.na(cells)
   if (all(is_number)) as.numeric(unlist(cells)) else cell_text(cells)
 }
 
 row_text <- function(columns, row) {
   text <- cell_text(lapply(columns, `[[`, row))
   trim_spaces(replace(text, is.na(text), ""))
-}
-
-# Under a title, the true headings make every column text.
-may_have_title <- function(columns) {
-  is_text <- vapply(columns, \(v) is.character(v) || all(is.na(v)), NA)
-  made_up <- is_made_up_heading(names(columns))
-  all(is_text) && !made_up[1L] %in% c(TRUE, NA) && sum(!made_up) <= 2L &&
-    any(made_up & !vapply(columns, \(v) all(is_blank(v)), NA)) &&
-    sum(is_known_heading(names(columns))) < 2L
-}
-
-# The first well-filled row that has the most known headings. None is sought
-# below a full row with numbers in it. NULL for an empty table.
-heading_row <- function(columns) {
-  rows <- lapply(
-    seq_len(min(max(0L, lengths(columns)), 50L)), row_text, columns = columns
-  )
-  filled <- vapply(rows, function(text) sum(nzchar(text)), 0L)
-  if (!any(filled > 0L)) {
-    return(NULL)
-  }
-  has_numbers <- vapply(rows, function(text) any(is_numeral(text)), NA)
-  usable <- filled >= min(2L, max(filled)) &
-    cumsum(has_numbers & filled == max(filled) & filled > 2L) == 0L
-  if (!any(usable)) {
-    return(which.max(filled))
-  }
-  known <- vapply(rows, function(text) sum(is_known_heading(text)), 0L)
-  order(!usable, has_numbers, -known * (known > 1L), -filled)[1L]
-}
-
-# A row with nothing but units, over at least one column of numbers.
-is_units_row <- function(columns, row) {
-  if (!all(vapply(columns, \(v) !is.numeric(v) || is.na(v[row]), NA))) {
-    return(FALSE)
-  }
-  text <- row_text(columns, row)
-  is_unit <- grepl(unit_cell_pattern, heading_words(text)) | text == "%"
-  numbers <- vapply(columns[is_unit], \(v) is_number_column(one_type(v)), NA)
-  any(numbers) && !any(is_numeral(text)) && sum(nzchar(text) & !is_unit) <= 1L
 }
 
 # A decimal comma in a file with commas makes a row too long.
@@ -207,4 +171,10 @@ check_was_split <- function(x, arg) {
     }
   }
   x
+}
+
+# A spreadsheet's merged cell leaves the rows below its first one blank.
+filled_down <- function(cells) {
+  latest <- cummax(seq_along(cells) * !is_blank(cells))
+  cells[replace(latest, latest == 0L, NA)]
 }

@@ -68,21 +68,21 @@ is_table_pair <- function(x) {
 # A tidy table without its column of names, which become its `labels`. Those are
 # NULL if there are none. `wanted` are the names to expect, if any are known.
 labelled_table <- function(x, arg, wanted) {
-  table <- if (is_table_pair(x)) joined_table(x, arg) else tidy_table(x, arg)
+  table <- if (is_two_tables(x)) joined_table(x, arg) else tidy_table(x, arg)
   if (has_component_rows(x, wanted) &&
     (!is.null(wanted) || name_column(table) == 0L)) {
     rows <- list(component = rownames(x)[table$rows])
     table$columns <- c(rows, table$columns)
   }
   table <- with_paired_names(table, wanted)
-  table$is_per_hour <- inherits(x, "component_table")
   table$inverts <- table$is_per_hour || arg %in% rate_quantities
   at <- if (length(table$columns) > 1L) name_column(table, wanted) else 0L
-  if (at > 0L) {
-    table$labels <- column_names(table, at)
-    table$columns <- table$columns[-at]
+  if (at == 0L) {
+    return(table)
   }
-  table
+  last <- utils::tail(table$columns[[at]], 1L)
+  if (!any(last %in% wanted)) table <- without_totals(table, at)
+  without_names(table, at)
 }
 
 # The `quantity` in the rows `kept` of such a table, named by its labels, and
@@ -100,7 +100,7 @@ labelled_values <- function(table, quantity, kept = seq_along(table$rows)) {
   }
   structure(
     found$values[kept], names = table$labels[kept],
-    time_unit = found$time_unit, heading = found$reads[[1L]]$heading
+    time_unit = found$time_unit, heading = names(table$columns)[found$at[1L]]
   )
 }
 
@@ -137,7 +137,9 @@ rows_for_system <- function(table, system, wanted) {
   found <- find_components(table$labels, system)
   if (has_given_names(system) || !all(is.na(found)) ||
     all(grepl("^[0-9]+$", table$labels, useBytes = TRUE))) {
-    return(order_for_system(table$labels, system, table$arg, found))
+    rows <- order_for_system(table$labels, system, table$arg, found)
+    warn_of_positions(table, rows)
+    return(rows)
   }
   # Where the components have no names, a table's text labels them in order.
   if (length(found) != length(wanted)) {
@@ -148,6 +150,23 @@ rows_for_system <- function(table, system, wanted) {
     )
   }
   seq_along(check_distinct_rows(stats::setNames(nm = table$labels), table$arg))
+}
+
+# A column of positions that contradicts the names, as in the table of an
+# arrangement that is given to the system as it was before.
+warn_of_positions <- function(table, rows) {
+  for (j in which(heading_words(names(table$columns)) == "position")) {
+    position <- readable_numbers(table, j)$values[rows]
+    if (!is_position_names(position) || !is.unsorted(position)) next
+    i <- which.max(position != seq_along(position))
+    warn(
+      "The `position` column of `", table$arg, "` puts ",
+      format_value(table$labels[rows][position == i]), " at ", i, ", but the ",
+      "system has ", format_value(table$labels[rows[i]]), " there. Components ",
+      "are matched by name, so the positions are not used. For the result of ",
+      "optimize_assignment(), ask its `$arranged`."
+    )
+  }
 }
 
 # Whether the columns of `x` are components, so that its rows are scenarios.
@@ -217,7 +236,7 @@ warn_of_tree_chances <- function(table, system, heading) {
       "The column ", format_value(heading),
       " is taken as the chances that the ",
       "events do not occur. If it has the chances that they do, give it as ",
-      "`q =`. If not, use ", settling_call(table, p = heading), "."
+      "`q =`. If not, use ", role_call(table, "p", heading), "."
     )
   }
 }

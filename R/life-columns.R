@@ -10,13 +10,7 @@ lives_from_columns <- function(columns, components, make) {
       as_value_vector(columns[[arg]], arg, quantity), arg
     )
   }
-  units <- unique(stats::na.omit(unlist(lapply(columns, attr, "time_unit"))))
-  if (length(units) > 1L) {
-    abort_input(
-      "The parameters are in ", units[1L], "s and in ", units[2L], "s. Bring ",
-      "them to one unit."
-    )
-  }
+  check_one_unit(lapply(columns, attr, "time_unit"))
   # The name of a lone number, as in coef(fit)["shape"], is no component's.
   varying <- listed | lengths(columns) != 1L
   if (!any(varying) && is.null(components)) {

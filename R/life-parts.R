@@ -14,6 +14,9 @@ is_column <- function(x) {
 # `given`, named and matched as in weibull_life().
 parts_from_columns <- function(given, make, whole = NULL) {
   varying <- vapply(given, is_column, NA) & !names(given) %in% whole
+  tables <- names(given)[varying & vapply(given, is.data.frame, NA)]
+  given[tables] <- Map(table_column, given[tables], tables)
+  check_one_unit(lapply(given[tables], attr, "time_unit"))
   columns <- Map(as_column, given[varying], names(given)[varying])
   labels <- NULL
   for (arg in names(columns)) {
@@ -29,9 +32,45 @@ parts_from_columns <- function(given, make, whole = NULL) {
 }
 
 as_column <- function(x, arg) {
-  if (is.data.frame(x)) x <- as_value_vector(x, arg, arg)
   if (length(x) == 0L) abort_input("`", arg, "` has no values.")
   as.list(if (is.list(x)) x else c(check_numeric(x, arg)))
+}
+
+# The quantities in a table that an argument takes, by preference, where its own
+# name does not say.
+argument_quantities <- list(
+  rate = "failure_rate", repair = c("fixed_repair", "mttr"),
+  first = c("first", "interval")
+)
+
+# The values of the argument `arg` in a table.
+table_column <- function(x, arg) {
+  table <- labelled_table(x, arg, NULL)
+  table$inverts <- TRUE
+  meaning <- column_quantities(table)
+  wanted <- argument_quantities[[arg]] %||% arg
+  if (!is_converted(wanted[1L])) {
+    abort_input(
+      "`", arg, "` must be lives, not a table. Make them with weibull_life() ",
+      "or exponential_life(), or give the table to maintained_system()."
+    )
+  }
+  # Lives do not know their unit, so it must be that of the whole table.
+  timed <- which(has_time_unit(meaning))
+  units <- lapply(timed, \(j) column_unit(table, j, meaning[j])$time_unit)
+  if (!table$is_per_hour) check_one_unit(units)
+  quantity <- c(intersect(wanted, meaning), rev(wanted))[1L]
+  check_distinct_rows(labelled_values(table, quantity), arg)
+}
+
+check_one_unit <- function(units) {
+  units <- unique(stats::na.omit(unlist(units)))
+  if (length(units) > 1L) {
+    abort_input(
+      "The parameters are in ", units[1L], "s and in ", units[2L], "s. Bring ",
+      "them to one unit: ", quote(component_table(table)), " gives hours."
+    )
+  }
 }
 
 # `make` for each of the `rows`, once for equal ones. An error says whose it is.

@@ -1,0 +1,222 @@
+# What each column of a table holds, and what the user is told where its heading
+# is not understood. The user's own word comes first:
+#   table$roles    the quantity under a heading, by heading
+#   table$units    the unit under a heading, by heading
+#   table$unread   the headings that are set aside
+
+# The quantities that version 0.3.0 read from any heading that had their words.
+# Such a reading may have been the intended one, so it stays, with a warning.
+lenient_quantities <- c(
+  "p", "q", "failure_rate", "mtbf", "repair_rate", "mttr", "error_factor",
+  "exposure", "shape", "scale", "location", "chance", "time"
+)
+
+family_of <- function(quantity) {
+  c(quantity, unname(reciprocal_of[names(reciprocal_of) %in% quantity]))
+}
+
+has_numbers <- function(column) {
+  !is.character(column) || all(is_blank(column)) ||
+    any(is_numeral(utils::head(column[!is_blank(column)], 50L)))
+}
+
+# The quantity that each column is, or resembles. A column of words holds none
+# that is a number.
+likely_quantities <- function(table) {
+  headings <- names(table$columns)
+  meaning <- heading_quantities(headings)
+  numeric <- which(dimensions[meaning] != "label")
+  meaning[numeric[!vapply(table$columns[numeric], has_numbers, NA)]] <- NA
+  meaning[headings %in% table$unread] <- NA
+  given <- headings %in% names(table$roles)
+  replace(meaning, given, table$roles[headings[given]])
+}
+
+# The quantity that each column is read as, or NA. A heading that is not
+# understood gives way to one that is.
+column_quantities <- function(table) {
+  meaning <- likely_quantities(table)
+  doubts <- Map(heading_doubt, list(table), seq_along(meaning), meaning)
+  is_sure <- lengths(doubts) == 0L
+  is_usable <- vapply(doubts, \(doubt) isTRUE(doubt$is_usable), NA) &
+    meaning %in% setdiff(lenient_quantities, meaning[is_sure])
+  replace(meaning, !is_sure & !is_usable, NA)
+}
+
+# The unit of column j as a `quantity`: see heading_unit().
+column_unit <- function(table, j, quantity) {
+  heading <- names(table$columns)[j]
+  given <- if (heading %in% names(table$units)) table$units[[heading]]
+  heading_unit(read_heading(given %||% heading), quantity)
+}
+
+is_settled <- function(table, j) {
+  isTRUE(table$has_names_as_headings) ||
+    names(table$columns)[j] %in% c(names(table$roles), names(table$units))
+}
+
+# NULL if the heading of column j is understood as a `quantity`. Otherwise `why`
+# not, and whether the column `is_usable` all the same.
+heading_doubt <- function(table, j, quantity) {
+  if (!is_converted(quantity) || is_settled(table, j)) {
+    return(NULL)
+  }
+  heading <- read_heading(names(table$columns)[j])
+  unit <- column_unit(table, j, quantity)
+  unknown <- c(
+    heading$unknown,
+    if (is_median(table, j) && is.null(median_factors(table, quantity))) {
+      "median"
+    }
+  )
+  # A heading such as "x" or "after upgrade" is only a label.
+  is_label <- is.na(heading$quantity) &&
+    !any(heading$items$kind %in% c(unit_kinds, "pause", "per", "median"))
+  why <- if (length(unknown) > 0L) {
+    paste0("has ", format_names(unique(unknown)), ", which is not understood")
+  } else {
+    unit$misfit
+  }
+  if (!is.null(why) && !is_label) {
+    list(why = why, is_usable = !heading$is_guess && !unit$is_other)
+  }
+}
+
+is_median <- function(table, j) {
+  "median" %in% read_heading(names(table$columns)[j])$items$kind
+}
+
+# The column of error factors by which a median becomes a mean, or NULL.
+median_factors <- function(table, quantity) {
+  at <- if (quantity %in% c("q", "failure_rate", "mtbf")) {
+    which(likely_quantities(table) == "error_factor")
+  }
+  if (length(at) == 1L) at
+}
+
+# Tells of a doubt about column j, which is about to be used as a `quantity`.
+tell_of_doubt <- function(table, j, quantity, unit) {
+  doubt <- heading_doubt(table, j, quantity)
+  if (is.null(doubt)) {
+    return(invisible())
+  }
+  is_refused <- isTRUE(table$is_strict)
+  report <- if (is_refused) abort_input else warn
+  report(
+    doubt_opening(table, j, doubt),
+    if (!is_refused) {
+      title <- quantity_title(quantity)
+      list("It is taken as ", title, unit_note(unit, quantity), ". ")
+    },
+    doubt_advice(table, j, quantity)
+  )
+}
+
+# Tells of the columns that resemble one of the quantities `wanted`, but are not
+# read.
+tell_of_unread <- function(table, wanted, meaning = column_quantities(table)) {
+  likely <- likely_quantities(table)
+  for (j in which(likely %in% wanted & is.na(meaning))) {
+    if (all(is_blank(table$columns[[j]]))) next
+    is_needed <- !any(family_of(likely[j]) %in% meaning)
+    report <- if (isTRUE(table$is_strict) && is_needed) abort_input else warn
+    report(
+      doubt_opening(table, j, heading_doubt(table, j, likely[j])),
+      "The column is not read. ", doubt_advice(table, j, likely[j])
+    )
+  }
+}
+
+doubt_opening <- function(table, j, doubt) {
+  paste0(
+    "The heading ", format_value(names(table$columns)[j]), " of `", table$arg,
+    "` ", doubt$why, ". "
+  )
+}
+
+unit_phrase <- function(time_unit, quantity) {
+  sprintf(if (dimensions[quantity] == "rate") " per %s" else " in %ss", time_unit)
+}
+
+unit_note <- function(unit, quantity) {
+  factor <- unit$share * unit$multiple
+  paste0(
+    if (factor != 1) paste(" x", format_value(factor)),
+    if (!is.na(unit$time_unit)) unit_phrase(unit$time_unit, quantity)
+  )
+}
+
+# The calls that take column j as a `quantity`, give it a unit that it lacks, or
+# leave it out. They keep a column of the reciprocal, which may serve other rows.
+doubt_advice <- function(table, j, quantity) {
+  if (isTRUE(table$has_fixed_columns) || !quantity %in% table_roles) {
+    return("Head it with the words of ?table_headings.")
+  }
+  headings <- names(table$columns)
+  meaning <- replace(column_quantities(table), j, NA)
+  rivals <- which(meaning %in% family_of(quantity) & !duplicated(meaning))
+  others <- stats::setNames(as.list(headings[rivals]), meaning[rivals])
+  taken <- replace(others, quantity, headings[j])
+  if (length(others) == 0L) others[[quantity]] <- NA
+  leaving <- list("To leave it out, use ", settling_call(table, others), ".")
+  unit <- column_unit(table, j, quantity)
+  if (unit$is_other) {
+    return(leaving)
+  }
+  example <- c(rate = "per year", time = "years")[dimensions[quantity]]
+  units <- list(units = stats::setNames(example, headings[j]))
+  list(
+    "If it holds ", quantity_title(quantity), ", use ",
+    settling_call(table, taken),
+    if (has_time_unit(quantity) && is.na(unit$time_unit)) {
+      list(", or with a unit, as in ", settling_call(table, c(taken, units)))
+    },
+    ". ", leaving
+  )
+}
+
+unit_advice <- function(table, headings, unit) {
+  if (isTRUE(table$has_fixed_columns)) {
+    return("Put the unit in the heading.")
+  }
+  units <- stats::setNames(rep(unit, length(headings)), headings)
+  list("Say which, as in ", settling_call(table, list(units = units)), ".")
+}
+
+# The call that settles a doubt by the arguments `given`. It keeps those that
+# the user has given already.
+settling_call <- function(table, given) {
+  earlier <- table$arguments %||% list()
+  if (!is.null(given$units)) {
+    kept <- setdiff(names(earlier$units), names(given$units))
+    given$units <- c(earlier$units[kept], given$units)
+  }
+  source <- if (is.null(table$file)) quote(table) else quote(path)
+  arguments <- replace(earlier, names(given), given)
+  as.call(c(quote(component_table), source, arguments))
+}
+
+role_call <- function(table, role, heading) {
+  settling_call(table, stats::setNames(list(heading), role))
+}
+
+# Columns that are understood, and look like part of the model, but that this
+# argument cannot use.
+warn_of_unused <- function(table, meaning, quantity) {
+  advice <- c(
+    count = "Each row is one component, so give each part a row and a name",
+    shape = "The life is exponential; for a shape, use weibull_life()"
+  )
+  unused <- c(
+    if (quantity %in% c("p", "q", "failure_rate", "mtbf", "scale")) "count",
+    if (table$arg %in% c("rate", "mean")) "shape"
+  )
+  for (j in which(meaning %in% unused)) {
+    if (any(cell_numbers(table, j)$values != 1, na.rm = TRUE)) {
+      warn(
+        "The column ", format_value(names(table$columns)[j]), " of `",
+        table$arg, "` is not used. ", advice[[meaning[j]]], ", or drop it."
+      )
+    }
+  }
+}
