@@ -17,13 +17,37 @@
 #' to the sizes that [repairable_system()] lists for `suspend = FALSE`.
 #' Otherwise use `simulate()`, [estimate_mttf()] and [estimate_availability()].
 #'
+#' @section Parts from a table:
+#' Each row is one part, and the cells that it fills say of which kind. The
+#' headings are those of [table_headings].
+#'
+#' | The row has | The part is |
+#' | --- | --- |
+#' | An MTBF or a failure rate | An exponential life |
+#' | A shape and a scale, perhaps a location | A Weibull life |
+#' | A life and a test interval | A [tested_component()] |
+#' | A life and an MTTR or a repair rate | A [repairable_component()] |
+#' | Only a reliability, or a `q` | That probability |
+#'
+#' A tested part also takes the columns `first`, `coverage`, `overhaul`,
+#' `diagnostic` and the MTTR, and any other life an `age`. An MTTR is the mean of
+#' an exponential time; for a constant one, head the column "Fixed repair time".
+#' A column `priority` orders the queue for `repairers`. Error factors and counts
+#' of failures are kept for [uncertainty()].
+#'
+#' The times of a file or a [component_table()] are converted to hours. A data
+#' frame keeps its own unit, unless it has several.
+#'
 #' @inheritParams system_life
 #' @inheritParams repairable_system
 #' @param parts One part for all components, or a list with one for each, by
 #'   name or by position. A part is a [repairable_component()], a
 #'   [tested_component()], a [markov_model()], a [repairable_standby()], or a
 #'   repairable or maintained system. Any other life is never repaired, and a
-#'   number is the probability that the component works.
+#'   number is the probability that the component works. Or a table, the path
+#'   of its file, or a list of two tables, as for [component_table()].
+#' @param types Each component's type, as in [system_life()]. `parts` then has
+#'   one part, or one row, for each type.
 #' @param repairers How many of the `repairable_component()` parts can be in
 #'   repair at once. Others queue, in the order of `priority`. Every other kind
 #'   of part has its own repairers.
@@ -47,12 +71,21 @@
 #' unavailability(station)
 #' failure_frequency(station) * 8760 # failures in a year of hours
 #' component_importance(station, t = Inf)
+#'
+#' register <- data.frame(
+#'   tag = c("power", "pump A", "pump B"), mtbf = c(1e5, 4000, 4000), mttr = 24
+#' )
+#' unavailability(maintained_system(station$system, register))
 #' @export
 maintained_system <- function(system, parts, repairers = Inf,
                               dependence = NULL, priority = NULL,
-                              interrupt = FALSE) {
+                              interrupt = FALSE, types = NULL) {
   check_coherent(check_system(system), "an availability")
-  if (is.numeric(check_given(parts, "parts"))) parts <- as.list(c(parts))
+  parts <- read_parts(check_given(parts, "parts"), system, types)
+  if (is.null(priority) && check_repairers(repairers) < Inf) {
+    priority <- attr(parts, "priority")
+  }
+  if (is.numeric(parts)) parts <- as.list(c(parts))
   parts <- per_component(
     check_lives(parts, "parts", check_part), system, "parts", "part"
   )
