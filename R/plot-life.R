@@ -160,7 +160,7 @@ default_times <- function(horizons, curves) {
 # Until nearly all have failed, or until the availability has levelled out.
 plot_horizon <- function(curves, what) {
   end <- if (what %in% over_repairs) {
-    curves$settling %||% (8 * curves$scale)
+    if (is.null(curves$settling)) 8 * curves$scale else curves$settling()
   } else {
     times_at(curves, stats::qlogis(0.005))
   }
