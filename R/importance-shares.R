@@ -16,7 +16,7 @@
 #' @param to Only failures before this time count. With repair, `Inf` means the
 #'   long run.
 #' @return A data frame with the columns `component` and `share`. The shares add
-#'   up to 1.
+#'   up to 1, and `plot()` draws them.
 #' @seealso [component_importance()] for the importance at one time.
 #' @concept Barlow-Proschan
 #' @concept bad actor
@@ -39,9 +39,10 @@ failure_shares <- function(x, to = Inf) {
       if (to == Inf) " in the long run. Give a time as `to`", "."
     )
   }
-  data.frame(
+  shares <- data.frame(
     component = names_of(x$system), share = exp(logs - log_sum_exp(logs))
   )
+  structure(shares, class = c("failure_shares", "data.frame"))
 }
 
 log_failures_by_part <- function(x, to) {
@@ -76,14 +77,6 @@ log_stop_rates <- function(system, parts, t) {
   log_birnbaum(system, x) + c(rates)
 }
 
-# The integrals of all columns of f(x), which is evaluated once for each x.
-log_column_integrals <- function(f, columns, cuts, rule = usual_rule) {
-  log_integrals(function(x, i) {
-    distinct <- unique(x)
-    f(distinct)[cbind(match(x, distinct), i)]
-  }, matrix(cuts, columns, length(cuts), byrow = TRUE), rule)
-}
-
 log_first_failures <- function(system, parts, curves, to) {
   n <- n_components(system)
   whole <- log_fails(logit_at(curves, to))
@@ -99,10 +92,10 @@ log_first_failures <- function(system, parts, curves, to) {
     s < log(to) && (stats::plogis(-logit) - start) <= exp(whole - 60)
   })
   late <- walk_out(curves, 1, \(s, logit) logit <= max(curves$forever, -60))
-  cuts <- c(early, late, log(landmarks(curves)))
-  cuts <- sort(unique(pmin(c(cuts, min(early) - 8), log(to), max(late) + 2)))
-  later <- log_column_integrals(
-    \(s) s + log_stop_rates(system, parts, exp(s)), n, cuts
+  cuts <- c(exp(c(early, late)), landmarks(curves))
+  to <- min(to, exp(max(late) + 2))
+  later <- log_later_failures(
+    system, parts, cuts, min(exp(min(early) - 8), to), to
   )
   logs <- log_add(first, later)
   if (isTRUE(abs(log_sum_exp(logs) - whole) > 1e-8 * max(1, -whole))) {
@@ -111,13 +104,25 @@ log_first_failures <- function(system, parts, curves, to) {
   logs
 }
 
+# A life can span many powers of ten, so the integral is over the log of time.
+log_later_failures <- function(system, parts, cuts, from, to) {
+  n <- n_components(system)
+  parts <- with_singular_times(parts)
+  rates <- function(t) log_stop_rates(system, parts, t)
+  pieces <- period_pieces(cuts, times_of(parts, "poles", to), from, to)
+  smooth <- away_from_poles(rates, pieces, n)
+  log_add(
+    log_column_integrals(\(s) s + smooth(exp(s)), n, log(pieces$cuts)),
+    log_singular_integrals(rates, n, parts, pieces)
+  )
+}
+
 log_repaired_failures <- function(system, parts, to) {
   if (to == Inf) {
     return(c(log_stop_rates(system, parts, Inf)))
   }
-  pieces <- period_pieces(parts, 0, to)
-  log_column_integrals(
-    \(t) log_stop_rates(system, parts, t), n_components(system), pieces$cuts,
-    pieces$rule
+  log_period_integrals(
+    \(t) log_stop_rates(system, parts, t), n_components(system), parts, 0, to,
+    is_rate = TRUE
   )
 }

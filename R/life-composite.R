@@ -7,11 +7,13 @@ side_by_side <- function(groups, at = as.list(seq_along(groups))) {
   count <- sum(lengths(at))
   across <- function(field) {
     function(t) {
+      plain <- as.vector(t)
+      ask <- \(own) own[[field]](if (is.null(own[["poles"]])) plain else t)
       if (length(groups) == 1L) {
-        return(matrix(groups[[1L]][[field]](t), length(t), count))
+        return(matrix(ask(groups[[1L]]), length(t), count))
       }
       x <- matrix(0, length(t), count)
-      for (j in seq_along(groups)) x[, at[[j]]] <- groups[[j]][[field]](t)
+      for (j in seq_along(groups)) x[, at[[j]]] <- ask(groups[[j]])
       x
     }
   }
@@ -57,11 +59,11 @@ with_infinite_times <- function(parts) {
 # `f` of the times, in parts so that their matrices stay small.
 by_chunks <- function(f, parts) {
   function(t) {
-    t <- as.numeric(t)
+    if (!are_near_times(t)) t <- as.numeric(t)
     if (length(t) == 1L) {
       f(t)
     } else {
-      in_chunks(length(t), parts$count, \(i) f(t[i]))
+      in_chunks(length(t), parts$count, \(i) f(some_times(t, i)))
     }
   }
 }

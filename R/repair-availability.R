@@ -49,9 +49,16 @@ unavailability <- function(x, t = Inf, log = FALSE) {
 # The availability of `x` over time, as two functions of times that may be Inf:
 #   logit(t)        log(A / U)
 #   log_hazard(t)   the log of the rate at which it goes down, if it is up
-# and with a `scale`, the time over which it changes. `instants(to)`, if there
-# is one, gives the times up to `to` at which it jumps or changes quickly. They
-# compose as the curves of lives do (life-composite.R).
+# and with a `scale`, the time over which it changes. They compose as the curves
+# of lives do (life-composite.R). These are present only where they apply:
+#   instants(to)    times up to `to`, between which the curves are smooth and
+#                   have no narrow peak
+#   poles(to)       times at which the failure rate is infinite. Curves that
+#                   have this field take near_times()
+#   jumps(to)       times at which it goes down with a positive chance
+#   cycle           how the curves repeat, as in repair-cycle.R
+#   tolerance       their relative error, if it is above rounding
+#   settling()      the time by which they have about settled
 availability_of <- function(x) UseMethod("availability_of")
 
 check_repairable <- function(x, arg = "x") {
@@ -65,13 +72,23 @@ check_repairable <- function(x, arg = "x") {
 #' @export
 availability_of.default <- function(x) {
   if (is_repairable(x)) abort_no_method("availability_of", x)
-  curves <- curves_of(x)
+  own <- curves_of(x)
+  delayedAssign("curves", with_singular_times(
+    replace(own, "log_hazard", list(\(t) log_hazard_at(own, t)))
+  ))
   at <- function(t) {
-    list(logit = curves$logit(t), log_hazard = log_hazard_at(curves, t))
+    on <- if (are_near_times(t)) curves else own
+    if (is.null(on$poles)) {
+      t <- as.vector(t)
+      return(list(logit = own$logit(t), log_hazard = log_hazard_at(own, t)))
+    }
+    list(logit = on$logit(t), log_hazard = on$log_hazard(t))
   }
-  ends <- \() list(logit = logit_at(curves, Inf), log_hazard = -Inf)
+  ends <- \() list(logit = logit_at(own, Inf), log_hazard = -Inf)
   c(availability_from(at, ends), list(
-    scale = curves$scale, instants = function(to) landmarks(curves)
+    scale = own$scale, instants = function(to) landmarks(own),
+    poles = \(to) times_of(curves, "poles", to),
+    jumps = \(to) times_of(curves, "jumps", to)
   ))
 }
 
@@ -81,9 +98,10 @@ availability_from <- function(at_times, in_long_run) {
   at <- function(t) {
     if (!identical(t, last$t)) {
       finite <- t < Inf
-      found <- list(logit = t, log_hazard = t)
-      for (part in split(seq_along(t), finite)) {
-        solved <- if (finite[part[1L]]) at_times(t[part]) else in_long_run()
+      found <- list(logit = as.vector(t), log_hazard = as.vector(t))
+      for (part in Filter(length, list(which(finite), which(!finite)))) {
+        solved <- if (finite[part[1L]]) at_times(some_times(t, part)) else
+          in_long_run()
         found <- Map(replace, found, list(part), solved)
       }
       found$log_hazard[found$logit == -Inf] <- -Inf
@@ -113,7 +131,7 @@ availability_of.repairable_system <- function(x) {
   warn_of_lumping(x, FALSE)
   with_repair_checked(x, if (is_independent(x)) {
     parts <- repaired_columns(x)
-    c(composed(system_structure(x$system), parts), parts["scale"])
+    c(composed(system_structure(x$system), parts), parts[time_scales])
   } else {
     chain_availability(chain_of(x, FALSE))
   })
@@ -123,6 +141,11 @@ availability_of.repairable_system <- function(x) {
 availability_of.repairable_standby <- function(x) {
   with_repair_checked(x, chain_availability(chain_of(x, FALSE)))
 }
+
+time_scales <- c("scale", "settling")
+
+# After so many mean times, e^-6 of a difference from the long run is left.
+settling_factor <- 6
 
 check_repaired <- function(x) {
   if (any(x$repair_rate == 0)) {
@@ -137,7 +160,7 @@ with_repair_checked <- function(x, curves) {
       f(t)
     }
   })
-  c(checked, curves["scale"])
+  c(checked, curves[intersect(time_scales, names(curves))])
 }
 
 # Independent components, one column each. With the rates a of failure and b of
@@ -147,6 +170,8 @@ repaired_columns <- function(x) {
   by_time <- function(rates, t) {
     matrix(rep_len(rates, count), length(t), count, byrow = TRUE)
   }
+  speeds <- (x$failure_rate + x$repair_rate)[x$failure_rate > 0]
+  scale <- if (length(speeds) > 0L) 1 / min(speeds) else 1e-100
   list(
     logit = function(t) {
       failure <- by_time(x$failure_rate, t)
@@ -156,7 +181,7 @@ repaired_columns <- function(x) {
       replace(up - log(-expm1(-decay)), failure == 0, Inf)
     },
     log_hazard = function(t) by_time(log(x$failure_rate), t), count = count,
-    scale = 1 / min((x$failure_rate + x$repair_rate)[x$failure_rate > 0])
+    scale = scale, settling = function() settling_factor * scale
   )
 }
 
@@ -206,6 +231,16 @@ chain_availability <- function(chain) {
   leaving <- rowsum(chain$rate, chain$from)
   c(
     availability_from(\(t) solve_chain(chain, t), \() solve_chain(chain)),
-    scale = 1 / min(leaving[leaving > 0], 1e100)
+    scale = 1 / min(leaving[leaving > 0], 1e100),
+    settling = function() settling_factor * longest_stay(chain, leaving)
   )
+}
+
+# A chain has settled once it has had time to come back to its start. So the
+# stay there does not count, unless it never comes back.
+longest_stay <- function(chain, leaving) {
+  states <- as.integer(rownames(leaving))
+  is_home <- states == which.max(chain$start) & states %in% chain$to
+  rates <- leaving[leaving > 0 & (!is_home | length(states) == 1L)]
+  1 / min(rates, 1e100)
 }

@@ -144,8 +144,6 @@ simple_law.repairable_component <- function(life) simple_law(first_life(life))
 # The rates of failure and of repair, each NA unless it is constant.
 component_rates <- function(x) c(constant_rate(x$life), constant_rate(x$repair))
 
-mean_time <- function(x) if (is.list(x)) mean_life(curves_of(x)) else x
-
 #' @export
 chain_of.repairable_component <- function(x, absorbing, ...) {
   rates <- component_rates(x)
@@ -162,22 +160,27 @@ availability_of.repairable_component <- function(x) {
       list(failure_rate = rates[1L], repair_rate = rates[2L])
     ))
   }
-  if (!is.null(x[["age"]])) abort_input("`age` is not solved yet.")
-  life <- curves_of(x$life)
-  over_time <- renewal_solver(life, x$repair)
-  c(availability_from(over_time, function() {
-    means <- c(mean_life(life), mean_time(x$repair))
-    if (all(means == Inf)) {
-      abort_input("The mean life and the mean repair time are both infinite.")
-    }
-    list(logit = -diff(log(means)), log_hazard = -log(means[1L]))
-  }), list(
-    scale = life$scale,
-    # Later failures are more spread out than the first.
-    instants = function(to) {
-      first <- landmarks(life)
-      repair <- if (is.list(x$repair)) curves_of(x$repair)$scale else x$repair
-      c(first, repair, first + repair, min(to, 64 * life$scale) * 1:64 / 64)
-    }
-  ))
+  phases <- list(
+    life = curves_of(x$life),
+    repair = if (is.list(x$repair)) curves_of(x$repair) else x$repair,
+    first = if (!identical(first_life(x), x$life)) curves_of(x)
+  )
+  c(renewal_curves(phases), settling = function() {
+    settling_time(phases, is_memoryless = !is.na(rates[1L]))
+  })
 }
+
+# Without wear, the curve settles as the first repairs end. With it, failures
+# come in waves, which fade over about 0.4 (median / quartile range)^2 cycles.
+settling_time <- function(phases, is_memoryless) {
+  life <- phase_times(phases$life, quartile_logits)
+  repair <- phase_times(phases$repair, c(quartile_logits, -5))
+  if (is_memoryless && repair[2L] > 0) {
+    return(max(repair[4L], 2 * repair[2L]))
+  }
+  cycle <- life[2L] + repair[2L]
+  variance <- (life[3L] - life[1L])^2 + (repair[3L] - repair[1L])^2
+  cycle * min(max(0.4 * cycle^2 / variance, 3), most_waves_shown)
+}
+
+most_waves_shown <- 12

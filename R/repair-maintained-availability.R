@@ -5,12 +5,24 @@ part_columns <- function(x) {
   twin <- match_objects(x$parts)
   at <- unname(split(seq_along(twin), twin))
   groups <- lapply(x$parts[unique(twin)], availability_of)
-  instants <- function(to) {
-    unlist(lapply(groups, \(own) if (!is.null(own$instants)) own$instants(to)))
+  c(side_by_side(groups, at), shared_times(groups))
+}
+
+# The optional fields of availability_of(), for all of the `groups` together.
+shared_times <- function(groups) {
+  all_times <- function(field) {
+    having <- Filter(\(own) !is.null(own[[field]]), groups)
+    function(to) unlist(lapply(having, times_of, field, to))
   }
-  c(
-    side_by_side(groups, at),
-    list(instants = instants, cycle = common_cycle(groups))
+  # A part that never settles is followed for a few of its scales.
+  settling <- function(own) {
+    if (is.null(own$settling)) 2 * own$scale else own$settling()
+  }
+  list(
+    instants = all_times("instants"), poles = all_times("poles"),
+    jumps = all_times("jumps"), cycle = common_cycle(groups),
+    tolerance = max(gather(groups, "tolerance"), 0),
+    settling = function() max(unlist(lapply(groups, settling)), 1e-100)
   )
 }
 
@@ -32,7 +44,8 @@ availability_of.maintained_system <- function(x) {
       )
     }
   }
-  c(curves, parts[c("instants", "cycle")], scale = max(parts$scale, 1e-100))
+  times <- c("instants", "poles", "jumps", "cycle", "tolerance", "settling")
+  c(curves, parts[times], scale = max(parts$scale, 1e-100))
 }
 
 #' @export

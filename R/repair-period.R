@@ -12,20 +12,36 @@
 #' v_i}, where part i fails with the frequency \eqn{\nu_i}{v_i} and has the
 #' Birnbaum importance \eqn{I_i}. A system that is down from the start has not
 #' failed in any period.
+#'
+#' @section What counts as a failure:
+#' Every change from up to down counts, whether or not anyone notices it. For a
+#' [tested_component()] that includes the share `diagnostic`, which is found at
+#' once. Safety standards ask instead for the frequency of *dangerous* failures
+#' (PFH), and leave out a detected failure that trips the plant to a safe state.
+#' If every detected failure does so, model only the undetected rate,
+#' `rate * (1 - diagnostic)`, and divide `expected_failures()` by the length of
+#' the period, as in the example.
 #' @inheritParams state_probabilities
 #' @param to,from The end and the start of the period. Either may be a vector.
 #' @return One number for each period or time.
 #' @seealso [maintained_system()], [tested_component()], [failure_shares()]
 #' @concept PFD
 #' @concept ROCOF
+#' @concept PFH
 #' @examples
 #' line <- repairable_system(consecutive_system(4, 2), 0.001, 0.1)
 #' 8760 * mean_unavailability(line, to = 8760) # hours down in the first year
 #' expected_failures(line, to = 8760)
 #' failure_frequency(line)
+#'
+#' # A channel with a rate of 4e-6 per hour, 95% of it found at once
+#' channel <- tested_component(4e-6, 8760, repair_rate = 1 / 8, diagnostic = 0.95)
+#' expected_failures(channel, 8760) / 8760 # all failures
+#' undetected <- tested_component(4e-6 * (1 - 0.95), 8760, repair_rate = 1 / 8)
+#' expected_failures(undetected, 8760) / 8760 # the PFH
 #' @export
 mean_unavailability <- function(x, to, from = 0) {
-  over_periods(x, to, from, TRUE, \(curves, t) log_fails(c(curves$logit(t))))
+  over_periods(x, to, from, TRUE, log_unavailability)
 }
 
 #' @rdname mean_unavailability
@@ -37,12 +53,30 @@ expected_failures <- function(x, to, from = 0) {
 #' @rdname mean_unavailability
 #' @export
 failure_frequency <- function(x, t = Inf) {
-  at_known_times(x, t, function(curves, t) exp(log_frequency(curves, t)))
+  at_known_times(x, t, function(curves, t) {
+    logs <- log_frequency(curves, t)
+    open <- which(is.nan(logs) & t < Inf)
+    if (length(open) > 0L) logs[open] <- log_frequency_after(curves, t[open])
+    exp(logs)
+  })
 }
+
+log_unavailability <- function(curves, t) log_fails(c(curves$logit(t)))
 
 log_frequency <- function(curves, t) {
   up <- log_works(c(curves$logit(t)))
   ifelse(up == -Inf, -Inf, up + c(curves$log_hazard(t)))
+}
+
+# At a part's pole, the frequency can be 0 times infinity. Just after it, it is
+# a power of the time since, so its limit is 0, Inf or a constant.
+log_frequency_after <- function(curves, t) {
+  at <- function(share) {
+    log_frequency(curves, near_times(t, rep(share * curves$scale, length(t))))
+  }
+  nearer <- at(1e-100)
+  rise <- nearer - at(1e-98)
+  ifelse((abs(rise) > 1e-6) %in% TRUE, rise * Inf, nearer)
 }
 
 over_periods <- function(x, to, from, is_mean, log_value) {
@@ -60,26 +94,10 @@ over_periods <- function(x, to, from, is_mean, log_value) {
   result <- to - from
   # The longest first, since it may leave tables that serve the others.
   for (i in intersect(order(-to), which(to > from))) {
-    pieces <- period_pieces(curves, from[i], to[i])
-    total <- log_integrals(
-      function(t, row) log_value(curves, t), rbind(pieces$cuts), pieces$rule
+    total <- log_period_integrals(
+      \(t) log_value(curves, t), 1L, curves, from[i], to[i], !is_mean
     )
     result[i] <- exp(total - if (is_mean) log(result[i]) else 0)
   }
   with_shape(result, ends)
-}
-
-# So many pieces are each short and smooth, and start with fewer points.
-most_pieces_at_full_degree <- 100L
-
-# The period is cut at each test, and ever closer to time 0, where a chain's
-# quick changes are.
-period_pieces <- function(curves, from, to) {
-  cuts <- c(to / 16^(1:10), if (!is.null(curves$instants)) curves$instants(to))
-  cuts <- sort(c(from, cuts[cuts > from & cuts < to * (1 - 1e-13)], to))
-  cuts <- cuts[c(TRUE, diff(cuts) > 1e-13 * cuts[-1L]) | cuts == to]
-  degree <- c(32L, 8L, 4L)[
-    findInterval(length(cuts), most_pieces_at_full_degree * c(0, 1, 10))
-  ]
-  list(cuts = cuts, rule = panel_rule(degree, 4 * rounding_share))
 }

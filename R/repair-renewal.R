@@ -1,149 +1,164 @@
-# Solves the renewal equation of a component with any life and repair.
-#
-# Write * for convolution, f and R for the life's density and reliability, and
-# c for the density of a whole cycle, up and down. Repairs end at the rate
-#   m = c + c * c + c * c * c and so on,
-# failures come at the rate v = f + m * f, and
-#   A = R + m * R,    U = v * (the chance that a repair is still going on).
-# The sum is doubled in length until the chance of so many cycles by time t,
-# which bounds the rest, is negligible beside both A and U. The two are found
-# apart, so A + U = 1 checks them. Functions are kept as the terms of
-# life-standby-convolution.R.
+# The availability of a component with any life and repair, from the tables of
+# the solver in src/renewal/. renewal.h has the equations.
 
-# Each convolution smooths the kinks, so only the earliest and the latest,
-# where a support may end, need marking.
-most_renewal_kinks <- 40L
-most_renewal_doublings <- 24L
+# The solver's times are in a `unit` near one typical cycle. It is a power of 2,
+# so that no time is rounded on the way.
 
-# A sum of terms as one tabulated term, or none if all start too late. It is the
-# density of the ends of the `cycles` with these numbers.
-merged_term <- function(terms, grid, cycles) {
-  terms <- Filter(function(term) term$start < grid$horizon, terms)
-  if (length(terms) == 0L) {
-    return(list())
+# What the solver reads of a life's curves, or of a fixed time.
+solver_distribution <- function(curves, unit) {
+  if (!is.list(curves)) {
+    return(list(atom_times = curves / unit, atom_logs = 0))
   }
-  start <- min(gather(terms, "start"))
-  terms <- lapply(terms, \(term) replace(term, "start", term$start - start))
-  kinks <- sort(unlist(lapply(terms, \(term) term$start + c(0, term$breaks))))
-  kinks <- distinct_breaks(
-    utils::head(unique(kinks), 390L), grid$horizon - start
-  )
-  most <- most_renewal_kinks
-  peaks <- new_peaks(
-    c(outer(cycles, grid$peaks[, 1L])) - start,
-    c(outer(sqrt(cycles), grid$peaks[, 2L]))
-  )
-  tabulated(list(new_term(
-    start, function(u) terms_at(terms, u),
-    c(utils::head(kinks, most), utils::tail(kinks, 4L)), peaks
-  )), grid)
-}
-
-delayed <- function(terms, by) {
-  lapply(terms, function(term) replace(term, "start", term$start + by))
-}
-
-# The tables for one cycle.
-renewal_tables <- function(life, repair, grid) {
-  own <- lapply(unit_terms(life, TRUE)[1:2], tabulated, grid)
-  if (is.list(repair)) {
-    repair <- curves_of(repair)
-    quartiles <- times_at(repair, quartile_logits)
-    mend <- lapply(unit_terms(repair, TRUE)[1:2], tabulated, grid)
-    cycle <- convolved(own$density, mend$density, grid)
-    going_on <- mend$survival
-  } else {
-    quartiles <- rep(repair, 3L)
-    cycle <- delayed(own$density, repair)
-    going_on <- if (repair > 0) {
-      tabulated(list(new_term(0, \(u) log(u < repair), repair)), grid)
-    }
-  }
-  peaks <- life$peaks %||% matrix(0, 0L, 2L)
-  grid$peaks <- cbind(
-    peaks[, 1L] + quartiles[2L],
-    sqrt(peaks[, 2L]^2 + (quartiles[3L] - quartiles[1L])^2)
-  )
-  cycle <- merged_term(cycle, grid, 1)
-  c(own, list(
-    k = 1, grid = grid, going_on = going_on, power = cycle, ends = cycle,
-    one = tabulated(list(new_term(0, function(u) 0 * u, NULL)), grid)
-  ))
-}
-
-# `power` is the density of k cycles, and `ends` the sum m up to that.
-with_twice_the_cycles <- function(tables) {
-  grid <- tables$grid
-  later <- convolved(tables$power, tables$ends, grid)
-  tables$k <- 2 * tables$k
-  tables$ends <- merged_term(c(tables$ends, later), grid, distinct_ends(tables))
-  tables$power <- merged_term(
-    convolved(tables$power, tables$power, grid), grid, tables$k
-  )
-  tables$failures <- NULL
-  tables
-}
-
-# The j-th cycle ends within sqrt(j) widths of a peak, until those overlap.
-distinct_ends <- function(tables) {
-  peaks <- tables$grid$peaks
-  seq_len(min(tables$k, max(0, peaks[, 1L] / peaks[, 2L])^2 / 2, 1e4))
-}
-
-# The log of the chance that the tabulated number of cycles is over by time t.
-log_chance_of_more <- function(tables, t) {
-  terms_at(convolved(tables$power, tables$one, tables$grid), t)
-}
-
-with_failure_rate <- function(tables) {
-  later <- convolved(tables$ends, tables$density, tables$grid)
-  tables$failures <- tables$failures %||%
-    merged_term(c(tables$density, later), tables$grid, distinct_ends(tables))
-  tables
-}
-
-renewal_values <- function(tables, life, t) {
-  grid <- tables$grid
-  lost <- function(x) replace(x, x < lowest_log / 2, -Inf)
-  up <- log_add(
-    log_works(life$logit(t)),
-    terms_at(convolved(tables$ends, tables$survival, grid), t)
-  )
-  down <- lost(terms_at(convolved(tables$failures, tables$going_on, grid), t))
-  rate <- lost(terms_at(tables$failures, t))
-  list(up = lost(up), down = down, rate = rate)
-}
-
-# A function of finite times that gives their `logit` and `log_hazard`.
-renewal_solver <- function(life, repair) {
-  tables <- NULL
-  solve <- function(t) {
-    if (is.null(tables) || max(t) >= tables$grid$horizon) {
-      tables <<- renewal_tables(life, repair, list(horizon = 1.05 * max(t)))
-    }
-    for (doubling in seq_len(most_renewal_doublings)) {
-      more <- log_chance_of_more(tables, t)
-      if (max(more) < log(1e-8)) {
-        tables <<- with_failure_rate(tables)
-        at <- renewal_values(tables, life, t)
-        least <- pmin(at$up, if (identical(repair, 0)) 0 else at$down)
-        if (all(more <= pmax(least, -1500) + log(1e-8))) break
+  atoms <- atoms_of(curves)
+  logs <- c(log_fails(c(curves$logit(0))), atoms$log_chance)
+  list(
+    logit = function(t) as.numeric(curves$logit(t * unit)),
+    log_density = function(t) {
+      logs <- as.numeric(log_density_at(curves, t * unit))
+      # Where the hazard is lost, its log is nothing beside that of the tail.
+      lost <- which(is.nan(logs))
+      if (length(lost) > 0L) {
+        works <- log_works(curves$logit(t[lost] * unit))
+        logs[lost] <- ifelse(works < -1e5, works, NaN)
       }
-      tables <<- with_twice_the_cycles(tables)
+      logs + log(unit)
+    },
+    atom_times = c(0, atoms$time)[logs > -Inf] / unit,
+    atom_logs = logs[logs > -Inf], knots = positive_breaks(curves) / unit,
+    peaks = as.numeric(curves$peaks[, 1L]) / unit,
+    earliest = max(curves$earliest, 0) / unit
+  )
+}
+
+# The quantiles of a life's curves, or of a fixed time.
+phase_times <- function(phase, logits) {
+  if (is.list(phase)) times_at(phase, logits) else rep(phase, length(logits))
+}
+
+phase_mean <- function(phase) if (is.list(phase)) mean_life(phase) else phase
+
+# Before so many cycles, it is not worth asking whether the rate has settled.
+fewest_cycles_to_settle <- 32
+
+# A life or repair outlasts its quantile at this logit with a chance of 1e-13.
+memory_logit <- -30
+
+# The `log_limit` of the failure rate, and the `memory` for which it must have
+# stayed there. With a mean that is infinite or unknown, it never settles.
+never_settles <- list(log_limit = -Inf, memory = Inf)
+
+settling_rule <- function(phases, unit) {
+  tryCatch(
+    {
+      longest <- vapply(Filter(length, phases), phase_times, 0, memory_logit)
+      cycle <- phase_mean(phases$life) + phase_mean(phases$repair)
+      list(log_limit = log(unit / cycle), memory = sum(longest) / unit)
+    },
+    conseck_limit_error = function(e) never_settles
+  )
+}
+
+# A rate that settles mostly does so within this many memories. The solver goes
+# further by the same factor at a time.
+horizon_growth <- 64
+
+# The tables up to the time `to`, or until they have settled. `phases` has the
+# curves of the `life` and the `repair`, and of a `first` life that differs.
+renewal_tables <- function(phases, unit, to) {
+  to <- min(max(1.001 * (to / unit), 1e-6), 1e290 / max(unit, 1))
+  rule <- if (to > fewest_cycles_to_settle) settling_rule(phases, unit) else
+    never_settles
+  problem <- c(
+    lapply(Filter(length, phases), solver_distribution, unit), rule,
+    max_steps = conseck_option("max_steps")
+  )
+  horizon <- rule$memory
+  repeat {
+    horizon <- min(horizon_growth * horizon, to)
+    tables <- check_solved(.Call(C_solve_renewal, c(problem, horizon = horizon)))
+    if (tables$is_settled || horizon == to) {
+      return(tables)
     }
-    if (doubling == most_renewal_doublings ||
-      any(abs(log_add(at$up, at$down)) > 1e-6 + (life$logit(0) < Inf) * 1e-5)) {
-      abort_unconverged(paste(
-        "the renewal equation is not solved at so late a time. For the long",
-        "run, use t = Inf"
-      ))
+  }
+}
+
+check_solved <- function(tables) {
+  if (tables$is_too_long) {
+    abort_limit(
+      "The renewal equation needs many steps to reach so late a time",
+      "max_steps", "For the long run, use t = Inf."
+    )
+  }
+  if (tables$is_too_rough) {
+    abort_unconverged(paste(
+      "the life or the repair time is too rough, or its density disagrees with",
+      "its distribution function. The long run, t = Inf, needs only the means"
+    ))
+  }
+  tables
+}
+
+# The `logit` and `log_hazard` at times within the tables.
+tabulated_availability <- function(tables, unit, t) {
+  read <- function(origin, offset) {
+    .Call(C_renewal_values, list(
+      tables = tables, anchors = origin / unit, offsets = offset / unit
+    ))
+  }
+  origin <- as.numeric(attr(t, "origin") %||% t)
+  offset <- attr(t, "offset") %||% numeric(length(t))
+  found <- read(origin, offset)
+  found$log_rate <- found$log_rate - log(unit)
+  within <- which(offset > 0 & offset <= jump_width)
+  if (length(within) > 0L) {
+    atom <- match_times(origin[within], tables$atom_times * unit)
+    before <- read(origin[within], -jump_width^0.5 * unit + 0 * within)$logit
+    found$logit[within] <-
+      blended_logit(before, found$logit[within], offset[within] / jump_width)
+    found$log_rate[within] <-
+      ifelse(is.na(atom), -Inf, tables$atom_logs[atom] - log(jump_width))
+  }
+  list(logit = found$logit, log_hazard = found$log_rate - log_works(found$logit))
+}
+
+long_run_availability <- function(phases) {
+  means <- c(phase_mean(phases$life), phase_mean(phases$repair))
+  if (all(means == Inf)) {
+    abort_input("The mean life and the mean repair time are both infinite.")
+  }
+  list(logit = -diff(log(means)), log_hazard = -log(means[1L]))
+}
+
+# The tables are this accurate, so no integral of them need be more so.
+renewal_tolerance <- 1e-9
+
+# The availability over time, as availability_of() describes it.
+renewal_curves <- function(phases) {
+  delayedAssign("unit", 2^round(log2(
+    phase_times(phases$life, 0) + phase_times(phases$repair, 0)
+  )))
+  delayedAssign("long_run", long_run_availability(phases))
+  known <- list(end = -Inf, is_settled = FALSE)
+  up_to <- function(to) {
+    if (to / unit > known$end && !known$is_settled) {
+      known <<- renewal_tables(phases, unit, max(to, 2 * known$end * unit))
     }
-    list(logit = at$up - at$down, log_hazard = at$rate - at$up)
+    known
   }
-  function(t) {
-    found <- list(logit = t + Inf, log_hazard = t)
-    found$log_hazard[t == 0] <- log_hazard_at(life, 0)
-    if (any(t > 0)) found <- Map(replace, found, list(t > 0), solve(t[t > 0]))
-    found
+  over_time <- function(t) {
+    tables <- up_to(max(t))
+    found <- tabulated_availability(tables, unit, t)
+    late <- t / unit >= tables$end
+    if (!any(late)) {
+      return(found)
+    }
+    check_solved(list(is_too_long = !tables$is_settled, is_too_rough = FALSE))
+    Map(replace, found, list(late), long_run)
   }
+  c(availability_from(over_time, \() long_run), list(
+    scale = phases$life$scale, tolerance = renewal_tolerance,
+    instants = \(to) unit * c(up_to(to)$instants, known$end),
+    poles = \(to) unit * up_to(to)$poles,
+    jumps = \(to) unit * up_to(to)$atom_times
+  ))
 }

@@ -17,15 +17,43 @@ clenshaw_curtis <- function(degree) {
   drop(chebyshev_transform(degree) %*% ifelse(j %% 2L == 0L, 2 / (1 - j^2), 0))
 }
 
+# The relative error that a panel may add to an integral whose log is near 0.
+usual_tolerance <- 1e-11
+
+# The error allowed grows with the size of the log, but not beyond this.
+loosest_tolerance <- 1e-3
+
+# An integral is refused if the panels that could not be refined leave more than
+# so many tolerances.
+most_tolerances_left <- 500
+
+# The share of a panel by which its end nodes are moved inside.
+end_inset <- 1e-10
+
+# Logs that differ by less than this share of their size differ by rounding.
+log_rounding <- 5e-9
+
+# An integral may grow to so many panels, and so many more for each of its cuts.
+most_panels <- 500
+most_panels_per_cut <- 50
+
+# A panel narrower than this share of its place has no room for other nodes.
+narrowest_panel <- 1e-15
+
+# A panel this narrow, with so small an error, is a sliver.
+sliver_width <- 1e-8
+sliver_error <- 1e-13
+
 # The rule of degree + 1 points, and its difference from that of half as many.
-# The end nodes are moved just inside, to the right side of any jump: by 1e-10
-# of the panel, and by the share `margin` of their own size.
-panel_rule <- function(degree, margin = 0) {
+# The end nodes are moved just inside, to the right side of any jump: by the
+# `end_inset`, and by the share `margin` of their own size.
+panel_rule <- function(degree, margin = 0, tolerance = usual_tolerance) {
   coarse <- numeric(degree + 1L)
   coarse[c(TRUE, FALSE)] <- clenshaw_curtis(degree %/% 2L)
-  inset <- c(1 - 1e-10, rep(1, degree - 1L), 1 - 1e-10)
+  inset <- c(1 - end_inset, rep(1, degree - 1L), 1 - end_inset)
   list(
     nodes = chebyshev_nodes(degree) * inset, margin = margin,
+    tolerance = tolerance,
     weights = cbind(clenshaw_curtis(degree), clenshaw_curtis(degree) - coarse)
   )
 }
@@ -50,7 +78,7 @@ measure_panels <- function(f, rule, id, low, high) {
   shares <- exp(y - pmax(top, -.Machine$double.xmax))
   sums <- half * shares %*% rule$weights
   # So far out in a tail, the rounding of the logarithm is all that varies.
-  flat <- top == -Inf | top + row_max(-y) <= -5e-9 * top
+  flat <- top == -Inf | top + row_max(-y) <= -log_rounding * top
   cbind(
     id, low, high,
     value = top + log(sums[, 1L]),
@@ -69,7 +97,7 @@ log_sum_by <- function(x, id, count) {
 # The log of the integral of exp(f(x, i)) for each row i of `breaks`, which
 # rise along the row.
 log_integrals <- function(f, breaks, rule = usual_rule) {
-  in_chunks(nrow(breaks), 500 * ncol(breaks), function(rows) {
+  in_chunks(nrow(breaks), most_panels * ncol(breaks), function(rows) {
     refine_panels(\(x, i) f(x, rows[i]), breaks[rows, , drop = FALSE], rule)
   })
 }
@@ -83,14 +111,15 @@ refine_panels <- function(f, breaks, rule) {
     return(rep(-Inf, count))
   }
   panels <- measure_panels(f, rule, row(low)[wide], low[wide], high[wide])
+  most <- most_panels + most_panels_per_cut * ncol(breaks)
   repeat {
     id <- panels[, "id"]
     total <- log_sum_by(panels[, "value"], id, count)
-    allowed <- log(pmin(1e-11 * pmax(1, abs(total)), 1e-3))
+    allowed <- log(pmin(rule$tolerance * pmax(1, abs(total)), loosest_tolerance))
     middle <- (panels[, "low"] + panels[, "high"]) / 2
     rough <- (panels[, "error"] - total[id] > allowed[id]) %in% TRUE
-    split <- rough & tabulate(id, count)[id] < 500 + 50 * ncol(breaks) &
-      panels[, "high"] - middle > 1e-15 * abs(middle)
+    split <- rough & tabulate(id, count)[id] < most &
+      panels[, "high"] - middle > narrowest_panel * abs(middle)
     if (!any(split)) break
     panels <- rbind(panels[!split, , drop = FALSE], measure_panels(
       f, rule, rep(id[split], 2L), c(panels[split, "low"], middle[split]),
@@ -98,10 +127,12 @@ refine_panels <- function(f, breaks, rule) {
     ))
   }
   # A sliver at the edge of a support is as exact as its rounded ends allow.
-  sliver <- panels[, "high"] - middle < 1e-8 & panels[, "error"] < log(1e-13)
+  sliver <- panels[, "high"] - middle < sliver_width &
+    panels[, "error"] < log(sliver_error)
   rough <- rough & !sliver
   left <- log_sum_by(panels[rough, "error"], id[rough], count) - total
-  if (any(left > log(5e-9 * pmax(1, abs(total))), na.rm = TRUE)) {
+  most_left <- most_tolerances_left * rule$tolerance * pmax(1, abs(total))
+  if (any(left > log(most_left), na.rm = TRUE)) {
     abort_unconverged("its integrand is too rough")
   }
   total

@@ -49,10 +49,12 @@
   X(regenerative_estimate)                                                     \
   X(relay_stops)                                                               \
   X(reliability_polynomial)                                                    \
+  X(renewal_values)                                                            \
   X(run_free_floor)                                                            \
   X(same_gates)                                                                \
   X(shock_bdd)                                                                 \
   X(solve_chain)                                                               \
+  X(solve_renewal)                                                             \
   X(stretch_logits)                                                            \
   X(system_answers)                                                            \
   X(system_hazards)                                                            \
