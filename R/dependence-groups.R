@@ -49,7 +49,8 @@ alpha_factor <- function(factors, components = NULL) {
   if (has_uncertain_arguments()) return(with_uncertain_fields())
   model <- new_group_model("alpha_factor", factors, components)
   # Published factors are rounded, and the formula does not depend on their sum.
-  if (abs(sum(model$factors) - 1) > 0.01) {
+  # So draws of uncertain ones may have any.
+  if (!session$rebuilding && abs(sum(model$factors) - 1) > 0.01) {
     abort_input(
       "`factors` must add up to 1, not ", format(sum(model$factors)), ". The ",
       "first is the share of events that fail a single member."

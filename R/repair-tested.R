@@ -91,7 +91,7 @@ tested_component <- function(rate, interval, first = interval, coverage = 1,
 # value for each of several parts.
 arguments_by_kind <- function(given) {
   by_kind <- c("interval", "first", "coverage")
-  is_vector <- vapply(given, \(x) is.atomic(x) && length(x) > 1L, NA)
+  is_vector <- vapply(given, is_several_numbers, NA)
   if (!all(is_vector[c("interval", "coverage")])) {
     return(NULL)
   }
@@ -108,6 +108,12 @@ arguments_by_kind <- function(given) {
     )
   }
   NULL
+}
+
+# A vector, or the list that stands for one where some numbers are uncertain.
+is_several_numbers <- function(x) {
+  is_flat <- length(uncertain_in(x)) > 0L && all(lengths(x) == 1L)
+  length(x) > 1L && (is.atomic(x) || is_flat)
 }
 
 one_tested_component <- function(rate, interval, first, coverage, overhaul,

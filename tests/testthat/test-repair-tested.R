@@ -168,3 +168,15 @@ test_that("both tails are exact at every exposure", {
   expect_accurate(unavailability(part, t), -expm1(-t), 1e-15)
   expect_accurate_log(availability(part, t, log = TRUE), -t, 1e-15)
 })
+
+test_that("one kind of test may have an uncertain coverage", {
+  withr::local_seed(42)
+  make <- function(share) {
+    shares <- if (is_uncertain(share)) list(share, 0.3) else c(share, 0.3)
+    tested_component(0.1, c(1, 6), coverage = shares)
+  }
+  part <- make(uncertain(0.5, 1.05))
+  found <- uncertainty(part, "unavailability", t = 5.5, draws = 50)
+  expect_accurate(found$estimate, unavailability(make(0.5), 5.5))
+  expect_gt(found$upper - found$lower, 0.005)
+})
