@@ -49,8 +49,7 @@ alpha_factor <- function(factors, components = NULL) {
   if (has_uncertain_arguments()) return(with_uncertain_fields())
   model <- new_group_model("alpha_factor", factors, components)
   # Published factors are rounded, and the formula does not depend on their sum.
-  # So draws of uncertain ones may have any.
-  if (!session$rebuilding && abs(sum(model$factors) - 1) > 0.01) {
+  if (abs(sum(model$factors) - 1) > 0.01) {
     abort_input(
       "`factors` must add up to 1, not ", format(sum(model$factors)), ". The ",
       "first is the share of events that fail a single member."
@@ -74,8 +73,11 @@ new_group_model <- function(class, factors, components) {
 #' @export
 rebuild.multiple_greek <- function(x) multiple_greek(x$factors, x$components)
 
+# Draws of uncertain factors may have any sum.
 #' @export
-rebuild.alpha_factor <- function(x) alpha_factor(x$factors, x$components)
+rebuild.alpha_factor <- function(x) {
+  new_group_model("alpha_factor", x$factors, x$components)
+}
 
 # Several models of common causes, for different groups.
 cause_list <- function(models) {

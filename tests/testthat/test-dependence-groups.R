@@ -70,3 +70,15 @@ test_that("the hazard under a large group is the slope of its reliability", {
   drop <- -diff(reliability(life, 2 + c(-1, 1) * 1e-4, log = TRUE))
   expect_accurate(hazard(life, 2), drop / 2e-4, 1e-7)
 })
+
+test_that("an uncertain alpha factor is drawn, whatever the sum becomes", {
+  withr::local_seed(2)
+  life <- function(factors) {
+    system_life(
+      parallel_system(1:2), exponential_life(1), alpha_factor(factors)
+    )
+  }
+  found <- uncertainty(life(list(0.9, uncertain(0.1, 2))), t = 1, draws = 50)
+  expect_accurate(found$estimate, reliability(life(c(0.9, 0.1)), 1))
+  expect_gt(found$upper - found$lower, 0.005)
+})
