@@ -1,5 +1,5 @@
-/* Branch and bound over the stacks, under ever sharper outlooks. Each round
- * searches for about as long as its outlook took to build. */
+/* Branch and bound over the stacks, under ever sharper tables of floors. Each
+ * round searches for about as long as its table took to build. */
 #include "redundancy.h"
 
 #include <stdlib.h>
@@ -59,15 +59,15 @@ typedef struct {
   int count, next;
 } branching;
 
-enum { MOST_OUTLOOKS = 8 };
+enum { MOST_TABLES = 8 };
 
 typedef struct {
   host *h;
   const design_problem *d;
   design_settings settings;
   branching *path;
-  outlook outlooks[MOST_OUTLOOKS];
-  int outlook_count;
+  floor_table tables[MOST_TABLES];
+  int table_count;
   int *best; /* by stage */
   bool found;
   double loss, steps;
@@ -99,11 +99,11 @@ static bool is_promising(const search *s, const double floor) {
 
 static double floor_at(search *s, const int32_t i) {
   double floor = -INFINITY;
-  for (int j = 0; j < s->outlook_count && is_promising(s, floor); j++) {
-    const outlook *o = &s->outlooks[s->outlook_count - 1 - j];
+  for (int j = 0; j < s->table_count && is_promising(s, floor); j++) {
+    const floor_table *table = &s->tables[s->table_count - 1 - j];
     floor = fmax(floor,
-                 outlook_floor(s->d, o, i, s->path[i].mass, s->path[i].left));
-    s->steps += 20 + (double)o->most * s->d->stages[i].width;
+                 table_floor(s->d, table, i, s->path[i].mass, s->path[i].left));
+    s->steps += 20 + (double)table->most * s->d->stages[i].width;
   }
   return floor;
 }
@@ -177,19 +177,19 @@ static int32_t shares_for(const search *s, const problem_size size,
                                         : shares);
 }
 
-static outlook make_outlook(search *s, const double *emphasis,
-                            const int32_t most) {
+static floor_table make_table(search *s, const double *emphasis,
+                              const int32_t most) {
   const problem_size size = size_of(s->d);
   const int32_t shares = shares_for(s, size, most);
   s->steps += size.work * shares * most * (most + 3) / 4;
   const double fails = s->found && s->d->ends[0] > 0 ? s->loss : 1;
-  return outlook_new(s->h, s->d, emphasis, shares, most, fails);
+  return floor_table_new(s->h, s->d, emphasis, shares, most, fails);
 }
 
 static double floor_with(search *s, const double *emphasis) {
   void *mark = host_mark(s->h);
-  const outlook o = make_outlook(s, emphasis, 1);
-  const double floor = outlook_floor(s->d, &o, 0, s->path->mass, s->d->slack);
+  const floor_table table = make_table(s, emphasis, 1);
+  const double floor = table_floor(s->d, &table, 0, s->path->mass, s->d->slack);
   host_release(s->h, mark);
   return floor;
 }
@@ -215,23 +215,23 @@ static bool run_rounds(search *s, double *floor) {
   const design_problem *d = s->d;
   const double *emphasis = best_emphasis(s);
   double *alone = host_alloc(s->h, d->resources, sizeof *alone);
-  for (int32_t r = 0; d->resources > 1 && r < d->resources &&
-                      s->outlook_count + 1 < MOST_OUTLOOKS;
+  for (int32_t r = 0;
+       d->resources > 1 && r < d->resources && s->table_count + 1 < MOST_TABLES;
        alone[r++] = 0) {
     alone[r] = 1;
-    s->outlooks[s->outlook_count++] = make_outlook(s, alone, 1);
+    s->tables[s->table_count++] = make_table(s, alone, 1);
   }
   const problem_size size = size_of(d);
   const double limit = s->settings.most_steps;
-  s->outlook_count++;
+  s->table_count++;
   for (int32_t most = 1;; most *= 3) {
     void *mark = host_mark(s->h);
-    const outlook *o = &s->outlooks[s->outlook_count - 1];
-    s->outlooks[s->outlook_count - 1] = make_outlook(s, emphasis, most);
+    const floor_table *table = &s->tables[s->table_count - 1];
+    s->tables[s->table_count - 1] = make_table(s, emphasis, most);
     *floor = fmax(*floor, floor_at(s, 0));
-    const double next = size.work * o->shares * most * (most + 1) * 9 / 4;
+    const double next = size.work * table->shares * most * (most + 1) * 9 / 4;
     const bool is_last = s->steps + 1.3 * next > limit ||
-                         shares_for(s, size, 3 * most) < o->shares;
+                         shares_for(s, size, 3 * most) < table->shares;
     const double allowed = fmax(is_last ? limit / 4 : next / 8, 1e7);
     if (search_until(s, s->steps + allowed)) return true;
     if (is_last) return false;

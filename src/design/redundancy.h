@@ -52,17 +52,18 @@ typedef struct {
   int32_t shares, most; /* the last share, and the most vectors for one */
   double **vectors;     /* by stage: room for `most` for each share */
   int32_t **counts;     /* by stage and share */
-} outlook;
+} floor_table;
 
 /* `emphasis` weights the resources, which are merged into one. No design that
  * matters fails with a chance above `most_fails`. */
-outlook outlook_new(host *h, const design_problem *d, const double *emphasis,
-                    int32_t shares, int32_t most, double most_fails);
+floor_table floor_table_new(host *h, const design_problem *d,
+                            const double *emphasis, int32_t shares,
+                            int32_t most, double most_fails);
 
 /* No completion has a smaller loss, given the chance of each entry of the cut
  * and the slack that is `left`. */
-double outlook_floor(const design_problem *d, const outlook *o, int32_t stage,
-                     const double *mass, const double *left);
+double table_floor(const design_problem *d, const floor_table *table,
+                   int32_t stage, const double *mass, const double *left);
 
 typedef struct {
   double goal; /* a loss that is good enough, or minus infinity for the least */

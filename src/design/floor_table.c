@@ -117,16 +117,17 @@ static int32_t keep_some(const cut_chances *cut, const candidates *c,
   return count;
 }
 
-static double shares_of(const design_problem *d, const outlook *o,
+static double shares_of(const design_problem *d, const floor_table *table,
                         const double *use, const double *least) {
   double shares = 0;
   for (int32_t r = 0; r < d->resources; r++)
-    shares += o->weights[r] * (use[r] - (least == NULL ? 0 : least[r]));
+    shares += table->weights[r] * (use[r] - (least == NULL ? 0 : least[r]));
   return shares;
 }
 
-static void fill_stage(host *h, const design_problem *d, const outlook *o,
-                       const int32_t i, const cut_chances *cut) {
+static void fill_stage(host *h, const design_problem *d,
+                       const floor_table *table, const int32_t i,
+                       const cut_chances *cut) {
   const stage *s = &d->stages[i];
   const int64_t width = s->width, later = s[1].width;
   void *mark = host_mark(h);
@@ -135,21 +136,22 @@ static void fill_stage(host *h, const design_problem *d, const outlook *o,
   int64_t *needs = stack + s->stacks->count, count = 0;
   for (int64_t j = 0; j < s->stacks->count; j++) {
     stack[count] = j;
-    needs[count] = (int64_t)(shares_of(d, o, s->stacks->use + j * d->resources,
-                                       d->least + (int64_t)i * d->resources) +
-                             ROUNDING);
+    needs[count] =
+        (int64_t)(shares_of(d, table, s->stacks->use + j * d->resources,
+                            d->least + (int64_t)i * d->resources) +
+                  ROUNDING);
     count += count == 0 || needs[count] < needs[count - 1];
   }
-  candidates c = {host_alloc(h, count * o->most * width, sizeof(double)),
-                  host_alloc(h, count * o->most, sizeof(double)),
-                  host_alloc(h, count * o->most, sizeof(int32_t)), 0};
-  for (int64_t share = 0; share <= o->shares; share++) {
+  candidates c = {host_alloc(h, count * table->most * width, sizeof(double)),
+                  host_alloc(h, count * table->most, sizeof(double)),
+                  host_alloc(h, count * table->most, sizeof(int32_t)), 0};
+  for (int64_t share = 0; share <= table->shares; share++) {
     c.count = 0;
     for (int64_t j = count - 1; j >= 0 && needs[j] <= share; j--) {
       const double p = s->stacks->p[stack[j]], q = s->stacks->q[stack[j]];
       const double *v =
-          o->vectors[i + 1] + (share - needs[j]) * o->most * later;
-      for (int32_t m = o->counts[i + 1][share - needs[j]]; m > 0; m--) {
+          table->vectors[i + 1] + (share - needs[j]) * table->most * later;
+      for (int32_t m = table->counts[i + 1][share - needs[j]]; m > 0; m--) {
         double *own = c.vectors + c.count++ * width;
         for (int32_t u = 0; u < width; u++)
           own[u] = s->low[u] == s->high[u]
@@ -158,46 +160,46 @@ static void fill_stage(host *h, const design_problem *d, const outlook *o,
         v += later;
       }
     }
-    o->counts[i][share] =
-        keep_some(cut, &c, o->most, o->vectors[i] + share * o->most * width);
-    host_tick(h, c.count * width * o->most);
+    table->counts[i][share] = keep_some(
+        cut, &c, table->most, table->vectors[i] + share * table->most * width);
+    host_tick(h, c.count * width * table->most);
   }
   host_release(h, mark);
 }
 
-outlook outlook_new(host *h, const design_problem *d, const double *emphasis,
-                    const int32_t shares, const int32_t most,
-                    const double most_fails) {
-  outlook o = {host_alloc(h, d->resources, sizeof(double)), shares, most,
-               host_alloc(h, d->n + 1, sizeof(double *)),
-               host_alloc(h, d->n + 1, sizeof(int32_t *))};
+floor_table floor_table_new(host *h, const design_problem *d,
+                            const double *emphasis, const int32_t shares,
+                            const int32_t most, const double most_fails) {
+  floor_table table = {host_alloc(h, d->resources, sizeof(double)), shares,
+                       most, host_alloc(h, d->n + 1, sizeof(double *)),
+                       host_alloc(h, d->n + 1, sizeof(int32_t *))};
   double total = 0;
   for (int32_t r = 0; r < d->resources; r++) total += emphasis[r];
   for (int32_t r = 0; r < d->resources; r++)
-    o.weights[r] = emphasis[r] / total * shares / fmax(d->slack[r], 1);
+    table.weights[r] = emphasis[r] / total * shares / fmax(d->slack[r], 1);
   const cut_chances *cuts = chances_of_cuts(h, d, most_fails);
   for (int32_t i = d->n; i >= 0; i--) {
-    o.vectors[i] = host_alloc(
+    table.vectors[i] = host_alloc(
         h, ((int64_t)shares + 1) * most * d->stages[i].width, sizeof(double));
-    o.counts[i] = host_alloc(h, (int64_t)shares + 1, sizeof(int32_t));
-    if (i < d->n) fill_stage(h, d, &o, i, &cuts[i]);
+    table.counts[i] = host_alloc(h, (int64_t)shares + 1, sizeof(int32_t));
+    if (i < d->n) fill_stage(h, d, &table, i, &cuts[i]);
     for (int64_t share = 0; i == d->n && share <= shares; share++) {
-      memcpy(o.vectors[i] + 2 * share * most, d->ends, sizeof d->ends);
-      o.counts[i][share] = 1;
+      memcpy(table.vectors[i] + 2 * share * most, d->ends, sizeof d->ends);
+      table.counts[i][share] = 1;
     }
   }
-  return o;
+  return table;
 }
 
-double outlook_floor(const design_problem *d, const outlook *o, const int32_t i,
-                     const double *mass, const double *left) {
+double table_floor(const design_problem *d, const floor_table *table,
+                   const int32_t i, const double *mass, const double *left) {
   const int64_t width = d->stages[i].width;
   const int64_t share =
-      smaller(o->shares,
-              (int64_t)(shares_of(d, o, left, NULL) + ROUNDING * (d->n + 2)));
-  const double *v = o->vectors[i] + share * o->most * width;
+      smaller(table->shares, (int64_t)(shares_of(d, table, left, NULL) +
+                                       ROUNDING * (d->n + 2)));
+  const double *v = table->vectors[i] + share * table->most * width;
   double least = INFINITY;
-  for (int32_t m = o->counts[i][share]; m > 0; m--, v += width) {
+  for (int32_t m = table->counts[i][share]; m > 0; m--, v += width) {
     double loss = 0;
     for (int64_t u = 0; u < width; u++) loss += mass[u] * v[u];
     if (loss < least) least = loss;
