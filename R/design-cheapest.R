@@ -1,36 +1,72 @@
 # The cheapest design that reaches a target.
 
-# Doubles the cost until the target is reached, and then halves the gap. Each
-# search stops at the first design that is good enough.
+# The target as a logit, or NULL.
+read_design_target <- function(target, target_q) {
+  if (!is.null(target) && !is.null(target_q)) {
+    abort_input("Give either `target` or `target_q`, not both.")
+  }
+  if (!is.null(target)) {
+    stats::qlogis(check_one(target, "target", check_probabilities))
+  } else if (!is.null(target_q)) {
+    -stats::qlogis(check_one(target_q, "target_q", check_probabilities))
+  }
+}
+
+# Doubles the cost until the logit `target` is reached, and then halves the gap.
+# Each of those searches stops at the first design that is good enough. The last
+# one finds the best design for the least cost.
 cheapest_design <- function(problem, budget, target) {
-  options <- problem$options
-  units <- value_units(options$use[, "cost"], 1e3 * length(problem$max_units))
-  with_cost <- function(cost) replace(budget, "cost", units$plain(cost))
-  most <- units$above(
-    min(most_cost(problem, budget), budget["cost"], na.rm = TRUE)
-  ) - 1
   check_reachable(problem, target)
-  low <- sum(units$exact(least_use(options, "cost"))) - 1
-  high <- Inf
-  is_proven <- TRUE
-  while (high - low > 1) {
-    cost <- min(most, if (high < Inf) (low + high) %/% 2 else 2 * low + 2)
-    design <- search_design(problem, with_cost(cost), target, 0.05)
+  attempt <- function(cost) {
+    design_reaching(problem, replace(budget, "cost", cost), target, 0.05)
+  }
+  gap <- narrowed_gap(problem, first_gap(problem, budget, attempt), attempt)
+  best <- best_design(problem, replace(budget, "cost", gap$high))
+  floor <- best$unreliability_floor %||% 0
+  is_optimal <- gap$is_proven && best$optimal
+  if (!isTRUE(best$log_odds >= gap$design$log_odds)) best <- gap$design
+  best$unreliability_floor <- min(floor, best$unreliability)
+  replace(best, "optimal", is_optimal)
+}
+
+# A gap is a cost `low` that misses the target, which `is_proven` or not, and a
+# cost `high` for which a `design` reaches it.
+first_gap <- function(problem, budget, attempt) {
+  prices <- problem$options$use[, "cost"]
+  most <- min(most_cost(problem, budget), budget["cost"], na.rm = TRUE)
+  gap <- list(low = -Inf, is_proven = TRUE)
+  cost <- min(sum(least_use(problem$options, "cost")), most)
+  repeat {
+    design <- attempt(cost)
     if (!is.null(design$units)) {
-      cheapest <- design
-      high <- min(cost, round(units$exact(design$used[["cost"]])))
-    } else if (cost == most) {
-      abort_out_of_reach(design_within(problem, with_cost(cost))$reliability)
-    } else {
+      return(c(gap, list(high = design$used[["cost"]], design = design)))
+    }
+    if (cost == most) {
+      best <- design_within(problem, replace(budget, "cost", most))
+      abort_out_of_reach(best$log_odds)
+    }
+    gap <- list(low = cost, is_proven = design$optimal)
+    cost <- min(max(2 * cost, min(prices[prices > 0])), most)
+  }
+}
+
+# Halves the gap, in whole units, until no cost lies within it.
+narrowed_gap <- function(problem, gap, attempt) {
+  units <- resource_units(problem, problem$options$use[, "cost"], gap$high)
+  low <- units$above(gap$low) - 1
+  high <- units$exact(gap$high)
+  while (low > -Inf && high - low > max(1, high * typing_error)) {
+    cost <- floor((low + high) / 2)
+    design <- attempt(units$plain(cost))
+    if (is.null(design$units)) {
       low <- cost
-      is_proven <- design$optimal
+      gap$is_proven <- design$optimal
+    } else {
+      high <- min(cost, units$exact(design$used[["cost"]]))
+      gap[c("high", "design")] <- list(design$used[["cost"]], design)
     }
   }
-  best <- search_design(problem, with_cost(high))
-  floor <- best$unreliability_floor %||% 0
-  if (!isTRUE(best$reliability >= cheapest$reliability)) best <- cheapest
-  best$unreliability_floor <- min(floor, best$unreliability)
-  replace(best, "optimal", is_proven && best$optimal)
+  gap
 }
 
 # No design within `max_units` and the other budgets can cost more.
@@ -46,22 +82,30 @@ most_cost <- function(problem, budget) {
 }
 
 # With no limit on the cost, each component has as many of its best as it may.
+# No number of them is perfect, so a perfect target counts only finitely many.
 check_reachable <- function(problem, target) {
-  q <- c(tapply(problem$options$q, problem$options$component, min))
-  counts <- if (target == 1) pmin(problem$max_units, 1e6) else problem$max_units
-  fails <- ifelse(q == 1, 0, counts * log(q))
-  logit <- system_structure(problem$system)$logit(
-    rbind(-logit_of_log_works(fails))
-  )
-  if (logit < stats::qlogis(target) - 1e-12) {
-    abort_out_of_reach(stats::plogis(logit))
+  options <- problem$options
+  best <- c(tapply(unit_log_fails(options), options$component, min))
+  counts <- problem$max_units
+  if (target == Inf) counts <- pmin(counts, 1e6)
+  logit <- design_logit(problem, ifelse(best == 0, 0, counts * best))
+  if (logit < target - 1e-12 * min(max(1, abs(target)), 1e3)) {
+    abort_out_of_reach(logit)
   }
 }
 
-abort_out_of_reach <- function(best) {
+# The best that can be reached is rounded so that it can be asked for.
+abort_out_of_reach <- function(logit) {
+  tail <- stats::plogis(-abs(logit))
+  shown <- function(x) format(signif(x, 12L), digits = 12L)
   abort_input(
-    "The `target` is out of reach. The best design ",
-    if (best == 1) "only comes close to 1" else
-      paste("reaches", format(floor(best * 1e12) / 1e12, digits = 12L)), "."
+    "The target is out of reach. The best design ",
+    if (tail == 0 && logit > 0) {
+      "only comes close to 1"
+    } else if (logit > stats::qlogis(1 - 1e-6)) {
+      paste("reaches `target_q` =", shown(tail * (1 + 1e-11)))
+    } else {
+      paste("reaches", shown(stats::plogis(logit) * (1 - 1e-11)))
+    }, "."
   )
 }

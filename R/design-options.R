@@ -1,40 +1,61 @@
 # Reads the types of unit on offer, and the budgets.
 
 # One entry for each type that each component may have, by `component`: its
-# `type`, `p`, `q`, and a column of `use` for each resource.
-read_options <- function(options, system, resources) {
+# `type`, `p`, `q`, and a column of `use` for each resource. With a time `t`,
+# the chances are those of the types' lives.
+read_options <- function(options, system, resources, t = NULL) {
+  listed <- life_column(check_given(options, "options"), t)
   table <- user_table(
-    check_given(options, "options"), "options", "type, p or q, and cost"
+    if (is.null(listed)) options else options[-listed], "options",
+    "type, p or q, and cost"
   )
-  headings <- names(table$columns)
-  at <- vapply(resources, resource_column, 0L, table)
-  meaning <- replace(column_quantities(table), at, NA)
-  named <- headed_column(table, "^(component|position|subsystem)$", "", TRUE)
-  type <- headed_column(
-    table, "\\b(type|kind|grade|model|option)$", "type", TRUE
-  )
-  for (j in setdiff(which(meaning %in% c("cost", "weights")), at)) {
-    if (!is_number_column(table$columns[[j]])) next
-    at[heading_words(headings[j])] <- j
+  at <- resource_columns(table, resources)
+  others <- replace(table, "columns", list(table$columns[-at]))
+  chances <- if (is.null(t)) {
+    option_chances(others)
+  } else if (is.null(listed)) {
+    chances_at(option_parts(others), t)
+  } else {
+    chances_at(unclass(options[[listed]])[table$rows], t)
   }
-  rows <- option_rows(table, named, system)
+  rows <- option_rows(others, system)
+  c(
+    list(component = rows$component, type = option_types(others, rows)),
+    lapply(chances, `[`, rows$row),
+    list(use = resource_use(table, at)[rows$row, , drop = FALSE])
+  )
+}
+
+# The columns of the `resources`, and of any other cost or weight, by name.
+resource_columns <- function(table, resources) {
+  at <- vapply(resources, resource_column, 0L, table)
+  is_amount <- column_quantities(table) %in% c("cost", "weights")
+  for (j in setdiff(which(is_amount), at)) {
+    if (!is_number_column(table$columns[[j]])) next
+    at[heading_words(names(table$columns)[j])] <- j
+  }
+  at
+}
+
+resource_use <- function(table, at) {
   use <- vapply(at, function(j) {
-    check_not_negative(filled_values(table, j), paste0("options$", headings[j]))
+    arg <- paste0("options$", names(table$columns)[j])
+    check_not_negative(filled_values(table, j), arg)
   }, numeric(length(table$rows)))
-  use <- matrix(use, ncol = length(at), dimnames = list(NULL, names(at)))
-  types <- if (is.null(type)) as.character(seq_along(table$rows)) else
-    column_names(table, type)
-  for (i in which(duplicated(cbind(rows$component, types[rows$row])))) {
+  matrix(use, ncol = length(at), dimnames = list(NULL, names(at)))
+}
+
+option_types <- function(table, rows) {
+  j <- find_column(table, "type", optional = TRUE)
+  types <- if (is.null(j)) as.character(rows$row) else
+    column_names(table, j)[rows$row]
+  for (i in which(duplicated(cbind(rows$component, types)))) {
     abort_input(
-      "`options` repeats the type ", format_names(types[rows$row[i]]),
+      "`options` repeats the type ", format_names(types[i]),
       ". Types that differ by component need a `component` column."
     )
   }
-  c(
-    list(component = rows$component, type = types[rows$row]),
-    lapply(option_chances(table, meaning), `[`, rows$row),
-    list(use = use[rows$row, , drop = FALSE])
-  )
+  types
 }
 
 resource_column <- function(name, table) {
@@ -54,14 +75,15 @@ resource_column <- function(name, table) {
   at
 }
 
-option_chances <- function(table, meaning) {
+option_chances <- function(table) {
+  meaning <- column_quantities(table)
   at <- which(meaning %in% c("p", "q"))
   if (length(at) != 1L) {
     abort_input(
-      "`options` must have one column `p` or `q`, but it has ",
+      "`options` must have one column `p` or `q`. Beside the resources it has ",
       format_names(names(table$columns)), ".",
-      if (any(meaning %in% c("failure_rate", "mtbf"))) {
-        " For a mission of length t, q is 1 - exp(-rate * t)."
+      if (any(meaning %in% life_quantities)) {
+        " For lives, give the time as `t =`."
       }
     )
   }
@@ -71,7 +93,42 @@ option_chances <- function(table, meaning) {
   if (meaning[at] == "p") list(p = x, q = 1 - x) else list(p = 1 - x, q = x)
 }
 
-option_rows <- function(table, named, system) {
+life_quantities <- c("failure_rate", "mtbf", "scale")
+
+# The column of a data frame that is a list of lives, or NULL.
+life_column <- function(options, t) {
+  has_lives <- function(column) {
+    is.list(column) && any(vapply(column, inherits, NA, "conseck_life"))
+  }
+  at <- if (is.data.frame(options)) which(vapply(options, has_lives, NA))
+  if (length(at) > 1L) abort_input("`options` must have one column of lives.")
+  if (length(at) == 1L && is.null(t)) {
+    abort_input("`options` has lives, so give the time as `t =`.")
+  }
+  if (length(at) == 1L) at
+}
+
+option_parts <- function(table) {
+  if (!any(column_quantities(table) %in% life_quantities)) {
+    abort_input(
+      "`t` needs lives, but `options` has no failure rate, MTBF or Weibull ",
+      "scale. Leave out `t` if `p` or `q` is already that of the mission."
+    )
+  }
+  parts_of_rows(table)
+}
+
+# The chances that each of the `parts` is up at the time `t`, and is not.
+chances_at <- function(parts, t) {
+  parts <- check_lives(unname(parts), "options", check_part)
+  each <- maintained_system(series_system(seq_along(parts)), parts)
+  logits <- rep_len(parts_of(each)$columns()$logit(t), length(parts))
+  list(p = stats::plogis(logits), q = stats::plogis(-logits))
+}
+
+# For each entry, its `component` and its `row` of the table.
+option_rows <- function(table, system) {
+  named <- owner_column(table, system)
   n <- check_component_count(n_components(system))
   rows <- seq_along(table$rows)
   if (is.null(named)) {

@@ -27,7 +27,8 @@
 #'   They may be named or a table, like `weights`.
 #' @inheritParams consecutive_system
 #' @return A system, for [reliability()] and every other question.
-#' @seealso [k_of_n_system()], [consecutive_system()]
+#' @seealso [k_of_n_system()], [consecutive_system()]. [look_alikes] compares
+#'   `relay_system()` with [relay_line()].
 #' @concept capacity
 #' @concept weighted voting
 #' @examples

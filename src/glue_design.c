@@ -37,11 +37,12 @@ SEXP best_design_routine(host *h, SEXP args) {
       number_field(args, "goal"), number_field(args, "max_steps"),
       count_field(args, "max_entries"),
       flag_field(args, "progress") ? show_designing : NULL};
+  const loss_kind loss = {flag_field(args, "by_fails"),
+                          flag_field(args, "in_logs")};
   design_result best;
   show_progress(NULL, 0);
   const status outcome =
-      best_design(h, &m.d, stacks, resources, budget.x,
-                  flag_field(args, "by_fails"), settings, &best);
+      best_design(h, &m.d, stacks, resources, budget.x, loss, settings, &best);
   show_progress(NULL, 0);
   if (outcome != STATUS_OK) return R_NilValue;
   const char *names[] = {"counts", "is_proven", "floor", ""};

@@ -16,6 +16,7 @@
 
 typedef struct {
   int32_t width, likeliest;
+  bool in_logs;        /* the losses are; the chances here never are */
   const double *usual; /* by entry: its chance in a cheap design */
   const double *most;  /* by entry: a bound on its chance in any design */
 } cut_chances;
@@ -51,7 +52,7 @@ static cut_chances *chances_of_cuts(host *h, const design_problem *d,
                                       p[j] * fmin(by_high[u], 1));
     }
     most[NODE_FAILS] = fmin(most[NODE_FAILS], most_fails);
-    cuts[i] = (cut_chances){width, 0, usual, most};
+    cuts[i] = (cut_chances){width, 0, d->loss.in_logs, usual, most};
     for (int32_t u = 2; u < width; u++)
       if (cuts[i].likeliest == 0 || usual[u] > usual[cuts[i].likeliest])
         cuts[i].likeliest = u;
@@ -59,16 +60,31 @@ static cut_chances *chances_of_cuts(host *h, const design_problem *d,
   return cuts;
 }
 
+/* So that an entry which the usual design never reaches still counts. */
+#define LEAST_WEIGHT 1e-12
+
+/* Logs cannot be weighed by chances, so `kept` must be as good in each entry.
+ * The size of any other result only steers the merging. */
+static double log_shortfall(const cut_chances *cut, const double *kept,
+                            const double *other) {
+  double lowered = 0;
+  for (int32_t u = 0; u < cut->width; u++)
+    if (kept[u] > other[u])
+      lowered += (cut->usual[u] + LEAST_WEIGHT) * fmin(kept[u] - other[u], 1e3);
+  return lowered;
+}
+
 /* How much `kept` would lose by standing for `other` too. It is 0 if `kept` is
  * as good under all chances of the entries, which add up to 1. */
 static double shortfall(const cut_chances *cut, const double *kept,
                         const double *other) {
+  if (cut->in_logs) return log_shortfall(cut, kept, other);
   const double lead = kept[cut->likeliest] - other[cut->likeliest];
   double worst = lead, lowered = 0;
   for (int32_t u = 0; u < cut->width; u++) {
     const double gap = kept[u] - other[u];
     worst += gap > lead ? cut->most[u] * (gap - lead) : 0;
-    lowered += gap > 0 ? (cut->usual[u] + 1e-12) * gap : 0;
+    lowered += gap > 0 ? (cut->usual[u] + LEAST_WEIGHT) * gap : 0;
   }
   return worst <= 0 ? 0 : lowered;
 }
@@ -125,38 +141,70 @@ static double shares_of(const design_problem *d, const floor_table *table,
   return shares;
 }
 
+/* A stack as the table sees it. Its chances are logs if the losses are. */
+typedef struct {
+  double p, q;
+  int64_t needs; /* shares */
+} priced_stack;
+
+/* A smaller chance of failing than this adds nothing to a reliability. */
+#define NEGLIGIBLE_Q 0x1p-70
+
+/* Lists the stacks that need fewer shares than all better ones, the best first,
+ * and returns their number. No other is of use. */
+static int64_t useful_stacks(const design_problem *d, const floor_table *table,
+                             const int32_t i, priced_stack *useful) {
+  const stack_list *all = d->stages[i].stacks;
+  int64_t count = 0;
+  for (int64_t j = 0; j < all->count; j++) {
+    const int64_t needs =
+        (int64_t)(shares_of(d, table, all->use + j * d->resources,
+                            d->least + (int64_t)i * d->resources) +
+                  ROUNDING);
+    if (count > 0 && needs >= useful[count - 1].needs) continue;
+    if (!d->loss.by_fails && all->q[j] < NEGLIGIBLE_Q) count = 0;
+    useful[count++] =
+        d->loss.in_logs ? (priced_stack){log(all->p[j]), log(all->q[j]), needs}
+                        : (priced_stack){all->p[j], all->q[j], needs};
+  }
+  return count;
+}
+
+/* The losses from a stage's cut, given its stack and the losses `later`. */
+static void step_back(const loss_kind kind, const stage *s,
+                      const priced_stack stack, const double *later,
+                      double *own) {
+  const double sign = kind.by_fails ? 1 : -1;
+  for (int32_t u = 0; u < s->width; u++) {
+    const double low = later[s->low[u]], high = later[s->high[u]];
+    if (s->low[u] == s->high[u])
+      own[u] = low;
+    else if (kind.in_logs)
+      own[u] = sign * log_of_sum(stack.q + sign * low, stack.p + sign * high);
+    else
+      own[u] = stack.q * low + stack.p * high;
+  }
+}
+
 static void fill_stage(host *h, const design_problem *d,
                        const floor_table *table, const int32_t i,
                        const cut_chances *cut) {
   const stage *s = &d->stages[i];
   const int64_t width = s->width, later = s[1].width;
   void *mark = host_mark(h);
-  /* Only a stack that needs fewer shares than all better ones is of use. */
-  int64_t *stack = host_alloc(h, 2 * s->stacks->count, sizeof *stack);
-  int64_t *needs = stack + s->stacks->count, count = 0;
-  for (int64_t j = 0; j < s->stacks->count; j++) {
-    stack[count] = j;
-    needs[count] =
-        (int64_t)(shares_of(d, table, s->stacks->use + j * d->resources,
-                            d->least + (int64_t)i * d->resources) +
-                  ROUNDING);
-    count += count == 0 || needs[count] < needs[count - 1];
-  }
+  priced_stack *stacks = host_alloc(h, s->stacks->count, sizeof *stacks);
+  const int64_t count = useful_stacks(d, table, i, stacks);
   candidates c = {host_alloc(h, count * table->most * width, sizeof(double)),
                   host_alloc(h, count * table->most, sizeof(double)),
                   host_alloc(h, count * table->most, sizeof(int32_t)), 0};
   for (int64_t share = 0; share <= table->shares; share++) {
     c.count = 0;
-    for (int64_t j = count - 1; j >= 0 && needs[j] <= share; j--) {
-      const double p = s->stacks->p[stack[j]], q = s->stacks->q[stack[j]];
-      const double *v =
-          table->vectors[i + 1] + (share - needs[j]) * table->most * later;
-      for (int32_t m = table->counts[i + 1][share - needs[j]]; m > 0; m--) {
-        double *own = c.vectors + c.count++ * width;
-        for (int32_t u = 0; u < width; u++)
-          own[u] = s->low[u] == s->high[u]
-                       ? v[s->low[u]]
-                       : q * v[s->low[u]] + p * v[s->high[u]];
+    for (int64_t j = count - 1; j >= 0 && stacks[j].needs <= share; j--) {
+      const double *v = table->vectors[i + 1] +
+                        (share - stacks[j].needs) * table->most * later;
+      for (int32_t m = table->counts[i + 1][share - stacks[j].needs]; m > 0;
+           m--) {
+        step_back(d->loss, s, stacks[j], v, c.vectors + c.count++ * width);
         v += later;
       }
     }
@@ -191,6 +239,20 @@ floor_table floor_table_new(host *h, const design_problem *d,
   return table;
 }
 
+static double mean_loss(const loss_kind kind, const double *mass,
+                        const double *losses, const int64_t width) {
+  if (kind.in_logs) {
+    const double sign = kind.by_fails ? 1 : -1;
+    double log_tail = -INFINITY;
+    for (int64_t u = 0; u < width; u++)
+      log_tail = log_of_sum(log_tail, mass[u] + sign * losses[u]);
+    return sign * log_tail;
+  }
+  double loss = 0;
+  for (int64_t u = 0; u < width; u++) loss += mass[u] * losses[u];
+  return loss;
+}
+
 double table_floor(const design_problem *d, const floor_table *table,
                    const int32_t i, const double *mass, const double *left) {
   const int64_t width = d->stages[i].width;
@@ -200,8 +262,7 @@ double table_floor(const design_problem *d, const floor_table *table,
   const double *v = table->vectors[i] + share * table->most * width;
   double least = INFINITY;
   for (int32_t m = table->counts[i][share]; m > 0; m--, v += width) {
-    double loss = 0;
-    for (int64_t u = 0; u < width; u++) loss += mass[u] * v[u];
+    const double loss = mean_loss(d->loss, mass, v, width);
     if (loss < least) least = loss;
   }
   return least;

@@ -73,6 +73,30 @@ typedef struct {
   double loss, steps;
 } search;
 
+/* The chances of the next cut's entries, from those of this stage's. */
+static void pass_mass(const stage *at, const double p, const double q,
+                      const double *from, double *to) {
+  memset(to, 0, (size_t)at[1].width * sizeof *to);
+  for (int32_t u = 0; u < at->width; u++) {
+    to[at->low[u]] += from[u] * q;
+    to[at->high[u]] += from[u] * p;
+  }
+}
+
+static void pass_log_mass(const stage *at, const double log_p,
+                          const double log_q, const double *from, double *to) {
+  for (int32_t u = 0; u < at[1].width; u++) to[u] = -INFINITY;
+  for (int32_t u = 0; u < at->width; u++) {
+    double *low = to + at->low[u], *high = to + at->high[u];
+    if (low == high) {
+      *low = log_of_sum(*low, from[u]);
+    } else {
+      *low = log_of_sum(*low, from[u] + log_q);
+      *high = log_of_sum(*high, from[u] + log_p);
+    }
+  }
+}
+
 static bool take_stack(search *s, const int32_t i, const int stack) {
   const design_problem *d = s->d;
   const stage *at = &d->stages[i];
@@ -82,18 +106,18 @@ static bool take_stack(search *s, const int32_t i, const int stack) {
                                    d->least[(int64_t)i * d->resources + r]);
     if (to->left[r] < 0) return false;
   }
-  memset(to->mass, 0, (size_t)at[1].width * sizeof *to->mass);
-  for (int32_t u = 0; u < at->width; u++) {
-    to->mass[at->low[u]] += from->mass[u] * at->stacks->q[stack];
-    to->mass[at->high[u]] += from->mass[u] * at->stacks->p[stack];
-  }
+  const double p = at->stacks->p[stack], q = at->stacks->q[stack];
+  if (d->loss.in_logs)
+    pass_log_mass(at, log(p), log(q), from->mass, to->mass);
+  else
+    pass_mass(at, p, q, from->mass, to->mass);
   s->steps += 4 * at->width;
   return true;
 }
 
 static bool is_promising(const search *s, const double floor) {
   if (!s->found && s->settings.goal > -INFINITY)
-    return floor <= s->settings.goal + TIE * fabs(floor);
+    return floor <= s->settings.goal + TIE * fabs(s->settings.goal);
   return s->found ? floor < s->loss - TIE * fabs(s->loss) : floor < INFINITY;
 }
 
@@ -172,7 +196,9 @@ static problem_size size_of(const design_problem *d) {
 static int32_t shares_for(const search *s, const problem_size size,
                           const int32_t most) {
   const double room = (double)s->settings.most_entries / size.entries / most;
-  const double shares = fmax(1, fmin(fmax(256, 16.0 * s->d->n), room));
+  enum { FEWEST_WANTED = 256, PER_COMPONENT = 16 };
+  const double wanted = fmax(FEWEST_WANTED, (double)PER_COMPONENT * s->d->n);
+  const double shares = fmax(1, fmin(wanted, room));
   return (int32_t)(s->d->resources == 1 ? fmin(shares, fmax(s->d->slack[0], 1))
                                         : shares);
 }
@@ -182,7 +208,8 @@ static floor_table make_table(search *s, const double *emphasis,
   const problem_size size = size_of(s->d);
   const int32_t shares = shares_for(s, size, most);
   s->steps += size.work * shares * most * (most + 3) / 4;
-  const double fails = s->found && s->d->ends[0] > 0 ? s->loss : 1;
+  const loss_kind kind = s->d->loss;
+  const double fails = s->found && kind.by_fails && !kind.in_logs ? s->loss : 1;
   return floor_table_new(s->h, s->d, emphasis, shares, most, fails);
 }
 
@@ -239,15 +266,27 @@ static bool run_rounds(search *s, double *floor) {
   }
 }
 
+/* The chance of what is sure or impossible, on the scale of the loss. */
+static double chance_if(const loss_kind kind, const bool is_sure) {
+  if (kind.in_logs) return is_sure ? 0 : -INFINITY;
+  return is_sure;
+}
+
 status best_design(host *h, const bdd *diagram, const stack_list *const *stacks,
                    const int32_t resources, const double *budget,
-                   const bool by_fails, const design_settings settings,
+                   const loss_kind loss, const design_settings settings,
                    design_result *result) {
   const int32_t n = diagram->levels;
   double *least = host_alloc(h, ((int64_t)n + 1) * resources, sizeof *least);
   double *slack = least + (int64_t)n * resources;
-  design_problem d = {
-      NULL, n, resources, 0, least, slack, {by_fails, by_fails - 1}};
+  design_problem d = {.loss = loss,
+                      .n = n,
+                      .resources = resources,
+                      .least = least,
+                      .slack = slack};
+  const double sign = loss.by_fails ? 1 : -1;
+  d.ends[NODE_FAILS] = sign * chance_if(loss, loss.by_fails);
+  d.ends[NODE_WORKS] = sign * chance_if(loss, !loss.by_fails);
   if (!list_stages(h, diagram, stacks, settings.most_entries / 4, &d))
     return STATUS_LIMIT;
   *result =
@@ -273,7 +312,8 @@ status best_design(host *h, const bdd *diagram, const stack_list *const *stacks,
         host_alloc(h, resources, sizeof(double)),
         host_alloc(h, i < n ? d.stages[i].stacks->count : 0, sizeof(option)), 0,
         0};
-  s.path->mass[d.root] = 1;
+  for (int32_t u = 0; u < d.stages[0].width; u++)
+    s.path->mass[u] = chance_if(loss, u == d.root);
   memcpy(s.path->left, slack, (size_t)resources * sizeof *slack);
   result->floor = -INFINITY;
   result->is_proven = run_rounds(&s, &result->floor);

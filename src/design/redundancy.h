@@ -3,7 +3,9 @@
  *
  * The components are taken in the order of the system's BDD. A cut is the set
  * of nodes that the first components can lead to. The loss of a design is its
- * unreliability, or minus its reliability where that is the smaller. */
+ * unreliability, or minus its reliability where that is the smaller. Where that
+ * would underflow, the log of the same tail takes its place, and all chances
+ * are logs. A stack is the units that stand in parallel for one component. */
 #ifndef CONSECK_REDUNDANCY_H
 #define CONSECK_REDUNDANCY_H
 
@@ -36,6 +38,18 @@ typedef struct {
 } stage;
 
 typedef struct {
+  bool by_fails; /* it follows the unreliability, not the reliability */
+  bool in_logs;
+} loss_kind;
+
+/* The log of e^a + e^b. */
+static inline double log_of_sum(const double a, const double b) {
+  const double high = a > b ? a : b, low = a > b ? b : a;
+  return low == -INFINITY ? high : high + log1p(exp(low - high));
+}
+
+typedef struct {
+  loss_kind loss;
   stage *stages; /* one more than there are components */
   int32_t n, resources;
   int32_t root;        /* its entry in the first cut */
@@ -44,7 +58,7 @@ typedef struct {
   double ends[2];      /* the loss at each terminal */
 } design_problem;
 
-/* Optimistic losses of the components from a stage on: for each stage and each
+/* Floors on the loss from the components of a stage on: for each stage and each
  * share of the slack that is left, vectors with one entry for each in its cut.
  */
 typedef struct {
@@ -78,9 +92,9 @@ typedef struct {
   double floor; /* on the loss */
 } design_result;
 
-/* `stacks` are by component. If `by_fails`, the loss is the unreliability. */
+/* `stacks` are by component. */
 status best_design(host *h, const bdd *d, const stack_list *const *stacks,
-                   int32_t resources, const double *budget, bool by_fails,
+                   int32_t resources, const double *budget, loss_kind loss,
                    design_settings settings, design_result *result);
 
 #endif
