@@ -73,7 +73,8 @@ draw_shortfalls <- function(.result, .x, .scores, .style, ...) {
   none <- ticks[1L] - max(0.5, length(ticks) / 8)
   measure <- if (is.null(.result[["mttf"]])) "log odds" else "log MTTF"
   draw_with(graphics::matplot, utils::modifyList(list(
-    x = .x, y = replace(powers, !is_short, none), ylim = c(none, max(ticks)),
+    x = .x, y = replace(powers, !is_short, none),
+    ylim = c(none, max(shown, ticks[1L])),
     col = plot_colours[["blue"]], lty = 1L, lwd = 2, yaxt = "n",
     ylab = paste("Shortfall in", measure, "from the best found")
   ), .style), ...)
@@ -91,8 +92,8 @@ gain_sentence <- function(x) {
   values <- c(x[[paste0("initial_", name)]], x[[name]])
   values <- vapply(values, format, "", digits = 5L)
   paste0(
-    c(tail_names(x), mttf = "MTTF")[[name]], ": ", values[1L], " before, ", values[2L],
-    " after"
+    c(tail_names(x), mttf = "MTTF")[[name]], ": ", values[1L], " before, ",
+    values[2L], " after"
   )
 }
 
