@@ -23,18 +23,6 @@ plot.component_importance <- function(x, measure = "birnbaum", ...) {
   invisible(x)
 }
 
-#' @rdname failure_shares
-#' @param ... Graphical parameters.
-#' @export
-plot.failure_shares <- function(x, ...) {
-  check_columns(x, c(component = "character", share = "numeric"), "x")
-  if (all(is.na(x$share))) abort_input("There is no share to draw.")
-  draw_ranked_bars(
-    stats::setNames(x$share, x$component), "Share of the system's failures", ...
-  )
-  invisible(x)
-}
-
 draw_by_position <- function(.table, .measure, .heading, ...) {
   y <- .table[[.measure]]
   few <- length(y) <= 40L

@@ -11,6 +11,7 @@
 #' @inheritParams waiting
 #' @return A data frame with the columns `pattern` and `probability`. The
 #'   probabilities add up to less than 1 if the trials can go by without any.
+#'   `plot()` draws them as bars.
 #' @seealso [waiting_moments()] of `a | b` gives the length of the race.
 #' @concept start-up demonstration test
 #' @concept Penney's game
@@ -40,5 +41,6 @@ first_pattern <- function(patterns, trials) {
       .Call(C_endless_wait, args)
     stats::plogis(-check_search_result(never))
   }, 0)
-  data.frame(pattern = names, probability = chances)
+  table <- data.frame(pattern = names, probability = chances)
+  structure(table, class = c("pattern_race", class(table)))
 }
