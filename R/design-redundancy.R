@@ -62,8 +62,8 @@
 #' @order 1
 #' @export
 optimize_redundancy <- function(system, options, budget = NULL, target = NULL,
-                                max_units = Inf, mixing = TRUE, t = NULL,
-                                target_q = NULL) {
+                                max_units = Inf, mixing = TRUE,
+                                target_q = NULL, t = NULL) {
   check_can_work_and_fail(check_system(system), "a best design")
   budget <- read_budget(budget)
   target <- read_design_target(target, target_q)

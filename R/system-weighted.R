@@ -86,6 +86,7 @@ weights_in_units <- function(weights, k) {
 #' @rdname weighted_system
 #' @export
 relay_system <- function(reach, components = NULL) {
+  refuse_uncertain_arguments()
   reach <- as_value_vector(reach, "reach", "reach")
   reach <- check_complete(check_counts(reach, "reach", 0), "reach")
   if (length(reach) < 2L || reach[[1L]] == 0) {
