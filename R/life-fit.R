@@ -34,7 +34,8 @@
 #' than 5,000 distinct rows; for a robust variance, a penalty or truncation; and
 #' where the data are gone: fit with `x = TRUE` to keep the covariates. It fails
 #' under heavy censoring, so it warns below 10 failures for each parameter, or 3
-#' in a complete sample.
+#' in a complete sample, and for a parameter whose log has
+#' a standard error above 0.5.
 #'
 #' There is also a warning where the data cannot support an interval: for no
 #' more failures than parameters, or none in some group of the covariates.
@@ -125,7 +126,10 @@ family_life <- function(name, parameters, caller) {
   if (!is.null(own)) {
     return(do.call(own, parameters))
   }
-  do.call(distribution_life, c(list(name), parameters), envir = caller)
+  call <- user_call()
+  as_if_called(
+    do.call(distribution_life, c(list(name), parameters), envir = caller), call
+  )
 }
 
 #' @export

@@ -60,7 +60,8 @@ draw_intervals <- function(x, title, keys, ...) {
   )
   graphics::points(x$estimate, rows, pch = 19L, col = blue)
   legend_above(
-    keys, pch = c(19L, NA), lty = 0:1, lwd = c(1, 9), col = c(blue, band_colour)
+    rev(keys),
+    pch = c(NA, 19L), lty = 1:0, lwd = c(9, 1), col = c(band_colour, blue)
   )
 }
 

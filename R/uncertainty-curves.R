@@ -37,13 +37,16 @@ drawn_logit.weibull_life <- function(x, count, repaired) {
   weibull_draws(x$shape, x$scale, x$location, count)
 }
 
-# Only these families are known to take vectors of parameters.
+# The packages whose families are known to take vectors of parameters.
+vectorised_homes <- c("stats", "conseck", "flexsurv")
+
 #' @export
 drawn_logit.distribution_life <- function(x, count, repaired) {
-  is_known <- is.character(x$home) && x$home %in% c("stats", "conseck")
+  is_known <- is.character(x$home) && x$home %in% vectorised_homes
   if (is_known && !"ncp" %in% names(x$parameters)) {
     x$parameters <- lapply(x$parameters, drawn_values)
-    family_on_logits(x)$logit
+    logit <- family_on_logits(x)$logit
+    function(t) check_drawn_values(logit(rep_len(t, count)))
   }
 }
 
@@ -136,18 +139,19 @@ scenario_logits <- function(whole, x, columns) {
 }
 
 # The mean life of each draw, where that of the `plain` life is `mean`. The
-# draws of a system share a grid, which is refined for those that fail its
-# check. The rest are integrated one by one.
+# draws of a system share its grid. Those that fail the grid's check are sorted
+# by the power of e of their rough means, and each such group gets a grid of its
+# own, ever finer. The rest are integrated one by one.
 mttf_draws <- function(x, count, plain, mean) {
   means <- rep(NA_real_, count)
-  has_grid <- mean > 0 && mean < Inf && !is.null(drawn_whole(x, FALSE)) &&
-    is_vectorised(x, count)
-  for (pieces in if (has_grid) c(1L, 4L, 16L)) {
-    left <- which(is.na(means))
-    if (length(left) < 2L) break
-    means[left] <- means_on_grid(
-      kept_draws(x, left), length(left), curves_of(plain), mean, pieces
-    )
+  if (mean > 0 && mean < Inf && !is.null(drawn_whole(x, FALSE)) &&
+    is_vectorised(x, count)) {
+    first <- means_on_grid(x, count, plain, mean)
+    means <- first["checked", ]
+    left <- which(is.na(means) & first["rough", ] > 0)
+    for (group in split(left, round(log(first["rough", left])))) {
+      means[group] <- group_means(kept_draws(x, group), first["rough", group])
+    }
   }
   left <- which(is.na(means))
   if (length(left) > 0L) {
@@ -158,13 +162,34 @@ mttf_draws <- function(x, count, plain, mean) {
   means
 }
 
-means_on_grid <- function(x, count, curves, mean, pieces) {
+# A grid costs about as much to lay out as this many draws do alone.
+least_draws_on_grid <- 4L
+
+group_means <- function(x, rough) {
+  means <- rep(NA_real_, length(rough))
+  for (pieces in c(1L, 4L, 16L)) {
+    left <- which(is.na(means))
+    if (length(left) < least_draws_on_grid) break
+    middle <- left[order(rough[left])[length(left) %/% 2L]]
+    means[left] <- means_on_grid(
+      kept_draws(x, left), length(left), kept_draws(x, middle), rough[middle],
+      pieces
+    )["checked", ]
+  }
+  means
+}
+
+# Each draw's `rough` mean on the grid of a `typical` life, and the same where
+# it is `checked`.
+means_on_grid <- function(x, count, typical, mean, pieces = 1L) {
   longest <- function(t) max(part_draws(x, count, FALSE, rbind(t)))
-  grid <- mean_life_grid(curves, longest, mean, pieces)
-  in_chunks(count, length(grid$times), function(i) {
+  grid <- mean_life_grid(curves_of(typical), longest, mean, pieces)
+  means <- in_chunks(count, length(grid$times), function(i) {
     logits <- part_draws(kept_draws(x, i), length(i), FALSE, rbind(grid$times))
-    grid_means(stats::plogis(logits), grid)
+    chances <- stats::plogis(logits)
+    rbind(c(chances %*% grid$weights), grid_means(chances, grid))
   })
+  matrix(means, 2L, dimnames = list(c("rough", "checked"), NULL))
 }
 
 # The time at which each draw's reliability has fallen to this `logit`.

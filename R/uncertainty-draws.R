@@ -180,7 +180,27 @@ for_each_draw <- function(count, answer) {
 # The same for the package's own `answer(life)`, which needs no rebuilt object.
 for_each_life <- function(x, count, answer) {
   paths <- drawn_paths(x)
-  for_each_draw(count, function(i) answer(kept_draws(x, i, paths)))
+  values <- tryCatch(
+    for_each_draw(count, function(i) answer(kept_draws(x, i, paths))),
+    simpleError = function(e) abort_lost_draws("a draw: ", conditionMessage(e))
+  )
+  check_drawn_values(values)
+}
+
+# A family's own functions may fail at parameters far from the fitted ones.
+check_drawn_values <- function(values) {
+  if (anyNA(values)) {
+    share <- mean(rowSums(cbind(is.na(values))) > 0)
+    abort_lost_draws(format(100 * share, digits = 2L), "% of the draws")
+  }
+  values
+}
+
+abort_lost_draws <- function(...) {
+  abort_input(
+    "The model has no value for ", ..., ". Its parameters are too uncertain ",
+    "for an interval. For a fit, try a family with fewer parameters."
+  )
 }
 
 # After two seconds, an interactive session sees how far the work has got.

@@ -20,8 +20,8 @@ draw_fit <- function(source, count) {
   list(errors = scores %*% root, scores = scores)
 }
 
-# A fit without its counts is judged by this standard error of the log of a
-# parameter, which is that of four failures.
+# Whatever the counts, the normal approximation is doubted past this standard
+# error of a parameter's log, which is that of four failures.
 largest_normal_error <- 0.5
 
 warn_of_wide_errors <- function(uses) {
@@ -32,7 +32,10 @@ warn_of_wide_errors <- function(uses) {
     )
     if (is_normal && sqrt(use$weights %*% source$covariance %*% use$weights) >
       largest_normal_error) {
-      return(warn("A fit ", fit_doubts[["approximate"]]))
+      return(warn(
+        "A fit's `", use$name, "` is too uncertain for the normal ",
+        "approximation, so the interval may be far off. See ?as_life."
+      ))
     }
   }
 }

@@ -143,3 +143,29 @@ test_that("an observed chance is one of failing, wherever it is given", {
   expect_interval(found[1, ], function(p) pbeta(p, 13.5, 1.5), 500)
   expect_interval(found[2, ], function(q) pbeta(q, 1.5, 13.5), 500)
 })
+
+test_that("a new kind of component is drawn with no method for that", {
+  # Its life is uniform up to `limit`.
+  uniform_life <- function(limit) {
+    if (has_uncertain_arguments()) return(with_uncertain_fields())
+    new_life("uniform_life", limit = check_one(limit, "limit", check_times))
+  }
+  methods <- list(
+    rebuild = function(x) uniform_life(x$limit),
+    is_repairable = function(x) FALSE,
+    curves_of = function(life) {
+      list(
+        logit = function(t) -qlogis(pmin(t / life$limit, 1)),
+        log_hazard = function(t) -log(pmax(life$limit - t, 0)),
+        scale = life$limit / 2, breaks = life$limit
+      )
+    }
+  )
+  for (name in names(methods)) {
+    registerS3method(name, "uniform_life", methods[[name]], environment(mttf))
+  }
+  pair <- function(x) system_life(parallel_system(1:2), uniform_life(x))
+  expect_drawn(pair, 5, \(x) x$lives[[1]]$limit * 2 / 3, "mttf", draws = 4)
+  expect_drawn(pair, 5, \(x) (2 / x$lives[[1]]$limit)^2, "unreliability", t = 2)
+  expect_drawn(pair, 5, median, draws = 4)
+})

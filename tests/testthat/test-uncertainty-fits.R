@@ -135,3 +135,40 @@ test_that("fitdistrplus gives the draws that survreg gives", {
     function(t) pnorm(log(t), 12, 2 / sqrt(40)), 2000
   )
 })
+
+test_that("flexsurv's fits agree with its own intervals", {
+  skip_if_not_installed("flexsurv")
+  flexsurvreg <- getExportedValue("flexsurv", "flexsurvreg")
+  withr::local_seed(1)
+  time <- rweibull(80, 2, 100)
+  y <- survival::Surv(pmin(time, 120), time < 120)
+  fit <- function(dist) suppressWarnings(
+    flexsurvreg(y ~ 1, dist = dist)
+  )
+  for (dist in c("weibull", "lnorm", "llogis", "gamma", "gengamma")) {
+    own <- summary(fit(dist), t = 70, cl = 0.9, B = 4000)[[1]]
+    found <- uncertainty(quietly(as_life(fit(dist))), t = 70)
+    expect_accurate(found$estimate, own$est, 1e-9)
+    expect_accurate(c(found$lower, found$upper), c(own$lcl, own$ucl), 0.03)
+  }
+  # These data say nothing about the fourth parameter.
+  expect_input_error(
+    suppressWarnings(
+      uncertainty(as_life(fit("genf")), t = 70)
+    ), "fewer parameters"
+  )
+})
+
+test_that("a family that fails for some draws is refused", {
+  withr::local_seed(9)
+  # nolint start: object_name_linter. These are R's own argument names.
+  dpicky <- dexp
+  qpicky <- qexp
+  ppicky <- function(q, rate, lower.tail = TRUE, log.p = FALSE) {
+    if (rate > 2) NaN * q else pexp(q, rate, lower.tail, log.p)
+  }
+  # nolint end
+  life <- distribution_life("picky", rate = 1)
+  life <- with_fitted_parameters(life, c(rate = 1), matrix(0.24))
+  expect_input_error(uncertainty(life, t = 1, draws = 100), "has no value")
+})

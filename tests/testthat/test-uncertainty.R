@@ -189,3 +189,18 @@ test_that("repaired parts are drawn together, also with rates of 0", {
     }, 0.2, function(x) unavailability(x, t), "unavailability", t = t)
   }
 })
+
+test_that("the uncertain objects of 0.3.0 are drawn as they were", {
+  # This is how that release stored repairable_system(pair, list(rate, 2), 5).
+  rate <- observed(3, exposure = 10)
+  x <- repairable_system(parallel_system(1:2), c(0.35, 2), 5)
+  attr(x, "uncertain") <- list(list(
+    field = "failure_rate", source = attr(
+      rate, "law"
+    ), how = "same", factor = 1,
+    at = c(TRUE, FALSE)
+  ))
+  found <- withr::with_seed(8, uncertainty(x, \(x) x$failure_rate, draws = 30))
+  rates <- withr::with_seed(8, rgamma(30, 3.5) / 10)
+  expect_accurate(found$mean, c(mean(rates), 2))
+})
