@@ -1,10 +1,11 @@
 # Draws through the kernels, and the coverage of intervals from fits.
 
-# A sample that is stopped at the time by which half are expected to fail.
-fitted_life <- function(failures) {
+# A test of `units` that stops when so many `failures` are expected. Fewer than
+# two cannot be fitted.
+fitted_life <- function(failures, units = 2 * failures) {
+  end <- qweibull(failures / units, 2, 1000)
   repeat {
-    time <- rweibull(2 * failures, 2, 1000)
-    end <- qweibull(0.5, 2, 1000)
+    time <- rweibull(units, 2, 1000)
     if (sum(time < end) >= 2) break
   }
   as_life(survival::survreg(survival::Surv(pmin(time, end), time < end) ~ 1))
@@ -19,20 +20,36 @@ if (installed("survival")) {
   )
   report("The same for its MTTF", once(uncertainty(line, "mttf")), " s")
 
-  line <- consecutive_system(10, 2)
-  truth <- reliability(system_life(line, weibull_life(2, 1000)), 400)
-  for (failures in c(5, 20, 100)) {
-    misses <- replicate(2000, {
-      life <- system_life(line, suppressWarnings(fitted_life(failures)))
-      found <- uncertainty(life, t = 400, draws = 1000)
-      truth < found$lower || truth > found$upper
-    })
-    report(
-      paste("90% intervals that miss, with about", failures, "failures"),
-      100 * mean(misses), "%", if (failures >= 20) 13 else NA
-    )
+  # 1,000 samples give each share to within 1%, as one standard error.
+  for (failures in c(5, 9, 20)) {
+    times <- qweibull(failures / 120, 2, 1000) * c(1, 1.5)
+    truth <- pweibull(times, 2, 1000)
+    holds <- replicate(1000, suppressWarnings({
+      life <- fitted_life(failures, 120)
+      found <- uncertainty(life, "unreliability", t = times, draws = 1000)
+      found$lower <= truth & truth <= found$upper
+    }))
+    for (j in 1:2) {
+      coverage <- 100 * mean(holds[j, ])
+      report(
+        sprintf(
+          "%d failures of 120, %s: 90%% intervals cover %.1f%%, off by",
+          failures, c("at the end", "half as far again")[j], coverage
+        ),
+        abs(coverage - 90), "%", 5
+      )
+    }
   }
 }
+
+group <- maintained_system(
+  k_of_n_system(2, 1:3), tested_component(uncertain(2e-6, 3), 8760)
+)
+report(
+  "1,000 draws of the ten-year mean of a tested 2-out-of-3 group",
+  once(uncertainty(group, \(x) mean_unavailability(x, 87600), draws = 1000)),
+  " s", 5
+)
 
 for (source in dir(
   models, "^baobab1.xml", recursive = TRUE, full.names = TRUE
