@@ -24,14 +24,43 @@ log_fails_between <- function(curves, age, since) {
   log_works(before) + risk
 }
 
-# Parts that start work at the very time of the test.
+# Parts that start work at the very time of the test. They keep the ages of the
+# life's `poles` and `jumps`, which a repair would smooth out.
 prompt_cohort <- function(curves) {
+  singular <- with_singular_times(
+    replace(curves, "log_hazard", list(\(t) log_hazard_at(curves, t)))
+  )
+  poles <- times_of(singular, "poles", Inf)
+  jumps <- times_of(singular, "jumps", Inf)
   list(
     up = function(age, since) log_works(curves$logit(age + since)),
     failed = function(age, since) log_fails_between(curves, age, since),
     repairing = function(age, since) age - Inf,
-    density = function(age, since) log_density_at(curves, age + since)
+    density = function(age, since) log_density_at(curves, age + since),
+    poles = poles, jumps = jumps,
+    near = if (any(c(poles, jumps) > 0)) cohort_near(singular, c(poles, jumps))
   )
+}
+
+# A cohort's function `what` at near_times() `t`, which follow a `test`. The
+# life is singular at the `ages`.
+cohort_near <- function(curves, ages) {
+  function(what, age, test, t) {
+    origin <- attr(t, "origin")
+    reached <- pmax(age + (origin - test), 0)
+    for (exact in ages) {
+      reached[abs(reached - exact) <= same_time_share * origin] <- exact
+    }
+    now <- near_times(reached, attr(t, "offset"))
+    logit <- c(curves$logit(now))
+    at_test <- ifelse(age > 0, curves$logit(age), Inf)
+    switch(what,
+      up = log_works(logit),
+      failed = log_chance_between(at_test, logit),
+      repairing = age - Inf,
+      density = c(log_densities(curves, now))
+    )
+  }
 }
 
 # Parts that start work after a repair at the given `rate`.

@@ -172,8 +172,11 @@ mean_repairs_to_end <- 40
 # The tests, and the ends of the repairs after them if those are far sooner.
 mode_instants <- function(mode, to) {
   tests <- test_instants(test_series(mode), to)
+  if (mode$repair_rate == Inf) {
+    return(tests)
+  }
   repair <- mean_repairs_to_end / mode$repair_rate
-  is_brief <- repair > 0 & repair < diff(c(tests, to))
+  is_brief <- repair < diff(c(tests, to))
   c(tests, tests[is_brief] + repair)
 }
 
@@ -193,7 +196,8 @@ availability_of.tested_component <- function(x) {
   checked <- function(f) function(t) f(check_tested_times(t, x$interval))
   list(
     logit = checked(curves$logit), log_hazard = checked(curves$log_hazard),
-    instants = curves$instants, poles = curves$poles, cycle = curves$cycle,
+    instants = curves$instants, poles = curves$poles, jumps = curves$jumps,
+    cycle = curves$cycle,
     scale = max(x$interval, x$overhaul[x$overhaul < Inf], curves$scale) / 2
   )
 }

@@ -18,23 +18,30 @@ cohort_sum <- function(history, what, last, t) {
   since <- time_after(t, history$instants[last])
   oldest <- history$oldest[last]
   Reduce(log_add, lapply(names(history$cohorts), function(kind) {
-    f <- history$cohorts[[kind]][[what]]
+    cohort <- history$cohorts[[kind]]
     weights <- history[[kind]]
+    by_pairs <- function(f, newest) {
+      sum_by_pairs(f, weights, history$instants, last, oldest, newest)
+    }
+    if (are_near_times(t) && !is.null(cohort$near)) {
+      return(by_pairs(function(age, i) {
+        cohort$near(what, age, history$instants[last[i]], some_times(t, i))
+      }, last))
+    }
+    at_times <- function(age, i) cohort[[what]](age, since[i])
     if (is.null(history$spacing)) {
-      return(
-        sum_by_pairs(f, weights, history$instants, last, since, oldest, last)
-      )
+      return(by_pairs(at_times, last))
     }
     # Time 0 need not be in step with the tests.
-    log_add(
-      sum_by_pairs(f, weights, history$instants, last, since, oldest, 1L),
-      sum_by_lags(f, weights, history$spacing, last, since, pmax(oldest, 2L))
-    )
+    log_add(by_pairs(at_times, 1L), sum_by_lags(
+      cohort[[what]], weights, history$spacing, last, since, pmax(oldest, 2L)
+    ))
   }))
 }
 
-# Over the cohorts from `oldest` to `newest`, with f for each time and cohort.
-sum_by_pairs <- function(f, weights, instants, last, since, oldest, newest) {
+# Over the cohorts from `oldest` to `newest`, with f(age, i) for each cohort and
+# the i-th time.
+sum_by_pairs <- function(f, weights, instants, last, oldest, newest) {
   newest <- rep_len(newest, length(last))
   lags <- 0:max(newest - oldest, 0)
   check_cohort_steps(steps_per_cohort * length(last) * length(lags))
@@ -45,14 +52,14 @@ sum_by_pairs <- function(f, weights, instants, last, since, oldest, newest) {
     logs <- matrix(-Inf, length(rows), length(lags))
     if (length(cells) > 0L) {
       age <- instants[last[time]] - instants[j[cells]]
-      logs[cells] <- weights[j[cells]] + f(age, since[time])
+      logs[cells] <- weights[j[cells]] + f(age, time)
     }
     row_log_sum_exp(logs)
   })
 }
 
 # The same for evenly spaced tests, where times equally long after a test share
-# their values of f.
+# their values of f(age, since).
 sum_by_lags <- function(f, weights, spacing, last, since, oldest) {
   totals <- rep(-Inf, length(last))
   some <- which(last >= oldest)
@@ -112,7 +119,9 @@ wearing_curves <- function(mode) {
   cohorts <- list(prompt = prompt_cohort(curves))
   is_delayed <- mode$repair_rate < Inf
   if (is_delayed) cohorts$delayed <- delayed_cohort(curves, mode$repair_rate)
-  tests <- function(to) test_instants(test_series(mode), to)
+  after_tests <- function(ages, to) {
+    c(outer(test_instants(test_series(mode), to), as.numeric(ages), "+"))
+  }
   history <- NULL
   horizon <- -Inf
   total <- function(what, t) {
@@ -134,9 +143,10 @@ wearing_curves <- function(mode) {
       ifelse(up == -Inf, -Inf, total("density", t) - up)
     },
     instants = function(to) {
-      c(mode_instants(mode, to), outer(tests(to), landmarks(curves), "+"))
+      c(mode_instants(mode, to), after_tests(landmarks(curves), to))
     },
-    poles = if (log_hazard_at(curves, 0) %in% Inf) tests,
+    poles = function(to) after_tests(cohorts$prompt$poles, to),
+    jumps = function(to) after_tests(cohorts$prompt$jumps, to),
     cycle = if (!is_delayed && mode$overhaul < Inf) {
       cycle_after_overhauls(mode)
     },

@@ -88,10 +88,19 @@ test_that("both tails of a wearing life keep their digits", {
   since <- 2^-30
   density <- dgamma(1, 3)
   expect_accurate(unavailability(young, 1 + since), density * since, 1e-8)
-  early <- tested_component(weibull_life(0.7, 5), 1)
-  expect_accurate(
-    expected_failures(early, 3), sum(unavailability(early, 1:3)), 1e-7
+})
+
+test_that("the tests find every failure, at poles and atoms too", {
+  lives <- list(
+    weibull_life(0.1, 5), weibull_life(0.3, 2, 0.4), weibull_life(0.3, 2, 1.1),
+    shifted_life(distribution_life("norm", 1, 0.2), 0.4)
   )
+  for (life in lives) {
+    part <- tested_component(life, 1.1)
+    expect_accurate(
+      expected_failures(part, 4.4), sum(unavailability(part, 1.1 * 1:4)), 1e-8
+    )
+  }
 })
 
 test_that("an exponential life is its rate", {
