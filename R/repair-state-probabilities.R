@@ -5,6 +5,9 @@
 #' The chance that a model is in each of its states at time `t`. A model that is
 #' not one Markov chain, such as a [maintained_system()], has the two states
 #' `"up"` and `"down"`.
+#'
+#' A late time costs no more than the time that the chain takes to settle. If
+#' that is millions of transitions, the limit is about 1,000 states.
 #' @param x A model with repair: anything that has an [availability()].
 #' @param t Times, 0 or more. `Inf` is the long run.
 #' @return A data frame with the columns `t`, `state` and `probability`. The
@@ -50,16 +53,6 @@ state_chances_of.repairable_standby <- state_chances_of.markov_model
 state_chances_of.repairable_system <- function(x, t) {
   warn_of_lumping(x, FALSE)
   state_chances_of.markov_model(x, t)
-}
-
-# The chances of all states at the first time, then at the second, and so on.
-chain_states <- function(chain, t) {
-  if (length(chain$from) == 0L) {
-    return(rep(chain$start, length(t)))
-  }
-  .Call(C_chain_states, c(chain, list(
-    times = as.numeric(t), max_steps = conseck_option("max_steps")
-  ))) %||% abort_chain_steps()
 }
 
 # The `chance` of each state of a repairable_system()'s exact chain at one time,
