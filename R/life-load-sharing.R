@@ -9,8 +9,8 @@
 #' The answers are exact, from a Markov chain with a state for each set of
 #' failures that the system survives. The default limits allow a line of about
 #' 22 with k = 3. Identical components under `"equal"` only need their failures
-#' counted, which reaches thousands. `simulate()` and [estimate_mttf()] work at
-#' any size.
+#' counted, which reaches thousands. `simulate()` and [estimate_mttf()] need no
+#' chain, and so reach further.
 #'
 #' @inheritParams component_names
 #' @param rate The failure rate under the load 1: one for all components, or one

@@ -3,14 +3,15 @@
 #' A repairable system
 #'
 #' Components fail and are repaired at constant rates. Failed components queue
-#' for the repairers, first come, first served. Repairs go on while the system
-#' is down. At time 0 all work.
+#' for the repairers, first come, first served unless there is a `priority`.
+#' Repairs go on while the system is down. At time 0 all work.
 #'
 #' With `suspend = TRUE` the working components stop with the system, and cannot
 #' fail until it is up again. With `FALSE` they go on failing, as most textbooks
 #' assume. If each then has a repairer of its own they are independent, and the
 #' availability is exact and quick for a system of any size. The same holds,
-#' with `FALSE`, for identical components and any number of repairers.
+#' with `FALSE` and no `priority`, for identical components and any number of
+#' repairers, in a line of some thousands.
 #'
 #' The system is a [life], that of its first failure: `mttf()`, `reliability()`,
 #' `simulate()` and the other questions apply. [availability()] looks past the
@@ -19,11 +20,7 @@
 #' There are two choices of `model`.
 #'
 #' * `"exact"` is the Markov chain whose state is the queue of failed
-#'   components, in their order. Its states grow quickly: with one repairer, the
-#'   default limit of [conseck_options] allows the MTTF of a 2-out-of-16:F line.
-#'   A larger k allows fewer. A k-out-of-n system of identical components needs
-#'   only n states. Beyond the limit, use [estimate_mttf()] and
-#'   [estimate_availability()], which also reach very rare failures.
+#'   components, in their order. Its states grow quickly: see the sizes below.
 #' * `"lumped"` is Gökdere's approximation for identical components, whose
 #'   states only count the failures. With \eqn{M_j} working states of j
 #'   failures, the next failure leaves the system working with probability
@@ -36,6 +33,22 @@
 #' 1e-8 however much faster repair is than failure. `simulate()` follows the
 #' exact model event by event. If failures are too rare for that, and for the
 #' lumped model, it inverts the solved distribution.
+#'
+#' @section How large a system is exact:
+#' With one repairer, first come, first served, the default limit of
+#' [conseck_options] allows a consecutive-k-out-of-n:F line up to these n:
+#'
+#' | | k = 2 | k = 3 | k = 4 |
+#' | --- | --- | --- | --- |
+#' | MTTF and reliability | 16 | 12 | 10 |
+#' | Availability | 14 | 11 | 10 |
+#' | Availability, `suspend = FALSE`, unequal rates | 9 | 9 | 9 |
+#'
+#' If all priorities differ and interrupt, the queue's order is no part of the
+#' state, and any system of 20 components is within the limit. A k-out-of-n
+#' system of identical components needs only n states. Beyond the limit, use
+#' [estimate_mttf()] and [estimate_availability()], which also reach very rare
+#' failures.
 #'
 #' @inheritParams component_names
 #' @param failure_rate,repair_rate One rate for all components, or one for each,
@@ -55,7 +68,7 @@
 #' @concept MTBF
 #' @concept MTTR
 #' @seealso [fit_repairable()] estimates the rates. [maintained_system()] takes
-#'   other lives and repair times.
+#'   other lives and repair times, with other defaults: see [look_alikes].
 #' @references
 #' Gökdere, G. (2017). Repairable consecutive 2-out-of-n:F system (in Turkish).
 #' @examples
@@ -63,6 +76,12 @@
 #' mttf(line)
 #' reliability(line, t = 8760)
 #' summary(line)
+#'
+#' # The two inner components first, even if that interrupts a repair.
+#' unavailability(repairable_system(
+#'   consecutive_system(4, 2), 0.001, 0.1,
+#'   priority = c(2, 1, 1, 2), interrupt = TRUE
+#' ))
 #' @export
 repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
                               model = "exact", suspend = TRUE, priority = NULL,

@@ -32,8 +32,8 @@ repaired.
 The answers are exact, from a Markov chain with a state for each set of
 failures that the system survives. The default limits allow a line of about
 22 with k = 3. Identical components under \code{"equal"} only need their failures
-counted, which reaches thousands. \code{simulate()} and \code{\link[=estimate_mttf]{estimate_mttf()}} work at
-any size.
+counted, which reaches thousands. \code{simulate()} and \code{\link[=estimate_mttf]{estimate_mttf()}} need no
+chain, and so reach further.
 }
 \examples{
 line <- consecutive_system(10, 3)

@@ -10,7 +10,9 @@ repairable_system(
   repair_rate,
   repairers = 1,
   model = "exact",
-  suspend = TRUE
+  suspend = TRUE,
+  priority = NULL,
+  interrupt = FALSE
 )
 }
 \arguments{
@@ -25,21 +27,31 @@ both rates, or with MTBF and MTTR, may be given as \code{failure_rate} alone.}
 \item{model}{\code{"exact"} or \code{"lumped"}.}
 
 \item{suspend}{Whether components stop failing while the system is down.}
+
+\item{priority}{The order of repair. \code{NULL} is first come, first served. Or a
+number for each component, by name or position: the lowest goes first, and
+equals in their order of failure. Or \code{"key"}: while the system is down,
+those whose repair alone would restart it go first.}
+
+\item{interrupt}{If \code{FALSE}, a repairer finishes one repair before choosing
+the next. If \code{TRUE}, the choice is made again at every failure and repair,
+and a repair that was left resumes later where it stopped.}
 }
 \value{
 A repairable system.
 }
 \description{
 Components fail and are repaired at constant rates. Failed components queue
-for the repairers, first come, first served. Repairs go on while the system
-is down. At time 0 all work.
+for the repairers, first come, first served unless there is a \code{priority}.
+Repairs go on while the system is down. At time 0 all work.
 }
 \details{
 With \code{suspend = TRUE} the working components stop with the system, and cannot
 fail until it is up again. With \code{FALSE} they go on failing, as most textbooks
 assume. If each then has a repairer of its own they are independent, and the
 availability is exact and quick for a system of any size. The same holds,
-with \code{FALSE}, for identical components and any number of repairers.
+with \code{FALSE} and no \code{priority}, for identical components and any number of
+repairers, in a line of some thousands.
 
 The system is a \link{life}, that of its first failure: \code{mttf()}, \code{reliability()},
 \code{simulate()} and the other questions apply. \code{\link[=availability]{availability()}} looks past the
@@ -48,11 +60,7 @@ first failure.
 There are two choices of \code{model}.
 \itemize{
 \item \code{"exact"} is the Markov chain whose state is the queue of failed
-components, in their order. Its states grow quickly: with one repairer, the
-default limit of \link{conseck_options} allows the MTTF of a 2-out-of-16:F line.
-A larger k allows fewer. A k-out-of-n system of identical components needs
-only n states. Beyond the limit, use \code{\link[=estimate_mttf]{estimate_mttf()}} and
-\code{\link[=estimate_availability]{estimate_availability()}}, which also reach very rare failures.
+components, in their order. Its states grow quickly: see the sizes below.
 \item \code{"lumped"} is Gökdere's approximation for identical components, whose
 states only count the failures. With \eqn{M_j} working states of j
 failures, the next failure leaves the system working with probability
@@ -67,18 +75,42 @@ The chains are solved without subtraction, so the relative error stays below
 exact model event by event. If failures are too rare for that, and for the
 lumped model, it inverts the solved distribution.
 }
+\section{How large a system is exact}{
+
+With one repairer, first come, first served, the default limit of
+\link{conseck_options} allows a consecutive-k-out-of-n:F line up to these n:\tabular{llll}{
+    \tab k = 2 \tab k = 3 \tab k = 4 \cr
+   MTTF and reliability \tab 16 \tab 12 \tab 10 \cr
+   Availability \tab 14 \tab 11 \tab 10 \cr
+   Availability, \code{suspend = FALSE}, unequal rates \tab 9 \tab 9 \tab 9 \cr
+}
+
+
+If all priorities differ and interrupt, the queue's order is no part of the
+state, and any system of 20 components is within the limit. A k-out-of-n
+system of identical components needs only n states. Beyond the limit, use
+\code{\link[=estimate_mttf]{estimate_mttf()}} and \code{\link[=estimate_availability]{estimate_availability()}}, which also reach very rare
+failures.
+}
+
 \examples{
 line <- repairable_system(consecutive_system(4, 2), 0.001, 0.1)
 mttf(line)
 reliability(line, t = 8760)
 summary(line)
+
+# The two inner components first, even if that interrupts a repair.
+unavailability(repairable_system(
+  consecutive_system(4, 2), 0.001, 0.1,
+  priority = c(2, 1, 1, 2), interrupt = TRUE
+))
 }
 \references{
 Gökdere, G. (2017). Repairable consecutive 2-out-of-n:F system (in Turkish).
 }
 \seealso{
 \code{\link[=fit_repairable]{fit_repairable()}} estimates the rates. \code{\link[=maintained_system]{maintained_system()}} takes
-other lives and repair times.
+other lives and repair times, with other defaults: see \link{look_alikes}.
 }
 \concept{MTBF}
 \concept{MTTR}

@@ -20,7 +20,8 @@ working states come first.
 }
 \details{
 An exact state is labelled by its queue of failed components, those in repair
-first: \code{"none"}, \code{"3,1"}, or \code{"down: 1,2"}. A lumped state with j failures is
+first: \code{"none"}, \code{"3,1"}, or \code{"down: 1,2"}. (If \code{"key"} components interrupt,
+the queue is in the order of failure.) A lumped state with j failures is
 labelled as in the paper: \code{-j} if the system works, and \code{j} if it is down.
 }
 \examples{

@@ -37,6 +37,17 @@ report(
   suppressWarnings(repaired(1000, 3, "lumped")), " s", 1
 )
 
+for (suspend in c(TRUE, FALSE)) {
+  ranked <- repairable_system(
+    consecutive_system(18, 3), 0.01, 0.2,
+    suspend = suspend, priority = 1:18, interrupt = TRUE
+  )
+  report(
+    paste("Line of 18 with interrupting priorities, suspend =", suspend),
+    once(unavailability(ranked)), " s", 10
+  )
+}
+
 stiff <- repairable_system(consecutive_system(12, 2), 1e-9, 1)
 report(
   "Exact R(t) at t = MTTF, n = 12, rates 1e-9 and 1",

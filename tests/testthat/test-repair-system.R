@@ -39,9 +39,20 @@ test_that("the four-component case has its corrected values", {
     expect_equal(sapply(both, reliability, 2), c(0.3184194947, 0.3189049743))
     expect_equal(sapply(both, availability), c(0.0939044481, 0.0777129903))
   })
-  # Reference values, computed outside the package by a method not on record.
-  expect_accurate(mttf(line(1e-9, 1)), 1.666666672778e17)
-  expect_accurate(mttf(line(1:4 / 100, c(1, 0.5, 2, 1))), 284.8037739492)
+  # With the failure rate a and the repair rate 1, and to first order in a: a
+  # cycle from all up lasts (1 + 4 a) / 4 a. It fails by a second failure with
+  # the chance (3 a / 2) (1 - 3 a). Or an end (2 a / 2) or a middle (a / 2) is
+  # joined by one apart, and then comes a third failure (2 a), or after a repair
+  # a second again: 3 a / 2 in the mean after an end, and a after a middle.
+  a <- 1e-9
+  fails <- 1.5 * a * (1 - 3 * a) + a * 3.5 * a + a / 2 * 3 * a
+  expect_accurate(mttf(line(a, 1)), (1 + 4 * a) / (4 * a) / fails)
+  failure <- 1:4 / 100
+  repair <- c(1, 0.5, 2, 1)
+  works <- consecutive_works(4, 2, "F", "linear")
+  dense <- dense_generator(works, failure, repair, 1)
+  times <- solve(-dense$rates[dense$up, dense$up], rep(1, sum(dense$up)))
+  expect_accurate(mttf(line(failure, repair)), times[1], 1e-10)
   errata <- published_errata()
   expect_identical(sum(errata$table == "repair-1"), 6L)
   expect_identical(sum(errata$table == "assignment-example"), 5L)
