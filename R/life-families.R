@@ -1,7 +1,8 @@
 # Recognises the lives that have a simple form, however they were written.
 
-# The `kind` ("weibull" or "lognormal") of a life that is location + scale
-# X^power for a standard exponential or lognormal X. NULL for any other.
+# A law is a probability distribution in closed form. A simple one is that of
+# location + scale X^power, where X is a standard exponential (the `kind` is
+# "weibull") or a standard lognormal. This gives a life's, or NULL.
 simple_law <- function(life) UseMethod("simple_law")
 
 new_law <- function(kind, scale, power = 1, location = 0) {

@@ -109,8 +109,8 @@ draws_in_a_table <- 2000L
 
 sampled_time_table <- function(curves) {
   times <- sort(draw_times(curves, draws_in_a_table))
-  table <- new_time_table(times, rep(1, length(times)) / length(times), mean(times))
-  replace(table, "is_exact", FALSE)
+  chance <- rep(1 / draws_in_a_table, draws_in_a_table)
+  replace(new_time_table(times, chance, mean(times)), "is_exact", FALSE)
 }
 
 # The length beyond which the spells hold no more than a `share` of all time.

@@ -122,12 +122,18 @@ long_run_estimate.default <- function(x, precision) {
 #' @export
 long_run_estimate.repairable_system <- function(x, precision) {
   check_repaired(x)
-  found <- regenerative_estimate(x, precision, FALSE)
-  if (length(found) > 0L) {
-    return(c(1 - found[1L], found[1L], prod(found)))
-  }
   x$model <- "exact"
-  plant_estimate(repairable_plant(x, FALSE), precision, known_long_run(x))
+  known <- known_long_run(x)
+  found <- regenerative_estimate(x, precision, FALSE)
+  if (length(found) == 0L) {
+    return(plant_estimate(repairable_plant(x, FALSE), precision, known))
+  }
+  error <- prod(found)
+  miss <- abs(found[1L] - stats::plogis(-(known %||% NA)))
+  if (isTRUE(miss > most_errors_from_known * error + 1e-12 * found[1L])) {
+    warn_of_error("the estimate disagrees with availability(), which is exact.")
+  }
+  c(1 - found[1L], found[1L], error)
 }
 
 #' @export

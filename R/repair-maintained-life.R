@@ -14,7 +14,8 @@ part_chain <- function(part) {
     ))
   }
   if (is_repairable(part)) {
-    return(chain_of(part, FALSE))
+    chain <- chain_of(part, FALSE)
+    return(if (0L %in% chain$to) with_end_state(chain) else chain)
   }
   rate <- constant_rate(part)
   chain <- if (is.na(rate)) chain_of(part, TRUE) else
@@ -49,7 +50,9 @@ chain_of.maintained_system <- function(x, absorbing, ...) {
   if (shares_repairers(x)) abort_first_failure("its parts wait for repairers")
   chains <- lapply(x$parts, part_chain)
   if (any(lengths(chains) == 0L)) {
-    abort_first_failure("a part is tested, or has a rate that is not constant")
+    abort_first_failure(
+      "a part is no Markov chain, as one that is tested or wears is not"
+    )
   }
   product_chain(x$system, rep_len(chains, n_components(x$system)), function() {
     abort_limit(
@@ -86,7 +89,8 @@ curves_of.maintained_system <- function(life) {
     deferred_curves(first_passage_curves(chain_of(life, TRUE)), can_last),
     list(
       scale = stats::median(parts$scale %||% 1),
-      draw = first_failure_draws(life), is_drawn_only = TRUE
+      draw = first_failure_draws(life), is_drawn_only = TRUE,
+      can_last = can_last
     )
   )
 }

@@ -9,6 +9,10 @@ steps_per_draw <- 200
 #' @export
 mean_estimate.default <- function(x, precision) {
   curves <- curves_of(x)
+  # However seldom a life lasts for ever, its mean is infinite.
+  if (isTRUE(curves$can_last) || isTRUE(curves$forever > -Inf)) {
+    return(c(Inf, 0))
+  }
   own <- if (is_quickly_solved(x)) own_time_table(x, curves)
   if (isTRUE(own$mean %in% c(0, Inf))) {
     return(c(own$mean, 0))
@@ -73,7 +77,7 @@ input_tables <- function(x) {
 }
 
 # Draws until the error is within `precision`. The `inputs` are the tables of
-# lives that each draw takes at least once, and `own` is that of the life itself.
+# lives that each draw takes at least once, and `own` is the life's own.
 sampled_mean <- function(curves, precision, inputs, own = NULL) {
   most <- max(fewest_draws, conseck_option("max_steps") / steps_per_draw)
   has_variance <- vapply(inputs, \(table) table$variance < Inf, NA)
@@ -90,12 +94,17 @@ sampled_mean <- function(curves, precision, inputs, own = NULL) {
     wanted <- min(most, length(times) * min(1.05 * needed, most_growth))
     times <- c(times, draw_times(curves, ceiling(wanted - length(times))))
   }
-  if (!all(has_variance) && (!is.null(own) || has_heavy_tail(times))) {
+  warn_of_mean(all(has_variance), times, own, is_off)
+  c(mean, if (is_off) abs(mean - own$mean) else error)
+}
+
+# A part's heavy tail need not be its system's, so there the sample decides.
+warn_of_mean <- function(has_variance, times, own, is_off) {
+  if (!has_variance && (!is.null(own) || has_heavy_tail(times))) {
     warn_of_error("the life has an infinite variance.")
   } else if (is_off) {
     warn_of_unseen()
   }
-  c(mean, if (is_off) abs(mean - own$mean) else error)
 }
 
 # The life's own variance if that is known. Otherwise the sample's, with half of

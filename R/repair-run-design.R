@@ -5,7 +5,7 @@
 #   cycle    a time in which each mode fails about once
 #   warm_up  the time that a run needs to forget its start. It is 0 if the
 #            start is the true long run, as it is for independent parts.
-#   clock    when the tests' clock may start, so that their phase is random
+#   clock    the latest start of the tests' clock, whose phase must be random
 #   lives, outages   all spells of each kind, with the `rate` of each `length`
 #   modes    their number
 #   has_variance
@@ -26,12 +26,15 @@ run_design <- function(plant, precision) {
       rate = gather(cells, "chance") * rep(rates[rates > 0], sizes)
     )
   }
+  args <- plant_args(
+    with_chain_pace(plant, cycle), tables, gather(cycles, "long_run")
+  )
+  # In the long run, only the phase of a series of tests matters.
+  args$first <- args$first - floor(args$first / args$interval) * args$interval
   list(
-    args = plant_args(
-      with_chain_pace(plant, cycle), tables, gather(cycles, "long_run")
-    ),
-    cycle = cycle, warm_up = warm_up_time(plant, cycles, copies, precision),
-    clock = clock_range(plant$modes), lives = spells("life"),
+    args = args, cycle = cycle,
+    warm_up = warm_up_time(plant, cycles, copies, precision),
+    clock = clock_range(args$interval), lives = spells("life"),
     outages = spells("outage"), modes = copies * length(cycles),
     has_variance = all(gather(cycles, "variance")[rates > 0] < Inf)
   )
@@ -41,14 +44,10 @@ run_design <- function(plant, precision) {
 # and its `outage`, their joint `mean` and `variance`, the longest `wait` for a
 # test, and its `long_run` as in calendar.h.
 cycle_tables <- function(mode, life, repair) {
-  if (life$mean == Inf && repair$mean == Inf && is.list(mode$repair) &&
-    is.list(mode$life)) {
-    abort_input("The mean life and the mean repair time are both infinite.")
-  }
   wait <- if (mode$is_hidden) min(mode$interval) else 0
   if (mode$renewal < Inf) life <- life_cut_at(life, mode$renewal)
-  if (life$mean == Inf || repair$mean == Inf) {
-    return(final_cycle(is_up = life$mean == Inf))
+  if (life$mean + repair$mean == Inf) {
+    return(final_cycle(mode, life, repair))
   }
   outage <- repair
   outage$time <- repair$time + wait
@@ -73,7 +72,11 @@ life_cut_at <- function(table, end) {
 
 # A mode that is up for all of the long run, or down. An infinite mean is a
 # single cell in its table, so the spell that it starts in never ends.
-final_cycle <- function(is_up) {
+final_cycle <- function(mode, life, repair) {
+  is_up <- life$mean == Inf
+  if (is_up && repair$mean == Inf && is.list(mode$repair)) {
+    abort_input("The mean life and the mean repair time are both infinite.")
+  }
   list(mean = Inf, variance = 0, long_run = c(is_up, 0, 0))
 }
 
@@ -140,11 +143,14 @@ queue_memory <- function(cycles, copies, order) {
 # The start is spread over this many of the longest interval, which is about
 # evenly over any period that the schedules have in common.
 intervals_in_clock <- 1e4
+# Past so many of the shortest, rounding would blur its tests.
+finest_in_clock <- 1e10
 
-clock_range <- function(modes) {
-  interval <- as.numeric(gather(modes, "interval"))
-  max(gather(modes, "first"), 0) +
-    c(0, intervals_in_clock * max(interval[interval < Inf], 0))
+clock_range <- function(intervals) {
+  if (length(intervals) == 0L) {
+    return(0)
+  }
+  min(intervals_in_clock * max(intervals), finest_in_clock * min(intervals))
 }
 
 # The scatter of a run says nothing of spells that it has not seen. The longest
@@ -156,6 +162,7 @@ unseen_error <- function(design, up, down, time, length) {
     within <- pmin(spells$length, length)
     unseen_spells(within, time * spells$rate * pmax(1, spells$length / length))
   }
-  bound <- up * unseen(design$outages)$total + down * unseen(design$lives)$excess
+  bound <- up * unseen(design$outages)$total +
+    down * unseen(design$lives)$excess
   bound / (2 * time)
 }

@@ -5,15 +5,17 @@ failure_modes_of.default <- function(part) {
   if (is.list(part) && !is_restored(part)) {
     return(list(failure_mode(part)))
   }
-  chain <- part_chain(part) %||% abort_unsimulated(part)
+  chain <- if (!waits_for_repairer(part)) part_chain(part)
+  if (is.null(chain)) abort_unsimulated(part)
   list(failure_mode(chain = with_safe_states_final(chain)))
 }
 
 abort_unsimulated <- function(part) {
   if (is.null(parts_of(part))) {
     abort_input(
-      "A <", class(part)[1L], "> cannot be simulated in a system, since it is ",
-      "no Markov chain, and has no method for failure_modes_of()."
+      "A <", class(part)[1L], "> cannot be simulated in a system, since it ",
+      "has no method for failure_modes_of()",
+      if (!waits_for_repairer(part)) ", nor a chain from chain_of()", "."
     )
   }
   abort_input(
@@ -130,7 +132,17 @@ long_run_modes <- function(part) {
   if (is_followed(part)) {
     return(failure_modes_of(part))
   }
-  chances <- stats::plogis(c(1, -1) * c(availability_of(part)$logit(Inf)))
+  logit <- tryCatch(
+    c(availability_of(part)$logit(Inf)),
+    conseck_input_error = function(e) e
+  )
+  if (!is.numeric(logit)) {
+    # An inner system's own advice would be to simulate it.
+    is_system <- isTRUE(parts_of(part)$is_repaired)
+    if (is_system && is.null(chain_of(part, FALSE))) abort_unsimulated(part)
+    stop(logit)
+  }
+  chances <- stats::plogis(c(logit, -logit))
   list(failure_mode(
     chain = new_chain(1:2, 2:1, chances[2:1], c(FALSE, TRUE), 0, chances)
   ))

@@ -10,8 +10,8 @@ estimate_availability(x, precision = 0.01)
 estimate_mttf(x, precision = 0.01)
 }
 \arguments{
-\item{x}{A \code{\link[=repairable_system]{repairable_system()}} or a \code{\link[=maintained_system]{maintained_system()}}, or for
-\code{estimate_mttf()} any \link{life}.}
+\item{x}{A \code{\link[=repairable_system]{repairable_system()}} or a \code{\link[=maintained_system]{maintained_system()}}, or one
+repairable or tested component. For \code{estimate_mttf()}, any \link{life}.}
 
 \item{precision}{The wanted half-width of the 95\% interval, relative to the
 MTTF, or to the smaller of availability and unavailability.}
@@ -34,16 +34,28 @@ towards a failure, and then weighted by how unlikely that was. The work then
 hardly depends on how rare failures are. It needs a system that often has all
 of its components working.
 
-Otherwise \code{estimate_availability()} follows 32 independent histories, leaves
-out the first fifth of each, and takes the standard error from their spread.
-That also allows for outages too rare to have been seen yet. With tested
-parts, the result is the mean over time. \code{estimate_mttf()} takes the mean of
-simulated lives.
+Otherwise \code{estimate_availability()} follows many independent runs, event by
+event. Each part starts in its own long-run state. If parts share repairers
+or are tested, the start of each run is left out, for as long as their
+distributions can remember it. With tested parts, the result is the mean over
+time. \code{estimate_mttf()} takes the mean of simulated lives.
+}
+\section{The standard error}{
+
+The scatter of a sample cannot show what the sample has missed, such as one
+very long repair in 10,000. So the error also allows for the longest lives
+and repairs that their distributions could still bring. The run goes on until
+it agrees with what is known exactly: the means of the lives and repairs, and
+the answer itself if the parts are independent.
+
+A warning says when the error cannot be trusted: when a time has an infinite
+variance, or no affordable run forgets its start or passes those checks.
 
 The work grows as one over \code{precision} squared. If \code{conseck.max_steps} runs
 out first, the estimate comes with a warning, or is refused if the system has
 hardly failed at all.
 }
+
 \examples{
 line <- repairable_system(consecutive_system(100, 3), 1e-5, 0.1)
 estimate_availability(line, precision = 0.1)

@@ -126,11 +126,9 @@ SEXP first_failures_routine(host *h, SEXP args) {
 
 SEXP long_run_tallies_routine(host *h, SEXP args) {
   const plant p = plant_field(h, args);
-  const double *clock = doubles_field(args, "clock", 2);
-  const run_plan plan = {count_field(args, "runs"),
-                         number_field(args, "warm_up"),
-                         number_field(args, "length"),
-                         {clock[0], clock[1]}};
+  const run_plan plan = {
+      count_field(args, "runs"), number_field(args, "warm_up"),
+      number_field(args, "length"), number_field(args, "clock")};
   tally *tallies = host_alloc(h, TALLIES, sizeof *tallies);
   double steps;
   show_progress(NULL, 0);

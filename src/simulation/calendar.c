@@ -7,9 +7,9 @@ enum { WORKING, UNTIL_RENEWAL, HIDDEN, WAITING, IN_REPAIR };
 
 enum { STEPS_TO_START_A_MODE = 40 };
 
-/* A renewal that is nearer than this share of its interval is the present one,
+/* A renewal that is nearer than this share of the time is the present one,
  * rounded. */
-#define SAME_RENEWAL 1e-9
+#define SAME_RENEWAL 1e-14
 
 static double draw(history *s, const int32_t number) {
   const random_time *time = &s->p->times[number];
@@ -103,7 +103,8 @@ static double next_test(const history *s, const failure_mode *mode) {
 
 static double next_renewal(const history *s, const double interval) {
   if (isinf(interval)) return INFINITY;
-  const double past = floor((s->now + s->clock) / interval + SAME_RENEWAL);
+  const double past =
+      floor((s->now + s->clock) / interval * (1 + SAME_RENEWAL));
   return (past + 1) * interval - s->clock;
 }
 

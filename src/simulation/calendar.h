@@ -50,10 +50,10 @@ status first_failures(host *h, const plant *p, generator g, int64_t count,
 
 /* Each run starts every part in the state that it would have in the long run if
  * it were alone. It leaves out the `warm_up`, and counts the next `length`. The
- * tests' clock starts at a random time between the two `clock` times. */
+ * tests' clock starts at a random time up to `clock`. */
 typedef struct {
   int64_t runs;
-  double warm_up, length, clock[2];
+  double warm_up, length, clock;
 } run_plan;
 
 /* The two controls have the mean 0 in the long run, by Little's law. */

@@ -23,8 +23,7 @@ typedef struct {
 static bool is_done(const runner *r) { return r->run >= r->plan.runs; }
 
 static void start_run(runner *r) {
-  const double *clock = r->plan.clock;
-  r->s.clock = clock[0] + (clock[1] - clock[0]) * random_unit(&r->s.g);
+  r->s.clock = r->plan.clock * random_unit(&r->s.g);
   history_start(&r->s, r->times != NULL);
   r->is_running = true;
   r->is_warm = false;

@@ -66,3 +66,43 @@ test_that("a group that can only be simulated nests in a system", {
   expected <- mean(pmin(simulate(group, 2e5), rexp(2e5, 0.1)))
   expect_estimates(estimate_mttf(life, 0.03), "mttf", expected)
 })
+
+test_that("a system that may never fail has infinite draws", {
+  withr::local_seed(6)
+  part <- repairable_component(weibull_life(2, 1), 1)
+  # Half of the time this ends up between two working states.
+  roaming <- markov_model(data.frame(
+    from = c("a", "a", "c", "d"), to = c("b", "c", "d", "c"), rate = 1
+  ), c("a", "c", "d"))
+  for (other in list(0.5, roaming)) {
+    x <- maintained_system(parallel_system(1:2), list(part, other))
+    expect_lt(abs(mean(simulate(x, 1600) == Inf) - 0.5), 4 * 0.5 / 40)
+  }
+})
+
+test_that("an age shortens only the first life", {
+  withr::local_seed(7)
+  # The first part is down from 1 to 2 and from 12 to 13, to within 0.01.
+  life <- distribution_life("unif", 10, 10.01)
+  aged <- repairable_component(life, 1, age = 9)
+  other <- distribution_life("unif", 3, 3.01)
+  x <- maintained_system(parallel_system(1:2), list(aged, other))
+  expect_lt(max(abs(simulate(x, 20) - 12.01)), 0.011)
+})
+
+test_that("a new kind of part is simulated rightly, or refused truly", {
+  withr::local_seed(8)
+  # Up for three quarters of the time, and no Markov chain.
+  like <- repairable_component(weibull_life(2, 3 / gamma(1.5)), 1)
+  methods <- list(
+    rebuild = identity, life_lines = \(life) "Toy", is_repairable = \(x) TRUE,
+    curves_of = \(life) curves_of(like),
+    availability_of = \(x) availability_of(like)
+  )
+  for (generic in names(methods)) {
+    registerS3method(generic, "opaque", methods[[generic]], environment(mttf))
+  }
+  x <- maintained_system(parallel_system(1:2), list(new_life("opaque"), like))
+  expect_estimates(estimate_availability(x, 0.05), "unavailability", 1 / 16)
+  expect_input_error(simulate(x), "<opaque> .* no method for failure_modes_of")
+})
