@@ -40,7 +40,7 @@ status reliability_polynomial(host *h, const model *m, const bool in_q,
 
   const integer_array all = binomials(h, n, narrow);
   integer_array counts = integers_new(h, n + 1, narrow);
-  if (model_is_consecutive(m))
+  if (model_run_length(m) > 0)
     count_consecutive_states(h, m->c, counts);
   else if (count_diagram_states(h, &m->d, spare, counts) != STATUS_OK)
     return STATUS_LIMIT;
