@@ -1,5 +1,7 @@
 # The norms by which the papers compare bounds.
 
+norm_names <- c("l1", "l2", "max")
+
 #' The error norm of an approximation
 #'
 #' One number for how far a set of approximations \eqn{a} lies from the exact
@@ -21,13 +23,26 @@
 error_norm <- function(approx, exact, norm = "l1") {
   approx <- check_numeric(approx, "approx")
   exact <- check_numeric(exact, "exact")
-  norms <- c("l1", "l2", "max")
-  kind <- match(check_choice(norm, norms, "norm"), norms) - 1L
+  norm <- check_choice(norm, norm_names, "norm")
   if (length(approx) != length(exact) || length(exact) == 0L) {
     abort_input(
       "`approx` and `exact` must have the same length, of 1 or more, not ",
       length(approx), " and ", length(exact), "."
     )
   }
-  .Call(C_error_norm, list(approx = approx, exact = exact, kind = kind))
+  errors <- abs((c(exact) - c(approx)) / c(exact))
+  norm_of_errors(replace(errors, which(c(approx) == c(exact)), 0), norm)
+}
+
+norm_of_errors <- function(errors, norm) {
+  if (length(errors) == 0L || anyNA(errors)) {
+    return(NA_real_)
+  }
+  largest <- max(errors)
+  if (norm == "max" || largest %in% c(0, Inf)) {
+    return(largest)
+  }
+  # Scaled, so that squares neither overflow nor underflow.
+  shares <- errors / largest
+  largest * if (norm == "l1") mean(shares) else sqrt(mean(shares^2))
 }

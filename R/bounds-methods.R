@@ -1,32 +1,74 @@
-# Ranks a table of bounds.
+# Ranks the rows of consecutive_bounds().
 
 #' @rdname consecutive_bounds
-#' @param x,object A result of `consecutive_bounds()`.
+#' @param x,object A result of `consecutive_bounds()`, or some of its rows.
+#' @param by Names of columns, such as `"k"`. The bounds are ranked anew for
+#'   each combination of their values.
+#' @param common Whether to use only the points at which every bound in `object`
+#'   applies.
 #' @export
-summary.consecutive_bounds <- function(object, ...) {
+summary.consecutive_bounds <- function(object, by = NULL, common = FALSE, ...) {
   check_no_dots(...)
-  check_columns(object, c(
-    bound = "character", side = "character", rel_error = "numeric",
-    applicable = "logical", holds = "logical"
-  ), "object")
-  labels <- setdiff(object$bound, NA)
-  used <- object[object$applicable %in% TRUE, ]
-  by_bound <- function(x, reduce) {
-    groups <- split(x, factor(used$bound, labels))
-    vapply(groups, reduce, 0, USE.NAMES = FALSE)
+  x <- judged_rows(object, "object")
+  by <- read_by(by, x)
+  x <- x[!is.na(x$bound), ]
+  used <- x$applicable %in% TRUE
+  if (check_flag(common, "common")) used <- at_common_points(x, used, by)
+  ranked_bounds(x, used, by)
+}
+
+read_by <- function(by, x) {
+  by <- as_names(by %||% character(), "by")
+  known <- setdiff(names(x), "applicable")
+  if (!all(by %in% known)) {
+    abort_input(
+      "`by` must name columns such as \"n\", \"k\" or \"q\", not ",
+      format_names(setdiff(by, known)), "."
+    )
   }
-  norm <- function(reduce) {
-    by_bound(used$rel_error, function(e) {
-      if (all(is.na(e))) NA_real_ else reduce(e[!is.na(e)])
-    })
+  setdiff(by, c("bound", "side"))
+}
+
+# Whether, at each row's point, every bound of its group is `used`.
+at_common_points <- function(x, used, by) {
+  check_columns(x, vapply(point_keys, \(name) "numeric", ""), "object")
+  labels <- bound_labels(x)
+  group <- rep_len(row_groups(x[by]), nrow(x))
+  point <- row_groups(x[union(by, point_keys)])
+  labels_in <- function(set, rows) {
+    is_first <- !duplicated(row_groups(list(set, labels, rows)))
+    tabulate(set[is_first & rows], nrow(x))[set]
   }
-  table <- data.frame(
-    bound = labels, side = object$side[match(labels, object$bound)],
-    applicable = by_bound(used$holds, length),
-    violations = by_bound(!used$holds, sum),
-    l1 = norm(mean), l2 = norm(function(e) sqrt(mean(e^2))), max = norm(max)
+  common <- used & labels_in(point, used) == labels_in(group, TRUE)
+  empty <- !group %in% group[common]
+  if (any(empty)) {
+    rarest <- sort(tapply(used[empty], labels[empty], mean))
+    warn(
+      "There is no point at which all the bounds apply",
+      if (!all(empty)) " in some groups", ". Choose fewer with `bounds =`. ",
+      "Those that apply least often are ",
+      format_names(names(rarest)[rarest == rarest[1L]]), "."
+    )
+  }
+  common
+}
+
+ranked_bounds <- function(x, used, by) {
+  group <- row_groups(x[c(by, "bound", "side")])
+  table <- x[!duplicated(group), c(by, "bound", "side")]
+  table$bound <- as.character(table$bound)
+  count <- function(rows) as.numeric(tabulate(group[which(rows)], nrow(table)))
+  table$applicable <- count(used)
+  table$violations <- count(used & !x$holds)
+  known <- used & !is.na(x$rel_error)
+  errors <- split(
+    counted_errors(x)[known], factor(group[known], seq_len(nrow(table)))
   )
-  table <- table[order(table$side, table$l1), ]
+  for (norm in norm_names) {
+    table[[norm]] <- vapply(errors, norm_of_errors, 0, norm, USE.NAMES = FALSE)
+  }
+  keys <- unname(as.list(table[c(by, "side", "l1")]))
+  table <- table[do.call(order, c(keys, method = "radix")), ]
   rownames(table) <- NULL
   table
 }

@@ -1,10 +1,14 @@
-# Draws a table of bounds.
+# Draws the rows of consecutive_bounds().
 
-# The first of each side in summary().
-tightest_labels <- function(x) {
-  ranks <- summary(x)
+most_highlights <- 6L
+
+# The user's own bounds, and the best of each side among the published ones.
+default_highlight <- function(x) {
+  ranks <- ranked_bounds(x, x$applicable, character())
   ranks <- ranks[ranks$applicable > 0, ]
-  ranks$bound[!duplicated(ranks$side)]
+  is_own <- !ranks$bound %in% bound_catalog()$bound
+  best <- ranks$bound[!is_own][!duplicated(ranks$side[!is_own])]
+  c(best, utils::head(ranks$bound[is_own], most_highlights - length(best)))
 }
 
 drawable_bounds <- function(x) {
@@ -13,12 +17,18 @@ drawable_bounds <- function(x) {
     vapply(numbers, function(name) "numeric", ""),
     bound = "character", applicable = "logical"
   ), "x")
+  x <- judged_rows(x, "x")
+  x$name <- x$bound
+  x$bound <- bound_labels(x)
   x[is.finite(x$n + x$k + x$p + x$q + x$exact + x$applicable), ]
 }
 
+# A name that serves on both sides stands for both of its labels.
 read_highlight <- function(highlight, x) {
-  highlight <- as_names(highlight %||% tightest_labels(x), "highlight")
-  if (!length(highlight) %in% 1:6 || !all(highlight %in% x$bound)) {
+  highlight <- as_names(highlight %||% default_highlight(x), "highlight")
+  labels <- lapply(highlight, \(h) unique(x$bound[x$bound == h | x$name == h]))
+  highlight <- unique(unlist(labels))
+  if (!length(highlight) %in% 1:most_highlights || any(lengths(labels) == 0L)) {
     abort_input("`highlight` must be one to six of the labels in `x`.")
   }
   highlight
@@ -59,7 +69,7 @@ spans_magnitudes <- function(q) {
 #'   is then `"error"`, and the errors are those of the unreliability. A single
 #'   system gets a ranked chart of the errors.
 #' @param highlight Up to six labels to colour and name; the rest are grey. By
-#'   default, the first of each side in `summary()`.
+#'   default, your own bounds and the best published one of each side.
 #' @param ... For `plot()`, graphical parameters. `col`, `lty` and `lwd` style
 #'   the highlighted bounds.
 #' @export
@@ -72,9 +82,15 @@ plot.consecutive_bounds <- function(x, what = "value", highlight = NULL, ...) {
   errors <- check_choice(what, c("value", "error"), "what") == "error"
   y <- if (errors) drawn_errors(x, axis) else x$value
   y[!x$applicable | !is.finite(y)] <- NA
-  if (all(is.na(y))) abort_input("No bound has a ", what, " to draw here.")
+  is_one_point <- max(row_groups(x[point_names])) == 1L
+  if (all(is.na(y)) && !is_one_point) {
+    abort_input(
+      "No bound has ", if (errors) "an error above rounding" else "a value",
+      " to draw here."
+    )
+  }
   highlight <- read_highlight(highlight, x)
-  if (nrow(unique(x[c("n", "k", "p", "q")])) == 1L) {
+  if (is_one_point) {
     draw_ranked_bounds(x, highlight, ...)
   } else {
     draw_bound_panels(cbind(x, y = y), axis, errors, highlight, ...)
@@ -83,14 +99,14 @@ plot.consecutive_bounds <- function(x, what = "value", highlight = NULL, ...) {
 }
 
 # Where q is tiny, only the unreliability can tell the bounds apart. An error
-# below the rounding level is drawn at that level.
+# below rounding is 0, and is left out.
 drawn_errors <- function(x, axis) {
+  errors <- replace(x$rel_error, x$rel_error == 0, NA)
   if (axis$log != "x") {
-    return(replace(x$rel_error, x$rel_error == 0, NA))
+    return(errors)
   }
-  modes <- c(unreliability = "numeric", exact_unreliability = "numeric")
-  check_columns(x, modes, "x")
-  pmax(abs(1 - x$unreliability / x$exact_unreliability), 1e-16)
+  check_columns(x, c(exact_unreliability = "numeric"), "x")
+  errors * x$exact / x$exact_unreliability
 }
 
 draw_bound_panels <- function(.table, .axis, .errors, .highlight, ...) {
@@ -124,8 +140,11 @@ draw_bound_panels <- function(.table, .axis, .errors, .highlight, ...) {
 trace_bounds <- function(.table, .errors, .highlight, ...) {
   trace <- function(label, y = .table$y, ...) {
     rows <- which(.table$bound == label)
-    type <- if (length(rows) > 1L) "l" else "p"
-    graphics::lines(.table$at[rows], y[rows], type = type, ...)
+    graphics::lines(.table$at[rows], y[rows], ...)
+    # No line shows a point whose neighbours are both left out.
+    gaps <- is.na(c(NA, y[rows], NA))
+    alone <- rows[utils::head(gaps, -2L) & utils::tail(gaps, -2L)]
+    graphics::points(.table$at[alone], y[alone], ...)
   }
   others <- setdiff(.table$bound, .highlight)
   for (label in others) trace(label, col = "grey85")
@@ -133,9 +152,10 @@ trace_bounds <- function(.table, .errors, .highlight, ...) {
   style <- function(name, default) {
     rep_len(style_or(name, default, ...), length(.highlight))
   }
+  is_lower <- .highlight %in% .table$bound[.table$side == "lower"]
   key <- data.frame(
     label = .highlight, col = style("col", plot_colours),
-    lty = style("lty", ifelse(startsWith(.highlight, "L"), "dashed", "dotted")),
+    lty = style("lty", ifelse(is_lower, "dashed", "dotted")),
     lwd = style("lwd", 2)
   )
   for (i in seq_along(.highlight)) {
@@ -147,20 +167,34 @@ trace_bounds <- function(.table, .errors, .highlight, ...) {
   legend_above(key$label, col = key$col, lty = key$lty, lwd = key$lwd)
 }
 
-# As many of the tightest at one point as fit. An error of 0 is drawn at the
-# rounding level.
+# As many of the tightest at one point as fit, and always those highlighted. An
+# error below rounding has a label and no dot.
 draw_ranked_bounds <- function(.table, .highlight, ...) {
   x <- .table[.table$applicable & is.finite(.table$rel_error), ]
   if (nrow(x) == 0L) abort_input("No bound has a finite error to draw here.")
   count <- nrow(x)
-  x <- x[rev(utils::head(order(x$rel_error), rows_that_fit())), ]
+  fitting <- order(!x$bound %in% .highlight, counted_errors(x))
+  x <- x[utils::head(fitting, rows_that_fit()), ]
+  x <- x[rev(order(counted_errors(x))), ]
+  errors <- replace(x$rel_error, x$rel_error == 0, NA)
   draw_with(graphics::dotchart, list(
-    x = pmax(x$rel_error, 1e-16), labels = x$bound, log = "x", cex = 0.75,
+    x = errors, labels = x$bound, log = "x", cex = 0.75,
+    xlim = if (all(is.na(errors))) c(1e-16, 1) else range(errors, na.rm = TRUE),
     pch = ifelse(x$bound %in% .highlight, 16L, 1L),
-    color = plot_colours[ifelse(startsWith(x$bound, "L"), 1L, 2L)],
-    xlab = "Relative error (L: lower bounds, U: upper bounds)"
+    color = plot_colours[ifelse(x$side == "lower", 1L, 2L)],
+    xlab = "Relative error (blue: lower bounds, orange: upper bounds)"
   ), ...)
-  note_below(
-    if (nrow(x) < count) paste("The", nrow(x), "tightest of", count, "bounds.")
-  )
+  note_below(c(
+    if (nrow(x) < count) paste(count - nrow(x), "looser bounds are left out."),
+    if (anyNA(errors)) "No dot: the error is below rounding."
+  ))
+}
+
+#' @rdname bounds_table
+#' @export
+plot.bounds_table <- function(x, ...) {
+  columns <- check_annotations(x)$columns
+  at <- unlist(lapply(columns, cells_of_column, x = x))
+  plot.consecutive_bounds(attr(x, "cells")[sort(at), ], ...)
+  invisible(x)
 }

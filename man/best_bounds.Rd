@@ -23,16 +23,19 @@ their labels \code{lower_bound} and \code{upper_bound} (\code{NA} where \code{k 
 same interval as \code{lower_unreliability} and \code{upper_unreliability}.
 }
 \description{
-The largest lower and the smallest upper bound in [0, 1] among those whose
-conditions are met, chosen without the exact value. Corrected forms are used,
-and approximations are not.
+A guaranteed bracket for the reliability of identical components: the largest
+lower and the smallest upper bound in \code{\link[=bound_catalog]{bound_catalog()}} whose conditions are
+met. They are chosen without the exact value. Misprints are corrected, and
+formulas that are only approximations are left out.
 }
 \details{
 A G system is an F system with working and failed exchanged:
 \eqn{R_G(p) = 1 - R_F(1 - p)}. So each type also gets the other's bounds, and
-an upper F label may stand for a lower bound. The smaller of reliability and
-unreliability is rounded outwards by a relative \code{1e-13 * max(1, abs(log(value)))}, so that the pair brackets the exact value in floating
-point too.
+an upper F label may stand for a lower bound.
+
+So that the pair brackets the exact value in floating point too, each end is
+rounded outwards. The smaller of its reliability and unreliability, v, moves
+by \code{1e-13 * v * max(1, -log(v))}, or by more if the formula's terms cancel.
 }
 \examples{
 best_bounds(n = 1e6, k = 2:4, q = 1e-4)
@@ -47,6 +50,6 @@ bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
 }
 \seealso{
 \code{\link[=consecutive_bounds]{consecutive_bounds()}} compares all of the bounds, and
-\code{\link[=consecutive_reliability]{consecutive_reliability()}} is exact.
+\code{\link[=consecutive_reliability]{consecutive_reliability()}} is exact. See also \link{look_alikes}.
 }
 \concept{bounds}

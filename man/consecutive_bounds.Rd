@@ -4,7 +4,7 @@
 \alias{consecutive_bounds}
 \alias{summary.consecutive_bounds}
 \alias{plot.consecutive_bounds}
-\title{Published bounds beside the exact reliability}
+\title{Published bounds, and your own, beside the exact reliability}
 \usage{
 consecutive_bounds(
   n,
@@ -14,10 +14,12 @@ consecutive_bounds(
   type = "F",
   layout = "linear",
   bounds = NULL,
-  form = "corrected"
+  form = "corrected",
+  lower = NULL,
+  upper = NULL
 )
 
-\method{summary}{consecutive_bounds}(object, ...)
+\method{summary}{consecutive_bounds}(object, by = NULL, common = FALSE, ...)
 
 \method{plot}{consecutive_bounds}(x, what = "value", highlight = NULL, ...)
 }
@@ -31,15 +33,24 @@ one of them. It recycles with \code{n} and \code{k} as in \code{\link[stats:Bino
 
 \item{layout}{\code{"linear"} or \code{"circular"}, in upper or lower case.}
 
-\item{bounds}{Labels from \code{\link[=bound_catalog]{bound_catalog()}}. By default, all those of this
-\code{type} and \code{layout}.}
+\item{bounds}{Labels from \code{\link[=bound_catalog]{bound_catalog()}}, or \code{character()} for none. By
+default, all those of this \code{type} and \code{layout}.}
 
-\item{form}{\code{"corrected"}, or \code{"printed"} for the formulas of the thesis.}
+\item{form}{\code{"corrected"}, or \code{"printed"} for the formulas as the thesis
+prints them, misprints included.}
+
+\item{lower, upper}{Named lists of your own lower and upper bounds.}
+
+\item{by}{Names of columns, such as \code{"k"}. The bounds are ranked anew for
+each combination of their values.}
+
+\item{common}{Whether to use only the points at which every bound in \code{object}
+applies.}
 
 \item{...}{For \code{plot()}, graphical parameters. \code{col}, \code{lty} and \code{lwd} style
 the highlighted bounds.}
 
-\item{x, object}{A result of \code{consecutive_bounds()}.}
+\item{x, object}{A result of \code{consecutive_bounds()}, or some of its rows.}
 
 \item{what}{\code{"value"} draws the bounds around the exact curve, and \code{"error"}
 their relative errors on a log axis. Each is drawn where it applies. If \code{q}
@@ -48,42 +59,75 @@ is then \code{"error"}, and the errors are those of the unreliability. A single
 system gets a ranked chart of the errors.}
 
 \item{highlight}{Up to six labels to colour and name; the rest are grey. By
-default, the first of each side in \code{summary()}.}
+default, your own bounds and the best published one of each side.}
 }
 \value{
-A data frame with one row for each system and bound:
+A data frame with one row for each point and bound:
 \itemize{
-\item \code{n}, \code{k}, \code{p}, \code{q}, \code{bound} and \code{side};
-\item \code{value}, \code{exact} and \code{rel_error}, which is \code{NA} if both underflow;
+\item \code{n}, \code{k}, \code{p}, \code{q}, the \code{bound}'s label and its \code{side};
+\item its \code{value} B, the \code{exact} reliability R, and \code{rel_error}, which is
+\eqn{|1 - B / R|};
 \item \code{applicable}: whether the bound's conditions are met;
-\item \code{holds}: whether it lies on its side of the exact value, judged by the
-smaller of reliability and unreliability, with a relative allowance of
-1e-12 for rounding;
+\item \code{holds}: whether it lies on its side of the exact value;
 \item \code{unreliability} and \code{exact_unreliability}: one minus \code{value} and \code{exact},
 each computed directly. A lower bound on reliability gives an upper bound
-here.
+here;
+\item \code{error_below}: \code{NA}, unless the error is lost in rounding.
 }
 
 \code{summary()} ranks the bounds of each side, best first. For each it counts the
 points where it is \code{applicable} and its \code{violations} there, and gives the
 norms \code{l1}, \code{l2} and \code{max} of \code{\link[=error_norm]{error_norm()}} over those points. A bound that
-applies only at easy points can therefore rank high.
+applies only at easy points can therefore rank high: \code{common = TRUE} makes
+the comparison fair.
 }
 \description{
-Evaluates the bounds of \code{\link[=bound_catalog]{bound_catalog()}} for systems of identical
-components.
+A \emph{bound} is a short formula that lies below the reliability (a lower bound)
+or above it (an upper one). This evaluates those of \code{\link[=bound_catalog]{bound_catalog()}}, and
+any of your own, for consecutive systems of identical components. Each is
+compared with the exact value. One choice of \code{n}, \code{k} and \code{p} is a \emph{point}.
 }
 \details{
-The relative error is \eqn{|1 - B / R|} for a bound \eqn{B} on the
-reliability \eqn{R}. Values outside [0, 1] are reported as they are. A
-value is \code{NA} where \code{k > n} or the formula divides zero by zero, and where
-ULF3, LLF12 or ULF13 would sum more than 10^5 powers of \code{q}.
+Values outside [0, 1] are reported as they are. A value is \code{NA} where
+\code{k > n}, where the formula divides zero by zero, and where ULF3, LLF12 or
+ULF13 would sum more than 10^5 powers of \code{q}.
 }
+\section{Your own bounds}{
+
+Give each as a named function of \code{n}, \code{k}, \code{p} and \code{q}, or of some of them.
+It is called once for each point with \code{k <= n}, and returns one number: its
+bound on the reliability, or \code{NA} where it does not apply. A reliability
+near 1 has lost most digits of its complement. To keep them, return one minus
+the bound under that name, as \code{c(unreliability = n * q^k)}.
+}
+
+\section{Rounding}{
+
+A bound is compared with the smaller of the exact reliability and
+unreliability. One that agrees with it to about 12 digits \code{holds}. Its error
+may then be lost in rounding. Such a row has a number in \code{error_below}, which
+its relative error is known not to exceed, and its \code{rel_error} is 0 (\code{NA} if
+that limit is above 1e-8). Plots leave it out. Norms count it as
+\code{error_below}, so that no bound ranks high by rounding.
+
+LLF2, LLF19 to LLF22 and ULF18 to ULF21 are the first terms of an exact
+series. Their errors are the rest of it, which is not lost in that way.
+}
+
 \examples{
-bounds <- consecutive_bounds(50, 3, p = seq(0.6, 0.99, by = 0.01))
-head(summary(bounds))
-plot(bounds)
+bounds <- consecutive_bounds(
+  50, 3, p = seq(0.6, 0.99, by = 0.01), bounds = c("LLF1", "LLF16", "LLF22"),
+  lower = list(mine = function(n, k, p, q) 1 - (1 + (n - k) * p) * q^k)
+)
+summary(bounds)
+summary(bounds, common = TRUE)
 plot(bounds, what = "error")
+
+grid <- expand.grid(n = c(20, 100), k = 2:3, q = 1:4 / 10)
+two <- consecutive_bounds(
+  grid$n, grid$k, q = grid$q, bounds = c("ULF1", "ULF4")
+)
+summary(two, by = "k")
 }
 \references{
 Demiralp, A. (2020). \emph{Bound approximations for the reliability of
@@ -94,6 +138,8 @@ bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
 10(3), 877-890.
 }
 \seealso{
-\code{\link[=best_bounds]{best_bounds()}} for the tightest pair.
+\code{\link[=bounds_table]{bounds_table()}} lays the result out for a paper, \code{\link[=best_bounds]{best_bounds()}}
+picks the tightest pair, and \code{\link[=reliability_bounds]{reliability_bounds()}} takes unequal
+components; \link{look_alikes} compares them.
 }
 \concept{bounds}

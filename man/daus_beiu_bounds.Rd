@@ -16,8 +16,9 @@ one of them. It recycles with \code{n} and \code{k} as in \code{\link[stats:Bino
 \item{order}{The order r, from 0. It recycles with the other arguments.}
 }
 \value{
-A data frame with \code{n}, \code{k}, \code{p}, \code{q}, \code{order}, \code{lower}, \code{upper},
-\code{lower_unreliability} and \code{upper_unreliability}.
+A data frame with \code{n}, \code{k}, \code{p}, \code{q}, \code{order}, the bounds \code{lower} and
+\code{upper}, and the same interval as \code{lower_unreliability} and
+\code{upper_unreliability}.
 }
 \description{
 De Moivre's alternating series gives the exact reliability of a linear F
@@ -25,12 +26,13 @@ system. Stopped early, it gives a lower and an upper bound, which close in as
 the \code{order} rises.
 }
 \details{
-With \eqn{S(n, m) = \sum_{j=0}^m {n - jk \choose j} (-p q^k)^j}{
-S(n, m) = sum_{j = 0..m} choose(n - jk, j) (-p q^k)^j}, the bounds of order
+With \eqn{T(n, m) = \sum_{j=0}^m {n - jk \choose j} (-p q^k)^j}{
+T(n, m) = sum_{j = 0..m} choose(n - jk, j) (-p q^k)^j}, the bounds of order
 \eqn{r} are
-\deqn{L(r) = S(n, 2r + 1) - q^k S(n - k, 2r),}
-\deqn{U(r) = S(n, 2r) - q^k S(n - k, 2r + 1).}
-They need \eqn{(n - k) p q^k < 1}, and are \code{NA} elsewhere.
+\deqn{L(r) = T(n, 2r + 1) - q^k T(n - k, 2r),}
+\deqn{U(r) = T(n, 2r) - q^k T(n - k, 2r + 1).}
+They need \eqn{(n - k) p q^k < 1}, and are \code{NA} elsewhere. They are rounded
+outwards, as in \code{\link[=best_bounds]{best_bounds()}}.
 }
 \examples{
 daus_beiu_bounds(100, 3, q = 0.2, order = 0:3)
@@ -41,6 +43,7 @@ consecutive-k-out-of-n:F systems. \emph{IEEE Transactions on Reliability},
 1128-1135. As given by Demiralp (2020); see \code{\link[=bound_catalog]{bound_catalog()}}.
 }
 \seealso{
-\code{\link[=consecutive_bounds]{consecutive_bounds()}} has the other published bounds.
+\code{\link[=consecutive_bounds]{consecutive_bounds()}} has the other published bounds. See also
+\link{look_alikes}.
 }
 \concept{bounds}

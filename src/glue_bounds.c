@@ -1,10 +1,10 @@
-/* R's entry to the published bounds and their error norms. */
+/* R's entry to the published bounds. */
 #include "bounds/bounds.h"
 #include "glue.h"
 
 static double or_missing(const double x) { return isnan(x) ? NA_REAL : x; }
 
-static const bound_value undefined = {NAN, NAN, 0, false};
+static const bound_value undefined = {NAN, NAN, 0, 0, false};
 
 SEXP bound_catalog_routine(host *h, SEXP args) {
   (void)h;
@@ -50,42 +50,78 @@ SEXP bound_catalog_routine(host *h, SEXP args) {
   return result;
 }
 
+/* The columns of consecutive_bounds() that C fills. */
+typedef struct {
+  double *value, *exact, *error, *fails, *exact_fails, *error_below;
+  int *applicable, *holds;
+} bound_columns;
+
+/* One system of the table, as an F system. */
+typedef struct {
+  bound_point b;
+  tails exact;
+  bool known, dual; /* it has no NA; it stands for a G system */
+} table_point;
+
+static void fill_row(const bound_columns *to, const int64_t row,
+                     const table_point *at, const bound_value v,
+                     const bool lower, bound_remainder *remainder) {
+  const bound_value shown = bound_dual(v, at->dual);
+  const tails truth = tails_dual(at->exact, at->dual);
+  const bound_verdict verdict =
+      bound_judge(&at->b, v, at->exact, lower, at->dual, remainder);
+  to->value[row] = or_missing(shown.works);
+  to->fails[row] = or_missing(shown.fails);
+  to->exact[row] = at->known ? tails_answer(truth, ASK_WORKS) : NA_REAL;
+  to->exact_fails[row] = at->known ? tails_answer(truth, ASK_FAILS) : NA_REAL;
+  to->error[row] = or_missing(verdict.error);
+  to->applicable[row] = at->known ? v.applicable : NA_LOGICAL;
+  to->holds[row] = isnan(v.works) ? NA_LOGICAL : verdict.holds;
+  to->error_below[row] = or_missing(verdict.error_below);
+}
+
+/* For each point, a row for each `chosen` entry of the registry, and then one
+ * for each of the user's own bounds, whose numbers R has computed. */
 SEXP bound_values_routine(host *h, SEXP args) {
   const point_list points = points_field(args);
-  const int64_t width = count_field(args, "width"), rows = points.count * width;
-  const int *chosen = integers_field(args, "chosen", width);
+  const int64_t published = Rf_xlength(field(args, "chosen"));
+  const int64_t own = Rf_xlength(field(args, "own_is_lower"));
+  const int64_t width = published + own, rows = points.count * width;
+  const int *chosen = integers_field(args, "chosen", published);
+  const int *is_lower = integers_field(args, "own_is_lower", own);
+  /* Each number is followed by whether it is an unreliability. */
+  const double *number =
+      doubles_field(args, "own_numbers", 2 * own * points.count);
   const bool corrected = flag_field(args, "corrected");
   const char *names[] = {
       "value", "exact",         "rel_error",           "applicable",
-      "holds", "unreliability", "exact_unreliability", ""};
+      "holds", "unreliability", "exact_unreliability", "error_below",
+      ""};
   SEXP result = PROTECT(new_list(names));
-  double *value = add_doubles(result, 0, rows);
-  double *exact = add_doubles(result, 1, rows);
-  double *error = add_doubles(result, 2, rows);
-  int *applicable = add_flags(result, 3, rows);
-  int *holds = add_flags(result, 4, rows);
-  double *fails = add_doubles(result, 5, rows);
-  double *exact_fails = add_doubles(result, 6, rows);
+  const bound_columns to = {.value = add_doubles(result, 0, rows),
+                            .exact = add_doubles(result, 1, rows),
+                            .error = add_doubles(result, 2, rows),
+                            .applicable = add_flags(result, 3, rows),
+                            .holds = add_flags(result, 4, rows),
+                            .fails = add_doubles(result, 5, rows),
+                            .exact_fails = add_doubles(result, 6, rows),
+                            .error_below = add_doubles(result, 7, rows)};
   for (int64_t i = 0, row = 0; i < points.count; i++) {
     consecutive c = {1, 1, false};
     tails component = SURELY_WORKS;
     const bool known = point_at(&points, i, &c, &component);
-    const bound_point b = bound_point_new(c, component, corrected);
-    const tails f = iid_tails(c, component);
-    const tails truth = tails_dual(f, points.dual);
-    for (int64_t j = 0; j < width; j++, row++) {
+    const table_point at = {bound_point_new(c, component, corrected),
+                            iid_tails(c, component), known, points.dual};
+    for (int64_t j = 0; j < published; j++, row++) {
       const bound_entry *entry = &bound_registry[chosen[j] - 1];
       const bound_value v =
-          known && c.k <= c.n ? bound_evaluate(entry, &b) : undefined;
-      const bound_value shown = bound_dual(v, points.dual);
-      value[row] = or_missing(shown.works);
-      fails[row] = or_missing(shown.fails);
-      exact[row] = known ? tails_answer(truth, ASK_WORKS) : NA_REAL;
-      exact_fails[row] = known ? tails_answer(truth, ASK_FAILS) : NA_REAL;
-      error[row] = or_missing(bound_error(shown, truth));
-      applicable[row] = known ? v.applicable : NA_LOGICAL;
-      holds[row] = isnan(v.works) ? NA_LOGICAL
-                                  : bound_holds(v, f, bound_is_lower(entry));
+          known && c.k <= c.n ? bound_evaluate(entry, &at.b) : undefined;
+      fill_row(&to, row, &at, v, bound_is_lower(entry), entry->remainder);
+    }
+    for (int64_t j = 0; j < own; j++, row++, number += 2) {
+      const bound_value v = bound_of_number(number[0], number[1] != 0, at.b.n);
+      fill_row(&to, row, &at, bound_dual(v, at.dual),
+               (is_lower[j] != 0) != at.dual, NULL);
     }
     host_tick(h, 200 * width + 2 * smaller(c.k, 100000));
   }
@@ -114,12 +150,13 @@ SEXP bound_side_routine(host *h, SEXP args) {
     if (point_at(&points, i, &c, &component) && (best || !isnan(order[i]))) {
       const bound_point b = bound_point_new(c, component, true);
       if (c.k > c.n)
-        v = (bound_value){1, 0, 1, true};
+        v = (bound_value){1, 0, 1, 0, true};
       else if (best)
         index[i] =
             1 + bound_best(&b, c.circular, lower, points.dual ? 'G' : 'F', &v);
       else
-        v = daus_beiu(&b, lower ? -1 : 1, order[i]);
+        v = bound_round_outwards(&b, daus_beiu(&b, lower ? -1 : 1, order[i]),
+                                 lower);
     }
     v = bound_dual(v, points.dual);
     works[i] = v.applicable ? v.works : NA_REAL;
@@ -128,12 +165,4 @@ SEXP bound_side_routine(host *h, SEXP args) {
   }
   UNPROTECT(1);
   return result;
-}
-
-SEXP error_norm_routine(host *h, SEXP args) {
-  (void)h;
-  const recycled approx = recycled_field(args, "approx");
-  return Rf_ScalarReal(or_missing(
-      error_norm(approx.x, doubles_field(args, "exact", approx.length),
-                 approx.length, (norm_kind)count_field(args, "kind"))));
 }

@@ -22,7 +22,6 @@
   X(curve_values)                                                              \
   X(edge_order)                                                                \
   X(endless_wait)                                                              \
-  X(error_norm)                                                                \
   X(explore_failures)                                                          \
   X(explore_product)                                                           \
   X(explore_repairs)                                                           \

@@ -3,6 +3,15 @@
 
 #include "formulas.h"
 
+/* A sum is off by at most this many roundings of the size of its terms. */
+#define ROUNDINGS_PER_SUM 8.0
+/* What 2^53 windows can lose when q^k is below the range of doubles. */
+#define UNDERFLOW_ERROR (4 * DBL_MIN)
+/* A difference below this multiple of its rounding has lost many digits. */
+#define FEW_DIGITS 1e6
+/* A relative error that is known to be below this may be given as 0. */
+#define NEGLIGIBLE_ERROR 1e-8
+
 bound_point bound_point_new(const consecutive c, const tails component,
                             const bool corrected) {
   bound_point b = {.n = (double)c.n,
@@ -21,7 +30,8 @@ bound_point bound_point_new(const consecutive c, const tails component,
 }
 
 bound_value bound_dual(const bound_value v, const bool dual) {
-  return dual ? (bound_value){v.fails, v.works, fabs(v.fails), v.applicable}
+  return dual ? (bound_value){v.fails, v.works, v.fails_size, v.works_size,
+                              v.applicable}
               : v;
 }
 
@@ -34,39 +44,70 @@ bound_value bound_evaluate(const bound_entry *entry, const bound_point *b) {
   return only_if(v, !isnan(v.works) && !isnan(v.fails));
 }
 
+/* A formula in plain doubles, such as (1 - q^k)^n, repeats the rounding of a
+ * number near 1 as many as n times. */
+bound_value bound_of_number(const double x, const bool is_unreliability,
+                            const double n) {
+  const double size = fabs(x) * (1 + n / ROUNDINGS_PER_SUM);
+  return only_if(is_unreliability ? from_fails(x)
+                                  : (bound_value){x, 1 - x, size, size, true},
+                 !isnan(x));
+}
+
+/* The error of a probability under the accuracy contract. */
 static double allowance(const double value, const double tolerance) {
   return value > 0 ? tolerance * value * fmax(1, -log(value)) : 0;
 }
 
-/* The bound minus the exact value, taken in the smaller tail. */
-static double excess(const bound_value v, const tails exact) {
-  return wide_less(exact.fails, exact.works)
-             ? wide_double(exact.fails) - v.fails
-             : v.works - wide_double(exact.works);
+static bound_verdict hidden_error(const double most, const wide reliability) {
+  const double limit = wide_ratio(wide_of(most), reliability);
+  return (bound_verdict){limit <= NEGLIGIBLE_ERROR ? 0 : NAN, limit, true};
 }
 
-bool bound_holds(const bound_value v, const tails exact, const bool lower) {
+bound_verdict bound_judge(const bound_point *b, const bound_value v,
+                          const tails exact, const bool lower, const bool dual,
+                          bound_remainder *remainder) {
+  /* The two are compared in the smaller tail. */
   const bool rare = wide_less(exact.fails, exact.works);
-  const double slack =
-      allowance(wide_double(rare ? exact.fails : exact.works), 1e-12) +
-      (rare || !isfinite(v.size) ? 0 : 8 * DBL_EPSILON * v.size) + DBL_MIN;
-  return (lower ? 1 : -1) * excess(v, exact) <= slack;
-}
-
-double bound_error(const bound_value v, const tails exact) {
-  const double gap = fabs(excess(v, exact));
-  if (gap == 0 && wide_is_zero(exact.works)) return 0;
-  return gap / wide_double(exact.works);
+  const double tail = wide_double(rare ? exact.fails : exact.works);
+  const double excess = rare ? tail - v.fails : v.works - tail;
+  const double size = rare ? v.fails_size : v.works_size;
+  const double of_terms =
+      UNDERFLOW_ERROR +
+      (isfinite(size) ? ROUNDINGS_PER_SUM * DBL_EPSILON * size : 0);
+  const double contract = allowance(tail, 1e-12);
+  /* A rare failure comes from a short series, which does 100 times better. */
+  const double rounding =
+      of_terms + (rare && tail < 0.01 ? contract / 100 : contract);
+  const wide reliability = dual ? exact.fails : exact.works;
+  if (excess == 0 && wide_is_zero(reliability))
+    return (bound_verdict){0, NAN, true};
+  double gap = fabs(excess);
+  const double rest = remainder != NULL && gap < FEW_DIGITS * rounding
+                          ? remainder(b, lower ? -1 : 1)
+                          : NAN;
+  if (!isnan(rest)) gap = rest;
+  const double hidden = isnan(rest) ? rounding : UNDERFLOW_ERROR;
+  if (gap <= hidden) return hidden_error(2 * hidden, reliability);
+  return (bound_verdict){gap / wide_double(reliability), NAN,
+                         (lower ? excess : -excess) <= of_terms + contract};
 }
 
 static bool is_higher(const bound_value a, const bound_value b) {
   return a.fails < 0.5 && b.fails < 0.5 ? a.fails < b.fails : a.works > b.works;
 }
 
-static bound_value round_outwards(const bound_value v, const bool lower) {
+bound_value bound_round_outwards(const bound_point *b, const bound_value v,
+                                 const bool lower) {
   const bool rare = v.fails < v.works;
   bound_value small = bound_dual(v, rare);
-  small.works += (lower != rare ? -1 : 1) * allowance(small.works, 1e-13);
+  if (small.works < 0) return v;
+  /* The tolerance has room for mild cancellation, and grows with the rest. */
+  double error = allowance(fmax(small.works, small.works_size / 16), 1e-13);
+  /* Each of n windows may have lost a few of the smallest doubles. */
+  if (small.works < 1e-280 && b->p > 0 && b->q > 0)
+    error += (rare ? b->n : 1) * 0x1p-1072;
+  small.works = fmax(0, small.works + (lower != rare ? -error : error));
   small.fails = 1 - small.works;
   return bound_dual(small, rare);
 }
@@ -82,14 +123,13 @@ int bound_best(const bound_point *b, const bool circular, const bool lower,
           (entry->label[1] == 'C') != circular ||
           bound_is_lower(entry) != lower)
         continue;
-      const bound_value v = bound_evaluate(entry, b);
-      /* A value left by cancellation has too few digits to rely on. */
-      if (!v.applicable || v.fails < 0 || !(100 * v.works >= v.size)) continue;
+      bound_value v = bound_evaluate(entry, b);
+      if (!v.applicable || v.works < 0 || v.fails < 0) continue;
+      v = bound_round_outwards(b, v, lower);
       if (found < 0 || (lower ? is_higher(v, *best) : is_higher(*best, v))) {
         found = i;
         *best = v;
       }
     }
-  if (found >= 0) *best = round_outwards(*best, lower);
   return found;
 }

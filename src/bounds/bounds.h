@@ -17,12 +17,17 @@ typedef struct {
 
 typedef struct {
   double works, fails; /* the bound, and one minus it; NaN where undefined */
-  double size;         /* of the terms summed in `works`, for its rounding */
+  /* The sizes of the terms summed in each, which set its rounding error. */
+  double works_size, fails_size;
   bool applicable;
 } bound_value;
 
 /* `side` is -1 for a lower bound on the F system and +1 for an upper one. */
 typedef bound_value bound_formula(const bound_point *b, double side);
+
+/* The bound's distance from the exact value, as a sum of its own. NaN where
+ * that sum does not apply. */
+typedef double bound_remainder(const bound_point *b, double side);
 
 typedef struct {
   const char *authors, *year, *title, *journal;
@@ -37,6 +42,7 @@ typedef struct {
   /* NULL where an earlier row has the same formula, or there is nothing. */
   const char *formula, *condition, *correction;
   bool approximation;
+  bound_remainder *remainder; /* NULL unless the bound is part of a series */
 } bound_entry;
 
 extern const bound_entry bound_registry[];
@@ -49,9 +55,25 @@ bound_value bound_evaluate(const bound_entry *entry, const bound_point *b);
 bool bound_is_lower(const bound_entry *entry);
 bound_value bound_dual(bound_value v, bool dual);
 
-/* Whether `v` lies on its side of `exact`, up to rounding. */
-bool bound_holds(bound_value v, tails exact, bool lower);
-double bound_error(bound_value v, tails exact);
+/* A user's bound, from the reliability or the unreliability that it gave. */
+bound_value bound_of_number(double x, bool is_unreliability, double n);
+
+typedef struct {
+  double error; /* |1 - bound / exact| of the reliability */
+  /* NaN, unless the error is lost in rounding and is only known to be below
+   * this. Then `error` is 0, or NaN if that is not negligible. */
+  double error_below;
+  bool holds; /* it lies on its side, up to rounding */
+} bound_verdict;
+
+/* Compares a bound on the F system with its `exact` value. If `dual`, the error
+ * is that of the G system. `remainder` may be NULL. */
+bound_verdict bound_judge(const bound_point *b, bound_value v, tails exact,
+                          bool lower, bool dual, bound_remainder *remainder);
+
+/* Moves the smaller tail away from the exact value by its rounding error. */
+bound_value bound_round_outwards(const bound_point *b, bound_value v,
+                                 bool lower);
 
 /* The registry index of the tightest trustworthy bound, preferring those
  * published for `type`. `best` is rounded outwards. */
@@ -59,11 +81,5 @@ int bound_best(const bound_point *b, bool circular, bool lower, char type,
                bound_value *best);
 
 bound_value daus_beiu(const bound_point *b, double side, double order);
-
-typedef enum { NORM_L1, NORM_L2, NORM_MAX } norm_kind;
-
-/* The mean, root mean square or maximum of |1 - approx / exact|. */
-double error_norm(const double *approx, const double *exact, int64_t count,
-                  norm_kind kind);
 
 #endif

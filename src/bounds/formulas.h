@@ -15,21 +15,25 @@ bound_formula chrysaphinou, barbour_poisson, barbour_refined, barbour_compound;
 /* sums.c */
 bound_formula salvia, derman_line, derman_ring, saenz_first, saenz_second,
     daus_beiu_first, daus_beiu_second;
+/* remainders.c */
+bound_remainder salvia_remainder, saenz_first_remainder, saenz_second_remainder,
+    daus_beiu_first_remainder, daus_beiu_second_remainder;
 
 /* Sums over a run's length give up after this many terms. */
 enum { MOST_TERMS = 100000 };
 
 static inline bound_value from_log(const double log_works) {
-  const double works = exp(log_works);
-  return (bound_value){works, -expm1(log_works), works, true};
+  const double works = exp(log_works), fails = -expm1(log_works);
+  return (bound_value){works, fails, works, fabs(fails), true};
 }
 
 static inline bound_value from_fails(const double fails) {
-  return (bound_value){1 - fails, fails, 1 + fabs(fails), true};
+  return (bound_value){1 - fails, fails, 1 + fabs(fails), fabs(fails), true};
 }
 
 static inline bound_value plus(const bound_value v, const double term) {
-  return (bound_value){v.works + term, v.fails - term, v.size + fabs(term),
+  return (bound_value){v.works + term, v.fails - term,
+                       v.works_size + fabs(term), v.fails_size + fabs(term),
                        v.applicable};
 }
 

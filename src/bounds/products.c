@@ -101,9 +101,12 @@ static double root_gap(const bound_point *b, const bool lower_root) {
 /* (1 + excess) (1 - gap)^exponent, for any signs. */
 static bound_value scaled_power(const double excess, const double gap,
                                 const double exponent) {
-  if (gap < 1 && excess > -1)
-    return from_log(log1p(excess) + exponent * log1p(-gap));
-  return plus(from_log(-INFINITY), (1 + excess) * pow(1 - gap, exponent));
+  if (!(gap < 1 && excess > -1))
+    return plus(from_log(-INFINITY), (1 + excess) * pow(1 - gap, exponent));
+  bound_value v = from_log(log1p(excess) + exponent * log1p(-gap));
+  /* The two logarithms may cancel. */
+  v.fails_size += v.works * fabs(log1p(excess));
+  return v;
 }
 
 static bool below_critical(const bound_point *b) { return b->q < b->k * b->p; }

@@ -32,30 +32,33 @@ bound_value derman_ring(const bound_point *b, const double side) {
                  b->n > b->k && b->n >= 2 * b->k - 1);
 }
 
-/* The first `terms` of A - B + C - D, where a component counts with chance x
- * and a run of them with chance `run`. */
-static double saenz_sum(const bound_point *b, const int terms, const double x,
-                        const double run) {
+/* One minus the first `terms` of A - B + C - D, where a component counts with
+ * chance x = 1 - y and a run of them with chance `run`. Terms that would cancel
+ * for a small y are taken together, as a multiple of y. */
+static bound_value saenz_sum(const bound_point *b, const int terms,
+                             const double x, const double y, const double run) {
   const double a = b->n - b->k, c = a - b->k, d = c - b->k, e = d - b->k;
+  if (terms == 1) return from_fails((a + 1) * run);
   const double square = run * run, cube = square * run;
-  const double term[] = {
-      (a + 1) * run, -(a * run * x + (c + 1) * c * square / 2),
-      c * c * square * x + (d - 1) * d * (d + 1) * cube / 6,
-      -((c - 1) * c * square * x * x / 2 + (d - 1) * d * d * cube * x / 2 +
-        (e - 2) * (e - 1) * e * (e + 1) * square * square / 24)};
-  double sum = 0;
-  for (int i = 0; i < terms; i++) sum += term[i];
-  return sum;
+  const bound_value singles = from_fails((1 + a * y) * run);
+  const double pairs = (c + 1) * c * square / 2;
+  if (terms == 2) return plus(singles, pairs);
+  const double triples = (d - 1) * d * (d + 1) * cube / 6;
+  if (terms == 3)
+    return plus(plus(singles, pairs), -(c * c * square * x + triples));
+  return plus(plus(singles, -triples),
+              c * y * (1 + (c - 1) * y / 2) * square +
+                  (d - 1) * d * d * cube * x / 2 +
+                  (e - 2) * (e - 1) * e * (e + 1) * square * square / 24);
 }
 
 static bound_value saenz(const bound_point *b, const double side,
                          const int order) {
   const bound_value v =
-      b->corrected
-          ? from_fails(saenz_sum(b, 2 * order - (side < 0), b->q, b->run))
-          : bound_dual(from_fails(saenz_sum(b, 2 * order - (side > 0), b->p,
-                                            exp(b->k * b->log_p))),
-                       true);
+      b->corrected ? saenz_sum(b, 2 * order - (side < 0), b->q, b->p, b->run)
+                   : bound_dual(saenz_sum(b, 2 * order - (side > 0), b->p, b->q,
+                                          exp(b->k * b->log_p)),
+                                true);
   return only_if(v, b->n >= 4 * b->k + 2);
 }
 
@@ -83,7 +86,7 @@ bound_value daus_beiu(const bound_point *b, const double side,
                       const double order) {
   const double whole = de_moivre_part(b, b->n, 2 * order + (side < 0));
   const double shifted = de_moivre_part(b, b->n - b->k, 2 * order + (side > 0));
-  const bound_value no_run = {b->no_run, b->run, b->no_run, true};
+  const bound_value no_run = {b->no_run, b->run, b->no_run, b->run, true};
   return only_if(plus(plus(no_run, whole), -b->run * shifted),
                  (b->n - b->k) * b->start < 1);
 }

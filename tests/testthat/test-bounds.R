@@ -134,3 +134,88 @@ test_that("summaries rank, plots draw, and labels are checked", {
   expect_input_error(consecutive_bounds(9, 2, 0.9, bounds = "LLG1"), "\"G\"")
   expect_input_error(consecutive_bounds(9, 2, 0.9, bounds = "X"), "unknown")
 })
+
+test_that("the best bounds bracket where terms cancel or underflow", {
+  best <- best_bounds(5e7, 1e7, q = 1 - 4e-6)
+  # Two runs are 1e-16 as likely as one, so the first term of the series is all.
+  p <- 1 - (1 - 4e-6)
+  truth <- (1 + 4e7 * p) * exp(1e7 * log1p(-p))
+  expect_true(best$lower_unreliability <= truth)
+  expect_true(truth <= best$upper_unreliability)
+  expect_gt(best_bounds(100, 4, q = 1e-100)$upper_unreliability, 0)
+
+  withr::local_seed(2)
+  count <- if (long_tests()) 1500 else 150
+  for_each_kind(function(type, layout) {
+    k <- round(10^runif(count, 0, 9))
+    n <- k + floor(k * 10^runif(count, -3, 4))
+    # The log of a run's chance: near 0, ordinary, or where doubles end.
+    log_run <- -sample(c(1e-8, 5, 50, 760), count, TRUE) * runif(count, 0.5, 1)
+    for (x in list(list(q = exp(log_run / k)), list(p = -expm1(log_run / k)))) {
+      if (type == "G") names(x) <- setdiff(c("p", "q"), names(x))
+      args <- c(list(n, k), x, type = type, layout = layout)
+      best <- do.call(best_bounds, args)
+      all <- do.call(consecutive_bounds, args)
+      first <- all[all$bound == all$bound[1], ]
+      expect_true(all(best$lower <= first$exact & first$exact <= best$upper))
+      expect_true(all(best$lower_unreliability <= first$exact_unreliability))
+      expect_true(all(first$exact_unreliability <= best$upper_unreliability))
+      ranks <- expect_silent(summary(all))
+      broken <- ranks$bound[ranks$violations > 0]
+      expect_identical(setdiff(broken, c("LLF5", "ULF6", "UCF9")), character())
+    }
+  })
+  pair <- daus_beiu_bounds(5e7, 1e7, q = 1 - 4e-6, order = 0:3)
+  expect_true(all(pair$lower_unreliability <= truth))
+  expect_true(all(truth <= pair$upper_unreliability))
+})
+
+# The coefficients of a bound on the F line of 16 with k = 2. It is a polynomial
+# in q with whole coefficients, which its values at the roots of unity give.
+bound_coefficients <- function(label) {
+  z <- exp(-2i * pi * 0:16 / 17)
+  series <- function(n, last) {
+    j <- 0:last
+    outer(-(1 - z) * z^2, j, `^`) %*% choose(n - 2 * j, j)
+  }
+  saenz <- function(count) {
+    terms <- cbind(
+      -15 * z^2, 14 * z^3 + choose(13, 2) * z^4,
+      -144 * z^5 - choose(11, 3) * z^6,
+      choose(12, 2) * z^6 + 10 * choose(10, 2) * z^7 + choose(9, 4) * z^8
+    )
+    1 + terms %*% (1:4 <= count)
+  }
+  values <- switch(label,
+    LLF2 = saenz(1), LLF19 = saenz(1), ULF18 = saenz(2), LLF20 = saenz(3),
+    ULF19 = saenz(4), LLF21 = series(16, 1) - z^2,
+    ULF20 = 1 - z^2 * series(14, 1),
+    LLF22 = series(16, 3) - z^2 * series(14, 2),
+    ULF21 = series(16, 2) - z^2 * series(14, 3)
+  )
+  round(Re(stats::fft(c(values), inverse = TRUE)) / 17)
+}
+
+test_that("a cut series has its true error, however far below rounding", {
+  exact <- reliability_polynomial(consecutive_system(16, 2), "q")$coefficient
+  q <- c(0.03, 1e-4, 1e-9, 1e-20)
+  for (label in c("LLF2", paste0("LLF", 19:22), paste0("ULF", 18:21))) {
+    found <- consecutive_bounds(16, 2, q = q, bounds = label)
+    # The terms that the two share cancel exactly.
+    gap <- abs(outer(q, 0:16, `^`) %*% (bound_coefficients(label) - exact))
+    expect_accurate(found$rel_error, gap / found$exact, 1e-8)
+  }
+})
+
+test_that("any other error below rounding is marked, and ranked by its limit", {
+  rows <- consecutive_bounds(100, 3, q = 10^-(2:7), bounds = "ULF10")
+  # To second order in q^3, it counts pairs among 98 windows, and R among 95.
+  leading <- (choose(98, 2) - choose(95, 2)) * rows$q^6
+  hidden <- !is.na(rows$error_below)
+  expect_identical(hidden, rows$q <= 1e-5)
+  expect_lt(max(abs(rows$rel_error / leading - 1)[!hidden]), 0.03)
+  expect_identical(rows$rel_error[hidden], c(0, 0, 0))
+  expect_true(all(rows$error_below[hidden] > leading[hidden]))
+  expect_identical(summary(rows[hidden, ])$max, max(rows$error_below[hidden]))
+  expect_identical(is.na(drawn_errors(rows, list(log = "x"))), hidden)
+})
