@@ -19,7 +19,8 @@ differs_from_print <- function(computed, printed) {
 
 #' The papers' tables, recomputed
 #'
-#' The tables of four papers, as printed or as the package computes them now.
+#' The tables of four papers, as printed or as the package computes them. "The
+#' thesis" is Demiralp (2020), and "the article" Demiralp and Güngör (2021).
 #'
 #' * `"article-2"` to `"article-6"` and `"thesis-4.1"` to `"thesis-4.12"`
 #'   compare bounds with the exact value. Each bound is computed in the form
@@ -28,11 +29,12 @@ differs_from_print <- function(computed, printed) {
 #'   print and computation differ by more than one unit of the last digit.
 #' * `"thesis-4.7"` and `"thesis-4.8"` list formulas, so they are views of
 #'   [bound_catalog()].
-#' * `"assignment-1"` is the pipeline case of [optimize_assignment()]: for
-#'   each of three draws (`mu`, `sigma`), every `component` with its `p`, its
-#'   `position` in the best arrangement, and that arrangement's `reliability`.
-#' * `"repair-1"` has the mean time to failure of a [repairable_system()], with
-#'   the printed value beside both models.
+#' * `"assignment-1"` is the pipeline of Gökdere and Güral (2018). It has
+#'   three sets of ten reliabilities, each drawn with a mean `mu` and a standard
+#'   deviation `sigma`. Every `component` has its `p`, its `position` in the
+#'   best arrangement, and that arrangement's `reliability`.
+#' * `"repair-1"` has the mean times to failure of Gökdere (2017): the `printed`
+#'   one, and those of the `lumped` and `exact` models of [repairable_system()].
 #'
 #' @param id A table's name. Without one, the tables are listed.
 #' @param values `"computed"` or `"printed"`.
@@ -41,14 +43,14 @@ differs_from_print <- function(computed, printed) {
 #'   Turkish, "Alt Sınır" is a lower bound, "Üst Sınır" an upper bound and "Tam
 #'   Güvenilirlik" the exact value. Where it uses one heading twice, the
 #'   equation's number is added.
-#' @return A data frame. A table of bounds has `n`, `k`, then `p` (G) or `q`
-#'   (F), one column per label, and `exact`. In a knitr document it comes out
-#'   with its stars and norms, in as many parts as its width needs.
-#'
-#'   For export, `as.data.frame(x, norms = TRUE)` adds the norms as a last row,
-#'   and two columns: `row`, which is `"value"` or `"norm"`, and `differs`,
-#'   which lists the starred columns of that row.
-#' @seealso [published_errata()], `vignette("tables")`
+#' @return A data frame. A table of bounds has `n`, `k`, then `p` (G systems) or
+#'   `q` (F systems), one column per label, and `exact`. It goes to knitr,
+#'   [knitr::kable()], `toLatex()` and `as.data.frame(x, norms = TRUE)` with its
+#'   stars and norms, as [bounds_table()] describes. The other four tables are
+#'   plain data frames.
+#' @seealso [published_errata()] lists the starred cells with their causes, and
+#'   [bounds_table()] makes such a table for any grid. See also
+#'   `vignette("tables")`.
 #' @references
 #' Demiralp (2020) and Demiralp and Güngör (2021): see [bound_catalog()].
 #' Gökdere and Güral (2018): see [optimize_assignment()]. Gökdere (2017): see
@@ -58,7 +60,6 @@ differs_from_print <- function(computed, printed) {
 #' published_table()
 #' published_table("article-6")
 #' tail(as.data.frame(published_table("article-6"), norms = TRUE), 3)
-#' @order 1
 #' @export
 published_table <- function(id, values = "computed", headings = "labels") {
   headings <- check_choice(headings, c("labels", "printed"), "headings")
@@ -73,7 +74,7 @@ published_table <- function(id, values = "computed", headings = "labels") {
     "thesis-4.8" = formula_table("upper"),
     "assignment-1" = assignment_table(values),
     "repair-1" = repair_table(values),
-    bounds_table(id, values, headings)
+    paper_bounds_table(id, values, headings)
   )
 }
 
@@ -106,7 +107,7 @@ table_cells <- function(id) {
   structure(cells, keys = c("n", "k", given))
 }
 
-bounds_table <- function(id, values, headings) {
+paper_bounds_table <- function(id, values, headings) {
   cells <- table_cells(id)
   table <- cells[cells$column == "exact", attr(cells, "keys")]
   for (column in c(setdiff(cells$column, "exact"), "exact")) {
