@@ -9,7 +9,8 @@
 # The logs of the cumulative hazards -log P(clear) of those two products.
 window_hazards <- function(gate, one) {
   marked <- one
-  if (!gate$dual) marked$arg <- setdiff(c("p", "q"), one$arg)
+  if (!gate$dual && one$arg == "logit") marked$x <- -one$x
+  if (!gate$dual) marked$arg <- switch(one$arg, p = "q", q = "p", "logit")
   logits <- range(logit_of(marked))
   hazards <- c(
     overlapping = iid_cover_hazard(gate, logits[1L]),
@@ -77,15 +78,31 @@ unequal_hazards <- function(gate, marked) {
   )
 }
 
-# The rows of reliability_bounds().
+# The lower and the upper bound for `one` scenario.
 window_bounds <- function(gate, one) {
   hazards <- if (anyNA(one$x)) c(NA, NA) else unname(window_hazards(gate, one))
   clear <- logit_of_cumulative(as.numeric(hazards))
   order <- if (gate$dual) 1:2 else 2:1
   logit <- if (gate$dual) clear else -rev(clear)
-  data.frame(
+  list(
     bound = c("overlapping stretches", "disjoint stretches")[order],
     side = c("lower", "upper"), value = stats::plogis(logit),
     unreliability = stats::plogis(-logit)
   )
+}
+
+# The same as bounds of reliability_bounds(), for all the scenarios.
+stretch_bounds <- function(gate, scenarios) {
+  rows <- scenario_rows(scenarios)
+  pairs <- lapply(seq_len(nrow(rows)), function(i) {
+    window_bounds(gate, new_scenarios(rows[i, ], scenarios$arg, 1L, FALSE))
+  })
+  names <- window_bounds(gate, list(x = NA))
+  lapply(1:2, function(side) {
+    of_side <- function(field) vapply(pairs, \(pair) pair[[field]][side], 0)
+    list(
+      bound = names$bound[side], side = names$side[side],
+      value = of_side("value"), unreliability = of_side("unreliability")
+    )
+  })
 }

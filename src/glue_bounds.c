@@ -1,5 +1,6 @@
 /* R's entry to the published bounds. */
 #include "bounds/bounds.h"
+#include "bounds/unequal.h"
 #include "glue.h"
 
 static double or_missing(const double x) { return isnan(x) ? NA_REAL : x; }
@@ -162,6 +163,31 @@ SEXP bound_side_routine(host *h, SEXP args) {
     works[i] = v.applicable ? v.works : NA_REAL;
     fails[i] = v.applicable ? v.fails : NA_REAL;
     host_tick(h, 5000 + 2 * smaller(c.k, 100000));
+  }
+  UNPROTECT(1);
+  return result;
+}
+
+/* The unequal_bounds of each scenario. Those of a G system are its dual's. */
+SEXP unequal_bounds_routine(host *h, SEXP args) {
+  const model m = model_field(h, args);
+  int64_t rows = 0;
+  component_view s =
+      components_dual(components_field(args, m.n, &rows), m.dual);
+  const bool with_ring_path = flag_field(args, "with_ring_path");
+  const char *names[] = {"all_windows", "best_path",   "worst_window",
+                         "line_starts", "ring_starts", ""};
+  enum { COLUMNS = 5 };
+  SEXP result = PROTECT(new_list(names));
+  double *columns[COLUMNS];
+  for (int j = 0; j < COLUMNS; j++) columns[j] = add_doubles(result, j, rows);
+  for (int64_t row = 0; row < rows; row++, s.x++) {
+    unequal_bounds b = {NAN, NAN, NAN, NAN, NAN};
+    if (components_check(s, m.n) == STATUS_OK)
+      b = bounds_of_unequal(h, m.c, s, with_ring_path);
+    const double logs[COLUMNS] = {b.all_windows, b.best_path, b.worst_window,
+                                  b.line_starts, b.ring_starts};
+    for (int j = 0; j < COLUMNS; j++) columns[j][row] = or_missing(logs[j]);
   }
   UNPROTECT(1);
   return result;

@@ -58,6 +58,7 @@
   X(system_answers)                                                            \
   X(system_hazards)                                                            \
   X(tested_logits)                                                             \
+  X(unequal_bounds)                                                            \
   X(wait_moments)                                                              \
   X(waiting)                                                                   \
   X(weibull_logits)                                                            \

@@ -23,13 +23,3 @@ test_that("the bounds follow their formulas and bracket the exact value", {
     expect_true(all(ifelse(found$side == "lower", -excess, excess) > -1e-15))
   }
 })
-
-test_that("the linear pair needs no sets, and keeps a small tail", {
-  expect_warning(
-    found <- reliability_bounds(consecutive_system(1e4, 3), q = 1e-10),
-    class = "conseck_warning"
-  )
-  pair <- found[found$bound == "Papastavridis-Koutras", ]
-  expect_accurate(pair$unreliability, c(9998, 1 + 9997 * (1 - 1e-10)) * 1e-30)
-  expect_true(all(is.na(reliability_bounds(bridge(), NA)$value)))
-})

@@ -1,0 +1,52 @@
+# The bounds of a consecutive system of unequal components, mostly from
+# src/bounds/unequal.c. They are worded for an F system, whose minimal cuts are
+# its windows. A G system is its dual: the tails and the sides change places.
+
+# The best path of a ring is a minor bound, so it gets this share of the steps.
+share_of_steps_for_ring_path <- 0.01
+
+consecutive_system_bounds <- function(system, scenarios) {
+  is_f <- system$type == "F"
+  steps <- check_component_count(system$n) * system$k * scenarios$rows
+  most <- share_of_steps_for_ring_path * conseck_option("max_steps")
+  logs <- .Call(C_unequal_bounds, model_args(
+    system_model(system), scenarios, list(with_ring_path = steps <= most)
+  ))
+  sides <- if (is_f) c("lower", "upper") else c("upper", "lower")
+  lower <- function(name, log) new_bound(name, sides[1L], log, is_f)
+  upper <- function(name, log) new_bound(name, sides[2L], log, is_f)
+  pair <- function(...) list(...)[order(sides)]
+  no_path <- log_of_no_path(system, scenarios)
+  c(
+    pair(
+      lower("Esary-Proschan", logs$all_windows),
+      new_bound("Esary-Proschan", sides[2L], no_path, !is_f)
+    ),
+    pair(lower("min-max", logs$best_path), upper("min-max", logs$worst_window)),
+    pair(
+      lower("Papastavridis-Koutras", logs$all_windows),
+      upper("Papastavridis-Koutras", logs$line_starts)
+    ),
+    if (system$layout == "circular" && system$k < system$n) {
+      list(upper("Fu", logs$ring_starts))
+    }
+  )
+}
+
+# The product over the minimal paths, which alone needs a list of them.
+log_of_no_path <- function(system, scenarios) {
+  is_f <- system$type == "F"
+  if (fewest_minimal_paths(system$n, system$k) > conseck_option("max_sets") ||
+    system$n * system$k > conseck_option("max_nodes") / 10) {
+    return(rep(NA_real_, scenarios$rows))
+  }
+  log_of_no_set(system, component_logs(system, scenarios, !is_f), !is_f)
+}
+
+# A path is minimal if the steps between its components are at most k, and any
+# two in a row add up to more. So each step may be anything above k / 2, and for
+# k = 2 seven components may be passed as 2 + 1 + 2 + 2 or as 2 + 2 + 1 + 2. A
+# few steps are kept back to reach the end.
+fewest_minimal_paths <- function(n, k) {
+  if (k == 2) 2^(n %/% 7 - 1) else ceiling(k / 2)^(n %/% k - 3)
+}
