@@ -2,42 +2,74 @@
 
 #' The published bounds
 #'
-#' The 66 bounds that Demiralp (2020) collects, under that thesis's labels: L or
-#' U for the side, L or C for the layout, F or G for the type, and a number. The
-#' citations are passed on from the thesis, which prints no volumes. Those given
-#' are from the bibliography of Gökdere and Güral (2018).
+#' The 66 bounds on the reliability of a consecutive system that Demiralp
+#' (2020), "the thesis", collects, under its labels. A label such as LLF16 has L
+#' or U for a lower or an upper bound, L or C for a line or a circle, F or G for
+#' the type of [consecutive_system()], and a number.
 #'
-#' Every formula was compared with exact values over a wide sweep. The
-#' corrections and the conditions marked "added" were found by that sweep or
-#' derived. They were not read in the original papers, and passing the sweep is
-#' evidence, not proof.
+#' Some formulas are misprinted in the thesis, or need a further condition. This
+#' was found by comparing each with exact values over a wide range of systems.
+#' The corrections, and the conditions marked "added", were found in that way or
+#' derived. They were not read in the original papers, and agreement over a
+#' range is evidence, not proof.
+#'
+#' Each `citation` is passed on from the thesis, which gives no volume numbers.
+#' The few volume numbers here come from the reference list of Gökdere and Güral
+#' (2018), the paper behind [optimize_assignment()].
 #'
 #' @section Symbols:
+#' The system has `n` components, and is decided by a run of `k`. Each component
+#' works with the chance `p`, and fails with `q = 1 - p`. `choose(a, b)` is 0 if
+#' `a < b`.
 #' ```
-#' Q = q^k; w = n - k + 1 on a line and n on a ring; h = floor((1 - Q) / p)
-#' M = 1 - pQ; m = 1 - pQ / (1 - Q)^k; c(x) = (x^k - Q) / (x^k - (k+1) pQ)
+#' Q = q^k                   the chance that k given components have failed
+#' w = n - k + 1 on a line,  the number of windows of k neighbours
+#'     and n on a ring
+#' h = floor((1 - Q) / p)
+#' M = 1 - pQ
+#' m = 1 - pQ / (1 - Q)^k
+#' c(x) = (x^k - Q) / (x^k - (k+1) pQ)
 #' e = 2 (k-1) q^(n+2) / (p (k + (k+1) q))
-#' S = sum_{j=k+1..min(2k,n)} (n-j+1) q^j + choose(n-2k+1, 2) Q^2
+#' S = sum_{j = k+1..min(2k, n)} (n-j+1) q^j + choose(n-2k+1, 2) Q^2
+#' ```
+#' In the Poisson approximations of Barbour and others:
+#' ```
 #' theta = exp(-wpQ) - qQ exp(-(n-2k) pQ)
 #' epsilon1 = (2k+1) pQ (1 - exp(-wpQ) + qQ (1 - exp(-(n-2k) pQ)))
 #' epsilon2 = Q^2 ((6k-5) n - (k-1) (13k-9))
+#' mu = wQ - (n-k) qQ - 2 (w+1) q^(2k-1) + 2 (n-2) q^(2k)
+#'      + 2k (w+1) q^(3k-2) / (2k-1) - (n+k-4) q^(3k-1)
+#'      + (2k (w+1) - 2 (2k-1) wq + 2 (k-1) (n-k) q^2) q^(k-1) H
+#' H = sum_{i = k..2k-2} q^i / i
 #' ```
-#' `mu` is the compound Poisson mean of the thesis's equation (4.33), and `A` to
-#' `D` are the inclusion-exclusion terms of its (4.47) to (4.50). `L(r)` and
-#' `U(r)` are those of [daus_beiu_bounds()].
+#' In the inclusion-exclusion bounds of Sáenz-de-Cabezón and Wynn, where x is p
+#' for a formula "in p" and q for one "in q":
+#' ```
+#' A = w x^k
+#' B = (n-k) x^(k+1) + choose(n-2k+1, 2) x^(2k)
+#' C = (n-2k)^2 x^(2k+1) + choose(n-3k+1, 3) x^(3k)
+#' D = choose(n-2k, 2) x^(2k+2) + (n-3k) choose(n-3k, 2) x^(3k+1)
+#'     + choose(n-4k+1, 4) x^(4k)
+#' ```
+#' In the bounds of order r of Dăuş and Beiu (see [daus_beiu_bounds()]):
+#' ```
+#' L(r) = T(n, 2r+1) - Q T(n-k, 2r)
+#' U(r) = T(n, 2r) - Q T(n-k, 2r+1)
+#' T(a, b) = sum_{j = 0..b} choose(a - jk, j) (-pQ)^j
+#' ```
 #'
 #' @return A data frame with one row per label:
-#' * `bound`, `type`, `layout`, `side`;
+#' * `bound`, which is the label, and its `type`, `layout` and `side`;
 #' * `authors`, `year` and `citation`;
-#' * `formula`, as printed, and its `correction`, or `NA`;
-#' * `condition`, or `""` where `k <= n` is enough;
-#' * `status`: `"bound"`, `"corrected"` if the corrected form differs, or
+#' * `formula`, as printed, and its `correction`, or `NA` if it needs none;
+#' * `condition`, under which it is a bound, or `""` where `k <= n` is enough;
+#' * `status`: `"bound"`, `"corrected"` if it has a correction, or
 #'   `"approximation"` for a formula that is printed as a bound but is not one;
 #' * `same_as`: the first label with the same formula, or `NA`;
-#' * `thesis_equation` and `article_equation`: its number in Demiralp (2020) and
-#'   in Demiralp and Güngör (2021), as text. The thesis calls a corollary
-#'   "Sonuç". The article lacks some bounds (`NA`), and its (19) is the general
-#'   form of (20) to (22).
+#' * `thesis_equation` and `article_equation`: its number in the thesis and in
+#'   Demiralp and Güngör (2021), "the article", as text. The thesis calls a
+#'   corollary "Sonuç". The article lacks some bounds (`NA`). Its (19) has no
+#'   row, being the general form of (20) to (22).
 #' @references
 #' Demiralp, A. (2020). *Bound approximations for the reliability of
 #' consecutive-k-out-of-n systems* (in Turkish). PhD thesis, İnönü University.

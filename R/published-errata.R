@@ -2,17 +2,20 @@
 
 #' Where the papers and the package disagree
 #'
-#' Recomputes every printed number of [published_table()] and the assignment
-#' paper's worked example, and lists those that are more than one unit of their
-#' last digit away: \eqn{|computed - printed| > 10^{-d}} for d decimals. It
-#' adds the five wrong answers of the teaching notes in `vignette("guide")`.
+#' Recomputes every printed number of [published_table()], and the worked
+#' example of Gökdere and Güral (2018). It lists those that are wrong by more
+#' than one unit of their last digit. It adds the five wrong answers of the
+#' teaching notes in `vignette("guide")`.
 #'
-#' @return A data frame with `table`, `n`, `k`, `p`, `q`, `column`, `printed`,
-#'   `computed`, the `cause` as far as it is known, and `kind`: `"cell"` for a
-#'   cell of a table of bounds, `"norm"` for the error norm of its column, or
-#'   `"value"` for any other number. Keys that do not apply are `NA`. The worked
-#'   example has the `table` name `"assignment-example"`, and example 11 of the
-#'   notes `"guide-11"`.
+#' @return A data frame with one row for each such number:
+#' * `table`: a name from [published_table()], `"assignment-example"` for the
+#'   worked example, or one such as `"guide-11"` for example 11 of the notes;
+#' * `n`, `k`, `p`, `q` and `column`: where it stands, with `NA` for what does
+#'   not apply;
+#' * the `printed` and the `computed` number, and the `cause` as far as it is
+#'   known;
+#' * `kind`: `"cell"` for a cell of a table of bounds, `"norm"` for the error
+#'   norm at the foot of a column, or `"value"` for any other number.
 #' @inherit published_table references
 #' @seealso [published_table()] recomputes the tables.
 #' @concept errata
@@ -42,9 +45,9 @@ norm_rows <- function(cells) {
     norms$computed[i] <- error_norm(own$computed, exact$computed)
     of_print <- error_norm(as.numeric(own$printed), as.numeric(exact$printed))
     norms$cause[i] <- if (any(exact$differs)) {
-      "The exact column has errors"
+      "The printed exact values have errors"
     } else if (any(own$differs)) {
-      "The column has errors"
+      "The printed values of this bound have errors"
     } else if (!differs_from_print(of_print, norms$printed[i])) {
       "The norm was taken from the rounded cells"
     } else {

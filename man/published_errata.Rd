@@ -7,18 +7,23 @@
 published_errata()
 }
 \value{
-A data frame with \code{table}, \code{n}, \code{k}, \code{p}, \code{q}, \code{column}, \code{printed},
-\code{computed}, the \code{cause} as far as it is known, and \code{kind}: \code{"cell"} for a
-cell of a table of bounds, \code{"norm"} for the error norm of its column, or
-\code{"value"} for any other number. Keys that do not apply are \code{NA}. The worked
-example has the \code{table} name \code{"assignment-example"}, and example 11 of the
-notes \code{"guide-11"}.
+A data frame with one row for each such number:
+\itemize{
+\item \code{table}: a name from \code{\link[=published_table]{published_table()}}, \code{"assignment-example"} for the
+worked example, or one such as \code{"guide-11"} for example 11 of the notes;
+\item \code{n}, \code{k}, \code{p}, \code{q} and \code{column}: where it stands, with \code{NA} for what does
+not apply;
+\item the \code{printed} and the \code{computed} number, and the \code{cause} as far as it is
+known;
+\item \code{kind}: \code{"cell"} for a cell of a table of bounds, \code{"norm"} for the error
+norm at the foot of a column, or \code{"value"} for any other number.
+}
 }
 \description{
-Recomputes every printed number of \code{\link[=published_table]{published_table()}} and the assignment
-paper's worked example, and lists those that are more than one unit of their
-last digit away: \eqn{|computed - printed| > 10^{-d}} for d decimals. It
-adds the five wrong answers of the teaching notes in \code{vignette("guide")}.
+Recomputes every printed number of \code{\link[=published_table]{published_table()}}, and the worked
+example of Gökdere and Güral (2018). It lists those that are wrong by more
+than one unit of their last digit. It adds the five wrong answers of the
+teaching notes in \code{vignette("guide")}.
 }
 \examples{
 errata <- published_errata()

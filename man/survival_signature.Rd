@@ -7,11 +7,11 @@
 survival_signature(system, types)
 }
 \arguments{
-\item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
+\item{system}{A system, or a life or maintained system that is built on one.}
 
 \item{types}{A list with the names of each type's components. Or each
-component's type: a vector, by name or position, or a table with a column
-of names and a column of types.}
+component's type: a vector, by name or position, or a table or file with a
+column of names and a column of types.}
 }
 \value{
 A data frame with one column for each type, which holds its number of

@@ -7,10 +7,10 @@
 system_signature(system)
 }
 \arguments{
-\item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
+\item{system}{A system, or a life or maintained system that is built on one.}
 }
 \value{
-A numeric vector of length n that sums to 1.
+The chances \eqn{s_1} to \eqn{s_n}, which add up to 1.
 }
 \description{
 If identical components fail one by one in random order, \eqn{s_j} is the
@@ -25,6 +25,7 @@ The states are counted, in time O(n^2) for a consecutive system.
 system_signature(consecutive_system(5, 2))
 }
 \seealso{
-\code{\link[=survival_signature]{survival_signature()}} allows several types of component.
+\code{\link[=survival_signature]{survival_signature()}} allows several types of component, and
+\code{\link[=reliability_polynomial]{reliability_polynomial()}} gives the reliability as a formula.
 }
 \concept{signature}
