@@ -42,16 +42,17 @@ component_logs <- function(system, scenarios, of_q) {
 
 # The log of the product of one minus each set's chance. NA for too many sets.
 log_of_no_set <- function(system, logs, cuts) {
-  sets <- unless_limited(list_sets(system, cuts))
-  if (is.null(sets)) {
+  sets <- unless_limited(
+    find_sets(system, cuts, Inf, conseck_option("max_sets"))
+  )
+  steps <- as.numeric(length(sets$members)) * ncol(logs)
+  if (is.null(sets$sizes) || steps > conseck_option("max_steps")) {
     return(rep(NA_real_, ncol(logs)))
   }
-  # An empty set is sure to occur.
-  of_empty <- if (any(sets$sizes == 0L)) -Inf else 0
-  products <- in_chunks(ncol(logs), length(sets$members) + 1, function(at) {
-    sums <- rowsum(logs[sets$members, at, drop = FALSE], sets$set)
-    colSums(log_complement(sums)) + of_empty
-  })
+  products <- .Call(C_no_set_logs, c(
+    sets[c("members", "sizes")],
+    list(logs = logs, n = nrow(logs), rows = ncol(logs))
+  ))
   replace(products, is.na(colSums(logs)), NA)
 }
 

@@ -192,3 +192,17 @@ SEXP unequal_bounds_routine(host *h, SEXP args) {
   UNPROTECT(1);
   return result;
 }
+
+/* `logs` has a column of n components for each scenario. */
+SEXP no_set_logs_routine(host *h, SEXP args) {
+  const int64_t n = count_field(args, "n"), rows = count_field(args, "rows");
+  const int64_t count = Rf_xlength(field(args, "sizes"));
+  const int *sizes = integers_field(args, "sizes", count);
+  const int *members =
+      integers_field(args, "members", Rf_xlength(field(args, "members")));
+  const double *logs = doubles_field(args, "logs", n * rows);
+  double *products = host_alloc(h, rows, sizeof *products);
+  for (int64_t row = 0; row < rows; row++)
+    products[row] = log_of_no_set(h, members, sizes, count, logs + row * n);
+  return copy_doubles(products, rows);
+}

@@ -38,6 +38,7 @@
   X(minimal_sets)                                                              \
   X(neighbour_logits)                                                          \
   X(network_plan)                                                              \
+  X(no_set_logs)                                                               \
   X(note_process)                                                              \
   X(occurrences)                                                               \
   X(pattern_table)                                                             \

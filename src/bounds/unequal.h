@@ -1,11 +1,11 @@
-/* Bounds on a consecutive F system of unequal components. */
+/* Bounds for unequal components. */
 #ifndef CONSECK_BOUNDS_UNEQUAL_H
 #define CONSECK_BOUNDS_UNEQUAL_H
 
 #include "../consecutive/consecutive.h"
 
-/* Each is the log of a bound on the reliability. Q is the chance that a window
- * of k has failed, and p that the component before the window works. */
+/* Each is the log of a bound on a consecutive F system. Q is the chance that a
+ * window of k has failed, and p that the component before the window works. */
 typedef struct {
   double all_windows;  /* lower: prod (1 - Q) */
   double best_path;    /* lower: the likeliest minimal path set */
@@ -18,5 +18,10 @@ typedef struct {
  * is NaN unless it is asked for `with_ring_path`. */
 unequal_bounds bounds_of_unequal(host *h, consecutive c, component_view s,
                                  bool with_ring_path);
+
+/* The log of the product, over `count` sets, of one minus the set's chance.
+ * `logs` has that of each component, and `members` are numbered from 0. */
+double log_of_no_set(host *h, const int *members, const int *sizes,
+                     int64_t count, const double *logs);
 
 #endif
