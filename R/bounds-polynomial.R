@@ -28,7 +28,7 @@
 #' `as.data.frame()` shows the table, `toLatex()` gives the whole formula for a
 #' LaTeX document, and `plot()` draws the shares.
 #' @seealso [system_signature()] has the differences of the shares.
-#'   `vignette("tables")` works the thesis's four examples.
+#'   `vignette("tables")` works four published examples.
 #' @concept polynomial
 #' @examples
 #' ring <- reliability_polynomial(consecutive_system(7, 3, "G", "circular"))

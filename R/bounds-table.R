@@ -6,10 +6,10 @@
 #' the papers' own: a row for each system, a column for each bound and for the
 #' exact reliability, and at the foot each column's [error_norm()].
 #'
-#' A cell is marked `?` if the bound's conditions are not met, and otherwise `!`
-#' if it lies on the wrong side of the exact value. As in the article, a norm is
+#' A cell is marked "?" if the bound's conditions are not met, and otherwise "!"
+#' if it lies on the wrong side of the exact value. As in the papers, a norm is
 #' over all the cells of its column that have a value, marked or not.
-#' `summary()` of `bounds` leaves out those marked `?`.
+#' `summary()` of `bounds` leaves out those marked "?".
 #'
 #' @section Export:
 #' The norms and marks come along when the table is printed, knitted, or given
@@ -86,14 +86,23 @@ shown_probability <- function(cells, type) {
 }
 
 # The row of `cells` behind each number in a `column`, or NA if it was edited.
+# A column that was renamed is known by its numbers, if only one bound has them.
 cells_of_column <- function(x, column) {
   cells <- attr(x, "cells")
-  own <- which(cells$bound == column)
   keys <- c(attr(x, "keys"), "exact")
-  group <- row_groups(Map(
-    c, unclass(x)[c(keys, column)], cells[own, c(keys, "value")]
-  ))
-  own[match(group[seq_len(nrow(x))], group[-seq_len(nrow(x))])]
+  of_bound <- function(label) {
+    own <- which(cells$bound == label)
+    group <- row_groups(Map(
+      c, unclass(x)[c(keys, column)], cells[own, c(keys, "value")]
+    ))
+    own[match(group[seq_len(nrow(x))], group[-seq_len(nrow(x))])]
+  }
+  if (column %in% c(cells$bound, "exact")) {
+    return(of_bound(column))
+  }
+  absent <- setdiff(cells$bound, names(x))
+  found <- Filter(Negate(anyNA), lapply(absent, of_bound))
+  if (length(found) == 1L) found[[1L]] else of_bound(column)
 }
 
 cell_marks <- c(
@@ -124,13 +133,4 @@ table_annotations.bounds_table <- function(x) {
     paste("Bounds on the reliability, and their", meaning, "relative error"),
     marks_column = "marked"
   )
-}
-
-#' @export
-`names<-.bounds_table` <- function(x, value) {
-  renamed <- function(old) c(value, old)[match(old, c(names(x), old))]
-  if (!is.null(attr(x, "cells")) && length(value) == length(x)) {
-    attr(x, "cells")$bound <- renamed(attr(x, "cells")$bound)
-  }
-  NextMethod()
 }

@@ -15,8 +15,8 @@
 #' Give each as a named function of `n`, `k`, `p` and `q`, or of some of them.
 #' It is called once for each point with `k <= n`, and returns one number: its
 #' bound on the reliability, or `NA` where it does not apply. A reliability
-#' near 1 has lost most digits of its complement. To keep them, return one minus
-#' the bound under that name, as `c(unreliability = n * q^k)`.
+#' near 1 has lost most digits of its complement. To keep them, return the
+#' bound's unreliability under that name, as in `c(unreliability = n * q^k)`.
 #'
 #' @section Rounding:
 #' A bound is compared with the smaller of the exact reliability and
@@ -33,8 +33,8 @@
 #' @param n,k Numbers of components and run lengths.
 #' @param bounds Labels from [bound_catalog()], or `character()` for none. By
 #'   default, all those of this `type` and `layout`.
-#' @param form `"corrected"`, or `"printed"` for the formulas as the thesis
-#'   prints them, misprints included.
+#' @param form `"corrected"`, or `"printed"` for the formulas as Demiralp
+#'   (2020) prints them, misprints included.
 #' @param lower,upper Named lists of your own lower and upper bounds.
 #' @return A data frame with one row for each point and bound:
 #' * `n`, `k`, `p`, `q`, the `bound`'s label and its `side`;

@@ -47,7 +47,7 @@ differs_from_print <- function(computed, printed) {
 #'   `q` (F systems), one column per label, and `exact`. It goes to knitr,
 #'   [knitr::kable()], `toLatex()` and `as.data.frame(x, norms = TRUE)` with its
 #'   stars and norms, as [bounds_table()] describes. The other four tables are
-#'   plain data frames.
+#'   plain data frames, which `knitr::kable(x, "latex")` writes as LaTeX.
 #' @seealso [published_errata()] lists the starred cells with their causes, and
 #'   [bounds_table()] makes such a table for any grid. See also
 #'   `vignette("tables")`.

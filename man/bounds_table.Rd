@@ -49,10 +49,10 @@ the papers' own: a row for each system, a column for each bound and for the
 exact reliability, and at the foot each column's \code{\link[=error_norm]{error_norm()}}.
 }
 \details{
-A cell is marked \verb{?} if the bound's conditions are not met, and otherwise \code{!}
-if it lies on the wrong side of the exact value. As in the article, a norm is
+A cell is marked "?" if the bound's conditions are not met, and otherwise "!"
+if it lies on the wrong side of the exact value. As in the papers, a norm is
 over all the cells of its column that have a value, marked or not.
-\code{summary()} of \code{bounds} leaves out those marked \verb{?}.
+\code{summary()} of \code{bounds} leaves out those marked "?".
 }
 \section{Export}{
 

@@ -36,8 +36,8 @@ one of them. It recycles with \code{n} and \code{k} as in \code{\link[stats:Bino
 \item{bounds}{Labels from \code{\link[=bound_catalog]{bound_catalog()}}, or \code{character()} for none. By
 default, all those of this \code{type} and \code{layout}.}
 
-\item{form}{\code{"corrected"}, or \code{"printed"} for the formulas as the thesis
-prints them, misprints included.}
+\item{form}{\code{"corrected"}, or \code{"printed"} for the formulas as Demiralp
+(2020) prints them, misprints included.}
 
 \item{lower, upper}{Named lists of your own lower and upper bounds.}
 
@@ -97,8 +97,8 @@ ULF13 would sum more than 10^5 powers of \code{q}.
 Give each as a named function of \code{n}, \code{k}, \code{p} and \code{q}, or of some of them.
 It is called once for each point with \code{k <= n}, and returns one number: its
 bound on the reliability, or \code{NA} where it does not apply. A reliability
-near 1 has lost most digits of its complement. To keep them, return one minus
-the bound under that name, as \code{c(unreliability = n * q^k)}.
+near 1 has lost most digits of its complement. To keep them, return the
+bound's unreliability under that name, as in \code{c(unreliability = n * q^k)}.
 }
 
 \section{Rounding}{

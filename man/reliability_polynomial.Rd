@@ -66,6 +66,6 @@ x[x$power == 5, ]
 }
 \seealso{
 \code{\link[=system_signature]{system_signature()}} has the differences of the shares.
-\code{vignette("tables")} works the thesis's four examples.
+\code{vignette("tables")} works four published examples.
 }
 \concept{polynomial}
