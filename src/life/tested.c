@@ -9,7 +9,8 @@ static double last_test(const test_series *tests, const double t) {
   for (int64_t j = 0; j < tests->count; j++) {
     const double first = tests->first[j], interval = tests->interval[j];
     if (before <= first) continue;
-    const double own = first + (ceil((before - first) / interval) - 1) * interval;
+    const double own =
+        first + (ceil((before - first) / interval) - 1) * interval;
     if (own > last) last = own;
   }
   return last;
