@@ -16,14 +16,16 @@ assignment_control(
   mutation = 0.2,
   scaling = 3,
   tolerance = 1e-10,
-  progress = interactive()
+  progress = interactive(),
+  start = NULL,
+  birnbaum = TRUE
 )
 }
 \arguments{
-\item{evaluations}{About how many arrangements a heuristic may score, over
-all restarts. \code{NULL} chooses a number that takes a few seconds. Beyond
-n = 1,000, \code{"search"} gains much from more, and the first stage of \code{"bita"}
-takes time O(n^2) whatever the number.}
+\item{evaluations}{The most that any method may use, over all its steps and
+restarts. A proof that needs more is cut short, with a warning. \code{NULL}
+gives a heuristic a few seconds' worth, and lets a proof finish. Beyond
+n = 1,000, \code{"search"} gains much from more.}
 
 \item{time_limit}{Seconds after which the best arrangement so far is
 returned. A result cut short is not reproducible, and is never \code{optimal}.}
@@ -47,12 +49,22 @@ that a child is mutated.}
 \item{tolerance}{The spread of fitness at which the population has converged.}
 
 \item{progress}{Whether runs of more than two seconds report their progress.}
+
+\item{start}{An order to begin with, in place of those that the first stage
+of \code{"bita"} builds: the components' numbers or names, by position, or an
+earlier result of \code{\link[=optimize_assignment]{optimize_assignment()}}.}
+
+\item{birnbaum}{\code{FALSE} makes \code{"biga"} a plain genetic algorithm, with no
+\code{"bita"} before it and no swaps of its children. Its first population is
+then the \code{start}, or else the present order, and random ones.}
 }
 \value{
 Settings for \code{\link[=optimize_assignment]{optimize_assignment()}}.
 }
 \description{
-An \emph{evaluation} is one computation of the reliability of an arrangement. By
+An \emph{evaluation} is one computation of the reliability of an arrangement, or
+of the importance of all its positions. In a proof it may be of a part of
+one. The present arrangement and the \code{start} are not counted. By
 default a run stops on a count of these, not on the clock, so that
 \code{\link[=set.seed]{set.seed()}} reproduces it, whatever the number of threads or workers.
 }
@@ -64,6 +76,7 @@ it first stretches the fitness to \eqn{af + b}, with
 \quad b = (1 - a) \bar f,}{
 a = (S - 1) mean(f) / ((mean(f) - min(f)) S + max(f) - mean(f)),
 b = (1 - a) mean(f),}
+where \eqn{S} is \code{scaling}.
 It stops when the denominator, a measure of the spread of fitness, falls
 below \code{tolerance}. For that test the spread is relative to the population's
 highest reliability or its highest unreliability, whichever is the smaller,
@@ -74,6 +87,15 @@ optimize_assignment(
   consecutive_system(6, 3), c(0.9, 0.8, 0.7, 0.6, 0.5, 0.4),
   control = assignment_control(fixed = 1)
 )
+
+# The plain genetic algorithm, from a given order
+set.seed(1)
+plain <- optimize_assignment(
+  consecutive_system(12, 3), 4:15 / 16, method = "biga",
+  control = assignment_control(start = 12:1, birnbaum = FALSE)
+)
+head(plain$by_generation)
+plot(plain, "generations")
 }
 \references{
 Gökdere, G. and Güral, Y. (2018). Birnbaum importance based genetic algorithm

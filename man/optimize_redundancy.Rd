@@ -11,7 +11,9 @@ optimize_redundancy(
   budget = NULL,
   target = NULL,
   max_units = Inf,
-  mixing = TRUE
+  mixing = TRUE,
+  target_q = NULL,
+  t = NULL
 )
 
 \method{plot}{conseck_design}(x, ...)
@@ -21,34 +23,41 @@ optimize_redundancy(
 
 \item{options}{A data frame, or the path of a CSV or Excel file, with a row
 for each type of unit: its \code{type}, its \code{p} or \code{q}, and a column for each
-resource that it uses, such as \code{cost}. A column \code{component} says where each
-is offered. Without one, every type is offered everywhere.}
+resource that it uses, such as \code{cost}. A column of component names, headed
+\code{component} or \code{tag}, says where each is offered. Without one, every type
+is offered everywhere.}
 
 \item{budget}{The most of each resource, as in \code{c(cost = 130, weight = 190)}.}
 
-\item{target}{A reliability to reach at the least \code{cost}.}
+\item{target, target_q}{A reliability to reach at the least \code{cost}, or an
+unreliability to get down to.}
 
 \item{max_units}{The most units for a component: one number, or one for each.}
 
 \item{mixing}{Whether one component may have units of several types.}
+
+\item{t}{The time at which the design should be most reliable. In place of
+\code{p} or \code{q}, \code{options} then has each type's life: a failure rate, an MTBF,
+or a Weibull shape and scale, as in \link{component_tables}, or a column that is
+a list of lives. For a type that is repaired, its availability at \code{t}
+counts, and \code{t = Inf} is the long run.}
 
 \item{x}{A result of \code{optimize_redundancy()}.}
 
 \item{...}{Graphical parameters.}
 }
 \value{
-A list with
-\itemize{
-\item \code{units}, a data frame of \code{component}, \code{type} and \code{count};
-\item \code{used}, the amount of each resource;
-\item \code{reliability} and \code{unreliability};
-\item \code{optimal}, which is \code{TRUE} only when that is proven;
-\item \code{unreliability_floor}, for the budget or, with a target, for the cost
-found.
-}
+A list, which prints as a shopping list.
+\item{units}{A data frame of \code{component}, \code{type} and \code{count}.}
+\item{used}{The amount of each resource.}
+\item{reliability, unreliability, log_odds}{Those of the design. The last is
+\eqn{\log(R / Q)}, which never underflows.}
+\item{optimal}{\code{TRUE} only when that is proven.}
+\item{unreliability_floor}{No design gets below it within the budget or, with
+a target, for the cost found.}
 
-It prints as a shopping list. \code{plot()} solves the problem again for other
-amounts of the first resource, and shows what they would buy.
+\code{plot()} solves the problem again for other amounts of the first resource,
+and shows what they would buy.
 }
 \description{
 Each component of the system becomes one or more units in parallel, chosen
@@ -61,8 +70,10 @@ is known as \emph{redundancy allocation}.
 The search is branch and bound on the system's decision diagram, so it serves
 any coherent system. If \code{conseck.max_steps} runs out before the proof is
 complete, the result is the best design found, with a floor that no design
-within the budget can get below. Long searches show their progress in an
-interactive session.
+within the budget can get below. The system's chances may be too small for a
+double, but a component gets no more units once its own chance of failing is
+below 1e-308. Amounts that are decimals are added exactly. Others may pass a
+budget by a relative 1e-12.
 }
 \examples{
 pumps <- data.frame(
@@ -73,6 +84,10 @@ design <- optimize_redundancy(line, pumps, c(cost = 25), max_units = 2)
 design
 plot(design)
 optimize_redundancy(line, pumps, target = 0.999)$used
+
+# Types that are known by their lives, for a mission of 1,000 hours
+fans <- data.frame(type = c("a", "b"), mtbf = c(5e3, 2e4), cost = c(2, 5))
+optimize_redundancy(line, fans, target_q = 1e-4, t = 1000)
 }
 \seealso{
 \code{\link[=optimize_assignment]{optimize_assignment()}} places components that are already bought.

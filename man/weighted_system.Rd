@@ -56,7 +56,8 @@ minimal_cuts(plant)
 reliability(relay_system(c(2, 1, 3, 2, 2, 1)), p = 0.9)
 }
 \seealso{
-\code{\link[=k_of_n_system]{k_of_n_system()}}, \code{\link[=consecutive_system]{consecutive_system()}}
+\code{\link[=k_of_n_system]{k_of_n_system()}}, \code{\link[=consecutive_system]{consecutive_system()}}. \link{look_alikes} compares
+\code{relay_system()} with \code{\link[=relay_line]{relay_line()}}.
 }
 \concept{capacity}
 \concept{weighted voting}

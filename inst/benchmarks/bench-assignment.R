@@ -107,3 +107,23 @@ for (layout in c("linear", "circular")) {
     report(paste("Largest n proven in a minute, k = 3,", layout, type), n, "")
   }
 }
+
+# The same budget for every method.
+set.seed(2)
+p <- runif(100, 0.5, 0.95)
+for (budget in c(1e3, 1e5)) {
+  runs <- lapply(c("bita", "auto", "biga"), function(method) {
+    optimize_assignment(
+      consecutive_system(100, 3), p, NULL, method, assignment_control(budget)
+    )
+  })
+  of_runs <- function(name) vapply(runs, `[[`, 0, name)
+  title <- paste(format(budget, big.mark = ",", scientific = FALSE), "allowed:")
+  report(
+    paste(title, "most evaluations"), max(of_runs("evaluations")), "", budget
+  )
+  report(
+    paste(title, "worst unreliability, against \"bita\""),
+    max(of_runs("unreliability")) / runs[[1]]$unreliability, "x", 1
+  )
+}

@@ -8,6 +8,14 @@ report("A line of 200 with a budget of 900", time, " s", 10)
 excess <- \(x) 100 * (x$unreliability / x$unreliability_floor - 1)
 report("Its unreliability above the floor", excess(design), "%", 1)
 
+coins <- data.frame(type = 1:2, p = c(0.5, 0.6), cost = 1:2)
+report(
+  "1,100 in series, whose reliability underflows, proven",
+  once(stopifnot(
+    optimize_redundancy(series_system(1:1100), coins, 1150)$optimal
+  )), " s", 2
+)
+
 largest_excess <- function(system, low, high) {
   max(
     replicate(
