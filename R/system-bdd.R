@@ -1,8 +1,5 @@
 # Builds the binary decision diagram (BDD) of a system.
 
-# The slower orders of R are worked out only for sets that need more nodes.
-most_nodes_of_easy_sets <- 1e5
-
 bdd_model <- function(system) {
   if (has_vast_bdd(system)) {
     abort_limit(
@@ -36,17 +33,11 @@ abort_node_limit <- function() {
 
 build_bdd <- function(block) {
   block <- with_rules(block)
-  attempt <- function(thorough, limit) {
-    .Call(C_build_bdd, list(
-      gates = block$gates, n = block$n, inputs = numbered_inputs(block),
-      ranks = extra_ranks(block, thorough), limit = limit
-    ))
-  }
-  limit <- conseck_option("max_nodes")
-  has_sets <- "sets" %in% gather(block$gates, "kind")
-  built <- if (has_sets) attempt(FALSE, min(limit, most_nodes_of_easy_sets))
-  built <- built %||% attempt(has_sets, limit) %||% abort_node_limit()
-  c(built, list(n = block$n))
+  built <- .Call(C_build_bdd, list(
+    gates = block$gates, n = block$n, inputs = numbered_inputs(block),
+    limit = conseck_option("max_nodes")
+  ))
+  c(built %||% abort_node_limit(), list(n = block$n))
 }
 
 # A consecutive system has its own kernels, unless it repeats a component.

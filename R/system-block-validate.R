@@ -53,7 +53,6 @@ rebuild.block_system <- function(x) {
   stopifnot(
     has_block_fields(x), gates_are_sound(x), length(x$components) > 0L,
     !anyDuplicated(x$components),
-    gather(x$gates, "hint") %in% x$components,
     setequal(x$components, x$inputs[!is.na(x$inputs)])
   )
   for (names in c(list(x$components), lapply(x$gates, `[[`, "nodes"))) {

@@ -38,7 +38,9 @@ static bool graph_field(host *h, SEXP args, gate_graph *graph) {
   for (R_xlen_t g = 0; g < XLENGTH(gates); g++)
     room += Rf_xlength(field(VECTOR_ELT(gates, g), "sizes"));
   if (room > INT32_MAX / 2) h->out_of_memory();
-  *graph = (gate_graph){host_alloc(h, 2 * room, sizeof(gate)), n, n, 0, NULL};
+  *graph = (gate_graph){.gates = host_alloc(h, 2 * room, sizeof(gate)),
+                        .variables = n,
+                        .items = n};
   int32_t *inputs = host_alloc(h, total + XLENGTH(gates), sizeof *inputs);
   int32_t *item_of = inputs + total;
   for (R_xlen_t g = 0; g < XLENGTH(gates); g++) {
@@ -77,11 +79,8 @@ static SEXP bdd_list(const bdd d) {
 SEXP build_bdd_routine(host *h, SEXP args) {
   gate_graph graph;
   if (!graph_field(h, args, &graph)) return R_NilValue;
-  const int64_t length = Rf_xlength(field(args, "ranks"));
   bdd d;
-  if (graph_bdd(h, &graph, integers_field(args, "ranks", length),
-                (int)(length / graph.variables), count_field(args, "limit"),
-                &d) != STATUS_OK)
+  if (graph_bdd(h, &graph, count_field(args, "limit"), &d) != STATUS_OK)
     return R_NilValue;
   return bdd_list(d);
 }

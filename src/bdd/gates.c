@@ -29,8 +29,8 @@ static node_id fold(bdd_store *f, node_id *ids, const int32_t count,
                     const bool series) {
   sort_by_level(f, ids, count);
   node_id result = series;
-  for (int32_t i = count - 1; i >= 0 && !f->full; i--)
-    result = bdd_join(f, ids[i], result, series);
+  for (f->joined = 0; f->joined < count && !f->full; f->joined++)
+    result = bdd_join(f, ids[count - 1 - f->joined], result, series);
   return result;
 }
 

@@ -30,6 +30,7 @@ typedef struct {
   int32_t variables, items, top;
   const double
       *weights; /* by variable: the nodes that one of its own will become */
+  const int32_t *components; /* by variable: one component below it */
 } gate_graph;
 
 static inline bool is_series(const gate *g) { return g->k == g->count; }
@@ -63,6 +64,8 @@ typedef struct {
 void propose_orders(host *h, const gate_graph *graph, order_list *orders);
 /* The levels to which those of `start` settle; see springs.c. */
 int32_t *spring_order(host *h, const gate_graph *graph, const int32_t *start);
+/* See tours.c. Every variable must be the input of a gate. */
+void add_tour_orders(host *h, const gate_graph *graph, order_list *orders);
 /* Takes `levels` over, unless the list has that order already. */
 void add_order(host *h, order_list *orders, int32_t *levels, int32_t variables);
 
@@ -74,9 +77,7 @@ bdd race_orders(host *h, const gate_graph *graph, const order_list *orders,
 /* The sum of the weights of the variables of all nodes. */
 double expanded_size(const bdd *d, const double *weights);
 
-/* The whole way. `ranks` are `rankings` further orders to try, each with a rank
- * for every variable. */
-status graph_bdd(host *h, gate_graph *graph, const int *ranks, int rankings,
-                 int64_t limit, bdd *result);
+/* The whole way. */
+status graph_bdd(host *h, gate_graph *graph, int64_t limit, bdd *result);
 
 #endif

@@ -1,7 +1,5 @@
 /* Builds the BDD of each module with the modules inside it as single variables,
  * and then joins them into one BDD of the components. */
-#include <stdlib.h>
-
 #include "gates.h"
 #include "graph.h"
 
@@ -45,15 +43,20 @@ static gate_graph list_members(const modular *m, const int32_t module) {
     else
       m->path[depth++] = input;
   }
-  return (gate_graph){NULL, variables, variables + gates, variables + gates - 1,
-                      NULL};
+  return (gate_graph){.variables = variables,
+                      .items = variables + gates,
+                      .top = variables + gates - 1};
 }
 
 static gate_graph local_graph(const modular *m, const int32_t module) {
   gate_graph local = list_members(m, module);
   double *weights = host_alloc(m->h, local.variables, sizeof *weights);
-  for (int32_t j = 0; j < local.variables; j++)
+  int32_t *components = host_alloc(m->h, local.variables, sizeof *components);
+  for (int32_t j = 0; j < local.variables; j++) {
     weights[j] = m->size[m->members[j]];
+    components[j] = m->first[m->members[j]];
+  }
+  local.components = components;
   local.weights = weights;
   local.gates = host_alloc(m->h, local.items, sizeof *local.gates);
   for (int32_t j = local.variables; j < local.items; j++) {
@@ -70,34 +73,11 @@ static gate_graph local_graph(const modular *m, const int32_t module) {
   return local;
 }
 
-static int ascending(const void *a, const void *b) {
-  const int64_t x = *(const int64_t *)a, y = *(const int64_t *)b;
-  return (x > y) - (x < y);
-}
-
-static int32_t *levels_by_rank(const modular *m, const int32_t variables,
-                               const int *rank) {
-  int64_t *keys = host_alloc(m->h, variables, sizeof *keys);
-  int32_t *levels = host_alloc(m->h, variables, sizeof *levels);
-  for (int32_t j = 0; j < variables; j++)
-    keys[j] = (int64_t)rank[m->first[m->members[j]]] << 32 | j;
-  qsort(keys, (size_t)variables, sizeof *keys, ascending);
-  for (int32_t j = 0; j < variables; j++) levels[keys[j] & INT32_MAX] = j;
-  host_free(m->h, keys);
-  return levels;
-}
-
 static bool build_module(const modular *m, const int32_t module,
-                         const int *ranks, const int rankings,
                          const int64_t limit) {
   const gate_graph local = local_graph(m, module);
   order_list orders = {0};
   propose_orders(m->h, &local, &orders);
-  for (int64_t i = 0; i < rankings && local.items > local.variables + 1; i++)
-    add_order(
-        m->h, &orders,
-        levels_by_rank(m, local.variables, ranks + i * m->graph->variables),
-        local.variables);
   bdd *d = &m->bdds[module];
   *d = race_orders(m->h, &local, &orders, limit);
   for (int i = 0; i < orders.count; i++) host_free(m->h, orders.levels[i]);
@@ -156,8 +136,7 @@ static void expand(const modular *m, node *nodes, const int32_t *level_of) {
   }
 }
 
-status graph_bdd(host *h, gate_graph *graph, const int *ranks,
-                 const int rankings, const int64_t limit, bdd *result) {
+status graph_bdd(host *h, gate_graph *graph, const int64_t limit, bdd *result) {
   modular m = {.h = h, .graph = graph, .is_module = rewrite_graph(h, graph)};
   const int64_t items = graph->items;
   m.bdds = host_alloc(h, items, sizeof *m.bdds);
@@ -175,8 +154,7 @@ status graph_bdd(host *h, gate_graph *graph, const int *ranks,
       m.size[item] = item < graph->variables;
       if (item < graph->variables)
         m.first[item] = item;
-      else if (m.is_module[item] &&
-               !build_module(&m, item, ranks, rankings, limit))
+      else if (m.is_module[item] && !build_module(&m, item, limit))
         return STATUS_LIMIT;
     }
     size = m.size[graph->top];

@@ -7,6 +7,14 @@
 
 #include "graph.h"
 
+/* An order that would take more steps than these is not proposed: those that
+ * need each gate's set of variables, and that of heaviest_first(). */
+#define MOST_SET_WORK 5e7
+#define MOST_WEIGHT_WORK 1e7
+
+/* A share of an input's size that only settles ties between keys. */
+#define TIE_BREAK 1e-9
+
 typedef enum {
   SMALLEST_FIRST, /* by the number of variables below the input */
   LARGEST_FIRST,
@@ -59,7 +67,8 @@ static graph_facts gather_facts(host *h, const gate_graph *graph) {
         facts.is_tree = false;
   }
   const int64_t words = graph->variables / 64 + 1;
-  if (!facts.is_tree && choices * (double)words < 5e7) facts.words = words;
+  if (!facts.is_tree && choices * (double)words < MOST_SET_WORK)
+    facts.words = words;
   facts.support =
       host_alloc(h, (graph->items + 1) * facts.words, sizeof(uint64_t));
   facts.placed = facts.support + graph->items * facts.words;
@@ -97,9 +106,10 @@ static double key_of(const graph_facts *facts, const walk_rule rule,
   const double size = facts->size[item];
   if (rule == SMALLEST_FIRST) return size;
   if (rule == LARGEST_FIRST) return -size;
-  if (rule == MOST_USED) return -facts->uses[item] + 1e-9 * size;
+  if (rule == MOST_USED) return -facts->uses[item] + TIE_BREAK * size;
   const double fresh = new_variables(facts, item);
-  return rule == FEWEST_NEW ? fresh - 1e-9 * size : fresh / size - 1e-9 * size;
+  return rule == FEWEST_NEW ? fresh - TIE_BREAK * size
+                            : fresh / size - TIE_BREAK * size;
 }
 
 /* Brings the best of the `count` inputs that wait to their front. A fixed key
@@ -248,19 +258,54 @@ static void add_spring_orders(host *h, const gate_graph *graph,
   }
 }
 
+/* The levels in the order of the variables' `keys`, times `sign`. */
+static int32_t *levels_by_key(host *h, const int32_t variables,
+                              const int32_t *keys, const int sign) {
+  int32_t *levels = host_alloc(h, variables, sizeof *levels);
+  keyed *list = host_alloc(h, variables, sizeof *list);
+  for (int32_t v = 0; v < variables; v++)
+    list[v] = (keyed){sign * keys[v], v, v};
+  qsort(list, (size_t)variables, sizeof *list, by_key);
+  for (int32_t level = 0; level < variables; level++)
+    levels[list[level].item] = level;
+  host_free(h, list);
+  return levels;
+}
+
+/* Whether most gates stand directly on the variables, as in a list of sets. */
+static bool is_shallow(const gate_graph *graph) {
+  int32_t on_gates = 0;
+  for (const gate *g = graph->gates; g < graph->gates + graph->items; g++) {
+    bool has_gate = false;
+    for (int32_t i = 0; i < g->count; i++)
+      has_gate |= g->inputs[i] >= graph->variables;
+    on_gates += has_gate;
+  }
+  return 2 * on_gates < graph->items - graph->variables;
+}
+
 void propose_orders(host *h, const gate_graph *graph, order_list *orders) {
   const graph_facts facts = gather_facts(h, graph);
   for (int rule = 0; rule < (facts.is_tree ? 1 : WALK_RULES); rule++)
     if (facts.words > 0 || (rule != FEWEST_NEW && rule != MOST_PLACED))
       add_order(h, orders, depth_first(&facts, (walk_rule)rule),
                 graph->variables);
-  if (!facts.is_tree && (double)graph->variables * graph->items < 1e7)
+  if (!facts.is_tree &&
+      (double)graph->variables * graph->items < MOST_WEIGHT_WORK)
     add_order(h, orders, heaviest_first(h, graph), graph->variables);
   if (!facts.is_tree && graph->variables >= FEWEST_FOR_SPRINGS &&
       graph->items <= MOST_FOR_SPRINGS)
     add_spring_orders(h, graph, orders);
   int32_t *moved = with_heaviest_on_top(h, graph, orders->levels[0]);
   if (moved != NULL) add_order(h, orders, moved, graph->variables);
+  /* The components' own order often follows the plant. */
+  const int32_t n = graph->variables;
+  if (graph->items > n + 1)
+    add_order(h, orders, levels_by_key(h, n, graph->components, 1), n);
+  if (!facts.is_tree && n > 0 && is_shallow(graph)) {
+    add_order(h, orders, levels_by_key(h, n, facts.uses, -1), n);
+    add_tour_orders(h, graph, orders);
+  }
   host_free(h, facts.size);
   host_free(h, facts.uses);
   host_free(h, facts.support);

@@ -7,7 +7,7 @@
 
 #include "graph.h"
 
-enum { SPRING_ROUNDS = 60 };
+enum { SPRING_ROUNDS = 60, MOST_FOR_INSERTION = 2000 };
 
 typedef struct {
   double place;
@@ -20,10 +20,20 @@ static int by_place(const void *a, const void *b) {
   return x->item - y->item;
 }
 
+/* Replaces each place by its rank. `list` has the items in their last order,
+ * which a round changes so little that sorting by insertion is the quickest,
+ * unless they are many. */
 static void rank_places(const int32_t count, double *place, placed_item *list) {
-  for (int32_t item = 0; item < count; item++)
-    list[item] = (placed_item){place[item], item};
-  qsort(list, (size_t)count, sizeof *list, by_place);
+  for (int32_t j = 0; j < count; j++) list[j].place = place[list[j].item];
+  if (count > MOST_FOR_INSERTION)
+    qsort(list, (size_t)count, sizeof *list, by_place);
+  for (int32_t j = 1; j < count; j++) {
+    const placed_item moving = list[j];
+    int32_t at = j;
+    for (; at > 0 && by_place(&moving, &list[at - 1]) < 0; at--)
+      list[at] = list[at - 1];
+    list[at] = moving;
+  }
   for (int32_t j = 0; j < count; j++) place[list[j].item] = j;
 }
 
@@ -34,7 +44,7 @@ static double centre_of(const gate_graph *graph, const double *place,
   double sum = with_own ? place[item] : 0, count = with_own;
   for (int32_t i = 0; i < g->count; i++)
     if (g->inputs[i] >= 0) sum += place[g->inputs[i]], count++;
-  return sum / fmax(count, 1);
+  return sum / (count > 0 ? count : 1);
 }
 
 int32_t *spring_order(host *h, const gate_graph *graph, const int32_t *start) {
@@ -47,6 +57,7 @@ int32_t *spring_order(host *h, const gate_graph *graph, const int32_t *start) {
     place[item] = item < graph->variables
                       ? start[item]
                       : centre_of(graph, place, item, false);
+  for (int32_t item = 0; item < items; item++) list[item].item = item;
   for (int round = 0; round < SPRING_ROUNDS; round++) {
     rank_places(items, place, list);
     for (int32_t item = 0; item < items; item++) pull[item] = springs[item] = 0;
@@ -59,12 +70,12 @@ int32_t *spring_order(host *h, const gate_graph *graph, const int32_t *start) {
       }
     }
     for (int32_t item = 0; item < items; item++)
-      place[item] = pull[item] / fmax(springs[item], 1);
+      place[item] = pull[item] / (springs[item] > 0 ? springs[item] : 1);
     host_tick(h, 100 * (int64_t)items);
   }
-  rank_places(graph->variables, place, list);
-  for (int32_t item = 0; item < graph->variables; item++)
-    levels[item] = (int32_t)place[item];
+  rank_places(items, place, list);
+  for (int32_t j = 0, level = 0; j < items; j++)
+    if (list[j].item < graph->variables) levels[list[j].item] = level++;
   host_free(h, place);
   host_free(h, list);
   return levels;

@@ -29,6 +29,14 @@ static node_id *find_slot(const bdd_store *f, const node wanted) {
   }
 }
 
+/* For a node that is known to be new, so that no other need be read. */
+static node_id *empty_slot(const bdd_store *f, const node fresh) {
+  for (uint64_t at = hash(fresh.level, fresh.low, fresh.high);; at++) {
+    node_id *slot = &f->slots[at & (uint64_t)(f->slot_count - 1)];
+    if (*slot == 0) return slot;
+  }
+}
+
 static memo *find_memo(const bdd_store *f, const memo call) {
   return &f->memos[hash(call.f, call.g, call.h) &
                    (uint64_t)(f->slot_count / 4 - 1)];
@@ -45,10 +53,7 @@ static void build_tables(bdd_store *f, const bool keep_memos) {
   for (int64_t i = 0; i < old_count; i++) *find_memo(f, old[i]) = old[i];
   host_free(f->h, old);
   for (node_id u = 2; u < f->count; u++) {
-    const node v = f->nodes[u];
-    uint64_t at = hash(v.level, v.low, v.high);
-    while (f->slots[at & (uint64_t)(f->slot_count - 1)] != 0) at++;
-    f->slots[at & (uint64_t)(f->slot_count - 1)] = u;
+    *empty_slot(f, f->nodes[u]) = u;
     host_tick(f->h, 20);
   }
 }
@@ -94,12 +99,15 @@ void store_collect(bdd_store *f, node_id *roots, const int32_t count) {
 static node_id intern(bdd_store *f, const node wanted) {
   if (2 * f->count >= f->slot_count) build_tables(f, true);
   host_tick(f->h, 20);
-  node_id *slot = find_slot(f, wanted);
+  /* The newest node has no parent yet. */
+  const bool is_new = larger(wanted.low, wanted.high) == f->count - 1;
+  node_id *slot = is_new ? empty_slot(f, wanted) : find_slot(f, wanted);
   if (*slot != 0) return *slot;
   f->full = f->full || f->count - 2 >= f->limit;
   if (f->full) return NODE_FAILS;
-  f->nodes =
-      host_reserve(f->h, f->nodes, &f->capacity, f->count + 1, sizeof wanted);
+  if (f->count == f->capacity)
+    f->nodes =
+        host_reserve(f->h, f->nodes, &f->capacity, f->count + 1, sizeof wanted);
   f->nodes[f->count] = wanted;
   return *slot = (node_id)f->count++;
 }

@@ -37,6 +37,8 @@ typedef struct {
   int64_t limit; /* on nodes */
   int64_t steps; /* of all operations so far */
   int64_t most_steps;
+  int32_t
+      joined; /* the inputs that the latest series or parallel gate took in */
   int32_t levels; /* of its BDDs, or 0 if not known */
   bool full;
 } bdd_store;
