@@ -22,8 +22,8 @@ enum {
   CHEAP_RACE = 20000
 };
 
-/* Dead nodes are freed only once there may be this many. */
-enum { LEAST_GARBAGE = 1000000 };
+/* So few nodes are not worth freeing, whether dead or those of a runner. */
+enum { NEGLIGIBLE_NODES = 1000000 };
 
 typedef struct {
   bdd_store store;
@@ -48,7 +48,7 @@ static void collect(runner *r, const course *c) {
   for (int32_t item = 0; item < r->item; item++)
     if (c->last_use[item] < r->item) r->nodes[item] = NODE_FAILS;
   store_collect(&r->store, r->nodes, r->item);
-  r->collect_at = 2 * r->store.count + LEAST_GARBAGE;
+  r->collect_at = 2 * r->store.count + NEGLIGIBLE_NODES;
 }
 
 /* Builds the next gate, unless the steps run out. The computed table then
@@ -156,7 +156,7 @@ static int thin_field(runner *runners, const int count, const course *c) {
   }
   runner *largest = NULL;
   for (runner *r = runners; r < runners + count; r++)
-    if (!r->is_out && nodes > 2 * r->store.limit &&
+    if (!r->is_out && nodes > larger(2 * r->store.limit, NEGLIGIBLE_NODES) &&
         (leaders > 1 || rank_of(r, runners, count, c) > 1) &&
         (largest == NULL || r->store.count > largest->store.count))
       largest = r;
@@ -231,7 +231,7 @@ bdd race_orders(host *h, const gate_graph *graph, const order_list *orders,
                   .levels = orders->levels[i],
                   .nodes = host_alloc(h, graph->items, sizeof(node_id)),
                   .item = graph->variables,
-                  .collect_at = LEAST_GARBAGE};
+                  .collect_at = NEGLIGIBLE_NODES};
     r->store.levels = graph->variables;
     for (int32_t item = 0; item < graph->variables; item++)
       r->nodes[item] =

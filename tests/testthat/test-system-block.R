@@ -157,7 +157,7 @@ test_that("dead nodes do not count against the limit", {
   }
   expected <- reliability(system, 0.9)
   size <- length(bdd_model(system)$nodes) / 3
-  session$cache <- session$plain <- NULL
+  session$cache <- NULL
   withr::local_options(conseck.max_nodes = 5 * size)
   expect_accurate(reliability(system, 0.9), expected)
 })
