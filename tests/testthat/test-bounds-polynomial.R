@@ -93,3 +93,15 @@ test_that("bad input and vast work are refused", {
   withr::local_options(conseck.max_steps = 1000)
   expect_limit_error(reliability_polynomial(window_system(20, 3, 6)), "steps")
 })
+
+test_that("a system with negation, or a constant one, has a polynomial", {
+  tree <- fault_tree(data.frame(
+    gate = c("top", "top", "no alarm"), type = c("and", "and", "not"),
+    input = c("leak", "no alarm", "alarm")
+  ))
+  expect_identical(reliability_polynomial(tree, "q")$coefficient, c(1, -1, 1))
+  edges <- data.frame(from = c("a", "c"), to = c("b", "d"))
+  apart <- quietly(network_system(edges, c("a", "d")))
+  expect_output(print(reliability_polynomial(apart)), "= 0$")
+  expect_output(print(reliability_polynomial(dual_system(apart))), "= 1$")
+})
