@@ -1,8 +1,8 @@
 # Reads XML files safely, into a flat table of their elements.
 
 # For each element, in the order of the files: its `tag`, its `parent` (0 for a
-# root), and its `text` if it is a label. Each attribute has a `name` with its
-# prefix, a `value` and an `owner`.
+# root), and its `text`: all of a label's, and any other's own, or NA. Each
+# attribute has a `name` with its prefix, a `value` and an `owner`.
 read_xml_elements <- function(files) {
   need_package("xml2")
   if (!is.character(files) || length(files) == 0L || !all(validEnc(files))) {
@@ -22,7 +22,7 @@ read_xml_elements <- function(files) {
   )
   values <- unlist(attributes)
   tag <- each(function(own, document) xml2::xml_name(own))
-  text <- rep(NA_character_, length(tag))
+  text <- each(own_texts)
   text[tag == "label"] <- each(function(own, document) {
     xml2::xml_text(xml2::xml_find_all(document, "//*[local-name() = 'label']"))
   })
@@ -35,6 +35,20 @@ read_xml_elements <- function(files) {
       owner = rep(seq_along(attributes), lengths(attributes))
     )
   )
+}
+
+# The first text that stands directly in each of the `nodes`, or NA.
+own_texts <- function(nodes, document) {
+  worded <- "text()[normalize-space()]"
+  if (length(xml2::xml_find_first(document, paste0("//", worded))) == 0L) {
+    return(rep(NA_character_, length(nodes)))
+  }
+  text <- rep(NA_character_, length(nodes))
+  has <- xml2::xml_find_lgl(nodes, paste0("boolean(", worded, ")"), character())
+  text[has] <- xml2::xml_text(
+    xml2::xml_find_first(nodes[has], worded, character())
+  )
+  text
 }
 
 prefixes_of <- function(document) {
@@ -84,7 +98,8 @@ included_path <- function(node, here, folder) {
   settings <- xml2::xml_attrs(node)
   href <- c(settings[names(settings) %in% c("href", "file")], "")[[1L]]
   refuse <- function(why) abort_input("The include ", format_value(href), why)
-  if (grepl("^([[:alnum:]+.-]+:|[/\\\\~])", href)) {
+  name <- included_name(href, here)
+  if (grepl("^([[:alnum:]+.-]+:|[/\\\\~])", name)) {
     refuse(" is a URL or an absolute path, which is never followed.")
   }
   if (!settings["parse"] %in% c(NA, "xml") ||
@@ -93,13 +108,26 @@ included_path <- function(node, here, folder) {
     )) {
     refuse(" must take a whole XML file, or all the children of its root.")
   }
-  path <- file.path(here, href)
+  path <- file.path(here, name)
   is_file <- file.exists(path) && !dir.exists(path)
   if (is_file) path <- normalizePath(path, "/")
   if (!is_file || !startsWith(path, sub("/*$", "/", folder))) {
     refuse(" is not a file in the model's own folder or below it.")
   }
   path
+}
+
+# An `href` is a URL, in which "%20" is a space. A file that has such a name as
+# it stands is still found.
+included_name <- function(href, here) {
+  is_escaped <- grepl("%[[:xdigit:]]{2}", href) &&
+    !grepl("%(00|(?![[:xdigit:]]{2}))", href, perl = TRUE)
+  if (!is_escaped) {
+    return(href)
+  }
+  name <- as_utf8(utils::URLdecode(href))
+  is_found <- validUTF8(name) && file.exists(file.path(here, name))
+  if (is_found) name else href
 }
 
 # The parser gets bytes, not a path, so that it can open nothing. A document

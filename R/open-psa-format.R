@@ -27,6 +27,7 @@ check_psa_format <- function(psa, used) {
     abort_input("In ", format_names(holder_id(psa, i)), ", ", ..., ".")
   }
   check_psa_attributes(psa, used, refuse)
+  check_psa_text(psa, used, refuse)
   check_psa_children(psa, at[psa$holder[at] != at], refuse)
   check_psa_references(psa, setdiff(at, psa$defined$at), refuse)
   defined <- psa$defined
@@ -38,6 +39,26 @@ check_psa_format <- function(psa, used) {
     }
   }
   check_psa_outsiders(psa, used)
+}
+
+# Only a label holds text. In an empty definition it must be meant as the value.
+# Elsewhere it may be a remark.
+check_psa_text <- function(psa, used, refuse) {
+  counts <- used | psa$tag %in% psa_containers
+  at <- which(counts & !is.na(psa$text) & psa$tag != "label")
+  holds <- function(i) {
+    text <- format_value(substr(trim_spaces(psa$text[i]), 1L, 40L))
+    paste0("<", psa$tag[i], "> holds the text ", text, ", which is not read. ")
+  }
+  advice <- paste(
+    "Write a value as an element, such as <constant value=\"true\"/> or",
+    "<float value=\"0.1\"/>, and a remark as a <label>"
+  )
+  is_empty <- lengths(
+    psa$children[at]
+  ) == 0L & psa$tag[at] %in% names(psa_kinds)
+  for (i in at[is_empty]) refuse(i, "the ", holds(i), advice)
+  for (i in utils::head(at, 1L)) warn("A ", holds(i), advice, ".")
 }
 
 check_psa_attributes <- function(psa, used, refuse) {
