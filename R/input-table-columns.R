@@ -7,14 +7,14 @@ quantity_values <- function(table, quantity, inverts = FALSE) {
   meaning <- column_quantities(table)
   wanted <- if (inverts) family_of(quantity) else quantity
   at <- columns_of(meaning, wanted)
-  warn_of_unused(table, meaning, quantity)
   found <- if (length(at) > 0L) merged_values(table, at, meaning[at], quantity)
   found <- with_counted_values(found, table, meaning, quantity)
   if (is.null(found)) {
     j <- unheaded_column(table, meaning, quantity)
-    check_heading(table, j, meaning[j], quantity)
+    check_heading(table, j, meaning, quantity)
     found <- merged_values(table, j, quantity, quantity)
   }
+  warn_of_unused(table, replace(meaning, found$at, NA), quantity)
   tell_of_unread(table, wanted, replace(meaning, found$at, quantity))
   found$values <- with_type_values(found$values, table)
   found
@@ -89,8 +89,7 @@ abort_no_column <- function(table, meaning, quantity, chosen) {
   open <- chosen[could_hold(table, meaning, quantity)[chosen]]
   if (length(open) > 0L) abort_rival_columns(table, quantity, chosen, open[1L])
   abort_input(
-    "`", table$arg, "` has no column of ",
-    quantities[[quantity]]$title %||% "values",
+    "`", table$arg, "` has no column of ", quantity_title(quantity),
     if (length(chosen) > 0L) {
       list(", only ", format_names(names(table$columns)[chosen]))
     }, ".",
@@ -103,23 +102,16 @@ abort_no_column <- function(table, meaning, quantity, chosen) {
 # The argument says what a lone column holds, unless its heading says otherwise.
 check_heading <- function(table, j, meaning, quantity) {
   heading <- names(table$columns)[j]
-  agrees <- c(
-    if (!quantity %in% c("p", "q", "location")) "time",
-    if (!dimensions[quantity] %in% "time") "chance",
-    if (quantity %in% c("q", "failure_rate")) "failures",
-    # These may be anything that adds up.
-    if (!is_converted(quantity)) c("cost", "count", "failures", "trials")
-  )
-  if (is.na(meaning) || meaning %in% agrees || !holds_amounts(heading) ||
-    is_vague_for(table, replace(NA, j, meaning), quantity)[j]) {
+  if (meaning[j] %in% c(NA, harmless_for(quantity)) ||
+    !holds_amounts(heading) || is_vague_for(table, meaning, quantity)[j]) {
     return(j)
   }
   abort_input(
-    "`", table$arg, "` takes ", quantities[[quantity]]$title %||% "others",
-    ", but the heading ", format_value(heading), " says that the column holds ",
-    quantity_title(meaning), ". ", other_use(table, meaning, quantity),
+    "`", table$arg, "` takes ", quantity_title(quantity), ", but the heading ",
+    format_value(heading), " says that the column holds ",
+    quantity_title(meaning[j]), ". ", other_use(table, meaning[j], quantity),
     # Nobody heads failures as repairs by mistake.
-    if (meaning %in% family_of("mttr") && has_time_unit(quantity)) {
+    if (meaning[j] %in% family_of("mttr") && has_time_unit(quantity)) {
       "Repairs go to repairable_system() or maintained_system()."
     } else if (quantity %in% table_roles) {
       call <- role_call(table, quantity, heading)
@@ -127,6 +119,17 @@ check_heading <- function(table, j, meaning, quantity) {
     } else {
       "If the heading is wrong, correct it."
     }
+  )
+}
+
+# The other quantities whose headings do not contradict a `quantity`.
+harmless_for <- function(quantity) {
+  c(
+    if (!quantity %in% c("p", "q")) "time",
+    if (!dimensions[quantity] %in% "time") "chance",
+    if (quantity %in% c("q", "failure_rate")) "failures",
+    # These may be anything that adds up.
+    if (!is_converted(quantity)) c("cost", "count", "failures", "trials")
   )
 }
 
@@ -157,7 +160,8 @@ merged_values <- function(table, at, meaning, quantity, doubt = warn) {
   check_own_columns(table, at, reads)
   units <- unique(gather(reads, "time_unit"))
   columns <- lapply(reads, function(read) {
-    in_hours(read$values, if (length(units) > 1L) read$time_unit else NA, quantity)
+    if (length(units) == 1L) read$values else
+      in_hours(read$values, read$time_unit, quantity)
   })
   values <- columns[[1L]]
   for (i in seq_along(reads)[-1L]) {
@@ -185,7 +189,7 @@ check_own_columns <- function(table, at, reads) {
     given <- Reduce(`+`, lapply(reads[own], \(read) !is.na(read$values)))
     if (any(given > 1L)) abort_rival_columns(table, quantity, at[own])
   }
-  if (!isTRUE(table$checks_units_later)) check_time_units(table, reads)
+  if (!isTRUE(table$is_read_whole)) check_time_units(table, reads)
 }
 
 # A blank among the rows `open` takes the value that the other parts of its type

@@ -20,8 +20,8 @@
 #' @section Files:
 #' A file may have any separator, a title, headings in two rows, a row of units,
 #' blank rows, ditto marks and footnotes. A last row of totals is left out, with
-#' a warning unless it holds the sums of its columns. Text files need the package
-#' data.table.
+#' a warning unless it holds the sums of its columns. Text files need the
+#' package data.table.
 #'
 #' Excel files need readxl, and openxlsx for what an .xlsx file hides. A cell
 #' that is formatted as a percentage or a duration is read as it is shown, and a
@@ -44,8 +44,9 @@
 #' @param x A data frame, the path of a file, or a list of two of those.
 #' @param ... Which heading holds what, where it does not say so itself, as in
 #'   `q = "Probability"` or `mtbf = "Vendor MTBF (h)"`. The names are
-#'   `component` and the quantities of [table_headings]. `NA` says that no column
-#'   holds that quantity. For two tables, `type` may have a heading of each.
+#'   `component` and the quantities of [table_headings]. `NA` says that no
+#'   column holds that quantity. For two tables, `type` may have a heading of
+#'   each.
 #' @param decimal The decimal mark, `"."` or `","`.
 #' @param sheet The name or number of the sheet in an Excel file, or one for
 #'   each of two files. Without it, hidden sheets and a cover are passed over.
@@ -106,13 +107,12 @@ component_table <- function(x, ..., decimal = NULL, sheet = 1, encoding = NULL,
     table$decimal <- check_choice(decimal, c(".", ","), "decimal")
   }
   table$pool <- table$pool %||% pool
-  # What an earlier call has pooled is pooled afresh if the user says how.
-  if (!is.na(pool)) table$columns[pooled_headings] <- NULL
+  if (!is.na(pool) && "pooled_failures" %in% names(table$columns)) {
+    abort_input("`x` is pooled already. Give `pool` with the original table.")
+  }
   table <- with_units(with_roles(table, roles), units)
   new_component_table(with_labels(table, roles$component))
 }
-
-pooled_headings <- paste0("pooled_", c("failures", "exposure", "trials"))
 
 # The table with its column of names as its `labels`.
 with_labels <- function(table, heading) {
@@ -175,14 +175,13 @@ settled_counts <- function(table) {
 }
 
 pooled_columns <- function(found) {
-  records <- Filter(length, lapply(found, `[[`, "records"))
-  if (length(records) == 0L) {
-    return(NULL)
+  columns <- list()
+  for (records in Filter(length, lapply(found, `[[`, "records"))) {
+    earlier <- columns$pooled_failures %||% NA
+    columns$pooled_failures <- pmax(earlier, records$failures, na.rm = TRUE)
+    columns[[paste0("pooled_", records$kind)]] <- records$base
   }
-  own <- records[[1L]]
-  stats::setNames(
-    own[c("failures", "base")], paste0("pooled_", c("failures", own$kind))
-  )
+  columns
 }
 
 # Records which of the `kept` columns must not be read again, since the user has
@@ -225,16 +224,15 @@ other_column <- function(table, j) {
 # A part needs a chance or a life. One with a failure rate needs its repair
 # rate, unless it is kept up in another way.
 warn_of_blanks <- function(table, found) {
-  has <- function(quantities) {
-    values <- lapply(found[names(found) %in% quantities], `[[`, "values")
-    !Reduce(`&`, lapply(values, is.na), TRUE)
+  lacks <- list()
+  lives <- intersect(failing_quantities, names(found))
+  for (quantity in utils::head(lives, 1L)) {
+    lacks[[quantity]] <- !has_value(found, failing_quantities)
   }
-  lives <- intersect(c("p", "q", "failure_rate", "scale"), names(found))
-  lacks <- stats::setNames(rep(list(!has(lives)), length(lives)), lives)
-  lacks <- utils::head(lacks, 1L)
   if (!is.null(found$repair_rate)) {
-    lacks$repair_rate <- !has(c("repair_rate", "fixed_repair", "interval")) &
-      (is.null(found$failure_rate) & length(lives) == 0L | has("failure_rate"))
+    needs <- length(lacks) == 0L | has_value(found, "failure_rate")
+    lacks$repair_rate <- needs &
+      !has_value(found, c("repair_rate", "fixed_repair", "interval"))
   }
   for (quantity in names(lacks)) {
     for (i in utils::head(which(lacks[[quantity]]), 1L)) {
@@ -262,7 +260,8 @@ reading_note <- function(found, quantity) {
   if (length(counts) > 0L) {
     sources <- c(sources, paste(format_value(counts), collapse = " in "))
   }
-  now <- c(rate = "; now per hour", time = "; now in hours")[dimensions[quantity]]
+  now <- c(rate = "; now per hour", time = "; now in hours")
+  now <- now[dimensions[quantity]]
   paste0(
     paste(sources, collapse = ", or else "),
     if (!is.na(now)) if (is.na(found$time_unit)) "; no unit is named" else now

@@ -86,7 +86,7 @@ split_cells <- function(lines) {
     encoding = "UTF-8", showProgress = FALSE, data.table = FALSE, nThread = 1L
   )
   columns <- lapply(unname(cells), \(x) gsub("\"\"", "\"", x, fixed = TRUE))
-  check_no_row_swallowed(columns, separator, width)
+  for (column in columns) check_no_row_swallowed(column, separator, width)
   list(columns = columns, separator = separator)
 }
 
@@ -132,7 +132,8 @@ likely_separator <- function(lines) {
     cells <- strsplit(lines[utils::head(even[[i]], 3L)], separators[i], TRUE)
     max(vapply(cells, count_understood, 0L))
   }, 0L)
-  separators[rivals[order(-understood * (understood > 1L), -agreeing[rivals])]][1L]
+  best <- order(-understood * (understood > 1L), -agreeing[rivals])[1L]
+  separators[rivals[best]]
 }
 
 usual_count <- function(counts) {
@@ -161,13 +162,12 @@ with_ditto_marks <- function(lines, separator) {
 }
 
 # A cell may hold line breaks, but not whole rows.
-check_no_row_swallowed <- function(columns, separator, width) {
-  for (cells in columns) {
-    for (i in grep("\n", cells, fixed = TRUE)) {
-      pieces <- strsplit(cells[i], separator, fixed = TRUE)[[1L]]
-      if (width > 2L && length(pieces) >= width && any(is_numeral(pieces))) {
-        stop("a quote in row ", i, " is closed only in a later row.")
-      }
-    }
+check_no_row_swallowed <- function(cells, separator, width) {
+  broken <- grep("\n", cells, fixed = TRUE)
+  holds_row <- vapply(strsplit(cells[broken], separator, TRUE), function(own) {
+    length(own) >= max(width, 3L) && any(is_numeral(own))
+  }, NA)
+  for (i in broken[holds_row]) {
+    stop("a quote in row ", i, " is closed only in a later row.")
   }
 }

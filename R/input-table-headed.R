@@ -121,9 +121,3 @@ rates_with_errors <- function(table, j) {
   }
   rates
 }
-
-headed_column <- function(table, pattern, name, optional = FALSE) {
-  check_one_column(
-    table, grep(pattern, heading_words(names(table$columns)), perl = TRUE), name
-  )
-}

@@ -25,7 +25,9 @@ tidy_table <- function(x, arg, sheet = NULL, encoding = NULL) {
   if (!is.null(top)) table <- with_headings(table, top)
   blank <- lapply(table$columns, is_blank)
   filled <- Reduce(`+`, lapply(blank, `!`), integer(length(table$rows)))
-  table <- without_footnotes(table_rows(table, filled > 0L), filled[filled > 0L])
+  table <- without_footnotes(
+    table_rows(table, filled > 0L), filled[filled > 0L]
+  )
   table <- with_units_row(table)
   table$columns <- lapply(table$columns, \(v) without_dittos(one_type(v)))
   if (!is.null(file)) table <- check_file_rows(table)

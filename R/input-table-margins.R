@@ -31,7 +31,16 @@ heading_row <- function(columns) {
   known <- integer(length(rows))
   judged <- usable & (!has_numbers | all(has_numbers[usable]))
   known[judged] <- vapply(rows[judged], \(text) sum(is_known_heading(text)), 0L)
-  order(!usable, has_numbers, -known * (known > 1L), -filled)[1L]
+  top <- order(!usable, has_numbers, -known * (known > 1L), -filled)[1L]
+  has_second_row <- isFALSE(has_numbers[top + 1L]) &&
+    is_under_group(rows[[top + 1L]], rows[[top]])
+  top + has_second_row
+}
+
+# Whether the `lower` row names a quantity where the `upper` one has a gap.
+is_under_group <- function(lower, upper) {
+  cells <- lower[nzchar(lower) & !nzchar(upper)]
+  any(is_converted(heading_quantities(cells)) & !is_unit_text(cells))
 }
 
 # The table below row `top`, under the headings in that row.
@@ -42,7 +51,11 @@ with_headings <- function(table, top) {
   if (top > 1L && sum(nzchar(above[[top - 1L]])) > 1L) {
     headings <- under_groups(headings, above[[top - 1L]])
   }
-  table$notes <- setdiff(notes, c("", headings))
+  notes <- unique(notes[nzchar(notes)])
+  is_used <- vapply(notes, function(note) {
+    any(grepl(note, headings, fixed = TRUE, useBytes = TRUE))
+  }, NA)
+  table$notes <- notes[!is_used]
   names(table$columns) <- headings
   table_rows(table, -seq_len(top))
 }
@@ -71,12 +84,16 @@ with_units_row <- function(table) {
     return(table)
   }
   text <- row_text(table$columns, 1L)
-  if (any(is_numeral(text) & !startsWith(text, "1/"))) {
+  numerals <- text[is_numeral(text) & !startsWith(text, "1/")]
+  # "1000 h" is a unit only in a row that names no part.
+  if (!all(grepl("^10+ ?[a-zA-Z]", numerals, useBytes = TRUE))) {
     return(table)
   }
   below <- lapply(table$columns, \(v) one_type(utils::head(v[-1L], 200L)))
-  at <- which(vapply(below, is_number_column, NA) & !says_nothing(text))
-  if (!any(is_unit_text(text[at]))) {
+  is_number <- vapply(below, is_number_column, NA)
+  is_nameless <- any(!is_number) && all(says_nothing(text[!is_number]))
+  at <- which(is_number & !says_nothing(text))
+  if (!any(is_unit_text(text[at])) || length(numerals) > 0L && !is_nameless) {
     return(table)
   }
   units <- sub("^[[(](.*)[])]$", "\\1", text[at])
@@ -86,7 +103,8 @@ with_units_row <- function(table) {
 
 footnote_start <- paste0(
   "^([*\u2020\u00b9\u00b2]|[[(]?[0-9a-z][])] |",
-  "(notes?|sources?|remarks?|nb|not|kaynak|hinweis|quelle|remarque)( [0-9])? ?:)"
+  "(notes?|sources?|remarks?|nb|not|kaynak|hinweis|quelle|remarque)",
+  "( [0-9])? ?:)"
 )
 
 # The last rows are footnotes if each has one cell, which begins as a note does,

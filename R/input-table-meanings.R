@@ -135,7 +135,9 @@ doubt_opening <- function(table, j, doubt) {
 }
 
 unit_phrase <- function(time_unit, quantity) {
-  sprintf(if (dimensions[quantity] == "rate") " per %s" else " in %ss", time_unit)
+  sprintf(
+    if (dimensions[quantity] == "rate") " per %s" else " in %ss", time_unit
+  )
 }
 
 unit_note <- function(unit, quantity) {
@@ -147,7 +149,8 @@ unit_note <- function(unit, quantity) {
 }
 
 # The calls that take column j as a `quantity`, give it a unit that it lacks, or
-# leave it out. They keep a column of the reciprocal, which may serve other rows.
+# leave it out. They keep a column of the reciprocal, which may serve other
+# rows.
 doubt_advice <- function(table, j, quantity) {
   if (isTRUE(table$has_fixed_columns) || !quantity %in% table_roles) {
     return("Head it with the words of ?table_headings.")
@@ -163,7 +166,7 @@ doubt_advice <- function(table, j, quantity) {
   if (unit$is_other) {
     return(leaving)
   }
-  example <- c(rate = "per year", time = "years")[dimensions[quantity]]
+  example <- unit_text(unit$share * unit$multiple, "year", quantity)
   units <- list(units = stats::setNames(example, headings[j]))
   list(
     "If it holds ", quantity_title(quantity), ", use ",
@@ -175,12 +178,28 @@ doubt_advice <- function(table, j, quantity) {
   )
 }
 
-unit_advice <- function(table, headings, unit) {
+# The call that confirms how the `reads` are taken: in hours, unless they have
+# another unit.
+unit_advice <- function(table, reads) {
   if (isTRUE(table$has_fixed_columns)) {
     return("Put the unit in the heading.")
   }
-  units <- stats::setNames(rep(unit, length(headings)), headings)
+  units <- vapply(reads, function(read) {
+    time_unit <- if (is.na(read$time_unit)) "hour" else read$time_unit
+    unit_text(read$factor, time_unit, read$quantity)
+  }, "")
+  names(units) <- gather(reads, "heading")
   list("Say which, as in ", settling_call(table, list(units = units)), ".")
+}
+
+# A unit as the user would write it, such as "per 1000000 hours".
+unit_text <- function(factor, time_unit, quantity) {
+  is_rate <- dimensions[quantity] == "rate"
+  count <- if (is_rate) 1 / factor else factor
+  paste0(
+    if (is_rate) "per ", if (count != 1) sprintf("%.0f ", count), time_unit,
+    if (!is_rate || count != 1) "s"
+  )
 }
 
 # The call that settles a doubt by the arguments `given`. It keeps those that
@@ -205,14 +224,18 @@ role_call <- function(table, role, heading) {
 warn_of_unused <- function(table, meaning, quantity) {
   advice <- c(
     count = "Each row is one component, so give each part a row and a name",
-    shape = "The life is exponential; for a shape, use weibull_life()"
+    shape = "The life is exponential; for a shape, use weibull_life()",
+    error_factor = "For a Weibull life, give the scale as uncertain()",
+    interval = "For tests, use maintained_system()"
   )
   unused <- c(
     if (quantity %in% c("p", "q", "failure_rate", "mtbf", "scale")) "count",
-    if (table$arg %in% c("rate", "mean")) "shape"
+    if (table$arg %in% c("rate", "mean", "failure_rate")) "shape",
+    if (table$arg == "failure_rate") "interval",
+    if (quantity == "scale") "error_factor"
   )
   for (j in which(meaning %in% unused)) {
-    if (any(cell_numbers(table, j)$values != 1, na.rm = TRUE)) {
+    if (any(readable_numbers(table, j)$values %||% 0 != 1, na.rm = TRUE)) {
       warn(
         "The column ", format_value(names(table$columns)[j]), " of `",
         table$arg, "` is not used. ", advice[[meaning[j]]], ", or drop it."

@@ -5,6 +5,9 @@ rate_quantities <- c("failure_rate", "repair_rate")
 
 main_quantities <- c("p", "q", rate_quantities)
 
+# A part needs one of these.
+failing_quantities <- c("p", "q", "failure_rate", "scale")
+
 # Version 0.3.0 kept these columns as they were, so component_table() still
 # does, beside the plain ones that it makes of them.
 added_quantities <- c(
@@ -24,39 +27,45 @@ read_model <- function(table) {
   meaning <- column_quantities(table)
   wanted <- model_quantities(table, meaning)
   tell_of_unread(table, c(family_of(wanted), "failures", "trials"), meaning)
-  table$checks_units_later <- TRUE
-  # Counts fill the blanks of a column `p`, and otherwise make a `q`.
-  counted <- c("failure_rate", if ("p" %in% meaning) "p", "q")[1:2]
+  table$is_read_whole <- TRUE
   found <- list()
   for (quantity in wanted) {
     at <- columns_of(meaning, family_of(quantity))
-    found[[quantity]] <- if_readable(table, quantity, {
-      own <- if (length(at) > 0L) {
-        checked_values(table, merged_values(
-          table, at, meaning[at], quantity, abort_input
-        ), quantity)
-      }
-      if (!quantity %in% counted) own else
-        with_counted_values(own, table, meaning, quantity)
-    })
+    if (length(at) == 0L) next
+    found[[quantity]] <- read_or_warn(
+      checked_values(table, at, meaning[at], quantity),
+      is_needed = isTRUE(table$is_strict) || quantity %in% main_quantities,
+      paste0("No column `", quantity, "` is made.")
+    )
   }
-  with_values_by_type(with_known_units(found, table), table)
+  # Counts fill the blanks of a column `p`, and otherwise make a `q`.
+  for (quantity in c("failure_rate", if ("p" %in% meaning) "p" else "q")) {
+    found[[quantity]] <- read_or_warn(
+      with_counted_values(found[[quantity]], table, meaning, quantity),
+      is_needed = isTRUE(table$is_strict) || is.null(found[[quantity]]),
+      "The counts are not used."
+    ) %||% found[[quantity]]
+  }
+  check_model_units(found, table)
+  with_values_by_type(found[intersect(wanted, names(found))], table)
 }
 
-# A column that version 0.3.0 did not read is no reason to refuse a table.
-if_readable <- function(table, quantity, code) {
-  if (isTRUE(table$is_strict) || !quantity %in% added_quantities) {
+# A column that version 0.3.0 did not read is no reason to refuse a table. The
+# error becomes a warning that ends with the `outcome`, and the result is NULL.
+read_or_warn <- function(code, is_needed, outcome) {
+  if (is_needed) {
     return(code)
   }
   tryCatch(code, conseck_input_error = function(e) {
-    e$message <- paste0(e$message, " No column `", quantity, "` is made.")
+    e$message <- paste(e$message, outcome)
     class(e) <- c("conseck_warning", "warning", "condition")
     warning(e)
     NULL
   })
 }
 
-checked_values <- function(table, found, quantity) {
+checked_values <- function(table, at, meaning, quantity) {
+  found <- merged_values(table, at, meaning, quantity, abort_input)
   values <- stats::setNames(found$values, table$labels)
   if (dimensions[quantity] == "share") {
     check_probabilities(values, quantity)
@@ -72,37 +81,29 @@ reads_of <- function(found) {
   c(gather(found, "reads"), gather(lapply(found, `[[`, "records"), "reads"))
 }
 
-# A time without a unit, beside one in years, is an error. In a column that
-# version 0.3.0 did not convert it is a warning, and the column is dropped.
-with_known_units <- function(found, table) {
-  units_of <- function(own) gather(own$reads, "time_unit")
-  main <- gather(found[names(found) %in% main_quantities], "reads")
-  main_units <- gather(main[has_time_unit(gather(main, "quantity"))], "time_unit")
-  is_clash <- anyNA(main_units) && any(main_units != "hour", na.rm = TRUE)
-  refuse <- if (isTRUE(table$is_strict) || is_clash) abort_input else warn
-  check_time_units(table, reads_of(found), refuse)
-  units <- gather(reads_of(found), "time_unit")
-  if (isTRUE(table$is_per_hour) || all(units %in% c(NA, "hour"))) {
-    return(found)
-  }
-  # Times with a unit cannot be converted beside rates without one, either.
-  is_mixed <- vapply(found, \(own) anyNA(units_of(own)), NA) | anyNA(main_units)
-  is_timed <- has_time_unit(names(found)) & names(found) %in% added_quantities
-  found[!(is_timed & is_mixed)]
+# A rate without a unit, beside one per year, is an error. A time that version
+# 0.3.0 did not convert gets a warning instead.
+check_model_units <- function(found, table) {
+  main <- gather(found[names(found) %in% rate_quantities], "reads")
+  units <- gather(main, "time_unit")
+  is_clash <- anyNA(units) && any(units != "hour", na.rm = TRUE)
+  check_time_units(table, reads_of(found), isTRUE(table$is_strict) || is_clash)
+}
+
+# Whether each row has a value of any of the `quantities`.
+has_value <- function(found, quantities) {
+  values <- lapply(found[names(found) %in% quantities], `[[`, "values")
+  !Reduce(`&`, lapply(values, is.na), TRUE)
 }
 
 # A part's age and the date of its first test are its own. How it is tested and
 # how it wears go by type only in a row that gives no life of its own.
 with_values_by_type <- function(found, table) {
-  is_blank_in <- function(quantities) {
-    values <- lapply(found[names(found) %in% quantities], `[[`, "values")
-    Reduce(`&`, lapply(values, is.na), TRUE)
-  }
-  has_no_life <- is_blank_in(c("p", "q", "failure_rate", "scale"))
+  has_no_life <- !has_value(found, failing_quantities)
   open <- list(
-    p = TRUE, q = TRUE, failure_rate = is_blank_in("scale"),
-    repair_rate = is_blank_in("fixed_repair"), age = FALSE, first = FALSE,
-    shape = has_no_life | !is_blank_in("scale")
+    p = TRUE, q = TRUE, failure_rate = !has_value(found, "scale"),
+    repair_rate = !has_value(found, "fixed_repair"), age = FALSE, first = FALSE,
+    shape = has_no_life | has_value(found, "scale")
   )
   for (quantity in names(found)) {
     found[[quantity]]$values <- with_type_values(

@@ -56,6 +56,16 @@ with_units <- function(table, units) {
   if (length(units) == 0L) {
     return(table)
   }
+  units <- check_units(units)
+  at <- vapply(names(units), typed_column, 0L, table = table, arg = "units")
+  table$units <- check_distinct_rows(
+    stats::setNames(as.list(units), names(table$columns)[at]), "units"
+  )
+  for (j in at) check_given_unit(table, j)
+  table
+}
+
+check_units <- function(units) {
   if (is_plain_list(units) && all(lengths(units) == 1L)) units <- unlist(units)
   if (!is.character(units) || anyNA(units) || is.null(names(units))) {
     abort_input(
@@ -69,12 +79,7 @@ with_units <- function(table, units) {
       "?table_headings for the units, and write \"\" for none."
     )
   }
-  at <- vapply(names(units), typed_column, 0L, table = table, arg = "units")
-  table$units <- check_distinct_rows(
-    stats::setNames(as.list(units), names(table$columns)[at]), "units"
-  )
-  for (j in at) check_given_unit(table, j)
-  table
+  units
 }
 
 check_given_unit <- function(table, j) {

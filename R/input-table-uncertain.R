@@ -6,32 +6,55 @@ count_base <- c(
 )
 
 # Each row's record for a `quantity`, or NULL if the table has no counts: its
-# `failures` and their `base`, pooled by type, with the base's `time_unit` and
-# the `reads` of both columns. The `time_unit` that is given is kept, if any.
-count_records <- function(table, meaning, quantity, time_unit = NA) {
-  kinds <- c("failures", count_base[quantity])
+# `failures` and their `base`, pooled by type, with the `kind` of base, its
+# `time_unit`, and the columns `at` with their `reads`.
+count_records <- function(table, meaning, quantity) {
+  kinds <- unname(c("failures", count_base[quantity]))
   if (anyNA(kinds) || !all(kinds %in% meaning)) {
     return(NULL)
   }
-  # component_table() has pooled these, and they are in hours.
-  pooled <- match(paste0("pooled_", kinds), names(table$columns))
-  at <- if (anyNA(pooled)) match(kinds, meaning) else pooled
   for (kind in intersect(kinds, meaning[duplicated(meaning)])) {
     abort_rival_columns(table, kind, which(meaning == kind))
   }
-  if (!anyNA(pooled)) {
+  # component_table() has pooled these, and they are in hours.
+  at <- match(paste0("pooled_", kinds), names(table$columns))
+  if (anyNA(at)) {
+    at <- match(kinds, meaning)
+  } else {
     table$roles[names(table$columns)[at]] <- kinds
     table$pool <- FALSE
   }
   reads <- Map(column_values, list(table), at, kinds)
-  own <- reads[[2L]]$time_unit
-  factor <- unname(hours_in[own][1L] / hours_in[time_unit][1L])
   records <- list(
-    failures = reads[[1L]]$values, at = at, reads = reads,
-    base = reads[[2L]]$values * if (is.na(factor)) 1 else factor,
-    time_unit = if (is.na(factor)) own else time_unit, kind = kinds[[2L]]
+    failures = reads[[1L]]$values, base = reads[[2L]]$values, kind = kinds[2L],
+    time_unit = reads[[2L]]$time_unit, at = at, reads = reads
   )
+  # Some rows may count against trials, and others against time.
+  for (j in which(meaning %in% setdiff(count_base, kinds))) {
+    records$failures[is.na(records$base) & !is_blank(table$columns[[j]])] <- NA
+  }
   pooled_by_type(check_records(records, table), table)
+}
+
+# The `records` in the unit of time of the values that were `found` beside them.
+# If only one has a unit, a table that is being converted takes hours for the
+# other, and has said so. Any other takes the same unit for both.
+in_unit_of <- function(records, found, table) {
+  units <- c(records$time_unit, found$time_unit)
+  if (records$kind == "trials" || all(is.na(units))) {
+    return(records)
+  }
+  if (anyNA(units) && !isTRUE(table$is_read_whole) && !table$is_per_hour) {
+    headings <- names(table$columns)[c(found$at[1L], records$at[2L])]
+    warn(
+      "Only one of ", format_names(headings), " has a unit, so both are taken ",
+      "in ", units[!is.na(units)], "s."
+    )
+    return(records)
+  }
+  hours <- in_hours(1, units, "exposure")
+  records$base <- records$base * hours[1L] / hours[2L]
+  replace(records, "time_unit", found$time_unit)
 }
 
 # observed() words the error for the first row that it would refuse.
@@ -98,11 +121,13 @@ in_row <- function(table, j, i, code) {
 # `found`, as merged_values() gives it or NULL, with the means of the counts
 # wherever it has no value, and with the `records`. The means are observed()'s.
 with_counted_values <- function(found, table, meaning, quantity) {
-  records <- count_records(table, meaning, quantity, found$time_unit %||% NA)
+  records <- count_records(table, meaning, quantity)
   if (is.null(records)) {
     return(found)
   }
-  means <- (records$failures + 0.5) / (records$base + (records$kind == "trials"))
+  if (!is.null(found)) records <- in_unit_of(records, found, table)
+  is_chance <- records$kind == "trials"
+  means <- (records$failures + 0.5) / (records$base + is_chance)
   means <- switch(quantity, p = 1 - means, mtbf = 1 / means, means)
   found <- found %||% list(
     values = means, at = records$at[1L], time_unit = records$time_unit
@@ -129,17 +154,24 @@ row_numbers <- function(table, quantity, found) {
   types <- row_types(table) %||% rep(NA_character_, length(means))
   name <- function(i) if (!is.na(types[i])) types[i]
   numbers <- vector("list", length(means))
-  for (i in which(!is.na(found$records$failures))) {
-    numbers[[i]] <- record_number(found$records, i, name(i))
-  }
-  for (j in utils::head(which(column_quantities(table) == "error_factor"), 1L)) {
+  records <- found$records
+  counted <- which(!is.na(records$failures))
+  numbers[counted] <- once_for_equal(
+    counted, list(records$failures, records$base, types),
+    function(i) record_number(records, i, name(i))
+  )
+  for (j in utils::head(
+    which(column_quantities(table) == "error_factor"), 1L
+  )) {
     factors <- column_values(table, j, "error_factor")$values
     factors <- with_type_values(factors, table)
-    for (i in which(!is.na(factors) & means > 0 & lengths(numbers) == 0L)) {
+    rough <- which(!is.na(factors) & means > 0 & lengths(numbers) == 0L)
+    numbers[rough] <- once_for_equal(rough, list(means, factors, types), \(i) {
       x <- in_row(table, j, i, uncertain(means[i], factors[i], name(i)))
-      attr(x, "law")$means <- if (quantity %in% c("p", "q")) "chance" else "rate"
-      numbers[[i]] <- x
-    }
+      is_chance <- quantity %in% c("p", "q")
+      attr(x, "law")$means <- if (is_chance) "chance" else "rate"
+      x
+    })
   }
   # A part without figures of its own shares those of its type.
   has <- lengths(numbers) > 0L
@@ -147,4 +179,11 @@ row_numbers <- function(table, quantity, found) {
   shares <- which(!has & abs(means / means[donor] - 1) < 1e-12)
   numbers[shares] <- numbers[donor[shares]]
   numbers
+}
+
+# `make` for each of the `rows`, once for those that are equal in all `columns`.
+once_for_equal <- function(rows, columns, make) {
+  keys <- do.call(paste, lapply(columns, \(v) match(v[rows], v[rows])))
+  first <- !duplicated(keys)
+  lapply(rows[first], make)[match(keys, keys[first])]
 }

@@ -44,6 +44,10 @@ heading_unit <- function(heading, quantity) {
   multiples <- factors(c("multiple", "power", "count"))
   shares <- factors("share")
   times <- time_items(items)
+  # read.csv() turns "h/yr" into "h.yr".
+  if (heading$is_name && identical(diff(which(items$kind == "time")), 1L)) {
+    times$is_per[2L] <- TRUE
+  }
   unsure <- times$text[times$is_unsure]
   if (!has_time_unit(quantity) || !all(times$is_unsure)) {
     times <- lapply(times, `[`, !times$is_unsure)
@@ -58,7 +62,9 @@ heading_unit <- function(heading, quantity) {
   )
   unit <- fit(unit, times, heading)
   if (length(unsure) > 0L) {
-    unit$misfit <- paste0("has ", format_names(unsure), ", which may be no unit")
+    unit$misfit <- paste0(
+      "has ", format_names(unsure), ", which may be no unit"
+    )
   }
   if (length(multiples) > 1L || length(shares) > 1L) {
     unit$misfit <- "has two multipliers"
@@ -143,53 +149,47 @@ has_lost_unit <- function(heading) {
 
 # Columns that are used together must all have a unit of time, or none. `reads`
 # are as column_values() gives them. Beside hours, a column without a unit is
-# most likely in hours too, and is taken so. Beside another unit it is refused.
-check_time_units <- function(table, reads, refuse = abort_input) {
+# most likely in hours too, and is taken so. Beside another unit it is refused,
+# if it `may_refuse`.
+check_time_units <- function(table, reads, may_refuse = TRUE) {
   reads <- Filter(function(read) {
     has_time_unit(read$quantity) && !all(is.na(read$values))
   }, reads)
   units <- gather(reads, "time_unit")
-  bare <- unique(gather(reads, "heading")[is.na(units)])
+  bare <- reads[is.na(units)]
   named <- unique(units[!is.na(units)])
   if (length(bare) == 0L || length(named) == 0L || isTRUE(table$is_per_hour)) {
     return(invisible())
   }
   others <- setdiff(named, "hour")
-  report <- if (length(others) > 0L) refuse else warn
+  is_refused <- may_refuse && length(others) > 0L
+  report <- if (is_refused) abort_input else warn
   report(
     "One column of `", table$arg, "` is in ", c(others, named)[1L], "s, but ",
-    format_names(bare), " has no unit of time. ",
-    if (length(others) == 0L) "It is taken in hours. ",
-    unit_advice(table, bare, "hours")
+    format_names(gather(bare, "heading")), " has no unit of time. ",
+    if (!is_refused) "It is taken in hours. ",
+    unit_advice(table, bare)
   )
 }
 
 # A title, a footnote or another column may give the unit that a heading lacks.
 warn_of_noted_unit <- function(table, read) {
-  heading <- read_heading(read$heading)
   if (!has_time_unit(read$quantity) || read$heading %in% names(table$units)) {
     return(invisible())
   }
-  foreign <- table$foreign_units[read$heading]
-  if (isTRUE(!is.na(foreign)) && !names_time_unit(heading)) {
-    warn(
-      "The column of units beside ", format_value(read$heading), " has ",
-      format_value(foreign), ", which is not understood. ",
-      unit_advice(table, read$heading, "hours")
-    )
-  }
+  is_bare <- !names_time_unit(read_heading(read$heading)) & !read$has_cell_units
   lacking <- c(
-    if (!names_time_unit(heading) && !read$has_cell_units) "time",
-    if (read$factor == 1) c("multiple", "power")
+    if (is_bare) "time", if (read$factor == 1) c("multiple", "power")
   )
-  for (note in table$notes) {
-    items <- read_heading(note)$items
-    if (any(items$kind %in% lacking & !items$text %in% two_faced_words)) {
-      return(warn(
-        "The note ", format_value(note), " may give the unit of ",
-        format_value(read$heading), ", and is not read. ",
-        unit_advice(table, read$heading, "hours")
-      ))
-    }
+  gives_unit <- vapply(read_headings(table$notes), function(note) {
+    any(note$items$kind %in% lacking & !note$items$text %in% two_faced_words)
+  }, NA)
+  beside <- table$foreign_units[names(table$foreign_units) == read$heading]
+  for (text in utils::head(c(beside[is_bare], table$notes[gives_unit]), 1L)) {
+    warn(
+      "The text ", format_value(text), " may give the unit of ",
+      format_value(read$heading), ", and is not read. ",
+      unit_advice(table, list(read))
+    )
   }
 }

@@ -83,19 +83,23 @@ checked_share <- function(table, j, quantity, share, cells) {
       "unit, read the file with ", quote(component_table(path)), "."
     )
   }
+  largest <- max(0, cells$values, na.rm = TRUE)
+  could_be_fractions <- share == 0.01 & largest > 0 & largest <= 1
+  if (could_be_fractions) doubtful_percent(table, heading, quantity) else share
+}
+
+# A reliability of 0.99% is no one's meaning, but a `q` of 0.5% may well be.
+doubtful_percent <- function(table, heading, quantity) {
   is_near_one <- quantity %in% c("p", "coverage", "diagnostic")
-  is_fractions <- share == 0.01 && !any(cells$values > 1, na.rm = TRUE) &&
-    any(cells$values > 0, na.rm = TRUE)
-  if (is_fractions && (is_near_one || isTRUE(table$file$lacks_formats))) {
-    if (is_near_one) share <- 1
+  if (is_near_one || isTRUE(table$file$lacks_formats)) {
     warn(
       "The heading ", format_value(heading), " says per cent, but no value is ",
       "above 1, as when a spreadsheet shows 0.99 as 99%. They are taken as ",
-      if (share == 1) "fractions" else "percentages", ". If they are ",
+      if (is_near_one) "fractions" else "percentages", ". If they are ",
       "fractions, take the % out of the heading."
     )
   }
-  share
+  if (is_near_one) 1 else 0.01
 }
 
 # A lognormal's mean is its median times exp(sigma^2 / 2), and its error factor

@@ -306,7 +306,7 @@ is_converted <- function(quantity) {
 
 has_time_unit <- function(quantity) dimensions[quantity] %in% c("rate", "time")
 
-quantity_title <- function(quantity) quantities[[quantity]]$title
+quantity_title <- function(quantity) quantities[[quantity]]$title %||% "values"
 
 # The lines of ?table_headings that list the words.
 vocabulary_help <- function() {

@@ -5,7 +5,9 @@
 # has a table. `refuse` words an error of the libraries.
 read_workbook <- function(path, sheet, is_zipped, refuse) {
   need_package("readxl")
-  if (is_zipped) check_archive(tryCatch(utils::unzip(path, list = TRUE), error = refuse))
+  if (is_zipped) {
+    check_archive(tryCatch(utils::unzip(path, list = TRUE), error = refuse))
+  }
   sheets <- tryCatch(readxl::excel_sheets(path), error = refuse)
   book <- if (is_zipped) workbook_formats(path)
   read <- function(sheet) {
@@ -42,8 +44,8 @@ workbook_formats <- function(path) {
   }
   if (is.null(book)) {
     warn(
-      "The formats of ", format_value(path), " are not read, so a hidden sheet ",
-      "or a percentage may be misread. ",
+      "The formats of ", format_value(path), " are not read, so a hidden ",
+      "sheet or a percentage may be misread. ",
       if (is_installed) "Save the table as CSV." else
         "They need the package openxlsx: install.packages(\"openxlsx\")."
     )
@@ -83,7 +85,8 @@ with_formats <- function(columns, book, at) {
   unit <- format_units(book, at, cells$rows[numbers], cells$cols[numbers])
   # A fraction that is shown as 98% is right as it is, unless the heading says
   # per cent too.
-  is_plain <- unit %in% "%" & !cells$cols[numbers] %in% which(says_share(columns))
+  is_headed <- cells$cols[numbers] %in% which(says_share(columns))
+  is_plain <- unit %in% "%" & !is_headed
   shown <- !is.na(unit) & !is_plain
   text[numbers[shown]] <- shown_numbers(cells$v[numbers[shown]], unit[shown])
   errors <- which(cells$t == cell_types[["error"]])
@@ -137,7 +140,9 @@ format_unit <- function(format) {
     built_in_formats[as.character(format[["numFmtId"]] %||% 0)]
   code <- sub(";.*", "", gsub("&quot;", "\"", code, fixed = TRUE))
   literal <- "\"[^\"]*\"|\\\\."
-  written <- paste(regmatches(code, gregexpr(literal, code))[[1L]], collapse = "")
+  written <- paste(
+    regmatches(code, gregexpr(literal, code))[[1L]], collapse = ""
+  )
   written <- trimws(gsub("[\"\\\\]", "", written))
   # Brackets also hold colours and locales.
   code <- lower_case(gsub(paste0(literal, "|\\[[^]hms][^]]*\\]"), "", code))

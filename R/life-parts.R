@@ -27,7 +27,9 @@ parts_from_columns <- function(given, make, whole = NULL) {
   }
   check_column_lengths(c(columns, list(components = labels)))
   rows <- .mapply(list, lapply(columns, unname), NULL)
-  parts <- built_once(rows, labels, \(row) do.call(make, c(row, given[!varying])))
+  parts <- built_once(
+    rows, labels, \(row) do.call(make, c(row, given[!varying]))
+  )
   by_position_names(stats::setNames(parts, labels))
 }
 

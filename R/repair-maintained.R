@@ -13,8 +13,8 @@
 #' The system is also a [life], that of its first failure, with its parts
 #' repaired meanwhile. That is exact if all rates are constant and there are few
 #' parts, about 20 in a redundant system. So is the availability with shared
-#' repairers, if every part is a [repairable_component()] with constant rates, up
-#' to the sizes that [repairable_system()] lists for `suspend = FALSE`.
+#' repairers, if every part is a [repairable_component()] with constant rates,
+#' up to the sizes that [repairable_system()] lists for `suspend = FALSE`.
 #' Otherwise use `simulate()`, [estimate_mttf()] and [estimate_availability()].
 #'
 #' @section Parts from a table:
@@ -30,10 +30,10 @@
 #' | Only a reliability, or a `q` | That probability |
 #'
 #' A tested part also takes the columns `first`, `coverage`, `overhaul`,
-#' `diagnostic` and the MTTR, and any other life an `age`. An MTTR is the mean of
-#' an exponential time; for a constant one, head the column "Fixed repair time".
-#' A column `priority` orders the queue for `repairers`. Error factors and counts
-#' of failures are kept for [uncertainty()].
+#' `diagnostic` and the MTTR, and any other life an `age`. An MTTR is the mean
+#' of an exponential time; for a constant one, head the column "Fixed repair
+#' time". A column `priority` orders the queue for `repairers`. Error factors
+#' and counts of failures are kept for [uncertainty()].
 #'
 #' The times of a file or a [component_table()] are converted to hours. A data
 #' frame keeps its own unit, unless it has several.

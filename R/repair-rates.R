@@ -2,18 +2,10 @@
 
 # Both rates in one unit of time, each as one number or one for each component.
 read_rates <- function(system, failure_rate, repair_rate) {
-  is_table <- is.data.frame(check_given(failure_rate, "failure_rate")) ||
+  is_one_table <- is.data.frame(check_given(failure_rate, "failure_rate")) ||
     is_table_pair(failure_rate)
-  if (missing(repair_rate) && is_table) {
-    repair_rate <- failure_rate
-    table <- labelled_table(repair_rate, "failure_rate", names_of(system))
-    if (!any(column_quantities(table) %in% c("repair_rate", "mttr"))) {
-      abort_input(
-        "The table has no repair rate or MTTR. Give `repair_rate`, or name ",
-        "its ",
-        "column, as in component_table(table, mttr = \"Repair\")."
-      )
-    }
+  if (missing(repair_rate) && is_one_table) {
+    repair_rate <- check_has_repairs(failure_rate, system)
   }
   given <- list(failure_rate, check_given(repair_rate, "repair_rate"))
   rates <- Map(function(x, arg) {
@@ -27,14 +19,24 @@ read_rates <- function(system, failure_rate, repair_rate) {
       "that without a warning."
     )
     rates <- Map(in_hours, rates, units, rate_quantities)
-  } else if (identical(given[[1L]], given[[2L]])) {
-    named <- setdiff(units, c(NA, "hour"))
-    if (anyNA(units) && length(named) > 0L) {
-      warn(
-        "Only one of the table's two rates has a unit, so both are taken per ",
-        named, ". Add the other's unit to its heading."
-      )
-    }
+  } else if (sum(is.na(units)) == 1L && identical(given[[1L]], given[[2L]])) {
+    warn(
+      "Only one of the table's two rates has a unit, so both are taken per ",
+      units[!is.na(units)], ". Add the other's unit to its heading."
+    )
   }
   lapply(rates, function(x) as.vector(if (all(x == x[1L])) x[1L] else x))
+}
+
+check_has_repairs <- function(x, system) {
+  table <- quietly(labelled_table(x, "failure_rate", names_of(system)))
+  meaning <- column_quantities(table)
+  if (!any(meaning %in% family_of("mttr"))) {
+    tell_of_unread(c(table, is_strict = TRUE), family_of("mttr"), meaning)
+    abort_input(
+      "The table has no repair rate or MTTR. Give `repair_rate`, or name its ",
+      "column as `mttr =` in component_table()."
+    )
+  }
+  x
 }

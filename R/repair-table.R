@@ -4,19 +4,23 @@
 # Anything else stays as it is. A table's priorities are the attribute
 # "priority".
 read_parts <- function(parts, system, types) {
-  if (!is_table(parts) && !is_two_tables(parts)) {
-    if (is.null(types)) {
-      return(parts)
-    }
-    if (is.numeric(parts)) parts <- as.list(c(parts))
-    type <- as.character(read_types(types, system))
-    return(unname(parts[match_types(type, as.character(names(parts)), "parts")]))
+  if (is_path(types) && utils::file_test("-f", types)) {
+    types <- list2DF(tidy_table(types, "types")$columns)
   }
   # A table of types may have columns of its own, such as ages.
-  if (is_table(parts) && is_table(types) && has_model_columns(types)) {
-    return(read_parts(list(types, parts), system, NULL))
+  if (is_table(parts) && has_model_columns(types)) {
+    parts_of_table(list(types, parts), system, NULL)
+  } else if (is_table(parts) || is_two_tables(parts)) {
+    parts_of_table(parts, system, types)
+  } else if (is.null(types)) {
+    parts
+  } else {
+    type <- as.character(read_types(types, system))
+    unname(parts[match_types(type, as.character(names(parts)), "parts")])
   }
-  if (is_path(types)) types <- list2DF(tidy_table(types, "types")$columns)
+}
+
+parts_of_table <- function(parts, system, types) {
   type <- if (!is.null(types)) as.character(read_types(types, system))
   table <- labelled_table(parts, "parts", unique(type) %||% names_of(system))
   rows <- rows_of_components(table, system, type)
@@ -30,14 +34,19 @@ read_parts <- function(parts, system, types) {
 }
 
 has_model_columns <- function(x) {
-  any(is_converted(likely_quantities(tidy_table(x, "types"))))
+  is.data.frame(x) &&
+    any(is_converted(likely_quantities(tidy_table(x, "types"))))
 }
 
 rows_of_components <- function(table, system, type) {
   if (is.null(table$labels)) {
+    is_line <- is.null(type) && !has_given_names(system)
+    if (is_line && length(table$rows) == n_components(system)) {
+      return(seq_along(table$rows))
+    }
     abort_input(
       "`parts` has no column of ", if (is.null(type)) "names" else "types",
-      ". It has ", format_names(names(table$columns)), "."
+      if (is_line) ", nor one row for each component", "."
     )
   }
   if (is.null(type)) {
@@ -71,16 +80,15 @@ parts_of_rows <- function(table, rows = seq_along(table$rows)) {
     made$part
   })
   for (quantity in unused) {
+    heading <- names(table$columns)[found[[quantity]]$at[1L]]
     warn(
-      "The column ", format_value(names(table$columns)[found[[quantity]]$at[1L]]),
-      " of `", table$arg, "` has values that their rows do not use. See ",
-      "?maintained_system for what each kind of part takes."
+      "The column ", format_value(heading), " of `", table$arg, "` has values ",
+      "that their rows do not use. See ?maintained_system for what each kind ",
+      "of part takes."
     )
   }
   parts
 }
-
-failing_quantities <- c("p", "q", "failure_rate", "scale")
 
 abort_no_lives <- function(table) {
   abort_input(
@@ -119,9 +127,14 @@ in_own_unit <- function(found, table) {
 
 warn_of_columns_left <- function(table, found) {
   meaning <- column_quantities(table)
-  warn_of_unused(table, meaning, "failure_rate")
-  for (j in which(meaning %in% "shape" & is.null(found$shape))) {
-    if (all(cell_numbers(table, j)$values == 1, na.rm = TRUE)) next
+  warn_of_unused(table, replace(meaning, meaning != "count", NA), "mtbf")
+  if (!is.null(found$scale)) {
+    wearing <- table_rows(table, !is.na(found$scale$values))
+    warn_of_unused(wearing, replace(meaning, meaning == "count", NA), "scale")
+  }
+  is_shape <- likely_quantities(table) %in% "shape"
+  for (j in which(is_shape & is.null(found$scale) & is.null(found$shape))) {
+    if (all(readable_numbers(table, j)$values %||% 0 == 1, na.rm = TRUE)) next
     warn(
       "The column ", format_value(names(table$columns)[j]), " of `", table$arg,
       "` is not used. A Weibull shape needs a scale beside it, and common ",
@@ -136,35 +149,41 @@ test_quantities <- c(
 
 # The `part` that the values of one `row` describe, and which of them it `used`.
 part_of_row <- function(row) {
-  if (!any(c("failure_rate", "scale") %in% names(row))) {
+  given <- function(...) row[intersect(c(...), names(row))]
+  is_weibull <- !is.null(row$scale)
+  if (!is_weibull && is.null(row$failure_rate)) {
     return(constant_part(row))
   }
-  given <- function(quantities) row[intersect(quantities, names(row))]
-  failing <- given(c("shape", "scale", "location", "failure_rate"))
-  if (is.null(row$scale)) failing <- failing[names(failing) != "location"]
-  upkeep <- if (!is.null(row$interval)) given(test_quantities) else
-    given(c(intersect(c("fixed_repair", "repair_rate"), names(row))[1L], "age"))
+  failing <- given("shape", "scale", "failure_rate", if (is_weibull) "location")
   life <- life_of_row(failing)
-  part <- if (!is.null(row$interval)) {
-    rate <- if (is.null(row$scale)) row$failure_rate else life
-    do.call(tested_component, c(list(rate), upkeep))
-  } else if (is.numeric(life)) {
-    life
-  } else if (any(names(upkeep) != "age")) {
-    repair <- row$fixed_repair %||% repair_of_rate(row$repair_rate)
-    if (is.null(repair)) aged_by(life, row$age) else
-      repairable_component(life, repair, row$age %||% 0)
+  if (is.null(row$interval)) {
+    upkeep <- c(
+      utils::head(given("fixed_repair", "repair_rate"), 1L), given("age")
+    )
+    part <- untested_part(life, upkeep)
   } else {
-    aged_by(life, row$age)
+    upkeep <- given(test_quantities)
+    rate <- if (is_weibull) life else row$failure_rate
+    part <- do.call(tested_component, c(list(rate), upkeep))
   }
   # Without wear, the age does not matter.
-  list(
-    part = part,
-    used = c(names(failing), names(upkeep), if (is.null(row$scale)) "age")
-  )
+  used <- c(names(failing), names(upkeep), if (!is_weibull) "age")
+  list(part = part, used = used)
 }
 
-aged_by <- function(life, age) if (isTRUE(age > 0)) aged_life(life, age) else life
+untested_part <- function(life, upkeep) {
+  repair <- upkeep$fixed_repair %||% repair_of_rate(upkeep$repair_rate %||% 0)
+  age <- upkeep$age %||% 0
+  if (is.numeric(life)) {
+    life
+  } else if (!is.null(repair)) {
+    repairable_component(life, repair, age)
+  } else if (age > 0) {
+    aged_life(life, age)
+  } else {
+    life
+  }
+}
 
 # An MTTR is the mean of an exponential time, as in repairable_system(). NULL
 # for a part that is never repaired.
@@ -176,7 +195,9 @@ repair_of_rate <- function(rate) {
 life_of_row <- function(row) {
   rate <- row$failure_rate
   if (is.null(row$scale)) {
-    if (isTRUE(row$shape != 1)) abort_input("Its row has a shape, but no scale.")
+    if (isTRUE(row$shape != 1)) {
+      abort_input("Its row has a shape, but no scale.")
+    }
     return(if (rate > 0) exponential_life(rate) else 1)
   }
   if (is.null(row$shape)) abort_input("Its row has a scale, but no shape.")
@@ -185,8 +206,9 @@ life_of_row <- function(row) {
   mean <- location + row$scale * gamma(1 + 1 / row$shape)
   if (!is.null(rate) && abs(as.numeric(rate) * mean - 1) > disagreeing_share) {
     abort_input(
-      "Its row has a Weibull life with the mean ", format_value(signif(mean, 4L)),
-      ", but also an MTBF or rate that disagrees. Leave one of them blank."
+      "Its row has a Weibull life with the mean ",
+      format_value(signif(mean, 4L)), ", but also an MTBF or rate that ",
+      "disagrees. Leave one of them blank."
     )
   }
   life

@@ -1,49 +1,36 @@
 pair <- series_system("a", "b")
-sheet <- function(...) data.frame(name = c("a", "b"), ..., check.names = FALSE)
-
-write_text <- function(lines, encoding = "UTF-8", end = "\n", start = raw()) {
-  path <- withr::local_tempfile(.local_envir = parent.frame())
-  text <- enc2utf8(paste0(lines, end, collapse = ""))
-  writeBin(c(start, iconv(text, "UTF-8", encoding, toRaw = TRUE)[[1]]), path)
-  path
-}
-
-# The component_table() calls that a message advises, as R code.
-advice_in <- function(condition) {
-  text <- conditionMessage(condition)
-  found <- gregexpr("component_table\\((table|path), .*?\"\\)", text)
-  lapply(regmatches(text, found)[[1]], str2lang)
-}
 
 test_that("cells with one meaning are read, and other columns left alone", {
   expect_accurate(
-    reliability(pair, sheet(Probability = c("99%", "98%"), Qty = 1)), 0.9702
+    reliability(pair, two_parts(Probability = c("99%", "98%"), Qty = 1)), 0.9702
   )
   for (cells in list(c("0,99", "0,98"), c("%99", "98 %"), c("9.9e-1", ".98"))) {
-    expect_identical(component_table(sheet(p = cells))$p, c(0.99, 0.98))
+    expect_identical(component_table(two_parts(p = cells))$p, c(0.99, 0.98))
   }
   expect_identical(
-    component_table(sheet(p = c("1,000", "0,950")))$p, c(1, 0.95)
+    component_table(two_parts(p = c("1,000", "0,950")))$p, c(1, 0.95)
   )
   hours <- c("1\u00a0234,5", "1'000")
   expect_accurate(
-    component_table(sheet(MTBF = hours))$failure_rate, 1 / c(1234.5, 1000)
+    component_table(two_parts(MTBF = hours))$failure_rate, 1 / c(1234.5, 1000)
   )
-  mixed <- component_table(sheet(MTBF = c("2 years", "36 h")))
+  mixed <- component_table(two_parts(MTBF = c("2 years", "36 h")))
   expect_accurate(mixed$failure_rate, 1 / c(17520, 36))
-  expect_input_error(component_table(sheet(p = c("0.9", "4 h"))), "Row 2")
-  expect_input_error(component_table(sheet(MTBF = c("2 y", "7"))), "no unit")
+  expect_input_error(component_table(two_parts(p = c("0.9", "4 h"))), "Row 2")
+  expect_input_error(
+    component_table(two_parts(MTBF = c("2 y", "7"))), "no unit"
+  )
 })
 
 test_that("a thousands mark is settled by the table, or else refused", {
-  table <- sheet(Hours = c("8,000", "40,000"), Cost = c(10, 20))
+  table <- two_parts(Hours = c("8,000", "40,000"), Cost = c(10, 20))
   error <- expect_input_error(exponential_life(mean = table), "8000 or 8\\.")
-  means <- lapply(advice_in(error), function(call) {
+  means <- lapply(error$advice, function(call) {
     vapply(exponential_life(mean = eval(call)), mttf, 0)
   })
   expect_equal(means, list(c(a = 8000, b = 40000), c(a = 8, b = 40)))
   for (case in list(c("2.5", 8000), c("2,5", 8))) {
-    both <- sheet(MTBF = c("8,000", "40,000"), MTTR = case[1])
+    both <- two_parts(MTBF = c("8,000", "40,000"), MTTR = case[1])
     expect_accurate(component_table(both)$failure_rate[1], 1 / strtoi(case[2]))
   }
 })
@@ -60,18 +47,20 @@ test_that("a heading's unit is applied", {
   greek <- "\u03bb (\u00d710\u207b\u2076/h)"
   per_hour <- c(per_hour, stats::setNames(1e-6, greek))
   for (i in seq_along(per_hour)) {
-    table <- stats::setNames(sheet(x = 1), c("name", names(per_hour)[i]))
+    table <- stats::setNames(two_parts(x = 1), c("name", names(per_hour)[i]))
     expect_accurate(component_table(table)$failure_rate[1], per_hour[[i]])
   }
-  expect_accurate(exponential_life(sheet(FIT = c(200, 50)))$a$rate, 2e-7)
-  percent <- sheet("Failure probability (%)" = c(0.5, 0.2))
+  expect_accurate(exponential_life(two_parts(FIT = c(200, 50)))$a$rate, 2e-7)
+  percent <- two_parts("Failure probability (%)" = c(0.5, 0.2))
   expect_accurate(unreliability(pair, q = percent), 0.00699)
   expect_accurate(unreliability(pair, q = percent[2]), 1 - c(0.995, 0.998)^2)
   expect_accurate(
-    reliability(pair, sheet("Reliability at 1000 h (95% level)" = 0.5)), 0.25
+    reliability(
+      pair, two_parts("Reliability at 1000 h (95% level)" = 0.5)
+    ), 0.25
   )
   # A table given directly keeps its own unit of time.
-  expect_accurate(mttf(exponential_life(mean = sheet("MTBF (y)" = 3))$a), 3)
+  expect_accurate(mttf(exponential_life(mean = two_parts("MTBF (y)" = 3))$a), 3)
 })
 
 test_that("doubt about a released answer is a warning", {
@@ -81,13 +70,17 @@ test_that("doubt about a released answer is a warning", {
   dotted <- data.frame(name = c("a", "b"), "Failure probability (%)" = 0.5)
   doubted(unreliability(pair, q = dotted), "lost a unit")
   doubted(
-    value <- reliability(pair, sheet("Reliability (%)" = 0.9)), "per cent"
+    value <- reliability(pair, two_parts("Reliability (%)" = 0.9)), "per cent"
   )
   expect_accurate(value, 0.81)
-  doubted(reliability(pair, sheet(p = 0.9, Qty = 1:2)), "\"Qty\"")
-  doubted(exponential_life(sheet(rate = 1, shape = 2)), "weibull_life")
-  doubted(reliability(pair, sheet(x = 0.9, y = c("1,5", "2"))), "\"x\" is used")
-  doubted(value <- reliability(pair, sheet(p = c(0.9, NA))), "Row 2 .* \"b\"")
+  doubted(reliability(pair, two_parts(p = 0.9, Qty = 1:2)), "\"Qty\"")
+  doubted(exponential_life(two_parts(rate = 1, shape = 2)), "weibull_life")
+  doubted(
+    reliability(pair, two_parts(x = 0.9, y = c("1,5", "2"))), "\"x\" is used"
+  )
+  doubted(
+    value <- reliability(pair, two_parts(p = c(0.9, NA))), "Row 2 .* \"b\""
+  )
   expect_identical(value, NA_real_)
   line <- consecutive_system(2, 1)
   doubted(
@@ -97,22 +90,30 @@ test_that("doubt about a released answer is a warning", {
 
 test_that("the advice about a heading works when it is followed", {
   for (table in list(
-    sheet(failure_rate = 0.1), sheet(Reliability = 0.1), sheet(x = 0.1, y = 0.5)
+    two_parts(
+      failure_rate = 0.1
+    ), two_parts(Reliability = 0.1), two_parts(x = 0.1, y = 0.5)
   )) {
     error <- expect_input_error(unreliability(pair, q = table))
-    expect_accurate(unreliability(pair, q = eval(advice_in(error)[[1]])), 0.19)
+    expect_accurate(unreliability(pair, q = eval(error$advice[[1]])), 0.19)
   }
-  expect_input_error(exponential_life(mean = sheet(Cost = 5)), "holds costs")
-  expect_input_error(component_table(sheet(x = 1), q = "y"), "\"name\", \"x\"")
-  expect_input_error(component_table(sheet(x = 1), mtfb = "x"), "mtfb")
+  expect_input_error(
+    exponential_life(mean = two_parts(Cost = 5)), "holds costs"
+  )
+  expect_input_error(
+    component_table(two_parts(x = 1), q = "y"), "\"name\", \"x\""
+  )
+  expect_input_error(component_table(two_parts(x = 1), mtfb = "x"), "mtfb")
   expect_named(
-    component_table(sheet(Rate = 7), failure_rate = NA), c("component", "Rate")
+    component_table(
+      two_parts(Rate = 7), failure_rate = NA
+    ), c("component", "Rate")
   )
 })
 
 test_that("one table has both rates, in any of their forms", {
   expected <- repairable_system(pair, 1 / c(17520, 1e6), 1 / c(36, 4))
-  untidy <- sheet(
+  untidy <- two_parts(
     "MTBF (years)" = c(2, NA), FIT = c(NA, 1000), "MTTR (h)" = c(36, 4)
   )
   parts <- component_table(untidy)
@@ -123,16 +124,20 @@ test_that("one table has both rates, in any of their forms", {
   expect_s3_class(parts[2:1, ], "component_table")
   expect_output(print(parts[1]), "component")
 
-  mixed <- sheet("MTBF (years)" = 2, "MTTR (h)" = 36)
+  mixed <- two_parts("MTBF (years)" = 2, "MTTR (h)" = 36)
   expect_warning(x <- repairable_system(pair, mixed), "all times are in hours")
   expect_equal(x, repairable_system(pair, 1 / 17520, 1 / 36))
   expect_input_error(
-    component_table(sheet("MTBF (y)" = 2, MTTR = 3)), "no unit"
+    component_table(two_parts("MTBF (y)" = 2, MTTR = 3)), "no unit"
   )
-  expect_input_error(component_table(sheet(MTBF = 10, FIT = 5)), "disagrees")
-  expect_input_error(repairable_system(pair, sheet(MTBF = 2)), "no repair rate")
   expect_input_error(
-    repairable_system(pair, sheet(MTBF = 2, MTTR = c(1, NA))),
+    component_table(two_parts(MTBF = 10, FIT = 5)), "disagrees"
+  )
+  expect_input_error(
+    repairable_system(pair, two_parts(MTBF = 2)), "no repair rate"
+  )
+  expect_input_error(
+    repairable_system(pair, two_parts(MTBF = 2, MTTR = c(1, NA))),
     "Row 2 .*\"MTTR\""
   )
 })

@@ -1,0 +1,52 @@
+skip_if_not_installed("data.table")
+
+read <- function(...) component_table(write_text(c(...)))
+
+test_that("the separator and the decimal mark need good evidence", {
+  table <- read("Parts, rev B", "Tag;MTBF, years", "a;0,9", "b;0,95")
+  expect_accurate(table$failure_rate, 1 / (8760 * c(0.9, 0.95)))
+  table <- read("Tag,Note,p", "a,x; y,0.9", "b,z; w,0.8", "c,u; v,0.7")
+  expect_identical(table$p, c(0.9, 0.8, 0.7))
+  path <- write_text(c("Tag;MTBF (h);Pos.", "a;50.000;1.1", "b;25.000;1.2"))
+  tables <- follow_advice(component_table(path))
+  expect_accurate(tables[[2]]$failure_rate, 1 / c(50000, 25000))
+})
+
+test_that("a ditto mark repeats the cell above, and swallows no row", {
+  for (separator in c("\t", ",", ";")) {
+    lines <- c("Tag|Maker|MTBF", "a|KSB|4", "b|\"|\"", "c|\"|2", "d|\",\"|5")
+    table <- read(gsub("|", separator, lines, fixed = TRUE))
+    expect_identical(table$Maker, c("KSB", "KSB", "KSB", ","))
+    expect_identical(table$failure_rate, 1 / c(4, 4, 2, 5))
+  }
+  expect_input_error(
+    read("Tag,Note,MTBF", "a,\"big,4", "b,x,1", "c,6\",2"), "later row"
+  )
+  table <- read(
+    "Tag,Note,\"MTBF", "(days)\"", "a,\"two", "lines\",1", "b,6\" x,2"
+  )
+  expect_identical(table$failure_rate, 1 / c(24, 48))
+})
+
+test_that("headings in two rows, totals and footnotes are told apart", {
+  table <- expect_silent(read(
+    "Tag,Failure rate (FIT),", ",Lambda DU,MTTR (h)", "a,5,1", "b,7,2",
+    "Total,12,", "", "* At 40 C"
+  ))
+  expect_accurate(table$failure_rate, c(5e-9, 7e-9))
+  expect_output(print(table), "left out +is row 5, 7")
+  expect_doubt(read("Tag,FIT", "a,5", "b,7", "Total,13"), "totals")
+  expect_doubt(read("Tag,FIT", "a,5", "", "Spare pump"), "Spare pump")
+  expect_doubt(
+    read("All times in years", "Tag,MTBF", "a,5"), "may give the unit"
+  )
+  expect_doubt(read("Tag,MTBF (h)", "a,5", "Note: in thousands"), "may give")
+})
+
+test_that("a column of units belongs to one column of values", {
+  table <- read("Tag,MTTR unit,MTBF (h),MTTR", "a,days,9,1", "b,h,9,2")
+  expect_identical(table$repair_rate, 1 / c(24, 2))
+  expect_input_error(read("Tag,MTBF,Unit", "a,1,h", "b,1,lat"), "Row 3")
+  expect_input_error(read("Tag,MTBF,Unit", "a,1,h", "b,1,"), "no unit")
+  expect_identical(read("Unit,MTBF", "D,1", "H,2")$component, c("D", "H"))
+})
