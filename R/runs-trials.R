@@ -160,6 +160,7 @@ stationary_chances <- function(transition) {
 #' @rdname trials
 #' @export
 shuffled_trials <- function(counts) {
+  refuse_uncertain_arguments()
   counts <- as_value_vector(counts, "counts", "counts")
   rule <- "a whole number from 0 to 10^9"
   counts <- check_range(counts, "counts", 0, 1e9, rule, TRUE)
