@@ -43,6 +43,7 @@ check_repairers <- function(x) {
 
 # Both fields are left out at their defaults, as in objects before format 4.
 with_repair_order <- function(x, priority, interrupt) {
+  refuse_uncertain(priority, "priority")
   if (!is.null(priority)) x$priority <- read_priority(priority, x$system)
   if (check_flag(interrupt, "interrupt")) x$interrupt <- TRUE
   if (is.null(priority) && !interrupts(x)) x else with_format(x, 4L)
@@ -61,6 +62,13 @@ read_priority <- function(priority, system) {
     return("key")
   }
   n <- n_components(system)
+  if (is.character(priority) && all(priority %in% names_of(system))) {
+    abort_input(
+      "`priority` must give each component a number, not list their names. ",
+      "For this order, use priority = ",
+      call("setNames", seq_along(priority), priority), "."
+    )
+  }
   if (is.atomic(priority) && is.null(names(priority)) &&
     length(priority) != n) {
     abort_input(
@@ -74,6 +82,21 @@ read_priority <- function(priority, system) {
   }
   ranks <- numbers_per_component(priority, system, "priority", check, "number")
   rep_len(as.numeric(ranks), n)
+}
+
+# A table of rates has always meant first come, first served, whatever else it
+# holds.
+warn_of_unused_priority <- function(x, rates) {
+  if (!is.data.frame(rates) || x$repairers >= n_components(x$system)) {
+    return()
+  }
+  table <- quietly(labelled_table(rates, "failure_rate", names_of(x$system)))
+  if ("priority" %in% column_quantities(table)) {
+    warn(
+      "The table's priorities are not used. Give the table as `priority` too, ",
+      "or say `priority = NULL` for first come, first served."
+    )
+  }
 }
 
 # The `repair_order` of src/markov/repair_queue.h, without what cannot matter:

@@ -87,7 +87,6 @@ repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
                               model = "exact", suspend = TRUE, priority = NULL,
                               interrupt = FALSE) {
   if (has_uncertain_arguments()) return(with_uncertain_fields())
-  refuse_uncertain(priority, "priority")
   check_system(system)
   rates <- read_rates(system, failure_rate, repair_rate)
   x <- new_life(
@@ -99,6 +98,7 @@ repairable_system <- function(system, failure_rate, repair_rate, repairers = 1,
   # No `suspend` means TRUE, as in the objects of version 0.1.0.
   if (!check_flag(suspend, "suspend")) x$suspend <- FALSE
   x <- with_repair_order(x, priority, interrupt)
+  if (missing(priority)) warn_of_unused_priority(x, failure_rate)
   if (x$model == "lumped" && !is.null(priority)) {
     abort_input(
       "The lumped model only counts failures, so it cannot follow a ",

@@ -149,3 +149,20 @@ test_that("a priority is checked, stored and printed", {
     "Give the number of `repairers`"
   )
 })
+
+test_that("a table's priorities are used, or the user is told", {
+  system <- series_system("a", "b", "c")
+  names <- c("c", "a", "b")
+  table <- data.frame(Tag = names, MTBF = 9, MTTR = 1, Priority = 1:3)
+  expect_warning(repairable_system(system, table), "priorities are not used")
+  expect_silent(repairable_system(system, table, priority = NULL))
+  x <- expect_silent(repairable_system(system, table, priority = table))
+  expect_identical(x$priority, c(2, 3, 1))
+  advised <- follow_advice(repairable_system(system, 1, 1, priority = names))
+  expect_identical(advised[[1]], c(c = 1L, a = 2L, b = 3L))
+  part <- repairable_component(weibull_life(2, 1), 1)
+  expect_input_error(
+    maintained_system(system, part, 1, priority = list(uncertain(1, 2), 2, 3)),
+    "priority"
+  )
+})
