@@ -6,6 +6,7 @@ read_table <- function(reads) {
   ratios <- nudge_ratio(seq_along(reads))
   list(
     reads = reads, values = unlist(Map(nudged, reads, seq_along(reads))),
+    is_complement = gather(reads, "how") == "complement",
     ratios = sort(ratios), owns = order(ratios)
   )
 }
@@ -23,7 +24,9 @@ with_moved_fields <- function(x, moved, table) {
   with_uses(found$x, found$uses)
 }
 
-is_model_object <- function(x) is.list(x) && is.object(x) && !is.data.frame(x)
+is_model_object <- function(x) {
+  is.list(x) && is.object(x) && !inherits(x, c("data.frame", "AsIs"))
+}
 
 # The `uses` under `field`, and `x` with those of its inner objects recorded.
 moved_fields <- function(x, moved, table, field) {
@@ -42,6 +45,9 @@ moved_fields <- function(x, moved, table, field) {
 moved_elements <- function(x, moved, table, field) {
   # Parts with equal means were stored once, though their sources differ.
   if (!is.object(x) && length(x) == 1L) x <- x[rep(1L, length(moved))]
+  if (!is.object(x) && all(vapply(moved, is_model_object, NA))) {
+    return(list(x = moved_objects(x, moved, table)))
+  }
   uses <- list()
   for (i in seq_along(moved)) {
     name <- names(moved)[i] %||% ""
@@ -52,6 +58,16 @@ moved_elements <- function(x, moved, table, field) {
     uses <- c(uses, found$uses)
   }
   list(x = x, uses = uses)
+}
+
+# The many lives from a table are often alike, and equal ones are compared once.
+moved_objects <- function(x, moved, table) {
+  first <- match_objects(Map(list, x, moved))
+  for (i in unique(first)) x[[i]] <- with_moved_fields(
+    x[[i]], moved[[i]], table
+  )
+  x[] <- x[first]
+  x
 }
 
 # The uses of sources in one numeric field, which is NULL at its default.
@@ -76,20 +92,22 @@ moved_numbers <- function(x, moved, table, field) {
 }
 
 # For each number that `moved` from `x`: the `read` behind it or NA, and `how`
-# it follows that read's uncertain number. A complement keeps no ratio, so it is
-# known by its value.
+# it follows that read's uncertain number.
 match_reads <- function(x, moved, table) {
-  is_complement <- gather(table$reads, "how") == "complement"
-  candidates <- list(
-    complement = match(moved, ifelse(is_complement, table$values, NA)),
-    same = read_with_ratio(moved / x, table),
-    inverse = read_with_ratio(x / moved, table),
-    complement = match(moved, ifelse(is_complement, NA, 1 - table$values)),
-    same = match(moved, ifelse(is_complement, 1 - table$values, NA))
-  )
-  first <- max.col(!is.na(do.call(cbind, candidates)), "first")
-  read <- do.call(cbind, candidates)[cbind(seq_along(x), first)]
-  list(read = read, how = names(candidates)[first])
+  same <- read_with_ratio(moved / x, table)
+  inverse <- read_with_ratio(x / moved, table)
+  read <- pmax(same, inverse, na.rm = TRUE)
+  how <- ifelse(is.na(same), "inverse", "same")
+  # A complement keeps no ratio, so it is known by its value.
+  for (is_turned in c(FALSE, TRUE)) {
+    open <- which(is.na(read) & x != moved)
+    if (length(open) == 0L) break
+    values <- if (is_turned) 1 - table$values else table$values
+    read[open] <- match(moved[open], values)
+    is_complement <- table$is_complement[read[open]] != is_turned
+    how[open] <- ifelse(is_complement, "complement", "same")
+  }
+  list(read = read, how = how)
 }
 
 # The use of a `read` in a field that holds `value`, perhaps in another unit.

@@ -20,12 +20,27 @@ given_arguments <- function(frame, fun) {
   given
 }
 
-# The uncertain numbers that an argument is, or has in its list.
+# The uncertain numbers that an argument is, or has in its list or its columns.
 uncertain_in <- function(x) {
   if (is_uncertain(x)) {
     return(list(x))
   }
-  if (is_plain_list(x)) Filter(is_uncertain, x[vapply(x, is.double, NA)])
+  if (is.data.frame(x)) {
+    return(unlist(lapply(x, uncertain_in), recursive = FALSE))
+  }
+  if (is.list(x) && !is_model_object(x)) {
+    Filter(is_uncertain, unclass(x)[vapply(x, is.double, NA)])
+  }
+}
+
+# The data frame `x` with plain numbers for the uncertain ones in its cells,
+# which stand for the argument `arg`.
+with_plain_cells <- function(x, arg) {
+  for (j in which(lengths(lapply(x, uncertain_in)) > 0L)) {
+    cells <- x[[j]]
+    x[[j]] <- check_numeric(if (is.list(cells)) unclass(cells) else cells, arg)
+  }
+  x
 }
 
 # Whether a table has any is known only once it has been read.

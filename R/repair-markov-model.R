@@ -15,6 +15,7 @@
 #' @param transitions A data frame, or the path of a CSV or Excel file, with the
 #'   columns `from`, `to` and `rate`. A column `error factor` makes the rates
 #'   [uncertain()]. Rows with equal rates and factors are drawn together.
+#'   `rate` may also be a list, to hold [observed()] rates.
 #' @param up The names of the states in which it works.
 #' @param start The state at time 0, or the chances of the states, by name. The
 #'   default is the first `from`.
@@ -61,13 +62,10 @@ markov_model <- function(transitions, up, start = NULL) {
 }
 
 read_transitions <- function(x) {
+  if (is.data.frame(x)) x <- with_plain_cells(x, "rate")
   table <- user_table(x, "transitions", "from, to and rate")
   to <- find_column(table, "to")
-  at <- find_column(table, "failure_rate", optional = TRUE) %||% abort_input(
-    "`transitions` must have one column `rate`. It has ",
-    format_names(names(table$columns)), "."
-  )
-  rates <- rates_with_errors(table, at)
+  rates <- rates_with_errors(table, find_column(table, "failure_rate"))
   jumps <- list(
     from = column_names(table, find_column(table, "from")),
     to = column_names(table, to),

@@ -169,3 +169,30 @@ test_that("a new kind of component is drawn with no method for that", {
   expect_drawn(pair, 5, \(x) (2 / x$lives[[1]]$limit)^2, "unreliability", t = 2)
   expect_drawn(pair, 5, median, draws = 4)
 })
+
+test_that("an uncertain number in a table's cell is drawn, or refused", {
+  jumps <- data.frame(from = c("new", "worn"), to = c("worn", "down"))
+  expect_drawn(function(x) {
+    jumps$rate <- if (is_uncertain(x)) list(3, x) else c(3, x)
+    markov_model(jumps, c("new", "worn"))
+  }, 2, function(x) sum(1 / x$transitions$rate), "mttf")
+  table <- data.frame(tag = "a", "failure rate" = uncertain(1, 2))
+  expect_input_error(exponential_life(table), "`rate` cannot be drawn")
+})
+
+test_that("the arguments for age, diagnostics and several tests are drawn", {
+  pair <- parallel_system(1:2)
+  part <- tested_component(0.1, 0.3, diagnostic = 0.5, repair_rate = 5)
+  several <- function(x, y) if (is_uncertain(x)) list(x, y) else c(x, y)
+  models <- list(
+    \(x) repairable_component(weibull_life(2, 3), 0.1, age = x),
+    \(x) tested_component(0.1, 0.3, diagnostic = x, repair_rate = 5),
+    \(x) tested_component(0.1, c(0.3, 0.9), coverage = several(x, 0.2)),
+    \(x) maintained_system(pair, tested_component(several(x, 0.2), 0.3)),
+    \(x) maintained_system(pair, part, Inf, beta_factor(0.4, detected = x)),
+    \(x) maintained_system(pair, part, Inf, beta_factor(x, detected = 0.4))
+  )
+  for (make in models) {
+    expect_drawn(make, 0.4, function(x) unavailability(x, 1), draws = 3)
+  }
+})
