@@ -19,8 +19,8 @@
 #' `coverage`, `diagnostic`), it stands for the chance of not failing. With f
 #' failures in a total running time `exposure`, the rate has the gamma
 #' distribution with the shape f + 1/2 and that rate parameter. Both work for no
-#' failures at all. An argument that is neither such a chance nor a rate refuses
-#' them.
+#' failures at all. An argument that is no chance of failing or of working, and
+#' no rate, refuses them.
 #'
 #' `uncertain()` is a judgement, as data books give it: a lognormal distribution
 #' whose 95th percentile is `error_factor` times its median.

@@ -138,14 +138,14 @@ scenario_logits <- function(whole, x, columns) {
   })
 }
 
-# The mean life of each draw, where that of the `plain` life is `mean`. The
-# draws of a system share its grid. Those that fail the grid's check are sorted
-# by the power of e of their rough means, and each such group gets a grid of its
-# own, ever finer. The rest are integrated one by one.
+# The mean life of each draw, where that of the `plain` life is `mean`. Draws
+# that have to be integrated share its grid. Those that fail the grid's check
+# are sorted by the power of e of their rough means, and each such group gets a
+# grid of its own, ever finer. The rest are integrated one by one.
 mttf_draws <- function(x, count, plain, mean) {
   means <- rep(NA_real_, count)
-  if (mean > 0 && mean < Inf && !is.null(drawn_whole(x, FALSE)) &&
-    is_vectorised(x, count)) {
+  has_formula <- !is.null(curves_of(plain)$mean)
+  if (mean > 0 && mean < Inf && !has_formula && is_vectorised(x, count)) {
     first <- means_on_grid(x, count, plain, mean)
     means <- first["checked", ]
     left <- which(is.na(means) & first["rough", ] > 0)

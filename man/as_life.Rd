@@ -25,7 +25,7 @@ column of component names, or else by its row names if it has any.
 }
 \description{
 Turns a distribution that was fitted to failure times into a life, which can
-then go into a system. It keeps the fit's covariance, for \code{\link[=uncertainty]{uncertainty()}}. A
+then go into a system. It keeps what \code{\link[=uncertainty]{uncertainty()}} needs of the fit. A
 Weibull \code{\link[survival:survreg]{survival::survreg()}} fit with linear predictor \eqn{\mu} and scale
 \eqn{\sigma} has the shape \eqn{1 / \sigma} and the scale
 \eqn{e^\mu}{exp(mu)}.
@@ -38,6 +38,34 @@ those that the family has at these estimates. Otherwise give \code{name}. A
 density that only shifts one of these families cannot be told from it. A
 fixed parameter must be repeated in \code{...}; only \code{ncp} may be left out.
 }
+\section{How a fit is drawn}{
+\tabular{ll}{
+   Fit \tab Is drawn from \cr
+   \code{survreg()} \tab Its likelihood \cr
+   fitdistrplus or flexsurv, of a family that \code{survreg()} has too \tab The same \cr
+   \code{fitdistr()}, other \code{fitdist()} \tab A normal, from the family's information \cr
+   Any other \tab A normal, from the fit's covariance \cr
+}
+
+
+The likelihood has the prior \eqn{1 / \sigma}, which on log time ends at
+\eqn{\sigma = 10} or five times the estimate, whichever is more. The life
+keeps the data for this. With about 5, 9 or 20 failures among 120 units, 90\%
+intervals hold the truth 85\% to 95\% of the time, at the end of the test and
+half as far again.
+
+The normal distribution is that of the parameters, positive ones on the log
+scale. It is also used for 100 or more failures for each parameter; for more
+than 5,000 distinct rows; for a robust variance, a penalty or truncation; and
+where the data are gone: fit with \code{x = TRUE} to keep the covariates. It fails
+under heavy censoring, so it warns below 10 failures for each parameter, or 3
+in a complete sample, and for a parameter whose log has
+a standard error above 0.5.
+
+There is also a warning where the data cannot support an interval: for no
+more failures than parameters, or none in some group of the covariates.
+}
+
 \examples{
 \dontshow{if (requireNamespace("survival", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 hours <- survival::Surv(c(410, 620, 880, 950, 1000), c(1, 1, 1, 1, 0))
