@@ -52,13 +52,3 @@ SEXP best_set_routine(host *h, SEXP args) {
   return Rf_ScalarReal(bdd_best_set(h, &m.d, doubles_field(args, "weight", m.n),
                                     flag_field(args, "cuts")));
 }
-
-SEXP window_sums_routine(host *h, SEXP args) {
-  (void)h;
-  const recycled x = recycled_field(args, "x");
-  const int64_t k = count_field(args, "k");
-  SEXP sums = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)(x.length - k + 1)));
-  window_sums(x.x, x.length, k, REAL(sums));
-  UNPROTECT(1);
-  return sums;
-}

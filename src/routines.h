@@ -64,7 +64,6 @@
   X(waiting)                                                                   \
   X(weibull_logits)                                                            \
   X(window_sum_logit)                                                          \
-  X(window_sums)                                                               \
   X(working_shares)
 
 #endif

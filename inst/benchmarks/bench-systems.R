@@ -68,15 +68,3 @@ if (installed("FaultTree")) {
     suppressWarnings(FaultTree::ftree.calc(by_tree()))$PBF[1] / found, ""
   )
 }
-
-if (installed("data.table")) {
-  path <- tempfile(fileext = ".csv")
-  write.csv2(data.frame(
-    Tag = paste("Pump", 1:1e4), "MTBF (h)" = runif(1e4, 1e3, 1e5),
-    "MTTR (h)" = runif(1e4, 1, 50), check.names = FALSE
-  ), path, row.names = FALSE)
-  report(
-    "A file of 10^4 parts with decimal commas, read",
-    seconds(component_table(path)), " s"
-  )
-}

@@ -67,10 +67,6 @@ struct model {
   int64_t limit;    /* on nodes and states */
 };
 
-static inline bool model_is_consecutive(const model *m) {
-  return m->engine == &consecutive_engine;
-}
-
 /* One valid scenario, by any engine. */
 status model_both_tails(host *h, const model *m, component_view s,
                         tails *result);
