@@ -80,9 +80,9 @@ with_negations <- function(system, tree, order) {
     if (all(open == open[1L])) fails[g] <- open[1L]
     if (!type %in% negating_types) next
     system$gates[[g]] <- if (is.unsorted(open)) {
-      c(
-        replace(gate, c("kind", "k"), list("tally", NULL))[-4L],
-        list(occurs = occurs)
+      list(
+        kind = "tally", arity = gate$arity, dual = gate$dual, name = gate$name,
+        occurs = occurs
       )
     } else {
       # The fewest failures that make it occur, which may be none or too many.
@@ -102,12 +102,9 @@ tally_type <- function(gate) {
     not = if (gate$arity == 1L) j == 0L, nor = j == 0L, nand = j < gate$arity,
     xor = j %% 2L == 1L, iff = if (gate$arity == 2L) j != 1L
   )
-  names(
-    Filter(\(x) identical(x, occurs), types)
-  )[1L] %|% paste("just", format_some(j[occurs]))
+  named <- names(Filter(\(x) identical(x, occurs), types))
+  if (length(named) > 0L) named[1L] else paste("just", format_some(j[occurs]))
 }
-
-`%|%` <- function(x, y) if (is.na(x)) y else x
 
 first_negation <- function(system) {
   gates <- .subset2(system, "gates")

@@ -32,11 +32,15 @@ model_hazards <- function(model, x, rates) {
   .Call(C_system_hazards, args)
 }
 
-# C keeps exponents exact up to about 1e18. That far out only the order of the
-# paths' reliabilities matters to a hazard, so vast logits shrink together.
+# C keeps exponents exact while the logits add up to less than about 1e18. That
+# far out only the order of the paths' reliabilities matters to a hazard, so
+# vast logits shrink together, and stay vast.
+vast_logit <- 1e9
+largest_sum_of_logits <- 1e17
+
 within_exact_range <- function(x, n) {
-  vast <- x < -1e9 & x > -Inf
+  vast <- x < -vast_logit & x > -Inf
   total <- rowSums(ifelse(vast, -x, 0)) * (n / ncol(x))
-  shrunk <- which(vast & total > 1e17)
-  replace(x, shrunk, (x * (1e17 / total) - 1e9)[shrunk])
+  shrunk <- which(vast & total > largest_sum_of_logits)
+  replace(x, shrunk, (x * (largest_sum_of_logits / total) - vast_logit)[shrunk])
 }

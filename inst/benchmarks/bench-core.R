@@ -17,9 +17,9 @@ report("A line of 5,000, and 500 failures in all", once(reliability(
     k_of_n_system(500, 1:5000, type = "F")
   ), runif(5000, 0.8, 1)
 )), " s", 1)
-panel <- series_system(lattice_system(c(18, 18), c(2, 2)), "fuse")
+panel <- series_system(lattice_system(c(18, 18), c(2, 2)), "switch")
 report(
-  "Importance, an 18 x 18 lattice with a fuse",
+  "Importance, an 18 x 18 lattice with a switch",
   once(component_importance(panel, 0.9)), " s"
 )
 id <- matrix(1:121, 11)

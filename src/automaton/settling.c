@@ -22,11 +22,11 @@
 typedef struct {
   wide absorbed;
   wide survives[2]; /* by whether closing the ring then meets the rule */
-} outlook;
+} later_chances;
 
 struct settling {
-  bool *is_occupied;   /* by state */
-  outlook *now, *next; /* NULL until the occupied states are final */
+  bool *is_occupied;         /* by state */
+  later_chances *now, *next; /* NULL until the occupied states are final */
   int32_t *class_of;
   bracket *closing; /* by class */
   int64_t periods;
@@ -38,17 +38,18 @@ static const wide *chances_from(const walk *w, const int64_t row) {
          (w->source->by_context ? table->label[row] * table->symbols : 0);
 }
 
-/* Carries the outlook back over one period, in which a hit counts as `hit`. */
+/* Carries those chances back over one period, in which a hit counts as `hit`.
+ */
 static void look_back(const walk *w, settling *s, const wide hit) {
   const state_table *table = w->table;
   for (int32_t phase = table->phases - 1; phase >= 0; phase--) {
     for (int64_t row = table->first[phase]; row < table->first[phase + 1];
          row++) {
       const wide *chance = chances_from(w, row);
-      outlook sum = {WIDE_ZERO, {WIDE_ZERO, WIDE_ZERO}};
+      later_chances sum = {WIDE_ZERO, {WIDE_ZERO, WIDE_ZERO}};
       for (int64_t symbol = 0; symbol < table->symbols; symbol++) {
         const int next = table->next[row * table->symbols + symbol];
-        const outlook *to = &s->now[next >> 1];
+        const later_chances *to = &s->now[next >> 1];
         sum.absorbed = wide_add_mul(sum.absorbed, chance[symbol],
                                     next & 1 ? hit : to->absorbed);
         for (int end = 0; end < 2 && !(next & 1); end++)
@@ -57,7 +58,7 @@ static void look_back(const walk *w, settling *s, const wide hit) {
       }
       s->next[row - table->first[phase]] = sum;
     }
-    outlook *const old = s->now;
+    later_chances *const old = s->now;
     s->now = s->next;
     s->next = old;
     host_tick(w->h, 12 * (int64_t)table->widest * table->symbols);
@@ -98,7 +99,7 @@ static void start_backward_pass(const walk *w, settling *s) {
   s->next = host_alloc(w->h, table->widest, sizeof *s->next);
   s->closing = host_alloc(w->h, table->first[1], sizeof *s->closing);
   for (int32_t state = 0; state < table->first[1]; state++) {
-    s->now[state] = (outlook){WIDE_ZERO, {WIDE_ZERO, WIDE_ZERO}};
+    s->now[state] = (later_chances){WIDE_ZERO, {WIDE_ZERO, WIDE_ZERO}};
     s->now[state].survives[!w->source->by_context && table->label[state]] =
         WIDE_ONE;
   }
@@ -112,7 +113,7 @@ static bool brackets_are_closed(const walk *w, settling *s) {
     s->closing[state] = EMPTY_BRACKET;
   for (int32_t state = 0; state < states; state++) {
     if (!s->is_occupied[state]) continue;
-    const outlook o = s->now[state];
+    const later_chances o = s->now[state];
     bracket_add(&hazard, o.absorbed, wide_add(o.survives[0], o.survives[1]));
     bracket_add(&s->closing[root_of(s->class_of, state)], o.survives[1],
                 o.survives[0]);

@@ -7,6 +7,9 @@
 #include "../support/tuples.h"
 #include "bdd.h"
 
+/* A difference is used as it is down to this fraction, which costs six bits. */
+enum { MOST_CANCELLATION = 64 };
+
 typedef struct {
   host *h;
   const bdd *d;
@@ -27,7 +30,8 @@ static bool try_gap(comparer *c, const node_id better, const node_id worse,
              rest = by_works ? b.works : a.fails;
   *gap = (balance){wide_sub(size, rest), wide_sub(rest, size)};
   if (better == worse ||
-      !wide_less(wide_scale(wide_add(gap->gain, gap->loss), 64), size))
+      !wide_less(wide_scale(wide_add(gap->gain, gap->loss), MOST_CANCELLATION),
+                 size))
     return true;
 
   const int64_t before = c->pairs.count;

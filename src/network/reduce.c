@@ -4,9 +4,10 @@
 
 /* One end of an edge, in the list of its node. */
 typedef struct {
-  int32_t node, twin; /* twin: the other end */
-  int32_t edge;       /* or -1 once it is gone */
-  int32_t next;       /* in the list, or 0 */
+  int32_t node;
+  int32_t opposite; /* the half at the edge's other end */
+  int32_t edge;     /* or -1 once it is gone */
+  int32_t next;     /* in the list, or 0 */
 } half_edge;
 
 typedef struct {
@@ -26,11 +27,11 @@ static void enqueue(reducer *r, const int32_t node) {
 }
 
 static int32_t far_node(const reducer *r, const int32_t half) {
-  return r->halves[r->halves[half].twin].node;
+  return r->halves[r->halves[half].opposite].node;
 }
 
 static void remove_edge(reducer *r, const int32_t half) {
-  r->halves[half].edge = r->halves[r->halves[half].twin].edge = -1;
+  r->halves[half].edge = r->halves[r->halves[half].opposite].edge = -1;
   enqueue(r, far_node(r, half));
 }
 
@@ -78,10 +79,10 @@ static void reduce_node(reducer *r, const int32_t node) {
                                r->is_terminal[far_node(r, b)]))) {
     record(r, is_terminal ? JOIN_THROUGH : JOIN_SERIES, a, b);
     r->terminals -= is_terminal;
-    half_edge *left = &r->halves[r->halves[a].twin],
-              *right = &r->halves[r->halves[b].twin];
-    left->twin = r->halves[b].twin;
-    right->twin = r->halves[a].twin;
+    half_edge *left = &r->halves[r->halves[a].opposite],
+              *right = &r->halves[r->halves[b].opposite];
+    left->opposite = r->halves[b].opposite;
+    right->opposite = r->halves[a].opposite;
     right->edge = left->edge;
     r->halves[a].edge = r->halves[b].edge = -1;
     enqueue(r, left->node);
@@ -99,7 +100,7 @@ static reduced_network what_is_left(host *h, const reducer *r,
       *terminals = edge + net->edges;
   network core = {from, to, terminals, NULL, 0, net->nodes, 0, false};
   for (int32_t half = 1; half <= 2 * net->edges && r->terminals > 1; half++) {
-    if (r->halves[half].edge < 0 || r->halves[half].twin < half) continue;
+    if (r->halves[half].edge < 0 || r->halves[half].opposite < half) continue;
     from[core.edges] = r->halves[half].node;
     to[core.edges] = far_node(r, half);
     edge[core.edges++] = r->halves[half].edge;
