@@ -57,14 +57,20 @@ psa_gate_types <- function(psa, formula, name) {
   )
 }
 
-# Each member of a group becomes an "or" gate over the causes that fail it.
-with_common_causes <- function(tree, causes) {
+# Each member of a group becomes an "or" gate over the causes that fail it. In a
+# large group it has the `group`, which system-cause-layer.R solves as a whole.
+with_common_causes <- function(tree, causes, group_names) {
   failed <- unlist(causes$members)
   members <- unique(failed)
   is_member <- is.na(tree$part) & tree$event %in% members
   tree$part[is_member] <- length(tree$name) + match(
     tree$event[is_member], members
   )
+  groups <- rep(causes$group, lengths(causes$members))[match(members, failed)]
+  counts <- tabulate(match(failed, members), length(members))
+  large <- which(counts >= least_causes_of_large_member)
+  tree$group <- rep(NA_character_, length(tree$name))
+  tree$group[length(tree$name) + large] <- group_names[groups[large]]
   with_gates_added(
     tree, members, "or", match(failed, members), NA,
     rep(causes$name, lengths(causes$members))

@@ -66,7 +66,10 @@ read_open_psa <- function(files, top = NULL, mission_time = 8760) {
   check_psa_format(psa, used)
   tell_of_skipped(psa, used)
   formulas <- psa_formulas(psa, used, mission_time)
-  tree <- with_common_causes(psa_tree(psa, used, top), formulas$causes)
+  tree <- with_common_causes(
+    psa_tree(psa, used, top), formulas$causes,
+    as.character(gather(formulas$groups, "name"))
+  )
   tree <- without_constant_top(tree, gates_under(tree, 1L))
   system <- tree_system(tree, gates_under(tree, 1L))
   q <- tree$certain %||% psa_chances(formulas, system$components)[1L, ]

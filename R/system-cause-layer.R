@@ -1,17 +1,38 @@
-# A fault tree with a large common-cause group, as read_open_psa() writes it:
-# each member is an "or" gate over all the causes that fail it. Such a tree has
-# a vast diagram. But if causes of one size are equally likely, it is the tree
-# of the members under the dependence of dependence-groups.R.
+# A system with a large common-cause group, as read_open_psa() writes it: each
+# member is an "or" gate over all the causes that fail it, and has the name of
+# its `group`. Such a tree has a vast diagram. But if causes of one size are
+# equally likely, it is a mixture over the members; see system-cause-mixture.R.
+
+# A member of a group of 7 has 64 causes. Smaller groups suit the diagram.
+least_causes_of_large_member <- 64L
+
+# The gates of the members of the first group, if there is one.
+member_gates <- function(system) {
+  wide <- which(gather(system$gates, "arity") >= least_causes_of_large_member)
+  groups <- lapply(system$gates[wide], .subset2, "group")
+  if (all(lengths(groups) == 0L)) groups <- saved_groups(system, wide)
+  first <- Find(length, groups)
+  wide[lengths(groups) > 0L & vapply(groups, identical, NA, first)]
+}
+
+# Version 0.3.0 kept the group only in the names of causes, such as "pumps[a,b]".
+saved_groups <- function(system, at) {
+  last <- system$inputs[cumsum(gather(system$gates, "arity"))[at]]
+  regmatches(last, gregexpr("^[^[]*\\[", replace(last, is.na(last), "")))
+}
 
 # The group's `causes` and their `sizes`, the `others` among the components, and
-# the `rest`: a system of those and then the members. Empty if there is none.
+# the `rest`: a system of those and then the members. Empty unless the members
+# are still as they were read, all are there, and nothing else uses a cause.
 cause_layer <- function(system) {
+  at <- member_gates(system)
+  if (!length(at) %in% 2:most_members_of_part) {
+    return(list())
+  }
   inputs <- split_inputs(system)
-  is_wide <- unlist(Map(is_wide_or_gate, system$gates, inputs))
-  widest <- inputs[[which.max(lengths(inputs) * is_wide)]]
-  at <- which(is_wide & vapply(inputs, function(own) any(own %in% widest), NA))
   hits <- unlist(inputs[at], use.names = FALSE)
-  if (!length(at) %in% 2:16 || any(hits %in% unlist(inputs[-at]))) {
+  is_intact <- all(vapply(system$gates[at], is_or_gate, NA), hits > 0L)
+  if (!is_intact || any(hits %in% unlist(inputs[-at]))) {
     return(list())
   }
   causes <- sort(unique(hits))
@@ -37,26 +58,21 @@ cause_layer <- function(system) {
   )
 }
 
-is_wide_or_gate <- function(gate, inputs) {
-  gate$arity > most_causes_in_diagram / 4 && all(inputs > 0L) &&
-    gate$kind == "threshold" && gate$k == gate$arity && !gate$dual
+is_or_gate <- function(gate) {
+  gate$kind == "threshold" && gate$k == gate$arity && !gate$dual
 }
 
 # The logits of the scenarios, or NULL if this does not apply.
 cause_layer_logits <- function(system, scenarios) {
-  if (system$n <= most_causes_in_diagram || !is_fault_tree(system)) {
+  if (system$n <= most_causes_in_diagram || is.null(system[["gates"]])) {
     return(NULL)
   }
   layer <- cached("causes", system, cause_layer(as_block(system)))
   if (length(layer) == 0L || anyNA(scenarios$x)) {
     return(NULL)
   }
-  x <- scenarios$x
-  if (scenarios$arg != "logit") {
-    check_probabilities(x, scenarios$arg)
-    x <- logit_of(scenarios)
-  }
-  x <- matrix(x, scenarios$rows, system$n)
+  if (scenarios$arg != "logit") check_probabilities(scenarios$x, scenarios$arg)
+  x <- matrix(logit_of(scenarios), scenarios$rows, system$n)
   members <- setdiff(seq_len(layer$rest$n), seq_along(layer$others))
   first <- layer$causes[match(seq_along(members), layer$sizes)]
   if (any(x[, layer$causes] != x[, first[layer$sizes]])) {

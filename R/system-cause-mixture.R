@@ -4,6 +4,10 @@
 # A group with more causes than this is not worth a diagram of them.
 most_causes_in_diagram <- 255
 
+# A group that is the whole system takes about m^4 steps, and any other 2^m.
+most_members_of_whole <- 60L
+most_members_of_part <- 16L
+
 # All sets of as many members are equally likely to be the failed ones. So the
 # system's logit is a mixture: over their number if the group is the whole
 # system, and otherwise over the sets themselves, under the structure of the
@@ -12,7 +16,7 @@ most_causes_in_diagram <- 255
 group_mixture <- function(members, system, rest) {
   n <- n_components(system)
   m <- length(members)
-  if (m > if (m == n) 60L else 16L) {
+  if (m > if (m == n) most_members_of_whole else most_members_of_part) {
     abort(
       "conseck_limit_error", "A common-cause group of ", m, " is too large."
     )
@@ -22,7 +26,7 @@ group_mixture <- function(members, system, rest) {
   } else {
     states <- as.matrix(expand.grid(rep(list(c(Inf, -Inf)), m)))
     sizes <- rowSums(states < 0)
-    }
+  }
   function(x, cause_logs) {
     logs <- failed_count_logs(cause_logs)
     vapply(seq_len(nrow(x)), function(i) {

@@ -79,7 +79,8 @@ fault_tree <- function(gates, top = NULL) {
 
 # A tree has a `name`, `type` and `k` for each gate. For each input it has the
 # gate that is its `user`, and either the gate that it is (`part`) or else the
-# name of its `event`. The types "true" and "false" are constants.
+# name of its `event`. The types "true" and "false" are constants. A gate may be
+# a member of a common-cause `group`.
 
 top_gate <- function(tree, top, candidates = seq_along(tree$name)) {
   if (!is.null(top)) {
@@ -157,11 +158,14 @@ tree_system <- function(tree, order) {
   gates <- .mapply(function(arity, k, name) {
     list(kind = "threshold", arity = arity, dual = FALSE, k = k, name = name)
   }, list(arity, arity - failures + 1, tree$name[order]), NULL)
+  members <- which(!is.na(tree[["group"]][order]))
+  for (g in members) gates[[g]]$group <- tree$group[order[g]]
   part <- tree$part[rows]
   system <- new_block_system(
     gates, replace(tree$event[rows], !is.na(part), NA),
     in_reading_order(events), parts = match(part[!is.na(part)], order)
   )
+  if (length(members) > 0L) system <- with_format(system, 4L)
   has_negation <- any(tree$type[order] %in% negating_types)
   if (has_negation) with_negations(system, tree, order) else system
 }

@@ -350,9 +350,28 @@ test_that("a large common-cause group agrees with its own diagram", {
   )
   vote <- tagged("atleast", members, refer("a"), with = " min='4'")
   model <- read_open_psa(model_file(gate("top", vote), group, two_events))
-  # Nested in a block, the tree is solved from its causes.
+  by_diagram <- function(system, q) {
+    one <- read_one_scenario(system, q = q)
+    model_answers(bdd_model(system), one, new_question(TRUE, FALSE))
+  }
+  tree <- model$system
+  expect_identical(gather(tree$gates, "group"), rep("g", 9))
+  expect_identical(attr(tree, "format"), 4L)
+  expected <- by_diagram(tree, model$q)
+  # Version 0.3.0 saved the same gates without their group.
+  saved <- structure(tree, format = NULL)
+  saved$gates <- lapply(tree$gates, \(gate) gate[names(gate) != "group"])
+  withr::with_options(list(conseck.max_nodes = 300), {
+    for (system in list(tree, saved, series_system(tree))) {
+      expect_accurate(unreliability(system, q = model$q), expected)
+    }
+  })
+  # None of these is the group that was read.
+  uneven <- replace(model$q, "g[m1,m2]", 0.3)
+  expect_accurate(unreliability(tree, q = uneven), by_diagram(tree, uneven))
+  expect_accurate(reliability(dual_system(tree), p = model$q), expected)
+  shared <- parallel_system(tree, "g[m1,m2]")
   expect_accurate(
-    unreliability(model$system, q = model$q),
-    unreliability(series_system(model$system), q = model$q)
+    unreliability(shared, q = model$q), by_diagram(shared, model$q)
   )
 })
