@@ -49,11 +49,15 @@
 #' plot(plant)
 #' @order 1
 #' @export
-series_system <- function(...) threshold_system(NULL, list(...))
+series_system <- function(...) {
+  threshold_system(NULL, list(...), quote(series_system()))
+}
 
 #' @rdname series_system
 #' @export
-parallel_system <- function(...) threshold_system(1, list(...))
+parallel_system <- function(...) {
+  threshold_system(1, list(...), quote(parallel_system()))
+}
 
 #' @rdname series_system
 #' @export
@@ -61,15 +65,19 @@ k_of_n_system <- function(k, ..., type = "G") {
   k <- check_count(k, "k")
   if (missing(type)) warn_of_unnamed_type(list(...))
   fails <- check_type(type) == "F"
-  system <- threshold_system(k, list(...))
+  system <- threshold_system(k, list(...), k_of_n_call(k, fails))
   # Failing with k of n parts is working with n - k + 1 of them.
   top <- length(system$gates)
   if (fails) system$gates[[top]]$k <- system$gates[[top]]$arity - k + 1
   system
 }
 
-threshold_system <- function(k, parts) {
+threshold_system <- function(k, parts, constructor) {
   if (!is.null(names(parts))) check_no_options(parts)
+  # With a larger k, one part is an error.
+  if (length(parts) == 1L && !isTRUE(k > 1)) {
+    warn_of_count_as_part(parts[[1L]], constructor)
+  }
   # Large systems have thousands of small blocks, so those take a short cut.
   for (i in seq_along(parts)) {
     if (is.recursive(parts[[i]])) {
@@ -81,6 +89,27 @@ threshold_system <- function(k, parts) {
   gate <- threshold_gate(k, length(names))
   new_block_system(
     list(gate), names, warn_of_lookalikes(in_reading_order(names))
+  )
+}
+
+k_of_n_call <- function(k, fails) {
+  as.call(c(quote(k_of_n_system), k, if (fails) list(type = "F")))
+}
+
+# In parallel_system(3) the number may be a name, but is more likely a count.
+# `constructor` is the call without its parts.
+warn_of_count_as_part <- function(part, constructor) {
+  is_count <- is.numeric(part) && !is.object(part) &&
+    is_index(unname(part), .Machine$integer.max)
+  if (!isTRUE(is_count && part > 1)) {
+    return(invisible())
+  }
+  n <- as.numeric(part)
+  with_parts <- function(parts) as.call(c(as.list(constructor), parts))
+  warn(
+    "This is one component, named ", format_count(n), ". For that many, write ",
+    with_parts(call(":", 1, n)), ". For just the one, write ",
+    with_parts(sprintf("%.0f", n)), "."
   )
 }
 

@@ -16,7 +16,7 @@ test_that("textbook systems have their worked values", {
     reliability(parallel_system(series_system(1, 2), series_system(3, 4)), 0.9),
     0.9639
   )
-  stages <- series_system(lapply(list(1, 2:3, 4:6, 7:8, 9), parallel_system))
+  stages <- series_system(lapply(list(1, 2:3, 4:6, 7:8, "9"), parallel_system))
   expect_accurate(
     reliability(stages, rep(c(0.95, 0.85, 0.8, 0.9, 0.95), c(1, 2, 3, 2, 1))),
     0.95 * 0.9775 * 0.992 * 0.99 * 0.95
@@ -172,4 +172,18 @@ test_that("block systems of version 0.1.0 open and nest", {
       reliability(series_system(old, "z"), 0.8), 0.8 * reliability(old, 0.8)
     )
   }
+})
+
+test_that("a lone number is one component, with a warning that says so", {
+  sizes <- function(systems) vapply(systems, `[[`, 0L, "n")
+  advised <- follow_advice(parallel_system(3))
+  expect_identical(sizes(advised), c(3L, 1L))
+  expect_accurate(unreliability(advised[[1]], q = 0.1), 1e-3)
+  expect_accurate(reliability(follow_advice(series_system(4L))[[1]], 0.5), 2^-4)
+  either <- follow_advice(k_of_n_system(1, 3, type = "F"))[[1]]
+  expect_accurate(reliability(either, 0.5), 2^-3)
+  expect_warning(one <- parallel_system(3), class = "conseck_warning")
+  expect_identical(one, parallel_system("3"))
+  expect_silent(list(series_system(1), series_system(3, 4), series_system(2:3)))
+  expect_input_error(k_of_n_system(2, 3), "1:n")
 })
