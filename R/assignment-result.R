@@ -156,10 +156,11 @@ print.conseck_assignment <- function(x, ...) {
     values <- c(x[[paste0("initial_", name)]], x[[name]])
     paste(vapply(values, format, "", digits = 7L), collapse = " -> ")
   }
-  line <- function(title, ...) {
-    paste0("  ", format(paste0(title, ":"), width = 14L), " ", ...)
-  }
   tails <- tail_names(x)
+  line <- function(title, ...) {
+    width <- max(nchar(tails)) + 1L
+    paste0("  ", format(paste0(title, ":"), width = width), " ", ...)
+  }
   writeLines(c(
     system_title(x$system),
     paste0(

@@ -80,8 +80,9 @@ option_chances <- function(table) {
   at <- which(meaning %in% c("p", "q"))
   if (length(at) != 1L) {
     abort_input(
-      "`options` must have one column `p` or `q`. Beside the resources it has ",
-      format_names(names(table$columns)), ".",
+      "`options` must have one column `p` or `q`, but it has ",
+      if (length(at) == 0L) "none" else format_names(names(table$columns)[at]),
+      ".",
       if (any(meaning %in% life_quantities)) {
         " For lives, give the time as `t =`."
       }

@@ -55,3 +55,21 @@ test_that("repaired parts are arranged for their availability", {
     optimize_assignment(repairable_system(line, fails, mends)), "independently"
   )
 })
+
+test_that("an uncertain number moves with its component", {
+  line <- consecutive_system(4, 2, components = letters[1:4])
+  fails <- list(a = 0.01, b = uncertain(0.2, 3), c = 0.1, d = 0.03)
+  table <- data.frame(
+    component = letters[1:4], failure_rate = c(0.01, 0.2, 0.1, 0.03),
+    error_factor = c(2, NA, 3, NA), mttr = 1
+  )
+  builders <- list(
+    \(system) repairable_system(system, fails, 1, Inf, suspend = FALSE),
+    \(system) maintained_system(system, table)
+  )
+  for (build in builders) {
+    best <- optimize_assignment(build(line))
+    expect_true(is.unsorted(best$order))
+    expect_equal(best$arranged, build(best$arranged$system))
+  }
+})
