@@ -91,13 +91,8 @@ shared_modes <- function(members, hidden, detected) {
       return(mode)
     }
     series <- lapply(each, \(modes) test_series(modes[[i]]))
-    distinct <- unique(complex(
-      real = gather(series, "first"), imaginary = gather(series, "interval")
-    ))
-    replace(
-      mode, c("first", "interval", "overhaul"),
-      list(Re(distinct), Im(distinct), Inf)
-    )
+    all <- distinct_series(gather(series, "first"), gather(series, "interval"))
+    utils::modifyList(mode, c(all, overhaul = Inf))
   })
 }
 

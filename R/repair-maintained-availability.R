@@ -4,8 +4,8 @@
 part_columns <- function(x) {
   twin <- match_objects(x$parts)
   at <- unname(split(seq_along(twin), twin))
-  groups <- lapply(x$parts[unique(twin)], availability_of)
-  c(side_by_side(groups, at), shared_times(groups))
+  own <- availability_groups(x$parts[unique(twin)], at)
+  c(side_by_side(own$groups, own$at), shared_times(own$groups))
 }
 
 # The optional fields of availability_of(), for all of the `groups` together.

@@ -130,8 +130,14 @@ constant_mode_logit <- function(mode, t) {
   if (mode$repair_rate < Inf) {
     return(repaired_mode_logit(mode, t))
   }
-  .Call(C_tested_logits, c(test_series(mode), list(
-    rate = mode$rate, times = as.numeric(t), rounding = rounding_share
+  mended_logits(mode$rate, test_series(mode), t)
+}
+
+# For failures that a test mends at once. Several rates share out the `series`,
+# and have a column each.
+mended_logits <- function(rate, series, t) {
+  .Call(C_tested_logits, c(series, list(
+    rate = rate, times = as.numeric(t), rounding = rounding_share
   )))
 }
 

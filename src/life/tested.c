@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#include "../support/parallel.h"
+
 static double last_test(const test_series *tests, const double t) {
   const double before = t * (1 - tests->rounding);
   double last = 0;
@@ -26,11 +28,32 @@ static double logit_of_exposure(const double x) {
   return -log(x) - x / 2 - s * (1. / 24 - s * (1. / 2880 - s * (1. / 181440)));
 }
 
-void tested_logits(host *h, const double rate, const test_series tests,
-                   const double *times, const int64_t count, double *logits) {
-  for (int64_t i = 0; i < count; i++) {
-    const double since = times[i] - last_test(&tests, times[i]);
-    logits[i] = logit_of_exposure(rate * since);
-    host_tick(h, 20 + 5 * tests.count);
+typedef struct {
+  tested_parts parts;
+  const double *times;
+  int64_t time_count;
+  double *logits;
+} tested_job;
+
+static void fill_column(void *data, const int thread, const int64_t j,
+                        host *h) {
+  (void)thread;
+  (void)h;
+  const tested_job *job = data;
+  test_series tests = job->parts.tests;
+  tests.first += j * tests.count;
+  tests.interval += j * tests.count;
+  double *column = job->logits + j * job->time_count;
+  for (int64_t i = 0; i < job->time_count; i++) {
+    const double since = job->times[i] - last_test(&tests, job->times[i]);
+    column[i] = logit_of_exposure(job->parts.rate[j] * since);
   }
+}
+
+void tested_logits(host *h, const tested_parts parts, const double *times,
+                   const int64_t time_count, double *logits) {
+  tested_job job = {parts, times, time_count, logits};
+  const double steps =
+      (double)time_count * (20 + 5 * (double)parts.tests.count);
+  parallel_for(h, parts.count, steps, fill_column, &job);
 }

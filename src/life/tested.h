@@ -11,9 +11,18 @@ typedef struct {
   double rounding; /* a time within this share after a test is that test's */
 } test_series;
 
-/* log(A / U) at each of the finite `times`, where A = e^(-rate u) for the time
- * u since the last test, or since 0. At a test it is the value just before. */
-void tested_logits(host *h, double rate, test_series tests, const double *times,
-                   int64_t count, double *logits);
+/* Each part has its `rate`, and `tests.count` series after those of the parts
+ * before it. */
+typedef struct {
+  const double *rate;
+  test_series tests;
+  int64_t count;
+} tested_parts;
+
+/* log(A / U) at the finite `times`, with a column for each part. A is
+ * e^(-rate u) for the time u since the last test, or since 0. At a test it is
+ * the value just before. */
+void tested_logits(host *h, tested_parts parts, const double *times,
+                   int64_t time_count, double *logits);
 
 #endif
