@@ -50,14 +50,19 @@ moved_elements <- function(x, moved, table, field) {
   }
   uses <- list()
   for (i in seq_along(moved)) {
-    name <- names(moved)[i] %||% ""
-    is_field <- nzchar(name) && (is.object(x) || is.double(moved[[i]]))
-    key <- if (is_field) name else i
+    key <- element_key(moved, i)
     found <- moved_fields(x[[key]], moved[[i]], table, c(field, key))
     if (is.list(found$x) && !is.data.frame(found$x)) x[[key]] <- found$x
     uses <- c(uses, found$uses)
   }
   list(x = x, uses = uses)
+}
+
+# A field is known by its name, since those at their defaults are left out. The
+# names in a list of parts may repeat.
+element_key <- function(x, i) {
+  name <- names(x)[i] %||% ""
+  if (nzchar(name) && (is.object(x) || is.double(x[[i]]))) name else i
 }
 
 # The many lives from a table are often alike, and equal ones are compared once.

@@ -128,7 +128,7 @@ test_that("every column of a summary has an interval", {
   pair <- parallel_system(1:2)
   lives <- list(
     function(x) weibull_life(x, 50, 3),
-    function(x) distribution_life("loglogistic", shape = x, scale = 9),
+    function(x) distribution_life("loglogistic", shape = x, scale = 9 * x),
     function(x) system_life(
       pair, list(weibull_life(x, 50), exponential_life(1))
     ),
