@@ -80,9 +80,11 @@ proven_mark <- function(text) {
 table_mark <- function(table, j, unclear) {
   is_plain_csv <- identical(table$file$separator, ",") &&
     all(grepl("[.][0-9]{2}[1-9]$", unclear))
+  # A workbook's text cells were typed one by one, and need not be alike.
+  is_workbook <- !is.null(table$file$lacks_formats)
+  alike <- vapply(names(table$columns), holds_amounts, NA) & !is_workbook
   table$decimal %||% proven_mark(table$columns[[j]]) %||%
-    mark_among(table, vapply(names(table$columns), holds_amounts, NA)) %||%
-    if (is_plain_csv) "."
+    mark_among(table, alike) %||% if (is_plain_csv) "."
 }
 
 mark_among <- function(table, kept) {

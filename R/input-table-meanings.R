@@ -125,6 +125,28 @@ tell_of_unread <- function(table, wanted, meaning = column_quantities(table)) {
       "The column is not read. ", doubt_advice(table, j, likely[j])
     )
   }
+  tell_of_words(table, setdiff(wanted, "location"), which(is.na(likely)))
+}
+
+# Among the columns `at`, those that are plainly headed as one of the quantities
+# `wanted`, but hold only words, such as "monthly" or "#REF!".
+tell_of_words <- function(table, wanted, at) {
+  headings <- names(table$columns)
+  is_plain <- vapply(read_headings(headings[at]), function(heading) {
+    heading$quantity %in% wanted & length(heading$unknown) == 0L &
+      "named" %in% heading$items$kind
+  }, NA)
+  report <- if (isTRUE(table$is_strict)) abort_input else warn
+  for (j in at[is_plain & !headings[at] %in% table$unread]) {
+    cells <- table$columns[[j]]
+    for (i in utils::head(which(!says_nothing(cells)), 1L)) {
+      report(
+        cell_place(table, j, i), " has ", format_value(cells[i]), ", which is ",
+        "not a number, so the column is not read. Write numbers there, or ",
+        "drop it."
+      )
+    }
+  }
 }
 
 doubt_opening <- function(table, j, doubt) {

@@ -60,7 +60,6 @@ rows_of_components <- function(table, system, type) {
 # One part for each of the `rows` of a tidy table.
 parts_of_rows <- function(table, rows = seq_along(table$rows)) {
   table$is_strict <- TRUE
-  check_upkeep_columns(table)
   found <- in_own_unit(read_model(table), table)
   warn_of_columns_left(table, found)
   columns <- Map(function(own, quantity) {
@@ -96,16 +95,6 @@ abort_no_lives <- function(table) {
     "scales or reliabilities. It has ", format_names(names(table$columns)),
     ". Say which holds what in component_table(), or see ?table_headings."
   )
-}
-
-# Words such as "monthly" under "Test interval" would otherwise go unread.
-check_upkeep_columns <- function(table) {
-  headings <- names(table$columns)
-  upkeep <- setdiff(c(added_quantities, family_of("mttr")), "location")
-  is_worded <- is.na(likely_quantities(table)) & !headings %in% table$unread
-  for (j in which(is_worded & heading_quantities(headings) %in% upkeep)) {
-    if (length(read_heading(headings[j])$unknown) == 0L) cell_numbers(table, j)
-  }
 }
 
 # A data frame with one unit of time keeps it. Any other table is in hours.

@@ -56,6 +56,7 @@ test_that("a word or a unit that is not understood is named", {
   for (i in seq_along(doubts)) {
     expect_doubt(component_table(under(names(doubts)[i])), doubts[[i]])
   }
+  expect_doubt(component_table(two_parts(FIT = 5, MTTR = "#REF!")), "not read")
   near <- two_parts(FIT = 5, "Safe failure fraction (%)" = 90, Beta = 0.1)
   expect_named(expect_silent(component_table(near)), c(
     "component", "failure_rate", "Safe failure fraction (%)", "Beta"
