@@ -76,8 +76,8 @@ under_groups <- function(headings, upper) {
   ifelse(nzchar(headings) | !is_known_heading(upper), headings, upper)
 }
 
-# A first row with a unit over a column of numbers, and no number of its own,
-# goes into the headings.
+# A first row without numbers goes into the headings, if it names no part or has
+# a unit over a column of numbers.
 with_units_row <- function(table) {
   is_worded <- function(v) !is.numeric(v[[1L]]) || is.na(v[[1L]])
   if (length(table$rows) < 2L || !all(vapply(table$columns, is_worded, NA))) {
@@ -93,11 +93,12 @@ with_units_row <- function(table) {
   is_number <- vapply(below, is_number_column, NA)
   is_nameless <- any(!is_number) && all(says_nothing(text[!is_number]))
   at <- which(is_number & !says_nothing(text))
-  if (!any(is_unit_text(text[at])) || length(numerals) > 0L && !is_nameless) {
+  is_plain <- any(is_unit_text(text[at])) && length(numerals) == 0L
+  if (!is_nameless && !is_plain) {
     return(table)
   }
   units <- sub("^[[(](.*)[])]$", "\\1", text[at])
-  names(table$columns)[at] <- paste0(names(table$columns)[at], " (", units, ")")
+  names(table$columns)[at] <- sprintf("%s (%s)", names(table$columns)[at], units)
   table_rows(table, -1L)
 }
 
@@ -180,6 +181,9 @@ described_column <- function(table, j) {
 # is known by its values.
 without_copies <- function(table) {
   headings <- names(table$columns)
+  # count_records() looks for these by name.
+  pooled <- paste0("pooled_", c("failures", count_base))
+  table$unread <- union(table$unread, intersect(headings, pooled))
   for (quantity in intersect(headings, added_quantities)) {
     made <- table$columns[[quantity]]
     for (j in which(heading_quantities(headings) == quantity)) {

@@ -43,6 +43,11 @@ test_that("headings in two rows, totals and footnotes are told apart", {
   expect_doubt(read("Tag,MTBF (h)", "a,5", "Note: in thousands"), "may give")
 })
 
+test_that("a row of units need not be understood to be told", {
+  expect_identical(read("Tag,MTBF (h),Cost", ",-,$", "a,2,1")$failure_rate, 0.5)
+  expect_doubt(read("Tag,MTBF", ",lat", "a,2"), "\"lat\"")
+})
+
 test_that("a column of units belongs to one column of values", {
   table <- read("Tag,MTTR unit,MTBF (h),MTTR", "a,days,9,1", "b,h,9,2")
   expect_identical(table$repair_rate, 1 / c(24, 2))

@@ -11,6 +11,7 @@ test_that("the differing counts of a type are one source", {
   for (rows in list(table, table[3:4, ], as.data.frame(table))) {
     expect_equal(expect_silent(exponential_life(rows))$c3, one)
   }
+  expect_silent(maintained_system(series_system(cameras$tag), table))
   expect_accurate(exponential_life(cameras)$c1$rate, 2.5 / 96)
   apart <- component_table(cameras, pool = FALSE)
   expect_accurate(exponential_life(apart)$c1$rate, 1.5 / 35040)
