@@ -25,7 +25,20 @@ check_life <- function(x, arg) check_is_time(check_distribution(x, arg), arg)
 
 # A life, or a distribution that also takes negative values.
 check_distribution <- function(x, arg) {
+  if (is_plain_life(check_given(x, arg))) {
+    return(x)
+  }
   check_object(x, arg, "conseck_life", "a life, such as exponential_life(0.01)")
+}
+
+# A large table makes thousands of these, which need not go through the cache.
+is_plain_life <- function(x) {
+  fields <- if (is.list(x)) unclass(x)
+  if (are_plain_parameters(fields[["rate"]])) {
+    return(identical(x, exponential_life(fields[["rate"]])))
+  }
+  are_plain_parameters(fields[["shape"]], fields[["scale"]]) &&
+    identical(x, weibull_life(fields[["shape"]], fields[["scale"]]))
 }
 
 # One life, or a list of them, as a list.
@@ -33,8 +46,9 @@ check_lives <- function(x, arg, check = check_life) {
   x <- check_given(x, arg)
   if (is.data.frame(x)) {
     abort_input(
-      "`", arg, "` must be lives, not a table. Make them from its columns, as ",
-      "in exponential_life(mean = table)."
+      "`", arg, "` must be lives, not a table. Make them from its columns ",
+      "with exponential_life() or weibull_life(), which leave out repairs and ",
+      "tests. To keep those, use ", quote(maintained_system(system, table)), "."
     )
   }
   if (!is_plain_list(x)) {

@@ -10,6 +10,8 @@ test_that("a table is all that a repaired pair needs", {
     x <- expect_silent(maintained_system(pair, parts))
     expect_accurate(unavailability(x), (24 / 4024)^2)
   }
+  advised <- follow_advice(system_life(pair, table), system = pair)[[1]]
+  expect_accurate(unavailability(advised), (24 / 4024)^2)
   years <- two_parts("MTBF (years)" = 2, "MTTR (years)" = 0.1)
   expect_identical(maintained_system(pair, years)$parts[[1]]$life$rate, 0.5)
   mixed <- two_parts(Beta = 1, "Eta (years)" = 3, "MTTR (days)" = 2)
