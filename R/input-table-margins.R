@@ -98,7 +98,9 @@ with_units_row <- function(table) {
     return(table)
   }
   units <- sub("^[[(](.*)[])]$", "\\1", text[at])
-  names(table$columns)[at] <- sprintf("%s (%s)", names(table$columns)[at], units)
+  names(table$columns)[at] <- sprintf(
+    "%s (%s)", names(table$columns)[at], units
+  )
   table_rows(table, -1L)
 }
 

@@ -114,7 +114,7 @@ as_time_unit <- function(unit, times, heading) {
   unit <- with_time_unit(unit, times, preferred = !times$is_per)
   if (any(times$is_per) && !is_quotient || unit$share != 1) {
     unit$misfit <- "has the unit of a rate or a share, not of a time"
-    unit$is_other <- is_time_ratio(times) || unit$share != 1
+    unit$is_other <- is_time_ratio(times) | !heading$has_slash | unit$share != 1
   }
   replace(unit, "share", 1)
 }

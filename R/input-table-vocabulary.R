@@ -90,11 +90,12 @@ quantities <- list(
   failure_rate = quantity_row(
     "failure rates", "rate", c(
       "failure rate, failure rates, failurerate, fail rate, fault rate",
-      "rate of failure, failure frequency, hazard, hazard rate, lambda",
+      "failrate, failing rate, rate of failure, failure frequency, hazard",
+      "hazard rate, lambda",
       hourly_phrases, "ausfallrate, ariza orani, taux de defaillance"
     ),
     timed = "failures",
-    with = "failure, dangerous, undetected, du, frequency, total"
+    with = "failure, dangerous, undetected, du, frequency, total, events, f"
   ),
   interval = quantity_row(
     "test intervals", "time", c(
@@ -127,15 +128,16 @@ quantities <- list(
     "failure probabilities", "share", c(
       "failure probability, probability of failure, failure prob, fail prob",
       "unreliability, unavailability, pfd, pfdavg, ausfallwahrscheinlichkeit"
-    ), "q, fail, fails, failed, failing, failure, pfail",
-    with = "p, on demand, mission"
+    ), "q, fail, fails, failed, failing, failure, pfail, unreliable",
+    with = "p, i, on demand, mission"
   ),
   p = quantity_row(
     "reliabilities", "share", c(
       "reliability, reliabilities, availability, survival, success",
+      "success rate, survival rate",
       "zuverlassigkeit, guvenilirlik, fiabilite"
-    ), "p, r, work, works, working",
-    with = "mission"
+    ), "p, r, work, works, working, reliable",
+    with = "i, mission"
   ),
   shape = quantity_row("shapes", "number", "shape, beta", with = "weibull"),
   scale = quantity_row(
@@ -277,7 +279,7 @@ qualifiers <- phrases(
   "predicted, observed, assumed, nominal, expected, constant",
   "parameter, operating, running, component, part, item, unit, equipment",
   "event, basic, steady state, inherent, per failure, per repair",
-  "per unit, per part"
+  "per unit, per part, calendar"
 )
 
 # All phrases in one table, with the `kind` and the `meaning` of each. A phrase
@@ -311,7 +313,7 @@ quantity_title <- function(quantity) quantities[[quantity]]$title %||% "values"
 # The lines of ?table_headings that list the words.
 vocabulary_help <- function() {
   rows <- function(names, words) {
-    paste("|", names, "|", vapply(words, toString, ""), "|")
+    paste0("* **", names, "**: ", vapply(words, toString, ""))
   }
   naming <- lapply(quantities, function(row) {
     beside <- if (length(row$with) > 0L) paste0("(", toString(row$with), ")")
@@ -320,16 +322,18 @@ vocabulary_help <- function() {
   })
   units <- c(
     time_words, multiple_words, share_words, shorthands,
-    list("/" = per_words, "no time" = usage_words)
+    list(per = c(per_words, "/"), "no time" = usage_words)
   )
   c(
     "@section Vocabulary:",
-    "A word in italics counts only if no other is left over. Words in brackets",
-    "change nothing beside that quantity. \"Failures\" without a unit of time",
-    "are a count. `chance`, `rate` and `time` do not say of what: the argument",
-    "decides, and `rate` is by default a failure rate.", "",
-    "| Meaning | Words |", "| --- | --- |",
-    rows(paste0("`", names(naming), "`"), naming), rows(names(units), units),
-    rows("nothing", list(qualifiers))
+    "Each quantity is listed with the words that name it. One in italics",
+    "counts only if no other is left over, and those in brackets change",
+    "nothing beside it. \"Repair\", \"operating\" and \"running\" need a unit",
+    "of time, and \"failures\" without one are a count. `chance`, `rate` and",
+    "`time` do not say of what: the argument decides, and `rate` is by default",
+    "a failure rate.", "",
+    rows(names(naming), naming), "", "The words of units:", "",
+    rows(names(units), units), "",
+    paste0("These change nothing: ", toString(qualifiers), ".")
   )
 }

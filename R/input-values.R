@@ -4,8 +4,8 @@
 #'
 #' Wherever one value per component goes (probabilities, rates, weights, mean
 #' lives), it may come as a named vector, a named list of numbers, or a table
-#' with one row per component. [component_table()] has the rules for headings,
-#' units and cells, and reads files.
+#' with one row per component. [table_headings] has the rules for headings and
+#' units, and [component_table()] reads files.
 #'
 #' The table is a data frame, tibble or data.table. It has a column of component
 #' names, or such row names, and a column of values. The order of rows and

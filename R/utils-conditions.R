@@ -36,8 +36,10 @@ flat_pieces <- function(pieces) {
   do.call(c, lapply(pieces, \(x) if (is.list(x)) flat_pieces(x) else list(x)))
 }
 
+# In the C locale, deparse() writes "<U+0131>", which R does not read back.
 format_call <- function(call) {
-  paste(trimws(deparse(call, width.cutoff = 500L)), collapse = " ")
+  text <- paste(trimws(deparse(call, width.cutoff = 500L)), collapse = " ")
+  gsub("<U\\+([0-9A-F]{4})>", "\\\\u\\1", text)
 }
 
 abort <- function(class, ...) {

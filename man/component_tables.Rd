@@ -6,8 +6,8 @@
 \description{
 Wherever one value per component goes (probabilities, rates, weights, mean
 lives), it may come as a named vector, a named list of numbers, or a table
-with one row per component. \code{\link[=component_table]{component_table()}} has the rules for headings,
-units and cells, and reads files.
+with one row per component. \link{table_headings} has the rules for headings and
+units, and \code{\link[=component_table]{component_table()}} reads files.
 }
 \details{
 The table is a data frame, tibble or data.table. It has a column of component

@@ -4,7 +4,15 @@
 \alias{maintained_system}
 \title{A maintained system}
 \usage{
-maintained_system(system, parts, repairers = Inf, dependence = NULL)
+maintained_system(
+  system,
+  parts,
+  repairers = Inf,
+  dependence = NULL,
+  priority = NULL,
+  interrupt = FALSE,
+  types = NULL
+)
 }
 \arguments{
 \item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
@@ -13,15 +21,28 @@ maintained_system(system, parts, repairers = Inf, dependence = NULL)
 name or by position. A part is a \code{\link[=repairable_component]{repairable_component()}}, a
 \code{\link[=tested_component]{tested_component()}}, a \code{\link[=markov_model]{markov_model()}}, a \code{\link[=repairable_standby]{repairable_standby()}}, or a
 repairable or maintained system. Any other life is never repaired, and a
-number is the probability that the component works.}
+number is the probability that the component works. Or a table, the path
+of its file, or a list of two tables, as for \code{\link[=component_table]{component_table()}}.}
 
 \item{repairers}{How many of the \code{repairable_component()} parts can be in
-repair at once. Others queue, first come, first served. Every other kind of
-part has its own repairers.}
+repair at once. Others queue, in the order of \code{priority}. Every other kind
+of part has its own repairers.}
 
 \item{dependence}{\code{NULL}, or a model from \link{dependence}, such as
 \code{\link[=beta_factor]{beta_factor()}} for common causes. It joins the parts' availabilities at
 each time.}
+
+\item{priority}{The order of repair. \code{NULL} is first come, first served. Or a
+number for each component, by name or position: the lowest goes first, and
+equals in their order of failure. Or \code{"key"}: while the system is down,
+those whose repair alone would restart it go first.}
+
+\item{interrupt}{If \code{FALSE}, a repairer finishes one repair before choosing
+the next. If \code{TRUE}, the choice is made again at every failure and repair,
+and a repair that was left resumes later where it stopped.}
+
+\item{types}{Each component's type, as in \code{\link[=system_life]{system_life()}}. \code{parts} then has
+one part, or one row, for each type.}
 }
 \value{
 A maintained system, which can be a part of a larger one.
@@ -39,9 +60,33 @@ at any size. They are independent unless they must wait for a repairer.
 The system is also a \link{life}, that of its first failure, with its parts
 repaired meanwhile. That is exact if all rates are constant and there are few
 parts, about 20 in a redundant system. So is the availability with shared
-repairers, if every part is a \code{\link[=repairable_component]{repairable_component()}} with constant rates.
+repairers, if every part is a \code{\link[=repairable_component]{repairable_component()}} with constant rates,
+up to the sizes that \code{\link[=repairable_system]{repairable_system()}} lists for \code{suspend = FALSE}.
 Otherwise use \code{simulate()}, \code{\link[=estimate_mttf]{estimate_mttf()}} and \code{\link[=estimate_availability]{estimate_availability()}}.
 }
+\section{Parts from a table}{
+
+Each row is one part, and the cells that it fills say of which kind. The
+headings are those of \link{table_headings}.\tabular{ll}{
+   The row has \tab The part is \cr
+   An MTBF or a failure rate \tab An exponential life \cr
+   A shape and a scale, perhaps a location \tab A Weibull life \cr
+   A life and a test interval \tab A \code{\link[=tested_component]{tested_component()}} \cr
+   A life and an MTTR or a repair rate \tab A \code{\link[=repairable_component]{repairable_component()}} \cr
+   Only a reliability, or a \code{q} \tab That probability \cr
+}
+
+
+A tested part also takes the columns \code{first}, \code{coverage}, \code{overhaul},
+\code{diagnostic} and the MTTR, and any other life an \code{age}. An MTTR is the mean
+of an exponential time; for a constant one, head the column "Fixed repair
+time". A column \code{priority} orders the queue for \code{repairers}. Error factors
+and counts of failures are kept for \code{\link[=uncertainty]{uncertainty()}}.
+
+The times of a file or a \code{\link[=component_table]{component_table()}} are converted to hours. A data
+frame keeps its own unit, unless it has several.
+}
+
 \examples{
 pump <- repairable_component(weibull_life(2, 5000), repair = 48)
 station <- maintained_system(
@@ -54,6 +99,11 @@ station <- maintained_system(
 unavailability(station)
 failure_frequency(station) * 8760 # failures in a year of hours
 component_importance(station, t = Inf)
+
+register <- data.frame(
+  tag = c("power", "pump A", "pump B"), mtbf = c(1e5, 4000, 4000), mttr = 24
+)
+unavailability(maintained_system(station$system, register))
 }
 \seealso{
 \code{\link[=repairable_system]{repairable_system()}} can also stop failures while the system is

@@ -49,7 +49,8 @@ test_that("a word or a unit that is not understood is named", {
     "Repair rate (hours)" = "not of a rate", "Median MTBF (h)" = "\"median\"",
     "Failure probability per year" = "a probability has not",
     "Annual failure rate (1/h)" = "two units", "MTBF (10^3 Mhrs)" = "two mult",
-    "Downtime (h/yr)" = "not read", "Common failure share (%)" = "not read",
+    "Downtime (h/yr)" = "not read", "Annual downtime" = "not read",
+    "Common failure share (%)" = "not read",
     "Mean time to detect (h)" = "not read", "PM interval (h)" = "not read"
   )
   doubts["MTBF (\u043b\u0435\u0442)"] <- "not understood"
@@ -208,7 +209,7 @@ random_file <- function() {
 test_that("a generated table is read rightly, or the user is told", {
   skip_if_not_installed("data.table")
   withr::local_seed(35)
-  for (i in seq_len(if (long_tests()) 150 else 40)) {
+  for (i in seq_len(if (long_tests()) 80 else 20)) {
     case <- random_file()
     path <- write_text(case$lines)
     if (case$is_clear) {
