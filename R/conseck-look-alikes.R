@@ -16,7 +16,7 @@
 #' | [consecutive_bounds()] | Comparing the published bounds, or your own | Identical components; every bound, valid there or not |
 #' | [best_bounds()] | The tightest valid pair of those | Identical components |
 #' | [daus_beiu_bounds()] | A pair that closes in as its `order` rises | Identical components, on an F line |
-#' | [reliability_bounds()] | Unequal components, or any other system | Takes a system, and not `n` and `k` |
+#' | [reliability_bounds()] | Unequal components, or any other system | Takes a system, and not `n` and `k`. A vector `p` has one value for each component, and is not recycled |
 #' | **Windows** | | |
 #' | [window_system()] | Parts that work or fail: k failures among any r in a row | A system, for [reliability()] |
 #' | [sliding_window()] | Parts with several values: the least sum of r in a row | A line, for [output_distribution()] |

@@ -32,7 +32,8 @@
 #' @param system A system. Or a [system_life()], or a [maintained_system()] or
 #'   [repairable_system()] whose parts do not wait for one another. Their `p` is
 #'   then their reliability or their availability at each time.
-#' @param t For those, the times. With repair the default is `Inf`, the long run.
+#' @param t For those, the times. With repair the default is `Inf`, the long
+#'   run.
 #' @inheritParams reliability
 #' @param p,q The probability that a component works (`p`) or fails (`q`). Give
 #'   one of them: one number for all components, or one for each, which may be

@@ -28,10 +28,10 @@ separate_parts <- function(x, question) {
   whole
 }
 
-# What a `question` about one moment is asked of: a `system` with its `p` or `q`,
-# or a system over time with one `t`. Gives the `system` and the scenario `one`,
-# as read_one_scenario() does. From lives that holds logits, and comes with the
-# `t` and the `dependence`.
+# What a `question` about one moment is asked of: a `system` with its `p` or
+# `q`, or a system over time with one `t`. Gives the `system` and the scenario
+# `one`, as read_one_scenario() does. From lives that holds logits, and comes
+# with the `t` and the `dependence`.
 read_moment <- function(system, p, q, t, question) {
   if (!inherits(check_given(system, "system"), "conseck_life")) {
     check_system(system)

@@ -8,7 +8,9 @@ test_that("questions about one moment take any system over time", {
   cases <- list(
     list(system_life(line, exponential_life(failure)), -expm1(-0.1 * failure)),
     list(maintained_system(line, parts), down_at(0.1)),
-    list(repairable_system(line, failure, 5, Inf, suspend = FALSE), down_at(0.1))
+    list(
+      repairable_system(line, failure, 5, Inf, suspend = FALSE), down_at(0.1)
+    )
   )
   for (case in cases) {
     x <- case[[1]]
