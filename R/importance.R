@@ -65,6 +65,8 @@ component_importance <- function(system, p, q, t, dependence = NULL) {
   } else if (missing(p) && missing(q) && is.null(dependence)) {
     importance_over_time(check_life(system, "system"), t)
   } else {
+    # A single life is refused first, as no system at all.
+    structure_of(system)
     abort_input(
       "A life brings its own `p`, `q` and `dependence`. Give the times as ",
       "`t =`."
