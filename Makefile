@@ -15,6 +15,9 @@ demo: install
 test: install need-test
 	@sh tools/test.sh
 
+laws: install need-test
+	@CONSECK_LAW_ROUNDS=25 sh tools/test.sh '^conseck-laws'
+
 install: build/installed
 
 build/installed: $(sources)

@@ -1,6 +1,8 @@
 # Repeats calls of every C routine under gctorture(), and compares the results.
 library(conseck)
-source("tests/testthat/helper-catalogue.R")
+for (name in c("catalogue", "questions", "rewrite")) {
+  source(sprintf("tests/testthat/helper-%s.R", name))
+}
 package <- asNamespace("conseck")
 tried <- character()
 set.seed(1)
@@ -38,7 +40,7 @@ for (name in ls(package)) {
 }
 
 calls <- example_calls()
-for (name in names(calls)) do.call(package[[name]], calls[[name]])
+invisible(Map(do.call, names(calls), calls))
 for (x in example_objects()) answers_of(x)
 for (method in c("exact", "bita", "biga")) {
   optimize_assignment(example_systems()$paths, 1:4 / 5, method = method)

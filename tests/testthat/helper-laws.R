@@ -34,6 +34,10 @@ fields_of_effort <- c(
   "problem", "history", "by_generation", "evaluations", "generations", "seconds"
 )
 
+# Ties decide these fields of an arrangement: between mirror images, and in the
+# matchings behind its proven limit. Another law checks them.
+fields_of_ties <- c("order", "unreliability_floor", "reliability_ceiling")
+
 # The numbers in a result, as a flat list of vectors.
 numbers_in <- function(x) {
   if (inherits(x, c("conseck_system", "conseck_life"))) {
@@ -42,6 +46,7 @@ numbers_in <- function(x) {
   if (!is.list(x)) {
     return(if (is.numeric(x)) list(value = as.vector(x)) else list())
   }
+  if (inherits(x, "conseck_assignment")) x[fields_of_ties] <- NULL
   x <- as.list(unclass(x))
   if (!is.null(names(x))) x <- x[!names(x) %in% fields_of_effort]
   as.list(unlist(lapply(x, numbers_in), recursive = FALSE))
@@ -50,7 +55,9 @@ numbers_in <- function(x) {
 # The laws compare two results that each have the contract's error, of which
 # that of renewal equations is the widest. Those of one moment are held closer.
 law_tolerance <- function(call) {
-  has_time <- grepl("_life|repairable|maintained|tested|markov_model", all.names(call))
+  has_time <- grepl(
+    "_life|repairable|maintained|tested|markov_model", all.names(call)
+  )
   is_renewal <- "repairable_component" %in% all.names(call) ||
     "maintained_system" %in% all.names(call)
   2 * if (is_renewal) 1e-6 else if (any(has_time)) 1e-8 else 1e-12
@@ -58,7 +65,7 @@ law_tolerance <- function(call) {
 
 # A difference of nearly equal chances is accurate beside the largest of its
 # column, and any other number beside itself.
-columns_of_differences <- "error|gap|joint"
+columns_of_differences <- "rel_error|gap|joint"
 
 are_close <- function(actual, expected, tol, is_difference = FALSE) {
   if (length(actual) != length(expected)) {
@@ -78,7 +85,7 @@ differences <- function(actual, expected, call) {
     !are_close(
       actual[[name]], expected[[name]], law_tolerance(call), is_difference
     )
-  }, union(names(actual), names(expected)))
+  }, as.character(union(names(actual), names(expected))))
 }
 
 # `law(call)` gives NULL where it does not apply, and otherwise what it finds

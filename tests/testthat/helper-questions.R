@@ -24,7 +24,9 @@ question_pools <- list(
     fault_tree(six_gates, "top")
   ),
   any_blocks = alist(
-    series_system("a", k_of_n_system(2, c("b", "c", "d", "e", "f"), type = "F")),
+    series_system(
+      "a", k_of_n_system(2, c("b", "c", "d", "e", "f"), type = "F")
+    ),
     parallel_system(series_system("a", "b", "c"), series_system("d", "e", "f"))
   ),
   any_dependence = alist(
@@ -64,7 +66,9 @@ question_pools <- list(
   ),
   any_timed = alist(
     system_life(any_system, weibull_life(2, some_times)),
-    system_life(any_system, list(u = any_unit, v = any_unit), types = two_types),
+    system_life(
+      any_system, list(u = any_unit, v = any_unit), types = two_types
+    ),
     repairable_system(any_system, some_rates, 2, Inf, suspend = FALSE)
   ),
   any_plant = alist(
@@ -129,28 +133,32 @@ example_questions <- alist(
   required_reliability(any_system, target = 0.9375, p = some_p),
   required_reliability(any_system, target_q = 2^-9, q = some_q),
   failure_shares(any_system),
-  unreliability(read_open_psa(cooling_file(), "train-A", 100)$system, q = 0.125),
+  unreliability(
+    read_open_psa(cooling_file(), "train-A", 100)$system, q = 0.125
+  ),
   component_table(
     data.frame(tag = "a", x = "2,5"),
     mtbf = "x", decimal = ",", sheet = 1, encoding = "UTF-8",
     units = c(x = "years"), pool = FALSE
   ),
   # Identical components, and the papers.
-  consecutive_reliability(10, 2, 0.75, type = "G", layout = "linear", log = TRUE),
+  consecutive_reliability(
+    10, 2, 0.75, type = "G", layout = "linear", log = TRUE
+  ),
   consecutive_reliability(10, 2, q = 0.125),
   consecutive_unreliability(10, 2, 0.75, type = "F", layout = "circular"),
   consecutive_unreliability(10, 2, q = 0.125, log = TRUE),
   consecutive_design(k = 2, p = 0.9375, target = 0.875, type = "F"),
   consecutive_design(20, q = 0.125, target_q = 2^-9, layout = "circular"),
   best_bounds(10, 2, 0.875, type = "F", layout = "linear"),
-  best_bounds(10, 2, q = 0.125), daus_beiu_bounds(10, 2, q = 0.125),
+  best_bounds(10, 2, q = 0.125), daus_beiu_bounds(10, 2, q = 0.125, order = 0),
   daus_beiu_bounds(10, 2, 0.875, order = 1),
   consecutive_bounds(
     10, 2, 0.875, type = "F", layout = "linear", bounds = "LLF1",
     form = "printed", lower = list(mine = \(n, k, p, q) p^n),
     upper = list(yours = \(n, k, p, q) 1 - q^k)
   ),
-  summary(consecutive_bounds(10, 2:3, q = 0.125), by = "k", common = TRUE),
+  summary(consecutive_bounds(40, 2:3, q = 2^-4), by = "k", common = TRUE),
   bounds_table(consecutive_bounds(10, 2:3, 0.875), "l2"),
   error_norm(1:2, 2:3, "l2"), bound_catalog(), published_errata(),
   published_table("repair-1", "printed", "printed"),
@@ -212,7 +220,9 @@ example_questions <- alist(
   ),
   # Uncertainty.
   uncertainty(any_system, q = observed(1, 9, name = "u"), draws = 40),
-  uncertainty(any_system, "unreliability", p = uncertain(0.5, 1.05), draws = 40),
+  uncertainty(
+    any_system, "unreliability", p = uncertain(0.5, 1.05), draws = 40
+  ),
   uncertainty(
     system_life(any_system, exponential_life(observed(2, exposure = 9))),
     "unreliability", t = c(0.75, 2), level = 0.8, draws = 40
@@ -225,7 +235,8 @@ example_questions <- alist(
   dwaiting(3:4, any_pattern, any_few_trials, FALSE),
   pwaiting(3:4, any_pattern, any_few_trials, TRUE, FALSE),
   qwaiting(c(0.3, 0.6), any_pattern, any_trials, TRUE, FALSE),
-  rwaiting(2, any_pattern, any_trials), waiting_moments(any_pattern, any_trials),
+  rwaiting(2, any_pattern, any_trials),
+  waiting_moments(any_pattern, any_trials),
   doccurrences(0:1, 7, any_pattern, any_few_trials, "separate", FALSE),
   poccurrences(0:1, 7, run_pattern(2), any_few_trials, "maximal", TRUE, FALSE),
   first_pattern(list(u = run_pattern(3), v = count_pattern(4, "failure")), 0.4)
@@ -304,8 +315,10 @@ argument_meanings <- list(
     "active", "spares", "repairers", "failures", "max_units"
   ),
   object = c(
-    "x", "object", "system", "life", "lives", "parts", "units", "dormant", "fit",
-    "dependence", "strength", "load", "pattern", "patterns", "output", "control",
+    "x", "object", "system", "life", "lives", "parts", "units", "dormant",
+    "fit",
+    "dependence", "strength", "load", "pattern", "patterns", "output",
+    "control",
     "edges", "gates", "transitions", "options", "newdata", "bounds"
   ),
   name = c(
@@ -314,7 +327,8 @@ argument_meanings <- list(
     "input"
   ),
   setting = c(
-    "type", "layout", "wrap", "consecutive", "directed", "failing", "top", "log",
+    "type", "layout", "wrap", "consecutive", "directed", "failing", "top",
+    "log",
     "log.p", "lower.tail", "counting", "split", "ageing", "model", "suspend",
     "interrupt", "flow", "mixing", "method", "form", "order", "lower", "upper",
     "norm", "approx", "exact", "id", "values", "headings", "variable", "common",

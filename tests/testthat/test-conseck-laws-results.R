@@ -17,11 +17,16 @@ test_that("an arrangement, evaluated afresh, has the reported value", {
       if (is.null(call[["t"]])) {
         return(differences(list(x = mttf(x)), list(x = best$mttf), call))
       }
-      if (is_repairable(x)) unavailability(x, call$t) else unreliability(x, call$t)
+      if (is_repairable(x)) unavailability(x, call$t) else unreliability(
+        x, call$t
+      )
     } else {
       unreliability(best$arranged, p = call[["p"]], q = call[["q"]])
     }
-    differences(list(x = afresh), list(x = best$unreliability), call)
+    c(
+      differences(list(x = afresh), list(x = best$unreliability), call),
+      if (best$unreliability_floor > afresh * (1 + 1e-12)) "floor"
+    )
   })
 })
 
@@ -32,15 +37,21 @@ test_that("a design, evaluated afresh, has its value and is within budget", {
     }
     design <- result_of(call)
     units <- merge(design$units, call$options)
-    q <- if (is.null(units[["p"]])) -expm1(-call$t / units$mtbf) else 1 - units$p
+    q <- if (is.null(units[["p"]])) -expm1(
+      -call$t / units$mtbf
+    ) else 1 - units$p
     afresh <- list(
       cost = sum(units$count * units$cost),
       unreliability = unreliability(
         eval(call$system),
-        q = vapply(letters[1:6], \(x) prod((q^units$count)[units$component == x]), 0)
+        q = vapply(
+          letters[1:6], \(x) prod((q^units$count)[units$component == x]), 0
+        )
       )
     )
-    told <- list(cost = design$used[["cost"]], unreliability = design$unreliability)
+    told <- list(
+      cost = design$used[["cost"]], unreliability = design$unreliability
+    )
     most_q <- call[["target_q"]] %||% (1 - call[["target"]] %||% 0)
     c(
       differences(told, afresh, call),
@@ -73,7 +84,9 @@ test_that("a period is its two halves, and its totals are integrals", {
     failures <- expected_failures(x, ends[-1], ends[-3])
     expect_accurate(sum(failures), expected_failures(x, 5), 2e-6)
     means <- mean_unavailability(x, ends[-1], ends[-3])
-    expect_accurate(sum(means * diff(ends)) / 5, mean_unavailability(x, 5), 2e-6)
+    expect_accurate(
+      sum(means * diff(ends)) / 5, mean_unavailability(x, 5), 2e-6
+    )
     # No part has a test or a kink within this stretch.
     integral <- \(f) stats::integrate(\(t) f(x, t), 2.05, 2.2, rel.tol = 1e-8)
     expect_accurate(
@@ -155,7 +168,12 @@ test_that("every function and argument that a message names exists", {
     name %in% exported_names() &&
       (all(args %in% names(formals(name))) || "..." %in% names(formals(name)))
   }
-  expect_identical(Filter(Negate(is_callable), named), character())
+  # One is igraph's, and the generics are named to those who add a kind.
+  generics <- getNamespaceInfo("conseck", "S3methods")[, 1]
+  foreign <- paste0(c("graph_from_adjacency_matrix", generics), "()")
+  expect_identical(
+    Filter(Negate(is_callable), setdiff(named, foreign)), character()
+  )
 })
 
 # Results that have no picture, by their class.

@@ -73,10 +73,10 @@ test_that("a life passes both tails of each part to every question", {
 # `over_time(system, q)`, at the time 1.
 moment_law <- function(over_time) {
   function(call) {
-    chances <- call[["q"]] %||% (1 - call[["p"]])
-    if (is.null(call[["system"]]) || length(chances) != 6) {
+    if (is.null(call[["system"]]) || length(c(call[["p"]], call[["q"]])) != 6) {
       return(NULL)
     }
+    chances <- call[["q"]] %||% (1 - call[["p"]])
     call$p <- NULL
     call$q <- chances^sample(c(1, 30), 1)
     call$dependence <- NULL
@@ -134,10 +134,16 @@ test_that("a table gives what named numbers give", {
 
 test_that("a system nested alone in a block is the same system", {
   expect_law(18, unchanged_by(function(call) {
-    if (!is.null(call[["system"]]) && inherits(eval(call$system), "conseck_system")) {
+    if (!is.null(call[["system"]]) && inherits(
+      eval(call$system), "conseck_system"
+    )) {
       call$system <- call("series_system", call("parallel_system", call$system))
-    } else if (is.call(call[["x"]]) && inherits(eval(call$x), "conseck_life")) {
-      whole <- if (is_repairable(eval(call$x))) "maintained_system" else "system_life"
+    } else if (is.null(call[["states"]]) && is.call(call[["x"]]) && inherits(
+      eval(call$x), "conseck_life"
+    )) {
+      whole <- if (is_repairable(
+        eval(call$x)
+      )) "maintained_system" else "system_life"
       call$x <- call(whole, quote(series_system("all")), call("list", call$x))
     }
     call
