@@ -127,6 +127,10 @@ life_lines.mixture_life <- function(life) {
 curves_of.aged_life <- function(life) {
   new <- curves_of(life$life)
   age <- life$age
+  # Within a delay, only the delay shortens. That keeps a pole at its end exact.
+  if (!is.null(new$shifted) && age <= new$start && new$logit(age) == Inf) {
+    return(delayed_curves(new$shifted, new$start - age))
+  }
   curves <- residual_curves(new, age)
   if (age > 0) {
     curves$log_hazard <- function(t) log_hazard_at(new, age + t)
@@ -139,8 +143,10 @@ curves_of.aged_life <- function(life) {
 
 #' @export
 curves_of.shifted_life <- function(life) {
-  own <- curves_of(life$life)
-  by <- life$by
+  delayed_curves(curves_of(life$life), life$by)
+}
+
+delayed_curves <- function(own, by) {
   if (by == 0) {
     return(own)
   }

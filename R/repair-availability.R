@@ -73,22 +73,21 @@ check_repairable <- function(x, arg = "x") {
 availability_of.default <- function(x) {
   if (is_repairable(x)) abort_no_method("availability_of", x)
   own <- curves_of(x)
-  delayedAssign("curves", with_singular_times(
-    replace(own, "log_hazard", list(\(t) log_hazard_at(own, t)))
-  ))
+  plain <- replace(own, "log_hazard", list(\(t) log_hazard_at(own, t)))
+  # Only an integral over a period needs these.
+  delayedAssign("singular", with_singular_times(plain))
   at <- function(t) {
-    on <- if (are_near_times(t)) curves else own
-    if (is.null(on$poles)) {
-      t <- as.vector(t)
-      return(list(logit = own$logit(t), log_hazard = log_hazard_at(own, t)))
+    if (are_near_times(t) && !is.null(singular$poles)) {
+      return(list(logit = singular$logit(t), log_hazard = singular$log_hazard(t)))
     }
-    list(logit = on$logit(t), log_hazard = on$log_hazard(t))
+    t <- as.vector(t)
+    list(logit = plain$logit(t), log_hazard = plain$log_hazard(t))
   }
   ends <- \() list(logit = logit_at(own, Inf), log_hazard = -Inf)
   c(availability_from(at, ends), list(
     scale = own$scale, instants = function(to) landmarks(own),
-    poles = \(to) times_of(curves, "poles", to),
-    jumps = \(to) times_of(curves, "jumps", to)
+    poles = \(to) times_of(singular, "poles", to),
+    jumps = \(to) times_of(singular, "jumps", to)
   ))
 }
 

@@ -107,8 +107,11 @@ log_singular_integrals <- function(f, columns, curves, pieces) {
   }
   poles <- pieces$pole[at]
   other_ends <- pieces$cuts[at + (pieces$cuts[at] == poles)]
-  beside <- summed_near(f, columns, poles, other_ends - poles)
-  log_add(total, log_integrals_to_pole(beside, columns, rule))
+  widths <- other_ends - poles
+  log_add(total, log_integrals_to_pole(
+    summed_near(f, columns, poles, widths), columns, rule,
+    lowest = log(least_offset / min(abs(widths), 1))
+  ))
 }
 
 # As a function of a share: the sum of f at that share of each `width` from its
@@ -125,11 +128,13 @@ summed_near <- function(f, columns, origins, widths) {
   }
 }
 
-# Cuts in the log of the share. Below the first, a rate is a plain power.
-pole_cuts <- c(-300, -100, -30, -8, 0)
+# Nearer to its pole than this, a rate is taken as a plain power.
+least_offset <- 1e-250
 
-# The integral of f from its pole at 0 to 1.
-log_integrals_to_pole <- function(f, columns, rule) {
+# The integral of f from its pole at 0 to 1, in the log of its argument. Below
+# the log `lowest`, it is that of a power.
+log_integrals_to_pole <- function(f, columns, rule, lowest) {
+  pole_cuts <- lowest * c(1, 4^-(1:3), 0)
   in_logs <- function(u) u + f(exp(u))
   last <- in_logs(pole_cuts[1L] + c(0, 10))
   power <- (last[2L, ] - last[1L, ]) / 10

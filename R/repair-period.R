@@ -71,12 +71,14 @@ log_frequency <- function(curves, t) {
 # At a part's pole, the frequency can be 0 times infinity. Just after it, it is
 # a power of the time since, so its limit is 0, Inf or a constant.
 log_frequency_after <- function(curves, t) {
-  at <- function(share) {
-    log_frequency(curves, near_times(t, rep(share * curves$scale, length(t))))
-  }
-  nearer <- at(1e-100)
-  rise <- nearer - at(1e-98)
-  ifelse((abs(rise) > 1e-6) %in% TRUE, rise * Inf, nearer)
+  after <- function(offset) log_frequency(curves, near_times(t, offset))
+  tiny <- rep(1e-100 * curves$scale, length(t))
+  power <- (after(100 * tiny) - after(tiny)) / log(100)
+  # Past time 0, powers come from rounded times, and have fewer digits.
+  is_constant <- abs(power) < ifelse(t > 0, 1e-4, 1e-7)
+  ifelse(
+    is_constant %in% FALSE, -power * Inf, after(tiny + 10 * same_time_share * t)
+  )
 }
 
 over_periods <- function(x, to, from, is_mean, log_value) {

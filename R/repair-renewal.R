@@ -1,8 +1,15 @@
 # The availability of a component with any life and repair, from the tables of
 # the solver in src/renewal/. renewal.h has the equations.
 
+# `phases` has the curves of the `life`, of the `repair` (or its fixed time), and
+# of a `first` life if that differs.
+
 # The solver's times are in a `unit` near one typical cycle. It is a power of 2,
 # so that no time is rounded on the way.
+cycle_unit <- function(phases) {
+  cycle <- phase_times(phases$life, 0) + phase_times(phases$repair, 0)
+  2^round(log2(min(max(cycle, 1e-120), 1e120)))
+}
 
 # What the solver reads of a life's curves, or of a fixed time.
 solver_distribution <- function(curves, unit) {
@@ -60,10 +67,9 @@ settling_rule <- function(phases, unit) {
 
 # A rate that settles mostly does so within this many memories. The solver goes
 # further by the same factor at a time.
-horizon_growth <- 64
+horizon_growth <- 1e4
 
-# The tables up to the time `to`, or until they have settled. `phases` has the
-# curves of the `life` and the `repair`, and of a `first` life that differs.
+# The tables up to the time `to`, or until they have settled.
 renewal_tables <- function(phases, unit, to) {
   to <- min(max(1.001 * (to / unit), 1e-6), 1e290 / max(unit, 1))
   rule <- if (to > fewest_cycles_to_settle) settling_rule(phases, unit) else
@@ -86,7 +92,7 @@ check_solved <- function(tables) {
   if (tables$is_too_long) {
     abort_limit(
       "The renewal equation needs many steps to reach so late a time",
-      "max_steps", "For the long run, use t = Inf."
+      "max_steps", "Ask for an earlier one, or for the long run at t = Inf."
     )
   }
   if (tables$is_too_rough) {
@@ -112,13 +118,27 @@ tabulated_availability <- function(tables, unit, t) {
   within <- which(offset > 0 & offset <= jump_width)
   if (length(within) > 0L) {
     atom <- match_times(origin[within], tables$atom_times * unit)
-    before <- read(origin[within], -jump_width^0.5 * unit + 0 * within)$logit
+    before <- read(origin[within], rep(-jump_width, length(within)) * max(unit, 1))$logit
     found$logit[within] <-
       blended_logit(before, found$logit[within], offset[within] / jump_width)
     found$log_rate[within] <-
       ifelse(is.na(atom), -Inf, tables$atom_logs[atom] - log(jump_width))
   }
   list(logit = found$logit, log_hazard = found$log_rate - log_works(found$logit))
+}
+
+# As in src/renewal/panel.h. Before it, the tables go on as powers of the time.
+earliest_tabulated <- 1e-150
+
+# Not every life starts as a power, but so `early` no repair has ended.
+with_earliest_times <- function(found, phases, t, early) {
+  early <- which(early & t > 0)
+  if (length(early) == 0L || are_near_times(t) || identical(phases$repair, 0)) {
+    return(found)
+  }
+  first <- phases$first %||% phases$life
+  own <- list(first$logit(t[early]), log_hazard_at(first, t[early]))
+  Map(replace, found, list(early), own)
 }
 
 long_run_availability <- function(phases) {
@@ -134,13 +154,11 @@ renewal_tolerance <- 1e-9
 
 # The availability over time, as availability_of() describes it.
 renewal_curves <- function(phases) {
-  delayedAssign("unit", 2^round(log2(
-    phase_times(phases$life, 0) + phase_times(phases$repair, 0)
-  )))
+  delayedAssign("unit", cycle_unit(phases))
   delayedAssign("long_run", long_run_availability(phases))
   known <- list(end = -Inf, is_settled = FALSE)
   up_to <- function(to) {
-    if (to / unit > known$end && !known$is_settled) {
+    if (to / unit >= known$end && !known$is_settled) {
       known <<- renewal_tables(phases, unit, max(to, 2 * known$end * unit))
     }
     known
@@ -148,12 +166,12 @@ renewal_curves <- function(phases) {
   over_time <- function(t) {
     tables <- up_to(max(t))
     found <- tabulated_availability(tables, unit, t)
+    found <- with_earliest_times(found, phases, t, t / unit < earliest_tabulated)
     late <- t / unit >= tables$end
-    if (!any(late)) {
-      return(found)
+    if (any(late) && !tables$is_settled) {
+      abort_input("`t` is too late for a number to count the cycles up to it.")
     }
-    check_solved(list(is_too_long = !tables$is_settled, is_too_rough = FALSE))
-    Map(replace, found, list(late), long_run)
+    if (any(late)) Map(replace, found, list(late), long_run) else found
   }
   c(availability_from(over_time, \() long_run), list(
     scale = phases$life$scale, tolerance = renewal_tolerance,

@@ -10,7 +10,7 @@ same_time_share <- 1e-13
 
 # A jump is spread evenly over the offsets from 0 to this, so that it has a
 # rate. Jumps at one time then happen in random order.
-jump_width <- 1e-250
+jump_width <- 1e-290
 
 near_times <- function(origin, offset) {
   clear <- pmax(abs(offset), 32 * .Machine$double.eps * origin)

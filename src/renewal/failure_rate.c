@@ -13,6 +13,8 @@
 static const double balance_tolerance = 2e-9;
 /* How near its limit the rate must stay to count as settled. */
 static const double settled_tolerance = 1e-7;
+/* Below this log, a rate is a tail that has run out, and no knot is to blame. */
+static const double deepest_knot = -1e6;
 
 typedef struct {
   solver *solver;
@@ -95,7 +97,8 @@ static bool blames_knot(march *m, const panel *p, const double *logs) {
   const double *x = m->solver->nodes.x;
   const bool is_narrow = p->span.far - p->span.near <= m->knots.spacing / 4;
   for (int i = 0; i + 1 < NODES; i++) {
-    if (!is_narrow && is_zero_log(logs[i]) == is_zero_log(logs[i + 1]))
+    const bool is_edge = is_zero_log(fmin(logs[i], logs[i + 1]));
+    if (fmax(logs[i], logs[i + 1]) < deepest_knot || !(is_narrow || is_edge))
       continue;
     const double a = time_of(moment_at(p, x[is_narrow ? 0 : i]));
     const double b = time_of(moment_at(p, x[is_narrow ? NODES - 1 : i + 1]));

@@ -12,7 +12,7 @@ static const double log_of_most_mass = 40;
 /* Where the integral next to an anchor starts, in the log of the distance. */
 static const double lowest_log_distance = -2e4;
 /* A fall in the log between neighbouring nodes that no rule can follow. */
-static const double steepest_fall = 4;
+static const double steepest_fall = 5;
 
 /* The 15-point Kronrod rule and its 7-point Gauss rule, with a spare lane. */
 static const double kronrod_nodes[RULE_LANES] = {
@@ -69,31 +69,54 @@ static piece pop(workspace *w) {
   return first;
 }
 
-/* The part of a pair of panels in which `leading` is nearer its anchor. */
-static bool push_led_by(workspace *w, const panel *leading, const panel *other,
-                        const double offsets, const bool a_leads) {
-  const span *s = &leading->span;
-  double from = fmax(first_offset(s), offsets - last_offset(&other->span));
-  double to = fmin(last_offset(s), offsets - first_offset(&other->span));
-  if (offsets > 0 || (offsets == 0 && a_leads))
-    to = fmin(to, offsets / 2);
-  else if (offsets < 0)
-    from = fmax(from, offsets / 2);
-  else
-    to = fmin(to, 0);
-  if (!(to > from)) return true;
-  const double near = s->side > 0 ? from : -to, far = s->side > 0 ? to : -from;
-  const bool is_log = far > 3 * near &&
-                      (s->is_log || (other->span.is_log && far > 4 * fabs(offsets)));
-  const piece p = {leading->top + other->top + log(far - near),
-                   leading,
-                   other,
-                   offsets,
-                   !is_log ? near : near > 0 ? log(near) : lowest_log_distance,
-                   is_log ? log(far) : far,
-                   is_log,
-                   a_leads};
+/* The leading offset at which the other panel has the offset `end`. Panels with
+ * different anchors meet only up to rounding, and a pole that fell into the gap
+ * would lose much of its mass. So an end that close to it is put at the pole. */
+static double offset_at_end(const moment t, const span *leading,
+                            const span *other, const double end) {
+  const moment rest = {t.anchor, t.offset - end};
+  const double offset = offset_from(rest, other->anchor, leading->anchor);
+  const double blur = 2 * SAME_KNOT * (other->anchor + 2 * fabs(end));
+  if (fabs(offset) >= blur) return offset;
+  /* Unless that would move it far beside what it separates. */
+  const double room = fmin(fabs(end), leading->anchor > 0 ? leading->anchor : 1);
+  return fabs(offset) < 1e-9 * room ? 0 : offset;
+}
+
+/* Between two distances. Where a panel's power takes over, there is a kink. */
+static bool push_distances(workspace *w, piece p, const double near,
+                           const double far) {
+  const span *s = &p.leading->span;
+  p.bound = p.leading->top + p.other->top + log(far - near);
+  p.is_log = far > 3 * near && (s->is_log || (p.other->span.is_log &&
+                                              far > 4 * fabs(p.offsets)));
+  p.low = !p.is_log ? near : near > 0 ? log(near) : lowest_log_distance;
+  p.high = p.is_log ? log(far) : far;
+  const double kink = p.leading->centre - p.leading->half;
+  if (p.is_log && reaches_anchor_as_power(s) && p.low < kink && kink < p.high) {
+    piece below = p;
+    p.low = below.high = kink;
+    below.bound = p.other->top + series_at(p.leading->series, -1) + kink -
+                  log1p(p.leading->power);
+    if (!push(w, &below)) return false;
+  }
   return push(w, &p);
+}
+
+/* The part of a pair of panels in which `leading` is nearer its anchor. */
+static bool push_led_by(workspace *w, const moment t, const piece p) {
+  const span *s = &p.leading->span, *o = &p.other->span;
+  double from = first_offset(s), to = last_offset(s);
+  if (p.offsets < 0)
+    from = fmax(from, p.offsets / 2);
+  else
+    to = fmin(to, p.offsets / 2);
+  if (!(to > from)) return true;
+  from = fmax(from, offset_at_end(t, s, o, last_offset(o)));
+  to = fmin(to, offset_at_end(t, s, o, first_offset(o)));
+  if (!(to > from)) return true;
+  return s->side > 0 ? push_distances(w, p, from, to)
+                     : push_distances(w, p, -to, -from);
 }
 
 /* Pairs the panel `b` with each panel of `a` that it meets. */
@@ -116,8 +139,9 @@ static bool push_pairs(workspace *w, const log_table *a, const panel *b,
     if (p->span.anchor + first_offset(&p->span) > to) break;
     if (p->top == -INFINITY) continue;
     const double offsets = offset_from(t, p->span.anchor, b->span.anchor);
-    if (!push_led_by(w, p, b, offsets, true) ||
-        !push_led_by(w, b, p, offsets, false))
+    const piece pair = {.leading = p, .other = b, .offsets = offsets, .a_leads = true};
+    const piece swapped = {.leading = b, .other = p, .offsets = offsets};
+    if (!push_led_by(w, t, pair) || !push_led_by(w, t, swapped))
       return false;
   }
   return true;
@@ -140,6 +164,8 @@ static void sample_piece(const piece *p, double *logs, double *a_x) {
     other_x[i] =
         ((other->span.is_log ? log(rest + 1e-305) : rest) - other->centre) *
         other_scale;
+    if (other_x[i] > 1) other_x[i] = 1;
+    if (other_x[i] < -1 && other->span.near > 0) other_x[i] = -1;
   }
   panel_lanes(leading, x, logs);
   panel_lanes(other, other_x, other_logs);
@@ -158,22 +184,34 @@ static bool push_part(workspace *w, piece p, const double from, const double to,
   return push(w, &p);
 }
 
-static double greatest(const double *logs, const int from, const int to) {
-  double top = logs[from];
-  for (int i = from + 1; i <= to; i++) top = logs[i] > top ? logs[i] : top;
-  return top;
+/* How far the log falls from a node to those beside it: one on each side, or
+ * the next two at an end. */
+static double fall_from(const double *logs, const int node) {
+  const int64_t first = smaller(larger(node - 1, 0), KRONROD - 3);
+  return logs[node] - fmin(fmin(logs[first], logs[first + 1]), logs[first + 2]);
 }
 
-/* Cuts out the stretch around the `best` node. A concave log rises above that
- * node by at most its `fall` times the ratio of two gaps, which is below 3. */
+/* A bound on the log among these nodes. Beside a local maximum, a concave log
+ * rises by at most its fall times a ratio of gaps, which is below 3. */
+static double bound_among(const double *logs, const int from, const int to) {
+  double top = -INFINITY;
+  for (int i = from; i <= to; i++) {
+    const bool is_peak = logs[i] >= logs[larger(i - 1, 0)] &&
+                         logs[i] >= logs[smaller(i + 1, KRONROD - 1)];
+    top = fmax(top, logs[i] + (is_peak ? 3 * fall_from(logs, i) : 0));
+  }
+  return top + 1;
+}
+
+/* Cuts out the stretch around the `best` node. */
 static bool push_around_peak(workspace *w, const piece *p, const double *logs,
-                             const int best, const double fall) {
+                             const int best) {
   const int last = KRONROD - 1;
   const double from = best > 1 ? kronrod_nodes[best - 1] : -1;
   const double to = best < last - 1 ? kronrod_nodes[best + 1] : 1;
-  return push_part(w, *p, from, to, logs[best] + 3 * fall) &&
-         (from == -1 || push_part(w, *p, -1, from, greatest(logs, 0, best - 1) + 2)) &&
-         (to == 1 || push_part(w, *p, to, 1, greatest(logs, best + 1, last) + 2));
+  return push_part(w, *p, from, to, bound_among(logs, best, best)) &&
+         (from == -1 || push_part(w, *p, -1, from, bound_among(logs, 0, best - 1))) &&
+         (to == 1 || push_part(w, *p, to, 1, bound_among(logs, best + 1, last)));
 }
 
 /* Adds a term, and gives its share of the new sum. */
@@ -200,12 +238,10 @@ static bool apply_rule(workspace *w, const piece *p, running_sum *sum) {
     if (logs[i] > logs[best]) best = i;
   const double top = logs[best];
   if (!(top < INFINITY)) return false;
-  const double fall = top - fmin(logs[larger(best - 1, 0)],
-                                 logs[smaller(best + 1, KRONROD - 1)]);
   const bool can_split =
       p->high - p->low > 1e-13 * fmax(fabs(p->low), fabs(p->high));
-  if (fall > steepest_fall && can_split)
-    return push_around_peak(w, p, logs, best, fall);
+  if (can_split && fall_from(logs, best) > steepest_fall)
+    return push_around_peak(w, p, logs, best);
   double fine = 0, coarse = 0;
   for (int i = 0; i < KRONROD; i++) {
     const int mirrored = i < 8 ? i : KRONROD - 1 - i;
@@ -217,8 +253,8 @@ static bool apply_rule(workspace *w, const piece *p, running_sum *sum) {
   /* The finer rule has 1.5 times the degree, and so the digits. */
   const double error = value + 1.5 * log(fabs(1 - coarse / fine)) + 2;
   if (can_split && error > negligible_beside(fmax(sum->log, value)))
-    return push_part(w, *p, -1, 0, greatest(logs, 0, 7) + steepest_fall) &&
-           push_part(w, *p, 0, 1, greatest(logs, 7, 14) + steepest_fall);
+    return push_part(w, *p, -1, 0, bound_among(logs, 0, 8)) &&
+           push_part(w, *p, 0, 1, bound_among(logs, 6, 14));
   const double share = add_term(sum, value) / fine;
   for (int i = 0; i < KRONROD && share > 1e-14; i++)
     add_sensitivity(x[i], share * shares[i], sum->sensitivity);
@@ -227,9 +263,10 @@ static bool apply_rule(workspace *w, const piece *p, running_sum *sum) {
 
 static void add_atoms(const measure *a, const measure *b, const moment t,
                       running_sum *sum) {
-  for (const atom *at = a->atoms; at < a->atoms + a->atom_count; at++)
-    add_term(sum, at->log_chance + table_at(&b->table, t, at->time));
-  for (const atom *at = b->atoms; at < b->atoms + b->atom_count; at++) {
+  for (int64_t i = 0; i < a->atom_count; i++)
+    add_term(sum, a->atoms[i].log_chance + table_at(&b->table, t, a->atoms[i].time));
+  for (int64_t i = 0; i < b->atom_count; i++) {
+    const atom *at = &b->atoms[i];
     const double share =
         add_term(sum, at->log_chance + table_at(&a->table, t, at->time));
     if (share == 0) continue;

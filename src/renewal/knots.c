@@ -92,14 +92,17 @@ knot_queue new_knot_queue(host *h, const measure *first, const measure *cycle,
     q.steps[q.step_count++] = (knot){time, order_at(&cycle->table, time), true};
     q.spacing = fmin(q.spacing, time - cycle->knots.times[i - 1]);
   }
-  for (const atom *a = cycle->atoms; a < cycle->atoms + cycle->atom_count; a++)
+  for (int64_t i = 0; i < cycle->atom_count; i++) {
+    const atom *a = &cycle->atoms[i];
     q.steps[q.step_count++] = (knot){a->time, order_of_atom(a), true};
+  }
   add_later_knots(h, &q, 0, order_at(&first->table, 0));
   for (int64_t i = 1; i < first->knots.count; i++) {
     const double time = first->knots.times[i];
     add_knot(h, &q, time, order_at(&first->table, time));
   }
-  for (const atom *a = rate->atoms; a < rate->atoms + rate->atom_count; a++) {
+  for (int64_t i = 0; i < rate->atom_count; i++) {
+    const atom *a = &rate->atoms[i];
     add_knot(h, &q, a->time, order_of_atom(a));
     add_later_knots(h, &q, a->time, order_of_atom(a));
   }

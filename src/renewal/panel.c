@@ -9,6 +9,8 @@ enum { DEGREE = NODES - 1 };
 static const double widest_linear_ratio = 4;
 /* A power this close to 0 is the rounding of a constant. */
 static const double least_power = 1e-6;
+/* Below this, a log may keep fewer digits than the contract asks. */
+static const double deepest_exact_log = -1e4;
 
 void find_chebyshev_nodes(chebyshev_nodes *nodes) {
   const double step = acos(-1.0) / DEGREE;
@@ -131,11 +133,11 @@ void append_panel(host *h, log_table *table, const panel *p) {
 }
 
 /* The error may grow with the log, as in the package's contract, whose margin
- * is used up further out. Beyond e^-10000 a log keeps three digits or more. */
+ * is used up further out. The deepest logs keep three digits or more. */
 double allowed_error(const double tolerance, const double log) {
   const double depth = fmax(1, fabs(log));
   const double margin = fmin(fmax(1, depth / 50), 10);
-  const double beyond = fmax(1, depth / 1e4);
+  const double beyond = fmax(1, -depth / deepest_exact_log);
   return depth * fmin(tolerance * margin * beyond * beyond, 1e-3);
 }
 
@@ -148,7 +150,11 @@ void fit_series(const chebyshev_nodes *nodes, const double *logs, panel *p) {
   }
   double slope = 0;
   for (int k = 1; k < NODES; k++) slope += (k % 2 ? k : -k) * k * p->series[k];
-  p->power = fabs(slope) > least_power * p->half ? slope / p->half : 0;
+  p->power = slope / p->half;
+  /* A true pole has a finite mass, and does not lie deep in a tail. */
+  const bool is_false_pole =
+      p->power <= -1 || (p->power < 0 && logs[0] < deepest_exact_log);
+  if (is_false_pole || fabs(p->power) < least_power) p->power = 0;
 }
 
 /* A narrow peak can stand far above the nodes beside it. */

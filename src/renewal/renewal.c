@@ -65,10 +65,12 @@ static cycle_tables tabulate_cycle(solver *s, const distribution_tables *life,
                        : tabulate_sum(s, (convolution_sum){NULL, g, f},
                                       cycle_tolerance, &c.lasts, &c.restored,
                                       horizon);
-  for (const atom *a = g->atoms; a < g->atoms + g->atom_count; a++)
-    for (const atom *b = f->atoms; b < f->atoms + f->atom_count; b++)
-      append_atom(s->host, &c.density,
-                  (atom){a->time + b->time, a->log_chance + b->log_chance});
+  for (int64_t i = 0; i < g->atom_count; i++) {
+    for (int64_t j = 0; j < f->atom_count; j++) {
+      const atom a = g->atoms[i], b = f->atoms[j];
+      append_atom(s->host, &c.density, (atom){a.time + b.time, a.log_chance + b.log_chance});
+    }
+  }
   return c;
 }
 
