@@ -29,7 +29,8 @@ atoms_of <- function(curves) {
     return(NULL)
   }
   at <- lapply(-2:2, function(step) {
-    matrix(curves$logit(time * (1 + 4 * step * .Machine$double.eps)), length(time))
+    beside <- time * (1 + 4 * step * .Machine$double.eps)
+    matrix(curves$logit(beside), length(time))
   })
   between <- \(i, j) log_chance_between(at[[i]], at[[j]])
   left <- between(1L, 2L) + log(least_atom_ratio)
@@ -113,7 +114,8 @@ with_singular_times <- function(curves) {
     near <- !is.na(pole) & abs(offset) < rounding_reach * origin &
       (is.na(atom) | offset > 0)
     if (any(near)) {
-      found[rows(near)] <- beside_pole(curves, pole[near], offset[near])[[field]]
+      found[rows(near)] <-
+        beside_pole(curves, pole[near], offset[near])[[field]]
     }
     within <- !is.na(atom) & offset > 0 & offset <= jump_width
     if (any(within)) {

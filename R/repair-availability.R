@@ -78,10 +78,10 @@ availability_of.default <- function(x) {
   delayedAssign("singular", with_singular_times(plain))
   at <- function(t) {
     if (are_near_times(t) && !is.null(singular$poles)) {
-      return(list(logit = singular$logit(t), log_hazard = singular$log_hazard(t)))
+      both_at(singular, t)
+    } else {
+      both_at(plain, as.vector(t))
     }
-    t <- as.vector(t)
-    list(logit = plain$logit(t), log_hazard = plain$log_hazard(t))
   }
   ends <- \() list(logit = logit_at(own, Inf), log_hazard = -Inf)
   c(availability_from(at, ends), list(
@@ -91,7 +91,11 @@ availability_of.default <- function(x) {
   ))
 }
 
-# The same from two solvers, each of which gives both answers at once.
+both_at <- function(curves, t) {
+  list(logit = curves$logit(t), log_hazard = curves$log_hazard(t))
+}
+
+# The `logit` and `log_hazard` from two solvers, each of which gives both.
 availability_from <- function(at_times, in_long_run) {
   last <- NULL
   at <- function(t) {

@@ -15,39 +15,33 @@ log_column_integrals <- function(f, columns, cuts, rule = usual_rule) {
 
 # `is_rate` says that f has the poles and jumps of the parts' failure rates.
 log_period_integrals <- function(f, columns, curves, from, to, is_rate) {
-  stretches <- lapply(folded_period(curves$cycle, from, to), function(x) {
-    log(x[["times"]]) +
-      log_stretch_integrals(f, columns, curves, x[["from"]], x[["to"]], is_rate)
-  })
-  Reduce(log_add, stretches)
+  stretches <- folded_period(curves$cycle, from, to)
+  last <- max(vapply(stretches, `[[`, 0, "to"))
+  # Ever closer to time 0, where a chain's quick changes are.
+  cuts <- c(last / 16^(1:10), times_of(curves, "instants", last))
+  poles <- if (is_rate) times_of(curves, "poles", last)
+  Reduce(log_add, lapply(stretches, function(x) {
+    pieces <- period_pieces(cuts, poles, x[["from"]], x[["to"]])
+    logs <- log_column_integrals(
+      away_from_poles(f, pieces, columns), columns, pieces$cuts,
+      period_rule(length(pieces$cuts), curves$tolerance)
+    )
+    if (is_rate) {
+      logs <- log_add(logs, log_singular_integrals(f, columns, curves, pieces))
+    }
+    logs + log(x[["times"]])
+  }))
 }
 
 times_of <- function(curves, field, to) {
   as.numeric(if (!is.null(curves[[field]])) curves[[field]](to))
 }
 
-log_stretch_integrals <- function(f, columns, curves, from, to, is_rate) {
-  # Ever closer to time 0, where a chain's quick changes are.
-  cuts <- c(to / 16^(1:10), times_of(curves, "instants", to))
-  poles <- if (is_rate) times_of(curves, "poles", to)
-  pieces <- period_pieces(cuts, poles, from, to)
-  rule <- period_rule(length(pieces$cuts), curves$tolerance)
-  smooth <- log_column_integrals(
-    away_from_poles(f, pieces, columns), columns, pieces$cuts, rule
-  )
-  if (!is_rate) {
-    return(smooth)
-  }
-  log_add(smooth, log_singular_integrals(f, columns, curves, pieces))
-}
-
-# So many pieces are each short and smooth, and start with fewer points.
-most_pieces_at_full_degree <- 100L
+# Many pieces are each short and smooth, and start with fewer points.
+period_degrees <- data.frame(pieces = c(0, 100, 500), degree = c(32L, 8L, 4L))
 
 period_rule <- function(pieces, tolerance) {
-  degree <- c(32L, 8L, 4L)[
-    findInterval(pieces, most_pieces_at_full_degree * c(0, 1, 10))
-  ]
+  degree <- period_degrees$degree[findInterval(pieces, period_degrees$pieces)]
   panel_rule(degree, 4 * rounding_share, max(tolerance, usual_tolerance))
 }
 
@@ -66,7 +60,8 @@ period_pieces <- function(cuts, poles, from, to) {
     findInterval(cuts * (1 + rounding_reach), poles)
   is_inner <- cuts > ends[1L] * (1 + same_time_share) &
     cuts < ends[2L] * (1 - same_time_share)
-  cuts <- sort(unique(c(ends, poles, distinct_times(cuts[is_clear & is_inner]))))
+  cuts <- distinct_times(cuts[is_clear & is_inner])
+  cuts <- sort(unique(c(ends, poles, cuts)))
   at_pole <- poles[match(cuts, poles)]
   first <- at_pole[-length(cuts)]
   list(cuts = cuts, pole = ifelse(is.na(first), at_pole[-1L], first))
@@ -138,7 +133,9 @@ log_integrals_to_pole <- function(f, columns, rule, lowest) {
   in_logs <- function(u) u + f(exp(u))
   last <- in_logs(pole_cuts[1L] + c(0, 10))
   power <- (last[2L, ] - last[1L, ]) / 10
-  if (any(power <= 0, na.rm = TRUE)) abort_unconverged("a rate's pole is too high")
+  if (any(power <= 0, na.rm = TRUE)) {
+    abort_unconverged("a failure rate rises too steeply towards its pole")
+  }
   rest <- ifelse(is.finite(power), last[1L, ] - log(abs(power)), -Inf)
   log_add(log_column_integrals(in_logs, columns, pole_cuts, rule), rest)
 }

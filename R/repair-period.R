@@ -35,9 +35,9 @@
 #' failure_frequency(line)
 #'
 #' # A channel with a rate of 4e-6 per hour, 95% of it found at once
-#' channel <- tested_component(4e-6, 8760, repair_rate = 1 / 8, diagnostic = 0.95)
+#' channel <- tested_component(4e-6, 8760, repair_rate = 0.1, diagnostic = 0.95)
 #' expected_failures(channel, 8760) / 8760 # all failures
-#' undetected <- tested_component(4e-6 * (1 - 0.95), 8760, repair_rate = 1 / 8)
+#' undetected <- tested_component(4e-6 * (1 - 0.95), 8760, repair_rate = 0.1)
 #' expected_failures(undetected, 8760) / 8760 # the PFH
 #' @export
 mean_unavailability <- function(x, to, from = 0) {

@@ -1,8 +1,8 @@
 # The availability of a component with any life and repair, from the tables of
 # the solver in src/renewal/. renewal.h has the equations.
 
-# `phases` has the curves of the `life`, of the `repair` (or its fixed time), and
-# of a `first` life if that differs.
+# `phases` has the curves of the `life`, of the `repair` (or its fixed time),
+# and of a `first` life if that differs.
 
 # The solver's times are in a `unit` near one typical cycle. It is a power of 2,
 # so that no time is rounded on the way.
@@ -81,7 +81,8 @@ renewal_tables <- function(phases, unit, to) {
   horizon <- rule$memory
   repeat {
     horizon <- min(horizon_growth * horizon, to)
-    tables <- check_solved(.Call(C_solve_renewal, c(problem, horizon = horizon)))
+    tables <- .Call(C_solve_renewal, c(problem, horizon = horizon))
+    check_solved(tables)
     if (tables$is_settled || horizon == to) {
       return(tables)
     }
@@ -101,7 +102,6 @@ check_solved <- function(tables) {
       "its distribution function. The long run, t = Inf, needs only the means"
     ))
   }
-  tables
 }
 
 # The `logit` and `log_hazard` at times within the tables.
@@ -118,13 +118,15 @@ tabulated_availability <- function(tables, unit, t) {
   within <- which(offset > 0 & offset <= jump_width)
   if (length(within) > 0L) {
     atom <- match_times(origin[within], tables$atom_times * unit)
-    before <- read(origin[within], rep(-jump_width, length(within)) * max(unit, 1))$logit
+    just_before <- rep(-jump_width * max(unit, 1), length(within))
+    before <- read(origin[within], just_before)$logit
     found$logit[within] <-
       blended_logit(before, found$logit[within], offset[within] / jump_width)
     found$log_rate[within] <-
       ifelse(is.na(atom), -Inf, tables$atom_logs[atom] - log(jump_width))
   }
-  list(logit = found$logit, log_hazard = found$log_rate - log_works(found$logit))
+  up <- log_works(found$logit)
+  list(logit = found$logit, log_hazard = found$log_rate - up)
 }
 
 # As in src/renewal/panel.h. Before it, the tables go on as powers of the time.
@@ -166,7 +168,8 @@ renewal_curves <- function(phases) {
   over_time <- function(t) {
     tables <- up_to(max(t))
     found <- tabulated_availability(tables, unit, t)
-    found <- with_earliest_times(found, phases, t, t / unit < earliest_tabulated)
+    early <- t / unit < earliest_tabulated
+    found <- with_earliest_times(found, phases, t, early)
     late <- t / unit >= tables$end
     if (any(late) && !tables$is_settled) {
       abort_input("`t` is too late for a number to count the cycles up to it.")

@@ -115,7 +115,9 @@ refine_panels <- function(f, breaks, rule) {
   repeat {
     id <- panels[, "id"]
     total <- log_sum_by(panels[, "value"], id, count)
-    allowed <- log(pmin(rule$tolerance * pmax(1, abs(total)), loosest_tolerance))
+    allowed <- log(
+      pmin(rule$tolerance * pmax(1, abs(total)), loosest_tolerance)
+    )
     middle <- (panels[, "low"] + panels[, "high"]) / 2
     rough <- (panels[, "error"] - total[id] > allowed[id]) %in% TRUE
     split <- rough & tabulate(id, count)[id] < most &

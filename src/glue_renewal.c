@@ -59,15 +59,18 @@ static log_table log_table_field(SEXP list, const char *name) {
 }
 
 SEXP solve_renewal_routine(host *h, SEXP args) {
-  const renewal_problem problem = {
-      distribution_field(h, args, "first"),  distribution_field(h, args, "life"),
-      distribution_field(h, args, "repair"), number_field(args, "horizon"),
-      number_field(args, "log_limit"),       number_field(args, "memory"),
-      number_field(args, "max_steps")};
+  const renewal_problem problem = {distribution_field(h, args, "first"),
+                                   distribution_field(h, args, "life"),
+                                   distribution_field(h, args, "repair"),
+                                   number_field(args, "horizon"),
+                                   number_field(args, "log_limit"),
+                                   number_field(args, "memory"),
+                                   number_field(args, "max_steps")};
   const renewal_solution r = solve_renewal(h, &problem);
-  const char *names[] = {"is_too_long", "is_too_rough", "is_settled", "end",
-                         "rate",        "down",         "up",         "instants",
-                         "poles", "atom_times", "atom_logs", ""};
+  const char *names[] = {"is_too_long", "is_too_rough", "is_settled",
+                         "end",         "rate",         "down",
+                         "up",          "instants",     "poles",
+                         "atom_times",  "atom_logs",    ""};
   SEXP result = PROTECT(new_list(names));
   *add_flags(result, 0, 1) = r.status == RENEWAL_TOO_LONG;
   *add_flags(result, 1, 1) = r.status == RENEWAL_TOO_ROUGH;

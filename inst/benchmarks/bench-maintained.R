@@ -2,7 +2,7 @@
 
 for (starts in c(12, 1000)) {
   first <- 8760 * (1 + 1:1000 %% starts) / starts
-  parts <- Map(tested_component, runif(1000, 1e-6, 2e-6), 8760, first)
+  parts <- tested_component(runif(1000, 1e-6, 2e-6), 8760, first)
   report(
     paste("Ten-year mean of 1,000 tested parts, on", starts, "test dates"),
     once(mean_unavailability(
@@ -14,6 +14,33 @@ worn <- repairable_component(
   weibull_life(2, 1000), distribution_life("lnorm", 2, 0.8)
 )
 report("Renewal equation, 87 cycles", once(availability(worn, 87600)), " s")
+
+line_of <- function(parts) {
+  maintained_system(consecutive_system(length(parts), 2), parts)
+}
+pumps <- function(n) {
+  i <- 5 * seq_len(n) / n
+  line_of(repairable_component(weibull_life(1.5 + i / 5, 8000 + 500 * i), 48))
+}
+report(
+  "Ten-year mean of 5 Weibull pumps",
+  seconds(mean_unavailability(pumps(5), 87600)), " s", 0.2
+)
+report("The same for 60, and their expected failures", once(
+  c(mean_unavailability(pumps(60), 87600), expected_failures(pumps(60), 87600))
+), " s", 2)
+used <- repairable_component(weibull_life(2.5, 20000), 96, age = 300 * 1:60)
+report(
+  "Five-year mean of 60 pumps of different ages",
+  once(mean_unavailability(line_of(used), 43800)), " s", 2
+)
+uniform <- function(from, to) distribution_life("unif", from, to)
+report("Uniform repair, after 87 cycles", seconds(unavailability(
+  repairable_component(exponential_life(1e-3), uniform(4, 12)), 87600
+)), " s", 0.2)
+report("Uniform life, after 8 cycles", seconds(
+  unavailability(repairable_component(uniform(800, 1200), 8), 8760)
+), " s", 0.2)
 
 side <- matrix(1:1e5, 100)
 low <- c(side[-100, ], side[, -1000])

@@ -14,9 +14,7 @@ typedef struct {
   quantity quantity;
 } request;
 
-static double log_upper_tail(const double logit) {
-  return -log_sum(0, -logit);
-}
+static double log_upper_tail(const double logit) { return -log_sum(0, -logit); }
 
 static void sample_distribution(solver *s, const void *data, moment *times,
                                 const int64_t count, double *logs) {

@@ -13,7 +13,8 @@
 static const double balance_tolerance = 2e-9;
 /* How near its limit the rate must stay to count as settled. */
 static const double settled_tolerance = 1e-7;
-/* Below this log, a rate is a tail that has run out, and no knot is to blame. */
+/* Below this log, a rate is a tail that has run out, and no knot is to blame.
+ */
 static const double deepest_knot = -1e6;
 
 typedef struct {
@@ -21,8 +22,8 @@ typedef struct {
   rate_problem problem;
   measure *rate;
   knot_queue knots;
-  span_list pending;  /* the latest first */
-  moment reached;     /* the end of the table */
+  span_list pending; /* the latest first */
+  moment reached;    /* the end of the table */
   double next_width;
   double log_imbalance; /* of the mass that was lost or gained so far */
   double level_since;   /* from when the rate has been near its limit */
@@ -68,12 +69,14 @@ static bool keeps_balance(march *m, const panel *p) {
   const double error = fabs(expm1(sum.log - ended));
   const double allowed = allowed_error(balance_tolerance, ended);
   /* Splitting cannot mend a sliver, nor the power next to a knot. */
-  const bool can_hide_peak =
-      !reaches_anchor_as_power(&p->span) && allowed < 1e-4 &&
-      p->span.far - p->span.near > 1e-9 * time_of(end);
+  const bool can_hide_peak = !reaches_anchor_as_power(&p->span) &&
+                             allowed < 1e-4 &&
+                             p->span.far - p->span.near > 1e-9 * time_of(end);
   if (can_hide_peak && error > allowed + exp(m->log_imbalance - ended))
     return false;
   m->log_imbalance = ended + log(fmin(error, 1));
+  if (can_hide_peak && m->log_imbalance > log(MASS_TOLERANCE))
+    m->solver->status = RENEWAL_TOO_ROUGH;
   return true;
 }
 
@@ -81,7 +84,9 @@ static void advance(march *m, const panel *p, const double *logs,
                     const double fit) {
   const span *s = &p->span;
   m->reached = (moment){s->anchor, last_offset(s)};
-  m->next_width = (s->far - s->near) * (fit < 1e-3 ? 3 : fit < 0.05 ? 1.5 : 1.1);
+  m->next_width = (s->far - s->near) * (fit < 1e-3   ? 3
+                                        : fit < 0.05 ? 1.5
+                                                     : 1.1);
   for (int i = 0; i < NODES; i++)
     if (!(fabs(logs[i] - m->problem.equation->log_limit) < settled_tolerance))
       m->level_since = time_of(m->reached);

@@ -16,12 +16,14 @@ static const double steepest_fall = 5;
 
 /* The 15-point Kronrod rule and its 7-point Gauss rule, with a spare lane. */
 static const double kronrod_nodes[RULE_LANES] = {
-    -0.991455371120812639, -0.949107912342758525, -0.864864423359769073,
-    -0.741531185599394440, -0.586087235467691130, -0.405845151377397167,
-    -0.207784955007898468, 0,                     0.207784955007898468,
-    0.405845151377397167,  0.586087235467691130,  0.741531185599394440,
-    0.864864423359769073,  0.949107912342758525,  0.991455371120812639,
-    0};
+    -0.991455371120812639, -0.949107912342758525,
+    -0.864864423359769073, -0.741531185599394440,
+    -0.586087235467691130, -0.405845151377397167,
+    -0.207784955007898468, 0,
+    0.207784955007898468,  0.405845151377397167,
+    0.586087235467691130,  0.741531185599394440,
+    0.864864423359769073,  0.949107912342758525,
+    0.991455371120812639,  0};
 static const double kronrod_weights[8] = {
     0.022935322010529225, 0.063092092629978553, 0.104790010322250184,
     0.140653259715525919, 0.169004726639267903, 0.190350578064785410,
@@ -71,7 +73,8 @@ static piece pop(workspace *w) {
 
 /* The leading offset at which the other panel has the offset `end`. Panels with
  * different anchors meet only up to rounding, and a pole that fell into the gap
- * would lose much of its mass. So an end that close to it is put at the pole. */
+ * would lose much of its mass. So an end that close to it is put at the pole.
+ */
 static double offset_at_end(const moment t, const span *leading,
                             const span *other, const double end) {
   const moment rest = {t.anchor, t.offset - end};
@@ -79,7 +82,8 @@ static double offset_at_end(const moment t, const span *leading,
   const double blur = 2 * SAME_KNOT * (other->anchor + 2 * fabs(end));
   if (fabs(offset) >= blur) return offset;
   /* Unless that would move it far beside what it separates. */
-  const double room = fmin(fabs(end), leading->anchor > 0 ? leading->anchor : 1);
+  const double room =
+      fmin(fabs(end), leading->anchor > 0 ? leading->anchor : 1);
   return fabs(offset) < 1e-9 * room ? 0 : offset;
 }
 
@@ -88,8 +92,8 @@ static bool push_distances(workspace *w, piece p, const double near,
                            const double far) {
   const span *s = &p.leading->span;
   p.bound = p.leading->top + p.other->top + log(far - near);
-  p.is_log = far > 3 * near && (s->is_log || (p.other->span.is_log &&
-                                              far > 4 * fabs(p.offsets)));
+  p.is_log = far > 3 * near &&
+             (s->is_log || (p.other->span.is_log && far > 4 * fabs(p.offsets)));
   p.low = !p.is_log ? near : near > 0 ? log(near) : lowest_log_distance;
   p.high = p.is_log ? log(far) : far;
   const double kink = p.leading->centre - p.leading->half;
@@ -139,10 +143,10 @@ static bool push_pairs(workspace *w, const log_table *a, const panel *b,
     if (p->span.anchor + first_offset(&p->span) > to) break;
     if (p->top == -INFINITY) continue;
     const double offsets = offset_from(t, p->span.anchor, b->span.anchor);
-    const piece pair = {.leading = p, .other = b, .offsets = offsets, .a_leads = true};
+    const piece pair = {
+        .leading = p, .other = b, .offsets = offsets, .a_leads = true};
     const piece swapped = {.leading = b, .other = p, .offsets = offsets};
-    if (!push_led_by(w, t, pair) || !push_led_by(w, t, swapped))
-      return false;
+    if (!push_led_by(w, t, pair) || !push_led_by(w, t, swapped)) return false;
   }
   return true;
 }
@@ -152,7 +156,8 @@ static void sample_piece(const piece *p, double *logs, double *a_x) {
   const double half = (p->high - p->low) / 2, centre = p->low + half;
   const panel *leading = p->leading, *other = p->other;
   const double leading_scale = 1 / leading->half, other_scale = 1 / other->half;
-  double variable[RULE_LANES], x[RULE_LANES], other_x[RULE_LANES], other_logs[RULE_LANES];
+  double variable[RULE_LANES], x[RULE_LANES], other_x[RULE_LANES],
+      other_logs[RULE_LANES];
   for (int i = 0; i < RULE_LANES; i++) {
     variable[i] = centre + half * kronrod_nodes[i];
     const double distance = p->is_log ? exp(variable[i]) : variable[i];
@@ -210,8 +215,10 @@ static bool push_around_peak(workspace *w, const piece *p, const double *logs,
   const double from = best > 1 ? kronrod_nodes[best - 1] : -1;
   const double to = best < last - 1 ? kronrod_nodes[best + 1] : 1;
   return push_part(w, *p, from, to, bound_among(logs, best, best)) &&
-         (from == -1 || push_part(w, *p, -1, from, bound_among(logs, 0, best - 1))) &&
-         (to == 1 || push_part(w, *p, to, 1, bound_among(logs, best + 1, last)));
+         (from == -1 ||
+          push_part(w, *p, -1, from, bound_among(logs, 0, best - 1))) &&
+         (to == 1 ||
+          push_part(w, *p, to, 1, bound_among(logs, best + 1, last)));
 }
 
 /* Adds a term, and gives its share of the new sum. */
@@ -264,7 +271,8 @@ static bool apply_rule(workspace *w, const piece *p, running_sum *sum) {
 static void add_atoms(const measure *a, const measure *b, const moment t,
                       running_sum *sum) {
   for (int64_t i = 0; i < a->atom_count; i++)
-    add_term(sum, a->atoms[i].log_chance + table_at(&b->table, t, a->atoms[i].time));
+    add_term(sum,
+             a->atoms[i].log_chance + table_at(&b->table, t, a->atoms[i].time));
   for (int64_t i = 0; i < b->atom_count; i++) {
     const atom *at = &b->atoms[i];
     const double share =
@@ -284,7 +292,8 @@ void add_convolution(const measure *a, const measure *b, const moment t,
   add_atoms(a, b, t, sum);
   if (a->table.count == 0) return;
   const span *first = &a->table.panels[0].span;
-  const double longest = offset_from(t, first->anchor, 0) - first_offset(first) +
+  const double longest = offset_from(t, first->anchor, 0) -
+                         first_offset(first) +
                          4 * SAME_KNOT * (t.anchor + fabs(t.offset));
   bool is_sound = true;
   w->count = 0;

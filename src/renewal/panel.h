@@ -38,8 +38,9 @@ typedef struct {
   span span;
   double centre, half; /* of the distance, or of its log */
   double power;
-  double top, top_x; /* the greatest log, -Inf for a panel of zeros, and where */
-  double spread;     /* of the logs at the nodes */
+  double top,
+      top_x;     /* the greatest log, -Inf for a panel of zeros, and where */
+  double spread; /* of the logs at the nodes */
   double series[NODES];
 } panel;
 
@@ -50,7 +51,7 @@ typedef struct {
 } log_table;
 
 typedef struct {
-  double x[NODES];               /* the Chebyshev nodes, rising */
+  double x[NODES];                /* the Chebyshev nodes, rising */
   double transform[NODES][NODES]; /* from values there to coefficients */
 } chebyshev_nodes;
 

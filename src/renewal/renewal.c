@@ -4,8 +4,6 @@
 
 /* Each stage is fitted less finely than the stages whose errors it inherits. */
 static const double cycle_tolerance = 3e-10, chance_tolerance = 5e-9;
-/* How far A + U may be from 1. */
-static const double mass_tolerance = 2e-7;
 /* Each stage reaches a little beyond those that read it. */
 static const double distribution_reach = 1.02, cycle_reach = 1.01;
 
@@ -51,24 +49,25 @@ static cycle_tables tabulate_cycle(solver *s, const distribution_tables *life,
                                    const bool is_fixed, const double horizon) {
   const measure *g = &repair->density, *f = &life->density;
   cycle_tables c;
-  c.restored = is_fixed
-                   ? delayed(s->host, &life->lasts, g->atoms[0].time)
-                   : tabulate_sum(s, (convolution_sum){NULL, g, &life->lasts},
-                                  cycle_tolerance, &repair->lasts, NULL, horizon);
+  c.restored =
+      is_fixed ? delayed(s->host, &life->lasts, g->atoms[0].time)
+               : tabulate_sum(s, (convolution_sum){NULL, g, &life->lasts},
+                              cycle_tolerance, &repair->lasts, NULL, horizon);
   atom certain = {0, 0};
   const measure at_once = {
       .knots = {&certain.time, 1, 1}, .atoms = &certain, .atom_count = 1};
-  c.lasts = tabulate_sum(
-      s, (convolution_sum){&repair->lasts, &at_once, &c.restored},
-      cycle_tolerance, &c.restored, NULL, horizon);
-  c.density = is_fixed ? delayed(s->host, f, g->atoms[0].time)
-                       : tabulate_sum(s, (convolution_sum){NULL, g, f},
-                                      cycle_tolerance, &c.lasts, &c.restored,
-                                      horizon);
+  c.lasts =
+      tabulate_sum(s, (convolution_sum){&repair->lasts, &at_once, &c.restored},
+                   cycle_tolerance, &c.restored, NULL, horizon);
+  c.density =
+      is_fixed ? delayed(s->host, f, g->atoms[0].time)
+               : tabulate_sum(s, (convolution_sum){NULL, g, f}, cycle_tolerance,
+                              &c.lasts, &c.restored, horizon);
   for (int64_t i = 0; i < g->atom_count; i++) {
     for (int64_t j = 0; j < f->atom_count; j++) {
       const atom a = g->atoms[i], b = f->atoms[j];
-      append_atom(s->host, &c.density, (atom){a.time + b.time, a.log_chance + b.log_chance});
+      append_atom(s->host, &c.density,
+                  (atom){a.time + b.time, a.log_chance + b.log_chance});
     }
   }
   return c;
@@ -97,7 +96,7 @@ static bool is_mass_complete(solver *s, const convolution_sum *up,
     /* Within the rounding of a knot, the inputs say only how much happens. */
     if (fabs(times[i].offset) < 1e-9 * times[i].anchor) continue;
     const double total = log_sum(logs[i], table_at(down, times[i], 0));
-    if (!(fabs(total) < mass_tolerance)) return false;
+    if (!(fabs(total) < MASS_TOLERANCE)) return false;
   }
   return true;
 }

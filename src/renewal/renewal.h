@@ -15,6 +15,9 @@
 
 #include "tabulate.h"
 
+/* How far A + U may be from 1. */
+#define MASS_TOLERANCE 2e-7
+
 /* The distribution of a life or a repair, as the caller knows it. */
 typedef struct {
   /* Writes log(upper tail / lower tail), or the log of the density. It is NULL

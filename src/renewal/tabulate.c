@@ -239,8 +239,8 @@ static void convolve_one(void *data, const int thread, const int64_t i,
   const convolution_batch *batch = data;
   const convolution_sum *c = batch->sum;
   const moment t = batch->times[i];
-  running_sum sum = {.log = c->base ? table_at(&c->base->table, t, 0)
-                                    : -INFINITY};
+  running_sum sum = {.log =
+                         c->base ? table_at(&c->base->table, t, 0) : -INFINITY};
   add_convolution(c->a, c->b, t, &batch->workspaces[thread], &sum);
   batch->logs[i] = sum.log;
 }

@@ -7,12 +7,18 @@ renewal_by_sums <- function(p, d, cycles) {
   j <- seq_len(cycles)
   between <- function(lives, repairs, more_lives, more_repairs) {
     # Of two equal differences, the one of the smaller tails does not cancel.
-    is_early <- p(lives, repairs, FALSE) < p(more_lives, more_repairs, TRUE)
-    a <- ifelse(is_early, p(lives, repairs, FALSE), p(more_lives, more_repairs, TRUE))
-    b <- ifelse(is_early, p(more_lives, more_repairs, FALSE), p(lives, repairs, TRUE))
+    begun <- p(lives, repairs, FALSE)
+    not_over <- p(more_lives, more_repairs, TRUE)
+    a <- pmin(begun, not_over)
+    b <- ifelse(
+      begun < not_over, p(more_lives, more_repairs, FALSE),
+      p(lives, repairs, TRUE)
+    )
     ifelse(a > -Inf, a + log(-expm1(pmin(b - a, 0))), -Inf)
   }
-  total <- function(x) if (max(x) == -Inf) -Inf else max(x) + log(sum(exp(x - max(x))))
+  total <- function(x) {
+    if (max(x) == -Inf) -Inf else max(x) + log(sum(exp(x - max(x))))
+  }
   c(
     down = total(between(j, j - 1, j, j)),
     up = total(c(p(1, 0, TRUE), between(j, j, j + 1, j))),
@@ -57,7 +63,8 @@ normal_renewal <- function(t, means, sds, cycles = 2000) {
 renewal_error <- function(x, t, exact, deepest = -1e4) {
   wanted <- vapply(t, exact, numeric(4L))
   error <- function(found, wanted, floor) {
-    abs(pmax(found, floor) - pmax(wanted, floor)) / pmax(1, abs(pmax(wanted, floor)))
+    wanted <- pmax(wanted, floor)
+    abs(pmax(found, floor) - wanted) / pmax(1, abs(wanted))
   }
   last <- which.max(t)
   max(

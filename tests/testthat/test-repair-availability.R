@@ -91,3 +91,15 @@ test_that("a chain too wide to eliminate has its product form", {
     )
   }
 })
+
+test_that("an availability is drawn over the time in which it settles", {
+  withr::local_pdf(NULL)
+  line <- consecutive_system(10, 2)
+  part <- repairable_component(exponential_life(1e-4), exponential_life(0.1))
+  queued <- repairable_system(line, 1e-4, 0.1)
+  fixed <- repairable_component(exponential_life(1e-4), 24)
+  for (x in list(queued, maintained_system(line, part), fixed)) {
+    plot(x, "availability")
+    expect_true(graphics::par("usr")[2] > 30 && graphics::par("usr")[2] < 200)
+  }
+})
