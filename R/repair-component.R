@@ -8,7 +8,7 @@
 #'
 #' At a finite time the availability solves a renewal equation, to a relative
 #' error of 1e-6. A chance below \eqn{e^{-10000}}{exp(-10000)} has fewer right
-#' digits in its logarithm. Lives so narrow that they stay in step for thousands
+#' digits in its logarithm. Lives so narrow that they stay in step for hundreds
 #' of cycles can pass the limit `conseck.max_steps` at late times.
 #'
 #' Each argument is one value for all, or a vector or list with one for each

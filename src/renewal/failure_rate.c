@@ -26,7 +26,8 @@ typedef struct {
   moment reached;    /* the end of the table */
   double next_width;
   double log_imbalance; /* of the mass that was lost or gained so far */
-  double level_since;   /* from when the rate has been near its limit */
+  double leak; /* its share, if that was more than errors of fit explain */
+  double level_since; /* from when the rate has been near its limit */
 } march;
 
 static double time_of(const moment t) { return t.anchor + t.offset; }
@@ -72,9 +73,11 @@ static bool keeps_balance(march *m, const panel *p) {
   const bool can_hide_peak = !reaches_anchor_as_power(&p->span) &&
                              allowed < 1e-4 &&
                              p->span.far - p->span.near > 1e-9 * time_of(end);
-  if (can_hide_peak && error > allowed + exp(m->log_imbalance - ended))
-    return false;
+  /* A steady leak is no peak. It goes on until it matters, and is refused. */
+  const double inherited = fmax(exp(m->log_imbalance - ended), m->leak);
+  if (can_hide_peak && error > allowed + inherited) return false;
   m->log_imbalance = ended + log(fmin(error, 1));
+  m->leak = error > allowed ? fmin(error, 1e-4) : 0;
   if (can_hide_peak && m->log_imbalance > log(MASS_TOLERANCE))
     m->solver->status = RENEWAL_TOO_ROUGH;
   return true;

@@ -249,10 +249,12 @@ static void sample_convolution(solver *s, const void *data, moment *times,
                                const int64_t count, double *logs) {
   enum { BETWEEN_CHECKS = 20000 };
   const convolution_sum *c = data;
+  /* One panel's nodes are worth threads only once the past is long. */
+  const double cost = CONVOLUTION_COST + 100 * (double)c->a->table.count;
   for (int64_t i = 0; i < count; i += BETWEEN_CHECKS) {
     if (!prepare_solver(s, c->a->table.count + c->b->table.count)) return;
     convolution_batch batch = {c, s->workspaces, times + i, logs + i};
-    parallel_for(s->host, smaller(count - i, BETWEEN_CHECKS), CONVOLUTION_COST,
+    parallel_for(s->host, smaller(count - i, BETWEEN_CHECKS), cost,
                  convolve_one, &batch);
   }
 }

@@ -20,8 +20,8 @@ typedef struct {
   renewal_status status;
 } solver;
 
-/* The elementary steps of one convolution, to decide on threads. */
-#define CONVOLUTION_COST 3e4
+/* The elementary steps of one convolution of short tables. */
+#define CONVOLUTION_COST 1e4
 
 solver new_solver(host *h, double max_steps);
 /* Readies all workspaces. False if the solver has failed or passed its limit.
