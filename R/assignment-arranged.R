@@ -3,6 +3,11 @@
 
 arranged_system <- function(task, order) {
   system <- with_component_names(task$system, usable_names(task)[order])
+  # See R/input-arranged.R for what this guards against.
+  system[["worst_to_best"]] <- if (task$is_unnamed && is.unsorted(order)) {
+    placed <- arranged_scenario(task, order)
+    base::order(placed$x, decreasing = placed$arg == "q")
+  }
   if (is.null(task$life)) system else with_parts_moved(task$life, system, order)
 }
 

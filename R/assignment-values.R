@@ -38,7 +38,8 @@ is_square_of <- function(x, system) {
     (is.matrix(x) || all(vapply(x, is.numeric, NA)))
 }
 
-# The present scenario `one` and the `table`, from `p` or `q`.
+# The present scenario `one` and the `table`, from `p` or `q`, and whether that
+# `is_unnamed`.
 values_from_chances <- function(system, p, q) {
   input <- p_or_q(p, q)
   x <- input$x
@@ -48,7 +49,8 @@ values_from_chances <- function(system, p, q) {
   if (!is_square_of(x, system)) {
     one <- read_one_scenario(system, p, q)
     check_complete(one$x, one$arg)
-    return(list(one = one))
+    is_unnamed <- is.atomic(x) && is.null(c(names(x), dimnames(x)))
+    return(list(one = one, is_unnamed = is_unnamed))
   }
   x <- read_chances(x, input$arg)
   positions <- match_components(system, colnames(x), input$arg)

@@ -76,7 +76,8 @@
 #'   `order[i]`.}
 #' \item{arranged}{`system` with its components in the new order, for the next
 #'   question. They keep their names, so a named `p` or a table follows them. A
-#'   `p` without names goes by position, so give `p[order]`.}
+#'   `p` without names goes by position, so give `p[order]`. Unnamed values that
+#'   seem to be in the old order get a warning.}
 #' \item{reliability, unreliability, log_odds}{Those of the new order. For a
 #'   repaired system they are of its availability.}
 #' \item{initial_reliability, initial_unreliability, initial_log_odds}{Those of
@@ -142,6 +143,7 @@ optimize_assignment <- function(system, p, q, method = "auto",
   fixed <- fixed_positions(control$fixed, values$system)
   task <- new_task(values$system, values$one, fixed, control, values$table)
   task[c("life", "t")] <- values[c("life", "t")]
+  task$is_unnamed <- isTRUE(values$is_unnamed)
   solved <- solve_task(task, method)
   if (method == "exact" && ran_out(solved$runs)) {
     warn(
