@@ -1,4 +1,7 @@
 # The generics reliability() and unreliability(), and their methods for systems.
+#
+# Dispatch costs more than a small system's answer. So the generics themselves
+# first offer a call with just `p` or `q` to src/glue_plain.c.
 
 #' Reliability and unreliability of a system
 #'
@@ -51,6 +54,12 @@
 #' @export
 reliability <- function(x, ...) {
   if (missing(x)) check_given(x, "x")
+  if (nargs() == 2L && inherits(x, "conseck_system") && !missing(..1)) {
+    answer <- .Call(C_plain_call, list(list(...), FALSE, x, session$cache))
+    if (!is.null(answer)) {
+      return(answer)
+    }
+  }
   UseMethod("reliability")
 }
 
@@ -58,6 +67,12 @@ reliability <- function(x, ...) {
 #' @export
 unreliability <- function(x, ...) {
   if (missing(x)) check_given(x, "x")
+  if (nargs() == 2L && inherits(x, "conseck_system") && !missing(..1)) {
+    answer <- .Call(C_plain_call, list(list(...), TRUE, x, session$cache))
+    if (!is.null(answer)) {
+      return(answer)
+    }
+  }
   UseMethod("unreliability")
 }
 
@@ -90,12 +105,14 @@ unreliability.default <- reliability.default
 
 # Offers a checked system to src/glue_plain.c, which then answers plain input
 # without R's help. That is for the engines that never refuse, and is worth it
-# only while the answer costs less than R's checks.
+# only while the answer costs less than R's checks. A class from elsewhere may
+# have its own methods, and is never offered.
 offer_to_plain_calls <- function(system) {
   facts <- cached_facts(system)
   model <- facts[["few"]]
   is_wanted <- is.null(facts[["plain"]]) && isTRUE(facts[["sound"]]) &&
     isTRUE(model$engine %in% c("consecutive", "diagram")) &&
+    !is.null(topenv()[[paste0("rebuild.", class(system)[1L])]]) &&
     sum(lengths(model), length(system$components)) < most_values_of_plain_model
   if (is_wanted) {
     names <- if (!is_numbered(system)) names_of(system)

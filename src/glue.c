@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+enum { DEFAULT_THREADS = 2, MOST_THREADS = 1024 };
+
 /* One call from R, as R_ExecWithCleanup() passes it on. */
 typedef struct {
   host h;
@@ -42,9 +44,10 @@ static SEXP run(void *data) {
 static void clean_up(void *data) { host_free_all(data); }
 
 SEXP with_host(routine_body *body, SEXP args) {
+  const double threads = option_or("conseck.threads", DEFAULT_THREADS);
   const host h = {.poll = R_CheckUserInterrupt,
                   .out_of_memory = raise_out_of_memory,
-                  .threads = (int)fmin(option_or("conseck.threads", 2), 1024),
+                  .threads = (int)fmin(threads, MOST_THREADS),
                   .tuned = option_or("conseck.simd", 1) != 0 &&
                            tuned_path_available()};
   invocation call = {h, body, args};
@@ -54,9 +57,12 @@ SEXP with_host(routine_body *body, SEXP args) {
 SEXP field(SEXP list, const char *name) {
   SEXP names = Rf_getAttrib(list, R_NamesSymbol);
   if (TYPEOF(list) != VECSXP || TYPEOF(names) != STRSXP) return R_NilValue;
-  for (R_xlen_t i = 0; i < XLENGTH(list); i++)
-    if (strcmp(CHAR(STRING_ELT(names, i)), name) == 0)
+  const SEXP *labels = STRING_PTR_RO(names);
+  for (R_xlen_t i = 0, count = XLENGTH(list); i < count; i++) {
+    const char *label = CHAR(labels[i]);
+    if (label[0] == name[0] && strcmp(label, name) == 0)
       return VECTOR_ELT(list, i);
+  }
   return R_NilValue;
 }
 

@@ -1,16 +1,33 @@
 /* Finds an object in the cache of R/utils-cache.R. */
+#include <string.h>
+
 #include "glue.h"
 
 /* The flags of R_compute_identical() that are identical()'s defaults. */
 enum { AS_IDENTICAL = 16 };
 
+/* Whether any of the package's options is set. One pass over R's list is
+ * quicker than a search for each. */
+static bool has_options_set(void) {
+  static const char prefix[] = "conseck.";
+  SEXP options = Rf_eval(Rf_install(".Options"), R_BaseEnv);
+  for (; options != R_NilValue; options = CDR(options)) {
+    const char *name = CHAR(PRINTNAME(TAG(options)));
+    if (name[0] == prefix[0] && strncmp(name, prefix, sizeof prefix - 1) == 0)
+      return true;
+  }
+  return false;
+}
+
 /* Whether the options are what they were when `entry` was made. */
 static bool has_same_limits(SEXP entry) {
   SEXP limits = typed_field(entry, "limits", VECSXP);
   SEXP names = PROTECT(Rf_getAttrib(limits, R_NamesSymbol));
+  const bool any_set = has_options_set();
   bool is_same = true;
   for (R_xlen_t i = 0; is_same && i < XLENGTH(limits); i++) {
-    SEXP now = Rf_GetOption1(Rf_installChar(STRING_ELT(names, i)));
+    SEXP now = any_set ? Rf_GetOption1(Rf_installChar(STRING_ELT(names, i)))
+                       : R_NilValue;
     is_same = R_compute_identical(now, VECTOR_ELT(limits, i), AS_IDENTICAL);
   }
   UNPROTECT(1);

@@ -53,35 +53,46 @@ static bool read_model(const double n, const double k, SEXP type, SEXP layout,
          read_choice(layout, "linear", "circular", &m->c.circular);
 }
 
-/* `args` starts with x, whether that is q, `fails` and `log`. `values` are
- * those of x, in the order of the components. */
-static SEXP answer(host *h, const model *m, SEXP args, const double *values,
-                   const bool other_tail) {
-  bool is_q = false, fails = false, in_logs = false;
-  if (values == NULL || !read_flag(VECTOR_ELT(args, 1), &is_q) ||
-      !read_flag(VECTOR_ELT(args, 2), &fails) ||
-      !read_flag(VECTOR_ELT(args, 3), &in_logs))
-    return R_NilValue;
-  const component_view s = {values, XLENGTH(VECTOR_ELT(args, 0)) > 1,
-                            is_q ? GIVEN_Q : GIVEN_P};
-  const question asked = {fails != other_tail, (answer_scale)in_logs};
+/* One number or one for each component, and what is asked of them. */
+typedef struct {
+  SEXP x;
+  bool is_q, fails, in_logs;
+} request;
+
+/* `args` starts with the fields of a request. */
+static bool read_request(SEXP args, request *r) {
+  r->x = VECTOR_ELT(args, 0);
+  return read_flag(VECTOR_ELT(args, 1), &r->is_q) &&
+         read_flag(VECTOR_ELT(args, 2), &r->fails) &&
+         read_flag(VECTOR_ELT(args, 3), &r->in_logs);
+}
+
+/* `values` are those of x, in the order of the components. */
+static SEXP answer(host *h, const model *m, const request r,
+                   const double *values) {
+  if (values == NULL) return R_NilValue;
+  const component_view s = {values, XLENGTH(r.x) > 1,
+                            r.is_q ? GIVEN_Q : GIVEN_P};
+  const question asked = {r.fails, (answer_scale)r.in_logs};
   double value = NAN;
   const status outcome = model_answers(h, m, s, 1, asked, NAN, &value);
   return outcome == STATUS_OK && !isnan(value) ? Rf_ScalarReal(value)
                                                : R_NilValue;
 }
 
-/* The arguments of answer(), then n, k - `added`, type and layout. */
+/* A request, then n, k - `added`, type and layout. */
 static SEXP iid_answer(host *h, SEXP args, const double added,
                        const bool other_tail) {
   const double k = bare_number(VECTOR_ELT(args, 5));
   model m;
-  SEXP x = VECTOR_ELT(args, 0);
+  request r = {0};
   const bool is_plain =
-      is_bare(x, REALSXP) && XLENGTH(x) == 1 && k == floor(k) &&
+      read_request(args, &r) && is_bare(r.x, REALSXP) && XLENGTH(r.x) == 1 &&
+      k == floor(k) &&
       read_model(bare_number(VECTOR_ELT(args, 4)), k + added,
                  VECTOR_ELT(args, 6), VECTOR_ELT(args, 7), &m);
-  return is_plain ? answer(h, &m, args, REAL_RO(x), other_tail) : R_NilValue;
+  r.fails = r.fails != other_tail;
+  return is_plain ? answer(h, &m, r, REAL_RO(r.x)) : R_NilValue;
 }
 
 SEXP plain_iid_routine(host *h, SEXP args) {
@@ -115,13 +126,29 @@ static const double *in_system_order(host *h, SEXP x, SEXP components,
   return placed == n ? values : NULL;
 }
 
-/* The arguments of answer(), then a system, and then the cache. A system that
- * R has offered is there with its `model` and the `names` that it matches. */
-SEXP plain_system_routine(host *h, SEXP args) {
-  SEXP offer = cached_fact(VECTOR_ELT(args, 5), VECTOR_ELT(args, 4), "plain");
+/* A system that R has offered is in the cache, with its `model` and the `names`
+ * that it matches. */
+static SEXP system_answer(host *h, const request r, SEXP system, SEXP cache) {
+  SEXP offer = cached_fact(cache, system, "plain");
   if (Rf_isNull(offer)) return R_NilValue;
   const model m = model_field(h, offer);
-  const double *values =
-      in_system_order(h, VECTOR_ELT(args, 0), field(offer, "names"), m.n);
-  return answer(h, &m, args, values, false);
+  return answer(h, &m, r, in_system_order(h, r.x, field(offer, "names"), m.n));
+}
+
+/* A request, then a system and the cache. */
+SEXP plain_system_routine(host *h, SEXP args) {
+  request r = {0};
+  if (!read_request(args, &r)) return R_NilValue;
+  return system_answer(h, r, VECTOR_ELT(args, 4), VECTOR_ELT(args, 5));
+}
+
+/* A list of a generic's one further argument, then `fails`, a system and the
+ * cache. Without a name, that argument is p. */
+SEXP plain_call_routine(host *h, SEXP args) {
+  SEXP given = VECTOR_ELT(args, 0), name = Rf_getAttrib(given, R_NamesSymbol);
+  request r = {.x = VECTOR_ELT(given, 0)};
+  if (!read_flag(VECTOR_ELT(args, 1), &r.fails) ||
+      !(Rf_isNull(name) || read_choice(name, "p", "q", &r.is_q)))
+    return R_NilValue;
+  return system_answer(h, r, VECTOR_ELT(args, 2), VECTOR_ELT(args, 3));
 }

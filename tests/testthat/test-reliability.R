@@ -112,3 +112,21 @@ test_that("a long ring agrees with a product of transfer matrices", {
     }
   }
 })
+
+test_that("repeated calls read their arguments as the method does", {
+  pair <- series_system("a", "b")
+  passed_on <- function(system, p) reliability(system, p)
+  marked <- structure(pair, class = c("marked_system", class(pair)))
+  registerS3method("reliability", "marked_system", \(x, ...) -NextMethod())
+  for (time in 1:3) {
+    expect_accurate(reliability(pair, c(0.5, 0.2)), 0.1)
+    expect_accurate(reliability(q = c(0.5, 0.2), pair), 0.4)
+    expect_accurate(unreliability(pair, p = c(b = 0.5, a = 0.2)), 0.9)
+    expect_accurate(unreliability(pair, q = 1e-30), 2e-30)
+    expect_input_error(reliability(pair, log = 0.5))
+    expect_input_error(reliability(pair, t = 0.5))
+    expect_input_error(passed_on(pair), "`p`")
+    expect_input_error(reliability(pair, ), "`p`") # nolint
+    expect_accurate(reliability(marked, 0.5), -0.25)
+  }
+})
