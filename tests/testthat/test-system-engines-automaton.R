@@ -1,15 +1,35 @@
-test_that("long windows and wide lattices have their reference values", {
-  # Reference values, computed outside the package by a method not on record.
-  # The second is pbinom(749, 1000, 0.7, lower.tail = FALSE).
+# The chance that a square has no failed block of 2 by 2. Entry 1 + s is the
+# chance that the bits of s are the latest side + 1 cells, with 1 for failed.
+square_by_transfer <- function(side, q) {
+  state <- seq_len(2^(side + 1)) - 1
+  # The cells to the left, above, and above left of the next.
+  is_open <- state %% 2 == 0 | state < 3 * 2^(side - 1)
+  without_oldest <- function(x) rowSums(matrix(x, ncol = 2))
+  chance <- as.numeric(state == 0)
+  for (column in rep(seq_len(side), side)) {
+    may_fail <- if (column == 1) chance else chance * is_open
+    chance <- c(rbind(
+      (1 - q) * without_oldest(chance), q * without_oldest(may_fail)
+    ))
+  }
+  sum(chance)
+}
+
+test_that("long windows and wide lattices agree with sums of their own", {
+  # j marks, each two or more apart, have choose(n - 2 (j - 1), j) places.
+  j <- 0:2000
+  apart <- dbinom(j, 1e7 - 2 * (j - 1), 1e-4) * (1 - 1e-4)^(2 * (j - 1))
   expect_accurate(
-    reliability(window_system(1e7, 2, 3, "G"), 1e-4), 0.181228301178, 1e-11
+    reliability(window_system(1e7, 2, 3, "G"), 1e-4), 1 - sum(apart), 1e-11
   )
   expect_accurate(
-    reliability(window_system(1000, 750, 1000, "G"), 0.7), 2.59803036528931e-4
+    reliability(window_system(1000, 750, 1000, "G"), 0.7),
+    pbinom(749, 1000, 0.7, lower.tail = FALSE)
   )
   square <- function(n) reliability(lattice_system(c(n, n), c(2, 2)), 0.9)
-  expect_accurate(square(15), 0.980962785395)
+  expect_accurate(square(13), square_by_transfer(13, 0.1))
   skip_on_cran()
+  # From square_by_transfer(20, 0.1), which is too slow to repeat here.
   expect_accurate(square(20), 0.965232165310)
 })
 

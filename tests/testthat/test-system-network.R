@@ -146,8 +146,10 @@ test_that("the reduced network agrees with the BDD, in both tails", {
     }
   }
   skip_on_cran()
-  # A reference value, computed outside the package by a method not on record.
-  expect_accurate(
-    reliability(network_system(grid_edges(12)), 0.9), 0.903002735137421
-  )
+  # As p falls, only spanning trees count. Their number, by Kirchhoff, is
+  # the product of the Laplacian's positive eigenvalues, over that of the nodes.
+  along <- 2 - 2 * cos(pi * 0:11 / 12)
+  log_trees <- sum(log(outer(along, along, `+`)[-1])) - log(144)
+  found <- reliability(network_system(grid_edges(12)), 1e-20, log = TRUE)
+  expect_accurate(found - 143 * log(1e-20), log_trees)
 })
