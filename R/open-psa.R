@@ -29,7 +29,7 @@
 #' events alone decide becomes one event, of probability 0 or 1.
 #'
 #' @section Where readers differ:
-#' Each of these gives a warning.
+#' Programs read these three cases differently, so each gives a warning.
 #' * A histogram's bin has an upper end and a value, which holds over the bin's
 #'   width, as in the specification. SCRAM takes the value as a weight.
 #' * `mod` of fractions is the exact remainder. SCRAM first drops the fractions.
@@ -37,14 +37,14 @@
 #'   of time, such as days, are converted to hours.
 #'
 #' @section Safety:
-#' An include is followed only to a file in the model's own folder or below it,
-#' at most 8 deep. No network address and no external entity is ever opened.
+#' An `<include>` is followed only to a file in the model's own folder or below
+#' it, at most 8 deep. No network address or external entity is ever opened.
 #' [conseck_options] limits the size of all files together.
 #'
 #' @param files The paths of the model's files.
 #' @param top The top gate, by its name or its path. Without it, the error lists
 #'   the candidates if there are several.
-#' @param mission_time The value of `<system-mission-time/>`.
+#' @param mission_time The value of `<system-mission-time/>`, in hours.
 #' @return A list with the `system`, as from [fault_tree()]; `q`, the named
 #'   probabilities of its basic events; and the `labels` of its events and
 #'   gates, which the system also prints and draws. An event without a

@@ -13,6 +13,8 @@
 #'
 #' Blocks nest freely, with each other and with every other kind of system. A
 #' name that is used twice is one shared component, and is handled exactly.
+#' A number is a name, not a count: three components in parallel are
+#' `parallel_system(1:3)`, and `parallel_system(3)` is one, with a warning.
 #'
 #' For independent parts of reliability \eqn{R_i}, a series block has
 #' \eqn{R = \prod R_i}{R = prod R_i} and a parallel block
@@ -21,7 +23,7 @@
 #' decision diagram*, a graph of yes-or-no questions about its components, from
 #' which the exact probability follows. The diagram is kept for later questions,
 #' and [conseck_options] limits its size. A large block whose components appear
-#' nowhere else is solved by its own method, and is one question in the diagram.
+#' nowhere else is solved apart, and counts as one component in the diagram.
 #'
 #' An unnamed `p` is read in the order of [component_names()]: by value if every
 #' name is a number, and otherwise by first appearance.
@@ -34,7 +36,8 @@
 #'   `k` parts have failed.
 #' @return A system. `plot()` draws its block diagram.
 #' @seealso [path_system()], [network_system()] and [fault_tree()] describe
-#'   other systems. [standby_life()] has spares that wait.
+#'   other systems. [standby_life()] has spares that wait. [look_alikes] says
+#'   which systems are F by default, and which G.
 #' @concept redundancy
 #' @concept reliability block diagram
 #' @concept voting

@@ -15,7 +15,7 @@ member_gates <- function(system) {
   wide[lengths(groups) > 0L & vapply(groups, identical, NA, first)]
 }
 
-# Version 0.3.0 kept the group only in the names of causes, such as "pumps[a,b]".
+# Version 0.3.0 kept the group only in the causes' names, as in "pumps[a,b]".
 saved_groups <- function(system, at) {
   last <- system$inputs[cumsum(gather(system$gates, "arity"))[at]]
   regmatches(last, gregexpr("^[^[]*\\[", replace(last, is.na(last), "")))

@@ -19,14 +19,15 @@
 #' @param layout `"linear"` or `"circular"`, in upper or lower case.
 #' @param components Optional names, one per position. A named `p` is then
 #'   matched by name.
-#' @return A system: plain data that [reliability()] and the other questions
-#'   accept. `plot()` draws it, with one deciding run marked.
+#' @return A system, to give to [reliability()] and the other functions.
+#'   `plot()` draws it, and marks one run that would decide its state.
 #' @references
 #' Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
 #' bounds for consecutive-k systems (in Turkish). *BEU Fen Bilimleri Dergisi*
 #' 10(3), 877-890.
 #' @seealso [reliability()] evaluates the system, and [system_life()] follows it
 #'   over time. [window_system()] and [lattice_system()] are its relatives.
+#'   [look_alikes] says which systems are F by default, and which G.
 #' @concept consecutive-k-out-of-n
 #' @concept pipeline
 #' @examples

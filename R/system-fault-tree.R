@@ -6,11 +6,12 @@
 #' into the failure of the system, its *top event*. An `"or"` gate occurs when
 #' any of its inputs does, an `"and"` gate when all do, and an `"atleast"` gate
 #' when `k` do. Events and gates may be used any number of times.
-#' The types `"not"`, `"nand"`, `"nor"` and `"xor"` (an odd number of inputs)
-#' bring in negation, so that a failure can prevent the top event. The
+#'
+#' The types `"not"`, `"nand"`, `"nor"` and `"xor"` (an odd number of inputs
+#' occur) bring in negation, so that a failure can prevent the top event. The
 #' probability is still exact, importance may be negative, and cut sets list
-#' failed events only. Lives, repair, signatures, bounds and design need a
-#' *coherent* system, one without that, and refuse such a tree.
+#' failed events only. Lives, repair, signatures, bounds and design refuse such
+#' a tree. They need a *coherent* system, in which no failure ever helps.
 #'
 #' The result is a system like any other, so the top event's probability is its
 #' [unreliability()], with the events' probabilities as `q`. That is exact: it

@@ -7,13 +7,14 @@
 #' several shapes, any of them decides: a battery pack may fail with two dead
 #' cells side by side in any direction.
 #'
-#' The grid is read line by line, so the work grows exponentially with its
-#' shorter side, and the memory does not grow with the longer one. A grid whose
-#' longer side wraps costs as much as one twice as wide. The default limit of
-#' [conseck_options] allows a width of 20 for blocks of 2 by 2. In three
-#' dimensions, the width is the number of cells in the smallest cross-section.
+#' The work grows exponentially with the grid's *width*, its shorter side. The
+#' memory does not grow with the longer side, but a grid whose longer side wraps
+#' costs as much as one twice as wide. The default limit of [conseck_options]
+#' allows a width of 20 for blocks of 2 by 2. In three dimensions, the width is
+#' the number of cells in the smallest cross-section.
 #' @param dim The numbers of rows and columns, and perhaps of layers.
-#' @param block The same for a block, or a list of such blocks. None is rotated.
+#' @param block The same for a block, or a list of such blocks. A block is not
+#'   turned: for both directions, give `list(c(1, 2), c(2, 1))`.
 #' @inheritParams consecutive_system
 #' @param wrap Whether the last row touches the first, and whether the last
 #'   column does. One `TRUE` makes a cylinder and two a torus. A third is for
@@ -21,7 +22,7 @@
 #' @param components Optional names, in the order of an array. By default the
 #'   component in row 2 and column 3 is `"r2c3"`, or in layer 4 `"r2c3l4"`.
 #' @return A system. Its `p` may be an array of the grid's shape. `plot()` draws
-#'   it, with one deciding block marked.
+#'   it, and marks one block that would decide its state.
 #' @references
 #' The On-Line Encyclopedia of Integer Sequences, A139810, counts the working
 #' states for blocks of 2 by 2.

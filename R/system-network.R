@@ -12,14 +12,13 @@
 #' terminals, of \eqn{\prod_{e \in E} p_e \prod_{e \notin E} q_e}{
 #' prod_(e in E) p_e prod_(e not in E) q_e}.
 #'
-#' The edges are read one by one, keeping only how the nodes on the frontier,
-#' those with edges both read and unread, are connected. The work grows
-#' exponentially with the width of that frontier, so a beam search looks for an
-#' order that keeps it narrow. For the reliability of a large undirected network
-#' of failing edges, series, parallel and pendant edges are reduced first, and
-#' no decision diagram is kept. That reaches a grid of 12 by 12 nodes, also as
-#' a block of a larger system. Importance and hazards reach 11 by 11. Other
-#' questions need the diagram, which reaches about 10 by 10.
+#' The edges are read one by one, keeping only how the *frontier* is connected:
+#' the nodes that have edges both read and unread. The work grows exponentially
+#' with the size of that frontier, so the edges are first put in an order that
+#' keeps it small. For an undirected network of failing edges, the reliability
+#' reaches a grid of 12 by 12 nodes, also as a block of a larger system.
+#' Importance and hazards reach 11 by 11. Everything else needs a decision
+#' diagram (see [series_system()]), which reaches about 10 by 10.
 #'
 #' @param edges A data frame or matrix with one row per edge, the path of such a
 #'   CSV or Excel file, or an igraph graph. The nodes are in the columns headed

@@ -12,7 +12,8 @@
 #' @param n The number of components.
 #' @param k The number of components in a sparse run.
 #' @param d The longest gap within a run.
-#' @return A system. `plot()` draws it, with one deciding set marked.
+#' @return A system. `plot()` draws it, and marks one set of components that
+#'   would decide its state.
 #' @seealso [window_system()] limits the whole length of the run instead.
 #' @concept sparse d
 #' @examples

@@ -15,8 +15,8 @@
 #' for identical components nor does the time. On a line it has \eqn{{r \choose
 #' k - 1}}{choose(r, k - 1)} states for a window, and \eqn{mk} for several runs.
 #' A ring squares the first of these at worst, and multiplies the second by
-#' \eqn{k}. Minimal sets and counts of states need a decision diagram, with
-#' that many nodes per component. [conseck_options] limits both.
+#' \eqn{k}. Minimal sets and signatures need a decision diagram, with that
+#' many nodes per component. [conseck_options] limits both.
 #'
 #' A window that is too wide for this is still exact on a line of identical
 #' components with `n <= 2 * r`. Otherwise [reliability_bounds()] brackets it.
@@ -26,13 +26,15 @@
 #' @param k The number of components that decides a window, or a run's length.
 #' @param r The length of a window.
 #' @param m The number of runs.
-#' @return A system. `plot()` draws it, with one deciding set marked.
+#' @return A system. `plot()` draws it, and marks one set of components that
+#'   would decide its state.
 #' @references
 #' Papastavridis, S. G. and Koutras, M. V. (1993). Bounds for reliability of
 #' consecutive k-within-m-out-of-n:F systems. *IEEE Transactions on
 #' Reliability*, 156-160. As cited by Demiralp (2020); see [bound_catalog()].
 #' @seealso [consecutive_system()] is the simplest case, and [scan_pattern()]
-#'   the same rule in a sequence of trials.
+#'   the same rule in a sequence of trials. [look_alikes] tells it from
+#'   [sliding_window()].
 #' @concept scan statistic
 #' @examples
 #' reliability(window_system(100, k = 3, r = 10), p = 0.98)

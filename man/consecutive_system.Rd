@@ -29,8 +29,8 @@ matched by name.}
 then shades each by its criticality: see \code{\link[=component_importance]{component_importance()}}.}
 }
 \value{
-A system: plain data that \code{\link[=reliability]{reliability()}} and the other questions
-accept. \code{plot()} draws it, with one deciding run marked.
+A system, to give to \code{\link[=reliability]{reliability()}} and the other functions.
+\code{plot()} draws it, and marks one run that would decide its state.
 }
 \description{
 \code{n} components stand on a line or a ring. An F system fails when \code{k} in a row
@@ -59,6 +59,7 @@ bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
 \seealso{
 \code{\link[=reliability]{reliability()}} evaluates the system, and \code{\link[=system_life]{system_life()}} follows it
 over time. \code{\link[=window_system]{window_system()}} and \code{\link[=lattice_system]{lattice_system()}} are its relatives.
+\link{look_alikes} says which systems are F by default, and which G.
 }
 \concept{consecutive-k-out-of-n}
 \concept{pipeline}

@@ -29,13 +29,14 @@ A fault tree says how the failures of components, its \emph{basic events}, combi
 into the failure of the system, its \emph{top event}. An \code{"or"} gate occurs when
 any of its inputs does, an \code{"and"} gate when all do, and an \code{"atleast"} gate
 when \code{k} do. Events and gates may be used any number of times.
-The types \code{"not"}, \code{"nand"}, \code{"nor"} and \code{"xor"} (an odd number of inputs)
-bring in negation, so that a failure can prevent the top event. The
-probability is still exact, importance may be negative, and cut sets list
-failed events only. Lives, repair, signatures, bounds and design need a
-\emph{coherent} system, one without that, and refuse such a tree.
 }
 \details{
+The types \code{"not"}, \code{"nand"}, \code{"nor"} and \code{"xor"} (an odd number of inputs
+occur) bring in negation, so that a failure can prevent the top event. The
+probability is still exact, importance may be negative, and cut sets list
+failed events only. Lives, repair, signatures, bounds and design refuse such
+a tree. They need a \emph{coherent} system, in which no failure ever helps.
+
 The result is a system like any other, so the top event's probability is its
 \code{\link[=unreliability]{unreliability()}}, with the events' probabilities as \code{q}. That is exact: it
 comes from a binary decision diagram, not from a sum over cut sets.

@@ -12,7 +12,8 @@ lattice_system(dim, block, type = "F", wrap = FALSE, components = NULL)
 \arguments{
 \item{dim}{The numbers of rows and columns, and perhaps of layers.}
 
-\item{block}{The same for a block, or a list of such blocks. None is rotated.}
+\item{block}{The same for a block, or a list of such blocks. A block is not
+turned: for both directions, give \code{list(c(1, 2), c(2, 1))}.}
 
 \item{type}{\code{"F"} or \code{"G"}, in upper or lower case.}
 
@@ -32,7 +33,7 @@ then shades each by its criticality: see \code{\link[=component_importance]{comp
 }
 \value{
 A system. Its \code{p} may be an array of the grid's shape. \code{plot()} draws
-it, with one deciding block marked.
+it, and marks one block that would decide its state.
 }
 \description{
 Components stand on a grid. An F system fails when a whole block of the given
@@ -41,11 +42,11 @@ several shapes, any of them decides: a battery pack may fail with two dead
 cells side by side in any direction.
 }
 \details{
-The grid is read line by line, so the work grows exponentially with its
-shorter side, and the memory does not grow with the longer one. A grid whose
-longer side wraps costs as much as one twice as wide. The default limit of
-\link{conseck_options} allows a width of 20 for blocks of 2 by 2. In three
-dimensions, the width is the number of cells in the smallest cross-section.
+The work grows exponentially with the grid's \emph{width}, its shorter side. The
+memory does not grow with the longer side, but a grid whose longer side wraps
+costs as much as one twice as wide. The default limit of \link{conseck_options}
+allows a width of 20 for blocks of 2 by 2. In three dimensions, the width is
+the number of cells in the smallest cross-section.
 }
 \examples{
 panel <- lattice_system(c(4, 6), block = c(2, 2))

@@ -12,7 +12,7 @@ read_open_psa(files, top = NULL, mission_time = 8760)
 \item{top}{The top gate, by its name or its path. Without it, the error lists
 the candidates if there are several.}
 
-\item{mission_time}{The value of \verb{<system-mission-time/>}.}
+\item{mission_time}{The value of \verb{<system-mission-time/>}, in hours.}
 }
 \value{
 A list with the \code{system}, as from \code{\link[=fault_tree]{fault_tree()}}; \code{q}, the named
@@ -52,7 +52,7 @@ events alone decide becomes one event, of probability 0 or 1.
 }
 \section{Where readers differ}{
 
-Each of these gives a warning.
+Programs read these three cases differently, so each gives a warning.
 \itemize{
 \item A histogram's bin has an upper end and a value, which holds over the bin's
 width, as in the specification. SCRAM takes the value as a weight.
@@ -64,8 +64,8 @@ of time, such as days, are converted to hours.
 
 \section{Safety}{
 
-An include is followed only to a file in the model's own folder or below it,
-at most 8 deep. No network address and no external entity is ever opened.
+An \verb{<include>} is followed only to a file in the model's own folder or below
+it, at most 8 deep. No network address or external entity is ever opened.
 \link{conseck_options} limits the size of all files together.
 }
 

@@ -40,6 +40,8 @@ least one does, and a \emph{k-out-of-n} block when at least k do.
 \details{
 Blocks nest freely, with each other and with every other kind of system. A
 name that is used twice is one shared component, and is handled exactly.
+A number is a name, not a count: three components in parallel are
+\code{parallel_system(1:3)}, and \code{parallel_system(3)} is one, with a warning.
 
 For independent parts of reliability \eqn{R_i}, a series block has
 \eqn{R = \prod R_i}{R = prod R_i} and a parallel block
@@ -48,7 +50,7 @@ break those formulas. So in general a system is turned into a \emph{binary
 decision diagram}, a graph of yes-or-no questions about its components, from
 which the exact probability follows. The diagram is kept for later questions,
 and \link{conseck_options} limits its size. A large block whose components appear
-nowhere else is solved by its own method, and is one question in the diagram.
+nowhere else is solved apart, and counts as one component in the diagram.
 
 An unnamed \code{p} is read in the order of \code{\link[=component_names]{component_names()}}: by value if every
 name is a number, and otherwise by first appearance.
@@ -65,7 +67,8 @@ plot(plant)
 }
 \seealso{
 \code{\link[=path_system]{path_system()}}, \code{\link[=network_system]{network_system()}} and \code{\link[=fault_tree]{fault_tree()}} describe
-other systems. \code{\link[=standby_life]{standby_life()}} has spares that wait.
+other systems. \code{\link[=standby_life]{standby_life()}} has spares that wait. \link{look_alikes} says
+which systems are F by default, and which G.
 }
 \concept{redundancy}
 \concept{reliability block diagram}

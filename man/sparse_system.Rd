@@ -21,7 +21,8 @@ sparse_system(n, k, d, type = "F", layout = "linear", components = NULL)
 matched by name.}
 }
 \value{
-A system. \code{plot()} draws it, with one deciding set marked.
+A system. \code{plot()} draws it, and marks one set of components that
+would decide its state.
 }
 \description{
 A relative of \code{\link[=consecutive_system]{consecutive_system()}} in which the failures need not touch. An

@@ -26,7 +26,8 @@ matched by name.}
 \item{m}{The number of runs.}
 }
 \value{
-A system. \code{plot()} draws it, with one deciding set marked.
+A system. \code{plot()} draws it, and marks one set of components that
+would decide its state.
 }
 \description{
 Two relatives of \code{\link[=consecutive_system]{consecutive_system()}}. An F window system fails when \code{k} of
@@ -43,8 +44,8 @@ and remembers only what still matters. Its memory does not grow with \code{n}, a
 for identical components nor does the time. On a line it has \eqn{{r \choose
 k - 1}}{choose(r, k - 1)} states for a window, and \eqn{mk} for several runs.
 A ring squares the first of these at worst, and multiplies the second by
-\eqn{k}. Minimal sets and counts of states need a decision diagram, with
-that many nodes per component. \link{conseck_options} limits both.
+\eqn{k}. Minimal sets and signatures need a decision diagram, with that
+many nodes per component. \link{conseck_options} limits both.
 
 A window that is too wide for this is still exact on a line of identical
 components with \code{n <= 2 * r}. Otherwise \code{\link[=reliability_bounds]{reliability_bounds()}} brackets it.
@@ -60,6 +61,7 @@ Reliability}, 156-160. As cited by Demiralp (2020); see \code{\link[=bound_catal
 }
 \seealso{
 \code{\link[=consecutive_system]{consecutive_system()}} is the simplest case, and \code{\link[=scan_pattern]{scan_pattern()}}
-the same rule in a sequence of trials.
+the same rule in a sequence of trials. \link{look_alikes} tells it from
+\code{\link[=sliding_window]{sliding_window()}}.
 }
 \concept{scan statistic}

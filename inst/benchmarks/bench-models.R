@@ -41,7 +41,7 @@ if (!is.null(trees) && installed("xml2")) {
   )
   report("Their total time", sum(known$ours), " s")
   if (!anyNA(known$theirs)) {
-    report("That against scram", sum(known$ours) / sum(known$theirs), "x", 1)
+    report("That against scram", sum(known$ours) / sum(known$theirs), "x", 0.5)
     report(
       "The worst tree, against 3 times scram or 0.3 s if that is more",
       max(known$ours / pmax(3 * known$theirs, 0.3)), "x", 1

@@ -12,7 +12,9 @@ local_toy_kind <- function(env = parent.frame()) {
     system_rule = function(system) paste("two %s,", system$apart, "apart")
   )
   for (generic in names(methods)) {
-    registerS3method(generic, "toy_system", methods[[generic]], asNamespace("conseck"))
+    registerS3method(
+      generic, "toy_system", methods[[generic]], asNamespace("conseck")
+    )
   }
   local_gate_kind("toy", env, new_gate_kind(
     is_sound = function(gate) is_index(gate[["apart"]], gate$arity),
