@@ -111,6 +111,7 @@ offer_to_plain_calls <- function(system) {
   facts <- cached_facts(system)
   model <- facts[["few"]]
   is_wanted <- is.null(facts[["plain"]]) && isTRUE(facts[["sound"]]) &&
+    !is_arranged(system) &&
     isTRUE(model$engine %in% c("consecutive", "diagram")) &&
     !is.null(topenv()[[paste0("rebuild.", class(system)[1L])]]) &&
     sum(lengths(model), length(system$components)) < most_values_of_plain_model
