@@ -229,8 +229,8 @@ standby_terms <- function(group, grid) {
   steps <- tables <- list()
   for (j in seq_along(group$spares)) {
     spare <- group$spares[[j]]
-    tables[[j]] <- if (spare$twin < j) {
-      tables[[spare$twin]]
+    tables[[j]] <- if (spare$first_equal < j) {
+      tables[[spare$first_equal]]
     } else {
       spare_terms(spare, grid, group$switch)
     }

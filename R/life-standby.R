@@ -167,7 +167,7 @@ exposed_age <- function(unit, dormant) {
 # The curves of a group's parts: the `running` units, of which one is `first`,
 # the `switch` with its `chance` at each use, and the `spares`. Each of those
 # has its `unit`, its `dormant` curves, its virtual `age` if that is kept, and
-# as its `twin` the first spare that is the same.
+# as its `first_equal` the first spare that is the same.
 standby_group <- function(life) {
   units <- lapply(life$units, curves_of)
   active <- seq_len(active_units(life))
@@ -178,7 +178,7 @@ standby_group <- function(life) {
       unit = unit, dormant = dormant,
       age = if (kept) (if (hot) identity else virtual_age(unit, dormant)),
       exposed = if (kept) exposed_age(unit, dormant),
-      twin = Position(function(other) identical(other, spec), specs)
+      first_equal = Position(function(other) identical(other, spec), specs)
     )
   }, units[-active], specs, age_matters(life), is_hot(life))
   switch <- if (is.list(life$switch)) {

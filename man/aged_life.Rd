@@ -13,16 +13,19 @@ shifted_life(life, by)
 mixture_life(lives, weights)
 }
 \arguments{
-\item{life}{A \link{life}.}
+\item{life}{A \link{life}. For \code{aged_life()}, also a list of them.}
 
-\item{age, by}{A time, 0 or more.}
+\item{age}{A time, 0 or more, or one for each component. Names are matched as
+in \code{\link[=weibull_life]{weibull_life()}}.}
+
+\item{by}{A time, 0 or more.}
 
 \item{lives}{A list of lives.}
 
 \item{weights}{Their chances, which add up to 1.}
 }
 \value{
-A life.
+A life. Several lives or ages give a list of lives.
 }
 \description{
 \itemize{
@@ -36,14 +39,14 @@ j-th of \code{lives} with the chance \code{weights[j]}.
 }
 \examples{
 pump <- weibull_life(2, 1000)
-mttf(system_life(parallel_system(1:2), list(pump, aged_life(pump, 800))))
+mttf(system_life(parallel_system(1:2), aged_life(pump, c(0, 800))))
 
 batch <- mixture_life(list(exponential_life(0.1), pump), c(0.05, 0.95))
 hazard(batch, c(0, 100, 1000))
 }
 \seealso{
-\code{\link[=system_life]{system_life()}} and \code{\link[=repairable_component]{repairable_component()}} take these like any
-other life.
+\code{\link[=system_life]{system_life()}} takes these like any other life. A used part that is
+repaired is a \code{\link[=repairable_component]{repairable_component()}} with an \code{age}.
 }
 \concept{infant mortality}
 \concept{residual life}

@@ -35,14 +35,32 @@ v_i}, where part i fails with the frequency \eqn{\nu_i}{v_i} and has the
 Birnbaum importance \eqn{I_i}. A system that is down from the start has not
 failed in any period.
 }
+\section{What counts as a failure}{
+
+Every change from up to down counts, whether or not anyone notices it. For a
+\code{\link[=tested_component]{tested_component()}} that includes the share \code{diagnostic}, which is found at
+once. Safety standards ask instead for the frequency of \emph{dangerous} failures
+(PFH), and leave out a detected failure that trips the plant to a safe state.
+If every detected failure does so, model only the undetected rate,
+\code{rate * (1 - diagnostic)}, and divide \code{expected_failures()} by the length of
+the period, as in the example.
+}
+
 \examples{
 line <- repairable_system(consecutive_system(4, 2), 0.001, 0.1)
 8760 * mean_unavailability(line, to = 8760) # hours down in the first year
 expected_failures(line, to = 8760)
 failure_frequency(line)
+
+# A channel with a rate of 4e-6 per hour, 95\% of it found at once
+channel <- tested_component(4e-6, 8760, repair_rate = 0.1, diagnostic = 0.95)
+expected_failures(channel, 8760) / 8760 # all failures
+undetected <- tested_component(4e-6 * (1 - 0.95), 8760, repair_rate = 0.1)
+expected_failures(undetected, 8760) / 8760 # the PFH
 }
 \seealso{
 \code{\link[=maintained_system]{maintained_system()}}, \code{\link[=tested_component]{tested_component()}}, \code{\link[=failure_shares]{failure_shares()}}
 }
 \concept{PFD}
+\concept{PFH}
 \concept{ROCOF}

@@ -4,17 +4,22 @@
 \alias{repairable_component}
 \title{A component with any life and any repair time}
 \usage{
-repairable_component(life, repair)
+repairable_component(life, repair, age = 0)
 }
 \arguments{
-\item{life}{The \link{life} after each repair.}
+\item{life}{The \link{life} of a new unit, and so after each repair. An
+\code{\link[=aged_life]{aged_life()}} would come back from every repair with its old age, which
+causes a warning unless \code{age} is given too.}
 
-\item{repair}{The time that a repair takes: a life, or a fixed time, which
-may be 0.}
+\item{repair}{The time that a repair takes, not its rate: a life, or a fixed
+time, which may be 0.}
+
+\item{age}{How long the unit has already run at time 0, when it is working.
+Only its first failure depends on that.}
 }
 \value{
-A part for \code{\link[=maintained_system]{maintained_system()}}. It has an \code{\link[=availability]{availability()}}, and as
-a life it is \code{life}.
+A part for \code{\link[=maintained_system]{maintained_system()}}, or a list of parts. A part has an
+\code{\link[=availability]{availability()}}, and as a life it is the time to its first failure.
 }
 \description{
 The component runs until it fails, is repaired, and is then as good as new.
@@ -23,16 +28,24 @@ share MTTF / (MTTF + MTTR) of the time, whatever the two distributions are.
 }
 \details{
 At a finite time the availability solves a renewal equation, to a relative
-error of 1e-6. That takes some seconds, unless both times are exponential.
+error of 1e-6. A chance below \eqn{e^{-10000}}{exp(-10000)} has fewer right
+digits in its logarithm. Lives so narrow that they stay in step for hundreds
+of cycles can pass the limit \code{conseck.max_steps} at late times.
+
+Each argument is one value for all, or a vector or list with one for each
+component. Names are matched as in \code{\link[=weibull_life]{weibull_life()}}.
 }
 \examples{
-pump <- repairable_component(
-  weibull_life(2, 1000), distribution_life("lnorm", 2, 0.8)
-)
+wear <- weibull_life(2, 1000)
+pump <- repairable_component(wear, distribution_life("lnorm", 2, 0.8))
 unavailability(pump, t = c(500, Inf))
+
+used <- repairable_component(wear, repair = 48, age = c(0, 400, 800))
+mean_unavailability(maintained_system(consecutive_system(3, 2), used), 2000)
 }
 \seealso{
 \code{\link[=tested_component]{tested_component()}} for failures that stay hidden.
 }
 \concept{MTTR}
 \concept{renewal}
+\concept{used parts}
