@@ -13,3 +13,5 @@ legend("topright", c("any pump", "2 in a row", "3 in a row"),
   title = "Stopped by", col = colours, lty = 3:1, lwd = 2, bty = "n"
 )
 invisible(dev.off())
+# A palette makes the file a third of the size.
+system("pngquant --speed 1 --strip -f --ext .png 64 man/figures/lives.png")

@@ -11,6 +11,7 @@ if [ "$1" != build ]; then
 fi
 if [ "$1" = develop ]; then
   programs="$programs pandoc:pandoc qpdf:qpdf clang-format:clang-format
+    pngquant:pngquant
     cppcheck:cppcheck shellcheck:shellcheck git:git clang:clang"
   packages="$packages roxygen2 pkgload pkgbuild rmarkdown lintr codetools
     remotes covr"
