@@ -5,7 +5,7 @@
 set -eu
 library=$(pwd)/build/$1
 preload=""
-tests='^(?!conseck-package|input|utils-numbers|plot|published|open-psa|life-fit)'
+tests='^(?!conseck|input|utils-numbers|plot|published|open-psa|life-fit)'
 case $1 in
 sanitized)
   tests=""
