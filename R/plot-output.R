@@ -1,7 +1,8 @@
 # Draws the distribution of a system's output.
 
 #' @rdname output_distribution
-#' @param what For `plot()`: `"probability"`, `"at_least"` or `"below"`.
+#' @param what For `plot()`: `"probability"`, `"at_least"` or `"below"`. With
+#'   thresholds the default is `"below"`.
 #' @param ... Graphical parameters, such as `log = ""` for a linear axis.
 #' @export
 plot.output_distribution <- function(x, what = "probability", ...) {
@@ -9,6 +10,9 @@ plot.output_distribution <- function(x, what = "probability", ...) {
     probability = "Probability", at_least = "Chance of at least this output",
     below = "Chance of less than this output"
   )
+  # An output may never equal a threshold, and nothing is known between them.
+  is_whole <- is.null(attr(x, "model"))
+  if (missing(what) && !is_whole) what <- "below"
   what <- check_choice(what, names(titles), "what")
   check_columns(check_output(x, "x"), stats::setNames("numeric", what), "x")
   y <- x[[what]]
@@ -24,10 +28,12 @@ plot.output_distribution <- function(x, what = "probability", ...) {
   shown <- x$value < Inf & y >= least
   draw_with(graphics::plot.default, list(
     x = x$value[shown], y = y[shown], xlab = "Output", ylab = titles[[what]],
-    type = if (what == "probability") "h" else "S", lend = 1, log = axes,
+    type = if (what == "probability") "h" else if (is_whole) "S" else "p",
+    pch = 19, lend = 1, log = axes,
     lwd = if (what == "probability") max(1, min(8, 200 / sum(shown))) else 2,
     col = plot_colours[["blue"]],
-    ylim = c(if (is_log) min(y[shown]) / 3 else 0, max(y[shown]))
+    ylim = if (is_log) range(y[shown]) / c(3, 1) else
+      c(0, if (length(drawn) > 0L) max(drawn) else 1)
   ), ...)
   note_below(c(
     if (any(y > 0 & y < least)) {

@@ -84,7 +84,7 @@ tested_component <- function(rate, interval, first = interval, coverage = 1,
   if (has_columns(given, by_kind)) {
     return(parts_from_columns(given, one_tested_component, by_kind))
   }
-  do.call(one_tested_component, given)
+  do.call(one_tested_component, given, quote = TRUE)
 }
 
 # The arguments whose vectors are the kinds of test of each part, and not one

@@ -1,12 +1,10 @@
 # Flows through series and parallel blocks. A distribution here is a list of
 # rising whole `value`s, each with its `probability`.
 
-flow_output <- function(system, states, at) {
+flow_output <- function(system, states, at, highest) {
   check_flow_system(system)
-  states <- read_states(states, system)
   units <- flow_units(states, system)
-  # Flows above the highest threshold need not be told apart.
-  cap <- if (is.null(at)) Inf else max(units$above(at), 0)
+  cap <- max(units$above(highest), 0)
   each <- Map(
     list, value = split(pmin(units$exact(states$value), cap), states$component),
     probability = split(states$probability, states$component)

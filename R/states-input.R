@@ -13,10 +13,25 @@ new_states <- function(component, value, probability) {
 
 read_states <- function(states, system) {
   if (inherits(check_given(states, "states"), "component_states")) {
-    return(states)
+    return(check_kept_states(states, system))
   }
   table <- user_table(states, "states", "value and probability")
   states_of_table(table, find_column(table, c("chance", "p")), system)
+}
+
+# States that were read earlier, and kept with a result.
+check_kept_states <- function(states, system) {
+  fields <- states[c("component", "value", "probability")]
+  owners <- unique(states$component)
+  is_sound <- all(vapply(fields, is.numeric, NA)) &&
+    length(unique(lengths(fields))) == 1L &&
+    length(owners) %in% c(1L, n_components(system)) &&
+    identical(owners, seq_along(owners))
+  if (!is_sound) abort_edited(states, "output")
+  new_states(
+    states$component, check_outputs(states$value, "states$value"),
+    check_probabilities(states$probability, "states$probability")
+  )
 }
 
 # `chances` is the table's column of those.
@@ -58,7 +73,10 @@ check_outputs <- function(x, arg) {
 # The states of components while they are up: a table of states as above, or
 # one output for all or for each.
 read_states_while_up <- function(states, system) {
-  refuse_uncertain(check_given(states, "states"), "states")
+  if (inherits(check_given(states, "states"), "component_states")) {
+    return(check_kept_states(states, system))
+  }
+  refuse_uncertain(states, "states")
   if (is.data.frame(states) || is_path(states)) {
     table <- user_table(states, "states", "component and value")
     chances <- find_column(table, "chance", optional = TRUE)

@@ -85,7 +85,8 @@ print.conseck_line <- function(x, ...) {
   invisible(x)
 }
 
-line_states <- function(x, states) {
+#' @export
+states_for.conseck_line <- function(x, states) {
   n <- check_component_count(check_line(x)$n)
   read_states(states, consecutive_system(n, 1, components = x$components))
 }
@@ -142,7 +143,6 @@ window_logit <- function(threshold, symbols, x, passes) {
 
 #' @export
 output_of.sliding_window <- function(x, states, at) {
-  states <- line_states(x, states)
   units <- value_units(states$value, 2 * x$r)
   values <- units$exact(states$value)
   # Negative values are raised to 0, and every sum with them.
@@ -171,7 +171,6 @@ output_of.sliding_window <- function(x, states, at) {
 
 #' @export
 output_of.relay_line <- function(x, states, at) {
-  states <- line_states(x, states)
   reach <- check_counts(pmin(states$value, x$n), "states$value", 0)
   if (x$n * (max(reach) + 10) * 10 > conseck_option("max_steps")) {
     abort_limit("The relay takes too many steps", "max_steps", "Shorten it.")

@@ -7,10 +7,10 @@
 #' met. Summed over the hours of a year, these are a power system's *loss of
 #' load expectation* and its *expected energy not supplied*.
 #'
-#' These need every output that can occur, and `at` may have left some out. That
-#' is an error, unless the result still holds all that lies below the demand, as
-#' a flow or a relay does up to its last threshold. Elsewhere a demand that is
-#' one of the thresholds gets its chance, and a mean of `NA` with a warning.
+#' A result made with `at` keeps its model, from which the outputs between its
+#' thresholds are computed now. For a flow, only those below the demand are
+#' needed. If they are past a limit of [conseck_options], a demand that is one of
+#' the thresholds still gets its chance, with a mean of `NA` and a warning.
 #'
 #' @param output,x,object A result of [output_distribution()].
 #' @param demand The demands.
@@ -39,7 +39,10 @@ shortfall <- function(output, demand) {
   }
   refuse_uncertain(demand, "demand")
   demand <- as.vector(check_range(demand, "demand", -1e100, 1e100, "finite"))
-  listed <- listed_outputs(output)
+  listed <- tryCatch(
+    listed_outputs(output, max(demand, output$value, na.rm = TRUE)),
+    conseck_limit_error = function(e) c(listed_rows(output), list(limit = e))
+  )
   up_to <- pmin(cumsum(listed$probability), 1)
   # The mean lack is the integral of the distribution function.
   area <- cumsum(c(0, up_to[-length(up_to)] * diff(listed$value)))
@@ -51,7 +54,8 @@ shortfall <- function(output, demand) {
   )
   unknown <- which(!is_listed_below(output, listed, demand) & !is.na(demand))
   if (length(unknown) > 0L) {
-    lack$probability[unknown] <- chance_below_threshold(output, demand[unknown])
+    lack$probability[unknown] <-
+      chance_below_threshold(output, demand[unknown], listed$limit)
     lack$mean[unknown] <- NA
   }
   lack
@@ -63,13 +67,19 @@ count_below <- function(values, demand, edge = "at_or_above") {
   findInterval(units[[edge]](demand), units$exact(values), left.open = TRUE)
 }
 
-# The rising `value`s whose `probability` is known: the rows, or what was kept
-# of the outputs between them.
-listed_outputs <- function(output) {
-  kept <- attr(output, "outputs", exact = TRUE)
-  if (is.list(kept) && all(output$value %in% kept$at)) {
-    return(kept)
+# The rising `value`s and their `probability`: the rows, or else what the model
+# behind the thresholds gives, in full up to the `highest` output of interest.
+listed_outputs <- function(output, highest = Inf) {
+  model <- attr(output, "model", exact = TRUE)
+  if (!is.list(model)) {
+    return(listed_rows(output))
   }
+  check_flag(model$flow, "flow")
+  model$states <- states_for(model$x, model$states)
+  output_columns(model, NULL, highest)
+}
+
+listed_rows <- function(output) {
   rising <- order(output$value)
   list(value = output$value[rising], probability = output$probability[rising])
 }
@@ -82,7 +92,7 @@ chance_tolerance <- 1e-9
 # last row they must add up to 1, and that row to its `at_least`.
 is_listed_below <- function(output, listed, demand) {
   agree <- function(a, b) abs(a - b) <= chance_tolerance * pmax(a, b)
-  is_whole <- agree(sum(listed$probability), 1) && !isTRUE(listed$is_cut)
+  is_whole <- agree(sum(listed$probability), 1)
   if (!is.numeric(output[["below"]]) || !is.numeric(output[["at_least"]])) {
     return(rep(is_whole, length(demand)))
   }
@@ -97,20 +107,25 @@ is_listed_below <- function(output, listed, demand) {
 
 abort_partial_output <- function() {
   abort_input(
-    "This needs a whole distribution, but some outputs are missing from it. ",
-    "Compute it without `at`, and keep all its rows."
+    "This needs a whole distribution, but some outputs are missing from it, ",
+    "or were changed. Compute it without `at`, and keep all its rows."
   )
 }
 
-chance_below_threshold <- function(output, demand) {
+# `limit` is the error, if any, that kept the other outputs from being computed.
+chance_below_threshold <- function(output, demand, limit) {
   rows <- output[order(output$value), ]
   row <- count_below(rows$value, demand, "above")
   if (is.null(rows[["below"]]) || any(row == count_below(rows$value, demand))) {
-    abort_partial_output()
+    if (is.null(limit)) abort_partial_output() else stop(limit)
   }
   warn(
-    "The mean shortfall is NA, since some outputs below the demand are ",
-    "missing. Compute the distribution without `at`, and keep all its rows."
+    "The mean shortfall is NA, since outputs below the demand are missing. ",
+    if (is.null(limit)) {
+      "Compute the distribution without `at`, and keep all its rows."
+    } else {
+      conditionMessage(limit)
+    }
   )
   rows$below[row]
 }
@@ -136,6 +151,11 @@ quantile.output_distribution <- function(x, probs = seq(0, 1, 0.25), ...) {
   check_no_dots(...)
   whole <- whole_output(x, "x")
   probs <- as.vector(check_probabilities(probs, "probs"))
+  labels <- vapply(100 * probs, format, "", decimal.mark = ".")
+  stats::setNames(output_quantiles(whole, probs), sprintf("%s%%", labels))
+}
+
+output_quantiles <- function(whole, probs) {
   # Each half is counted from its own end, where the sums are exact.
   slack <- 1 - threshold_tolerance
   up_to <- cumsum(whole$probability)
@@ -144,8 +164,7 @@ quantile.output_distribution <- function(x, probs = seq(0, 1, 0.25), ...) {
     probs <= 0.5, findInterval(probs * slack, up_to, left.open = TRUE) + 1L,
     length(up_to) + 1L - findInterval((1 - probs) / slack, beyond)
   )
-  labels <- vapply(100 * probs, format, "", decimal.mark = ".")
-  stats::setNames(whole$value[as.integer(at)], sprintf("%s%%", labels))
+  whole$value[as.integer(at)]
 }
 
 #' @rdname shortfall
@@ -168,15 +187,16 @@ summary.output_distribution <- function(object, ...) {
   variance <- sum((gap - sum(gap * chance))^2 * chance)
   data.frame(
     mean = mean, sd = if (mean < Inf) sqrt(variance) else Inf,
-    lowest = value[1L], median = stats::median(object), highest = value[last],
-    below_highest = sum(chance[-last])
+    lowest = value[1L], median = output_quantiles(whole, 0.5),
+    highest = value[last], below_highest = sum(chance[-last])
   )
 }
 
 check_output <- function(x, arg) {
-  if (!is.data.frame(check_given(x, arg)) || nrow(x) == 0L) {
+  if (!is.data.frame(check_given(x, arg))) {
     abort_wrong_kind(x, arg, "the result of output_distribution()")
   }
+  if (nrow(x) == 0L) abort_input("`", arg, "` has no rows.")
   check_columns(x, c(value = "numeric", probability = "numeric"), arg)
   values <- paste0(arg, "$value")
   check_complete(

@@ -39,6 +39,7 @@
 #' @param flow Whether values are flows, through series and parallel blocks in
 #'   which no component is repeated.
 #' @param at Thresholds. Only these are computed, which can be far quicker.
+#'   [shortfall()] and `mean()` then compute what else they need.
 #' @param t For a system over time, one time. `Inf` is the long run.
 #' @return A data frame with each possible `value` in rising order, or with the
 #'   thresholds; the `probability` of just that output; and the chances that the
@@ -72,19 +73,34 @@
 output_distribution <- function(x, states, flow = FALSE, at = NULL, t = Inf) {
   if (!is.null(at)) at <- read_thresholds(at)
   check_flag(flow, "flow")
-  columns <- if (inherits(check_given(x, "x"), "conseck_life")) {
-    output_over_time(x, states, flow, at, if (!missing(t)) t)
-  } else if (!missing(t) && !identical(t, Inf)) {
+  is_timed <- inherits(check_given(x, "x"), "conseck_life")
+  if (!is_timed && !identical(t, Inf)) {
     abort_input("`t` needs lives: see system_life() and maintained_system().")
-  } else if (flow) {
-    flow_output(check_system(x, "x"), states, at)
-  } else {
-    output_of(x, states, at)
   }
-  structure(
-    list2DF(columns), class = c("output_distribution", "data.frame"),
-    outputs = attr(columns, "outputs")
+  if (flow && !is_timed) check_system(x, "x")
+  model <- list(
+    x = x, states = states_for(x, states), flow = flow,
+    t = if (!missing(t)) t
   )
+  # Thresholds do not show what lies between them, so shortfall() and mean() go
+  # back to the model.
+  structure(
+    list2DF(output_columns(model, at, max(at %||% Inf))),
+    class = c("output_distribution", "data.frame"),
+    model = if (!is.null(at)) model
+  )
+}
+
+# The columns for the thresholds `at`, or for every output if that is NULL.
+# Flows above the `highest` one of interest are not told apart.
+output_columns <- function(model, at, highest) {
+  x <- model$x
+  states <- model$states
+  if (inherits(x, "conseck_life")) {
+    return(output_over_time(x, states, model$flow, at, model$t, highest))
+  }
+  if (isTRUE(model$flow)) flow_output(x, states, at, highest) else
+    output_of(x, states, at)
 }
 
 read_thresholds <- function(at) {
@@ -99,41 +115,30 @@ read_thresholds <- function(at) {
 # The unit of outputs that are levels or positions.
 whole_numbers <- function() value_units(1, 1)
 
-output_of <- function(x, states, at) UseMethod("output_of")
+# Checks `x`, and reads the `states` of its components.
+states_for <- function(x, states) UseMethod("states_for")
 
 #' @export
-output_of.default <- function(x, states, at) {
+states_for.default <- function(x, states) {
   abort_wrong_kind(
     x, "x", "a system, a list of systems, a sliding_window() or a relay_line()"
   )
 }
 
+output_of <- function(x, states, at) UseMethod("output_of")
+
 # From the logits of reaching each `value`. Thresholds also come with the logits
 # of passing them.
 output_from_logits <- function(value, reaches, passes = NULL) {
-  are_thresholds <- !is.null(passes)
   passes <- passes %||% c(reaches[-1L], -Inf)
   chance <- pmax(0, ifelse(
     reaches > -passes, stats::plogis(-passes) - stats::plogis(-reaches),
     stats::plogis(reaches) - stats::plogis(passes)
   ))
-  columns <- list(
+  list(
     value = value, probability = chance,
     at_least = stats::plogis(reaches), below = stats::plogis(-reaches)
   )
-  if (!are_thresholds) {
-    return(columns)
-  }
-  with_outputs(columns, value, chance, is_cut = passes[length(passes)] > -Inf)
-}
-
-# Thresholds do not show what lies between them or above. So the outputs that
-# are known are kept for shortfall(), and whether higher ones were cut off.
-with_outputs <- function(columns, value, probability, is_cut) {
-  structure(columns, outputs = list(
-    at = columns$value, value = value, probability = probability,
-    is_cut = is_cut
-  ))
 }
 
 # From the whole distribution, whose values rise. Thresholds `at` come with the
@@ -158,20 +163,19 @@ output_in_units <- function(value, chance, units, at) {
     whole <- output_from_chances(value, chance, units$plain(value))
     return(possible_rows(whole))
   }
-  past <- units$above(at)
-  kept <- value < max(past) & chance > 0
-  with_outputs(
-    output_from_chances(value, chance, at, units$at_or_above(at), past),
-    units$plain(value[kept]), chance[kept], is_cut = any(chance[!kept] > 0)
-  )
+  output_from_chances(value, chance, at, units$at_or_above(at), units$above(at))
 }
 
 possible_rows <- function(columns) lapply(columns, `[`, columns$probability > 0)
 
 #' @export
+states_for.conseck_system <- function(x, states) {
+  read_states(states, check_system(x, "x"))
+}
+
+#' @export
 output_of.conseck_system <- function(x, states, at) {
-  check_can_work_and_fail(check_system(x, "x"), "an output")
-  states <- read_states(states, x)
+  check_can_work_and_fail(x, "an output")
   units <- value_units(states$value, 1)
   exact <- units$exact(states$value)
   logits <- function(thresholds) {
@@ -203,7 +207,7 @@ threshold_logits <- function(states, holds, given = TRUE) {
 }
 
 #' @export
-output_of.list <- function(x, states, at) {
+states_for.list <- function(x, states) {
   if (length(x) == 0L) abort_input("`x` is empty.")
   for (j in seq_along(x)) {
     check_system(x[[j]], paste0("x[[", j, "]]"))
@@ -211,7 +215,11 @@ output_of.list <- function(x, states, at) {
       abort_input("`x[[", j, "]]` must have the components of `x[[1]]`.")
     }
   }
-  states <- read_states(states, x[[1L]])
+  read_states(states, x[[1L]])
+}
+
+#' @export
+output_of.list <- function(x, states, at) {
   value <- at %||% as.numeric(0:length(x))
   whole <- whole_numbers()
   levels <- c(whole$at_or_above(value), whole$above(value))

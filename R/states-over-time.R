@@ -1,15 +1,20 @@
 # The output of a system whose components are up or down at a time.
 
-output_over_time <- function(x, states, flow, at, t) {
+#' @export
+states_for.conseck_life <- function(x, states) {
   x <- check_object(x, "x", "conseck_life", "a system")
   whole <- parts_of(x) %||% abort_wrong_kind(
     x, "x", "a system of parts, as from maintained_system()"
   )
+  read_states_while_up(states, whole$system)
+}
+
+output_over_time <- function(x, states, flow, at, t, highest) {
+  whole <- parts_of(x)
   system <- whole$system
   t <- if (is.null(t)) default_time(whole) else check_one(t, "t", check_times)
   if (flow) check_flow_system(system) else
     check_can_work_and_fail(system, "an output")
-  states <- read_states_while_up(states, system)
   if (whole$is_coupled) {
     return(output_of_queues(x, system, states, flow, at, t))
   }
@@ -22,7 +27,8 @@ output_over_time <- function(x, states, flow, at, t) {
     return(dependent_output(system, logit_of_event, states, flow, at))
   }
   states <- with_outages(states, c(logits))
-  if (flow) flow_output(system, states, at) else output_of(system, states, at)
+  if (flow) flow_output(system, states, at, highest) else
+    output_of(system, states, at)
 }
 
 # The `states` while up, and the value 0 while down.
