@@ -63,45 +63,61 @@ cohort_near <- function(curves, ages) {
   }
 }
 
-# Parts that start work after a repair at the given `rate`.
-delayed_cohort <- function(curves, rate) {
-  # The log of the mean of e^f(worked, waited, i), over the repairs that take
-  # the time `waited` and so leave `worked` of each `span`.
-  over_repairs <- function(span, f, kinks = 0) {
-    marks <- outer(span, landmarks(curves), "-")
-    waits <- outer(0 * span, c(0, 1, mean_repairs_to_end) / rate, "+")
-    cuts <- pmin(pmax(cbind(waits, marks, marks + kinks, span), 0), span)
-    cuts <- matrix(cuts[order(row(cuts), cuts)], nrow(cuts), byrow = TRUE)
-    log_integrals(function(waited, i) {
-      log(rate) - rate * waited + f(pmax(span[i] - waited, 0), waited, i)
-    }, cuts)
+# Parts that start work after a repair at the given `rate`, up to the time
+# `horizon` after they were found failed. Their chance of working and their
+# density take an integral for each age, so both are tabulated.
+delayed_cohort <- function(curves, rate, horizon) {
+  tabulate_log <- function(f) {
+    curve <- log_curve(\(t) f(c(t)), horizon, curves$breaks, curves$peaks)
+    function(age, since) {
+      logs <- curve_values(curve, age + since)
+      replace(logs, logs < lowest_log / 2, -Inf)
+    }
   }
-  works <- function(worked, ...) log_works(curves$logit(worked))
-  fails <- function(worked, ...) log_fails(curves$logit(worked))
+  up <- tabulate_log(function(span) {
+    mean_over_waits(curves, rate, span, \(worked, waited) {
+      log_works(curves$logit(worked))
+    })
+  })
+  # By parts, which leaves no pole: the density is `rate` times the chance that
+  # it would have failed without the repair's delay, but has not.
+  density <- tabulate_log(function(span) {
+    log(rate) + log_add(
+      log_fails(curves$logit(span)) - rate * span,
+      mean_over_waits(curves, rate, span, \(worked, waited) {
+        log_fails_between(curves, worked, waited)
+      })
+    )
+  })
+  marks <- c(0, landmarks(curves))
+  marks <- sort(c(marks[-1L], marks + mean_repairs_to_end / rate))
+  rule <- panel_rule(16L, tolerance = table_tolerance)
   list(
-    up = remembering(function(age, since) over_repairs(age + since, works)),
-    # The repair ended before the last test, or after it.
+    up = up, density = density,
     failed = remembering(function(age, since) {
-      log_add(
-        over_repairs(age, function(worked, waited, i) {
-          log_fails_between(curves, worked, since[i])
-        }, since),
-        over_repairs(since, fails) - rate * age
+      shares <- -outer(age, marks, "-") / pmax(since, .Machine$double.xmin)
+      log(since) + log_integrals(
+        function(share, i) density(age[i], share * since[i]),
+        cbind(0, pmin(pmax(shares, 0), 1), 1), rule
       )
     }),
-    repairing = function(age, since) -rate * (age + since),
-    # By parts, which leaves no pole: the density is `rate` times the chance
-    # that it would have failed without the repair's delay, but has not.
-    density = remembering(function(age, since) {
-      span <- age + since
-      log(rate) + log_add(
-        fails(span) - rate * span,
-        over_repairs(span, \(worked, waited, i) {
-          log_fails_between(curves, worked, waited)
-        })
-      )
-    })
+    repairing = function(age, since) -rate * (age + since)
   )
+}
+
+# The relative error of a log_curve().
+table_tolerance <- 1e-10
+
+# The log of the mean of e^f(worked, waited), over the repairs that take the time
+# `waited` and so leave `worked` of each `span`.
+mean_over_waits <- function(curves, rate, span, f) {
+  marks <- outer(span, landmarks(curves), "-")
+  waits <- outer(0 * span, c(0, 1, mean_repairs_to_end) / rate, "+")
+  cuts <- pmin(pmax(cbind(waits, marks, span), 0), span)
+  cuts <- matrix(cuts[order(row(cuts), cuts)], nrow(cuts), byrow = TRUE)
+  log_integrals(function(waited, i) {
+    log(rate) - rate * waited + f(pmax(span[i] - waited, 0), waited)
+  }, cuts)
 }
 
 # A function of two vectors that computes each distinct pair of values once.
@@ -121,7 +137,7 @@ remembering <- function(f) {
 
 steps_per_lag <- 20
 steps_per_cohort <- 200
-steps_per_delayed_cohort <- 1e5
+steps_per_delayed_cohort <- 5e3
 
 check_cohort_steps <- function(steps) {
   if (steps > conseck_option("max_steps")) {

@@ -74,10 +74,11 @@ sum_by_lags <- function(f, weights, spacing, last, since, oldest) {
   values <- f((sequence(counts) - 1) * spacing, rep(since[firsts], counts))
   before <- cumsum(counts) - counts
   for (g in seq_along(groups)) {
-    for (i in groups[[g]]) {
-      j <- last[i]:oldest[i]
-      totals[i] <- log_sum_exp(weights[j] + values[before[g] + seq_along(j)])
-    }
+    i <- groups[[g]]
+    totals[i] <- .Call(C_lagged_sums, list(
+      weights = weights, by_lag = values[before[g] + seq_len(counts[g])],
+      last = last[i], oldest = oldest[i]
+    ))
   }
   totals
 }
@@ -114,17 +115,24 @@ replacement_history <- function(mode, cohorts, to) {
   history
 }
 
+# A table reaches so many times further than was asked, since later times often
+# follow.
+table_reach <- 4
+
 wearing_curves <- function(mode) {
   curves <- curves_of(mode$life)
   cohorts <- list(prompt = prompt_cohort(curves))
   is_delayed <- mode$repair_rate < Inf
-  if (is_delayed) cohorts$delayed <- delayed_cohort(curves, mode$repair_rate)
   after_tests <- function(ages, to) {
     c(outer(test_instants(test_series(mode), to), as.numeric(ages), "+"))
   }
   history <- NULL
-  horizon <- -Inf
+  horizon <- tabulated_to <- -Inf
   total <- function(what, t) {
+    if (is_delayed && max(t) > tabulated_to) {
+      tabulated_to <<- table_reach * max(t, mode$interval)
+      cohorts$delayed <<- delayed_cohort(curves, mode$repair_rate, tabulated_to)
+    }
     if (max(t) > horizon) {
       history <<- replacement_history(mode, cohorts, max(t))
       horizon <<- max(t)

@@ -17,3 +17,16 @@ SEXP tested_logits_routine(host *h, SEXP args) {
   UNPROTECT(1);
   return logits;
 }
+
+SEXP lagged_sums_routine(host *h, SEXP args) {
+  const recycled weights = recycled_field(args, "weights");
+  const recycled by_lag = recycled_field(args, "by_lag");
+  const R_xlen_t count = XLENGTH(typed_field(args, "last", INTSXP));
+  const lagged_terms terms = {weights.x, by_lag.x, weights.length,
+                              by_lag.length};
+  SEXP logs = PROTECT(Rf_allocVector(REALSXP, count));
+  lagged_sums(h, terms, integers_field(args, "oldest", count),
+              integers_field(args, "last", count), count, REAL(logs));
+  UNPROTECT(1);
+  return logs;
+}

@@ -33,6 +33,7 @@
   X(iid_answers)                                                               \
   X(importance)                                                                \
   X(joint_importance)                                                          \
+  X(lagged_sums)                                                               \
   X(log_birnbaum)                                                              \
   X(long_run_tallies)                                                          \
   X(minimal_sets)                                                              \

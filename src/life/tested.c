@@ -57,3 +57,39 @@ void tested_logits(host *h, const tested_parts parts, const double *times,
       (double)time_count * (20 + 5 * (double)parts.tests.count);
   parallel_for(h, parts.count, steps, fill_column, &job);
 }
+
+/* Each term loses less than 1e-307 to underflow, which a sum this large does
+ * not notice. */
+static const double least_plain_sum = 1e-280;
+
+static double log_lagged_sum(const lagged_terms terms, const int oldest,
+                             const int last) {
+  double top = -INFINITY, sum = 0;
+  for (int j = oldest; j <= last; j++)
+    top = fmax(top, terms.weights[j - 1] + terms.by_lag[last - j]);
+  if (!isfinite(top)) return top;
+  for (int j = oldest; j <= last; j++)
+    sum += exp(terms.weights[j - 1] + terms.by_lag[last - j] - top);
+  return top + log(sum);
+}
+
+void lagged_sums(host *h, const lagged_terms terms, const int *oldest,
+                 const int *last, const int64_t count, double *logs) {
+  double *chances = host_alloc(h, terms.cohorts, sizeof(double));
+  double *values = host_alloc(h, terms.lags, sizeof(double));
+  double top = -INFINITY;
+  for (int64_t lag = 0; lag < terms.lags; lag++)
+    top = fmax(top, terms.by_lag[lag]);
+  for (int64_t lag = 0; lag < terms.lags; lag++)
+    values[lag] = exp(terms.by_lag[lag] - top);
+  for (int64_t j = 0; j < terms.cohorts; j++)
+    chances[j] = exp(terms.weights[j]);
+  for (int64_t i = 0; i < count; i++) {
+    double sum = 0;
+    for (int j = oldest[i]; j <= last[i]; j++)
+      sum += chances[j - 1] * values[last[i] - j];
+    logs[i] = sum > least_plain_sum ? top + log(sum)
+                                    : log_lagged_sum(terms, oldest[i], last[i]);
+    host_tick(h, last[i] - oldest[i] + 1);
+  }
+}

@@ -25,4 +25,16 @@ typedef struct {
 void tested_logits(host *h, tested_parts parts, const double *times,
                    int64_t time_count, double *logits);
 
+/* Logs by cohort: the chance of each, in the order of the tests, and a value
+ * for each lag, which is the number of tests that have followed. */
+typedef struct {
+  const double *weights, *by_lag;
+  int64_t cohorts, lags;
+} lagged_terms;
+
+/* For each of `count` times, the log of the sum of e^(weight + value) over the
+ * cohorts from `oldest` to `last`. Those count from 1, and the last has lag 0. */
+void lagged_sums(host *h, lagged_terms terms, const int *oldest,
+                 const int *last, int64_t count, double *logs);
+
 #endif

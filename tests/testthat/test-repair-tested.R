@@ -81,6 +81,22 @@ test_that("a life of two stages follows its chain, with repair and overhaul", {
   }
 })
 
+test_that("repairs of a wearing life are followed over many tests", {
+  generator <- matrix(0, 4, 4)
+  generator[cbind(c(1, 2, 4), c(2, 3, 1))] <- c(0.1, 0.1, 3)
+  events <- moving_events(1:130, c(1, 2, 4, 4))
+  part <- tested_component(
+    distribution_life("gamma", 2, 0.1), 1, repair_rate = 3
+  )
+  expected <- sum(chances_with_events(generator, events, 130.3)[3:4])
+  expect_accurate(unavailability(part, 130.3), expected, 1e-9)
+})
+
+test_that("an argument that is code is refused, and not run", {
+  expect_input_error(tested_component(quote(x), 2), "rate")
+  expect_input_error(tested_component(1, quote(sqrt(4))), "interval")
+})
+
 test_that("both tails of a wearing life keep their digits", {
   part <- tested_component(weibull_life(2, 1), 30)
   expect_accurate_log(availability(part, 59, log = TRUE), -29^2)
