@@ -56,7 +56,7 @@ doublings_of_minimal_repair <- 64L
 
 unplanned_rate <- function(policy, ages) {
   if (policy$discount == 0) {
-    failures <- if (policy$is_minimal) final_hazard(policy) else
+    failures <- if (policy$is_minimal) final_hazard(policy$life) else
       1 / mean_life(policy$curves)
     return(policy$failure * failures)
   }
@@ -64,17 +64,6 @@ unplanned_rate <- function(policy, ages) {
     return(Inf)
   }
   cost_rates(cycles_at(policy, ages))[length(ages)]
-}
-
-# The limit of H(t) / t. Over a factor of 1e50 in time it has settled, or else
-# it is on its way to 0 or to infinity.
-final_hazard <- function(policy) {
-  times <- policy$curves$scale * c(1e50, 1e100)
-  logs <- policy$failures(times) - log(times)
-  if (!all(is.finite(logs)) || abs(diff(logs)) < least_gain_of_planning) {
-    return(exp(logs[2L]))
-  }
-  if (diff(logs) > 0) Inf else 0
 }
 
 # A cycle costs c_p e^-dT or more, and lasts (1 - e^-dT) / d or less. So any age

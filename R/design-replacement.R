@@ -23,6 +23,10 @@
 #' solved to full accuracy. Once minimal repairs cost 10,000 times the planned
 #' replacement, ages are only searched in steps of a factor of 2.
 #'
+#' Minimal repairs alone cost c_f times the limit of H(t) / t. That is exact for
+#' Weibull lives, and for mixtures and systems of independent ones. For others it
+#' is read at very great ages, with a warning if it has not settled there.
+#'
 #' @param life Any [life], such as that of a whole system.
 #' @param planned_cost,failure_cost The two costs, which are positive.
 #' @param repair What a failure leaves: a `"new"` unit, or after a `"minimal"`
@@ -72,7 +76,7 @@ replacement_policy <- function(life, planned, failure, repair, discount) {
   cost <- \(x, arg) check_one(x, arg, check_range, 1e-100, 1e100, "positive")
   is_minimal <- check_choice(repair, c("new", "minimal"), "repair") == "minimal"
   list(
-    curves = curves, planned = cost(planned, "planned_cost"),
+    life = life, curves = curves, planned = cost(planned, "planned_cost"),
     failure = cost(failure, "failure_cost"), is_minimal = is_minimal,
     discount = check_one(discount, "discount", check_rates),
     goes_on = function(t) if (is_minimal) 0 * t else log_works(curves$logit(t)),

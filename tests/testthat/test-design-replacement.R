@@ -87,3 +87,23 @@ test_that("minimal repair finds the deeper of two dips", {
     expect_equal(plan$cost_rate, min(rates), tolerance = 1e-4)
   }
 })
+
+test_that("minimal repairs alone cost what the longest-lived path does", {
+  never <- function(life) {
+    unlist(optimize_replacement(life, 1e9, 1, "minimal")[c("age", "cost_rate")])
+  }
+  # The early failures die out, however slowly, and leave the constant rates.
+  lives <- list(exponential_life(2), weibull_life(0.999, 1), 0.9)
+  expect_accurate(never(system_life(series_system(1:3), lives)), c(Inf, 2))
+  early <- system_life(series_system(1:2), lives[1:2])
+  pair <- system_life(parallel_system(1:2), list(early, weibull_life(1, 0.1)))
+  expect_accurate(final_hazard(pair), 2)
+  rates <- exponential_life(c(1, 9, 2, 9, 4))
+  line <- system_life(consecutive_system(5, 2), rates)
+  expect_accurate(final_hazard(line), 7)
+  mixed <- mixture_life(list(aged_life(early, 1), weibull_life(2, 1)), 1:2 / 3)
+  expect_accurate(final_hazard(mixed), 2)
+  expect_identical(final_hazard(distribution_life("weibull", 1.01)), Inf)
+  joined <- system_life(series_system(1:2), lives[1:2], frank_copula(1e-9))
+  expect_warning(final_hazard(joined), "not settled")
+})
