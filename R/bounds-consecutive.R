@@ -33,20 +33,18 @@ consecutive_system_bounds <- function(system, scenarios) {
   )
 }
 
-# The product over the minimal paths, which alone needs a list of them.
+# The product over the minimal paths alone needs a decision diagram. That has
+# about k nodes for each component, and on a ring as many again for each way to
+# begin. The paths take several times more, so it gets this share of the nodes.
+share_of_nodes_for_paths <- 0.1
+
 log_of_no_path <- function(system, scenarios) {
-  is_f <- system$type == "F"
-  if (fewest_minimal_paths(system$n, system$k) > conseck_option("max_sets") ||
-    system$n * system$k > conseck_option("max_nodes") / 10) {
+  n <- system$n
+  k <- system$k
+  nodes <- n * k * if (system$layout == "circular") min(k, n / k) else 1
+  if (nodes > share_of_nodes_for_paths * conseck_option("max_nodes")) {
     return(rep(NA_real_, scenarios$rows))
   }
-  log_of_no_set(system, component_logs(system, scenarios, !is_f), !is_f)
-}
-
-# A path is minimal if the steps between its components are at most k, and any
-# two in a row add up to more. So each step may be anything above k / 2, and for
-# k = 2 seven components may be passed as 2 + 1 + 2 + 2 or as 2 + 2 + 1 + 2. A
-# few steps are kept back to reach the end.
-fewest_minimal_paths <- function(n, k) {
-  if (k == 2) 2^(n %/% 7 - 1) else ceiling(k / 2)^(n %/% k - 3)
+  cuts <- system$type == "G"
+  log_of_no_set(system, component_logs(system, scenarios, cuts), cuts)
 }

@@ -40,20 +40,17 @@ component_logs <- function(system, scenarios, of_q) {
   logs[rep_len(seq_len(nrow(x)), n_components(system)), , drop = FALSE]
 }
 
-# The log of the product of one minus each set's chance. NA for too many sets.
+# The log of the product of one minus each set's chance. NA past the limits.
 log_of_no_set <- function(system, logs, cuts) {
-  sets <- unless_limited(
-    find_sets(system, cuts, Inf, conseck_option("max_sets"))
-  )
-  steps <- as.numeric(length(sets$members)) * ncol(logs)
-  if (is.null(sets$sizes) || steps > conseck_option("max_steps")) {
-    return(rep(NA_real_, ncol(logs)))
-  }
-  products <- .Call(C_no_set_logs, c(
-    sets[c("members", "sizes")],
-    list(logs = logs, n = nrow(logs), rows = ncol(logs))
-  ))
-  replace(products, is.na(colSums(logs)), NA)
+  products <- rep(NA_real_, ncol(logs))
+  known <- !is.na(colSums(logs))
+  products[known] <- unless_limited(
+    .Call(C_no_set_logs, model_args(bdd_model(system), list(
+      logs = logs[, known], rows = sum(known), cuts = cuts,
+      max_steps = conseck_option("max_steps")
+    )))
+  ) %||% NA
+  products
 }
 
 # The log of the chance of the likeliest set.

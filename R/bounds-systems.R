@@ -36,10 +36,11 @@
 #' stretches that hold every window. One too large for a decision diagram gets
 #' only these.
 #'
-#' A bound that needs more sets, nodes or steps than [conseck_options] allows is
-#' `NA`, with a warning, and the others are still given. On a long consecutive
-#' system that is usually one of the Esary-Proschan pair. A bound that
-#' equals the exact value may differ from it either way by rounding.
+#' The sets are never listed, so their number is no limit. A bound that needs
+#' more nodes or steps than [conseck_options] allows is `NA`, with a warning,
+#' and the others are still given. On a very long consecutive system that is one
+#' of the Esary-Proschan pair. A bound that equals the exact value may differ
+#' from it either way by rounding.
 #' @param system A system. With `t`, a [system_life()], or a
 #'   [maintained_system()] whose parts are repaired independently.
 #' @inheritParams reliability
@@ -141,8 +142,8 @@ warn_of_missing_bounds <- function(bounds, scenarios) {
   if (length(lacking) > 0L) {
     names <- paste(gather(lacking, "bound"), gather(lacking, "side"))
     warn(
-      "Some bounds are NA, since they need more minimal sets, nodes or steps ",
-      "than ?conseck_options allows: ", toString(names), "."
+      "Some bounds are NA, since they need more nodes or steps than ",
+      "?conseck_options allows: ", toString(names), "."
     )
   }
 }

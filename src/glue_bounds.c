@@ -1,5 +1,6 @@
 /* R's entry to the published bounds. */
 #include "bounds/bounds.h"
+#include "bounds/set_product.h"
 #include "bounds/unequal.h"
 #include "glue.h"
 
@@ -193,16 +194,17 @@ SEXP unequal_bounds_routine(host *h, SEXP args) {
   return result;
 }
 
-/* `logs` has a column of n components for each scenario. */
+/* `logs` has a column of components for each scenario. NULL past the limits. */
 SEXP no_set_logs_routine(host *h, SEXP args) {
-  const int64_t n = count_field(args, "n"), rows = count_field(args, "rows");
-  const int64_t count = Rf_xlength(field(args, "sizes"));
-  const int *sizes = integers_field(args, "sizes", count);
-  const int *members =
-      integers_field(args, "members", Rf_xlength(field(args, "members")));
-  const double *logs = doubles_field(args, "logs", n * rows);
+  const model m = model_field(h, args);
+  const int64_t rows = count_field(args, "rows");
+  const double *logs = doubles_field(args, "logs", m.n * rows);
+  const bdd sets = minimal_sets(h, &m.d, flag_field(args, "cuts"), m.limit);
+  const double steps = SET_PRODUCT_PASSES * (double)sets.count * (double)rows;
+  if (sets.nodes == NULL || steps > number_field(args, "max_steps"))
+    return R_NilValue;
   double *products = host_alloc(h, rows, sizeof *products);
   for (int64_t row = 0; row < rows; row++)
-    products[row] = log_of_no_set(h, members, sizes, count, logs + row * n);
+    products[row] = log_of_no_set(h, &sets, logs + row * m.n);
   return copy_doubles(products, rows);
 }

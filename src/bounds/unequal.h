@@ -19,9 +19,4 @@ typedef struct {
 unequal_bounds bounds_of_unequal(host *h, consecutive c, component_view s,
                                  bool with_ring_path);
 
-/* The log of the product, over `count` sets, of one minus the set's chance.
- * `logs` has that of each component, and `members` are numbered from 0. */
-double log_of_no_set(host *h, const int *members, const int *sizes,
-                     int64_t count, const double *logs);
-
 #endif

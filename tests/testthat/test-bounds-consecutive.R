@@ -37,12 +37,12 @@ test_that("duality and the cut ring give tight bounds", {
   runs <- vapply(windows_of(50, 3, "circular"), \(set) prod(x[set]), 0)
   line <- prod(1 - c(1, 1 - x[1:47]) * runs[1:48])
   name <- "Papastavridis-Koutras"
-  good <- quietly(reliability_bounds(consecutive_system(50, 3, "G"), p = x))
+  expect_silent(good <- reliability_bounds(consecutive_system(50, 3, "G"), x))
   expect_accurate(bound_of(good, name, "lower"), 1 - line)
   expect_gt(1 - line, 0.1629)
   expect_equal(round(good$exact[1], 4), 0.1648)
   ring <- consecutive_system(50, 3, "F", "circular")
-  found <- quietly(reliability_bounds(ring, q = x))
+  expect_silent(found <- reliability_bounds(ring, q = x))
   expect_accurate(bound_of(found, name, "upper"), line)
   expect_accurate(
     bound_of(found, "Fu", "upper"), prod(1 - (1 - x[c(50, 1:49)]) * runs)
@@ -50,6 +50,7 @@ test_that("duality and the cut ring give tight bounds", {
 })
 
 test_that("a long system needs no sets, and keeps a small tail", {
+  withr::local_options(conseck.max_nodes = 1e4)
   expect_warning(
     found <- reliability_bounds(consecutive_system(1e4, 3), q = 1e-10),
     "Esary-Proschan upper", class = "conseck_warning"
@@ -60,15 +61,4 @@ test_that("a long system needs no sets, and keeps a small tail", {
     bound_of(found, "min-max", "lower", "unreliability"),
     -expm1(3333 * log1p(-1e-10))
   )
-})
-
-test_that("the estimate of the number of paths is never too high", {
-  for (layout in c("linear", "circular")) {
-    for (k in 1:6) {
-      for (n in k * c(1, 4, 7, 12) + c(0, 1, k - 1, 2)) {
-        paths <- count_cuts(consecutive_system(n, k, "G", layout))$count
-        expect_lte(fewest_minimal_paths(n, k), sum(paths))
-      }
-    }
-  }
 })

@@ -23,3 +23,25 @@ test_that("the bounds follow their formulas and bracket the exact value", {
     expect_true(all(ifelse(found$side == "lower", -excess, excess) > -1e-15))
   }
 })
+
+test_that("the product over sets is right for likely, rare and countless sets", {
+  withr::local_seed(2)
+  line <- consecutive_system(18, 3)
+  paths <- minimal_paths(line)
+  for (q in list(
+    runif(18), runif(18)^6, 1 - runif(18)^6, rep(0.1, 18), rep(1 - 1e-9, 18),
+    sample(c(1e-12, 0.5, 0.99), 18, TRUE), sample(c(0, 1, 0.3), 18, TRUE)
+  )) {
+    logs <- vapply(paths, \(set) sum(log1p(-q[set])), 0)
+    none <- sum(ifelse(logs < -1, log1p(-exp(logs)), log(-expm1(logs))))
+    found <- reliability_bounds(line, q = q)[2, ]
+    expect_accurate(found$unreliability, exp(none))
+    expect_accurate(found$value, -expm1(none))
+  }
+  # There are choose(200, 100) paths, each with the chance p^100.
+  p <- c(0.01, 0.25, 0.26)
+  found <- reliability_bounds(k_of_n_system(100, 1:200), cbind(c(p, NA)))
+  upper <- found$value[found$bound == "Esary-Proschan" & found$side == "upper"]
+  expect_accurate(upper[1:3], -expm1(choose(200, 100) * log1p(-p^100)))
+  expect_identical(upper[4], NA_real_)
+})
