@@ -1,4 +1,17 @@
-# Ranks the rows of consecutive_bounds().
+# Prints and ranks the rows of consecutive_bounds().
+
+#' @export
+print.consecutive_bounds <- function(x, digits = NULL, ...) {
+  shown <- as.data.frame(x)
+  errors <- x[["rel_error"]]
+  is_limit <- is_below_rounding(x) & !is.na(errors)
+  if (is.numeric(errors) && any(is_limit)) {
+    shown$rel_error <- format(replace(errors, is_limit, NA), digits = digits)
+    shown$rel_error[is_limit] <- sprintf("<%.1e", errors[is_limit])
+  }
+  print(shown, digits = digits, ...)
+  invisible(x)
+}
 
 #' @rdname consecutive_bounds
 #' @param x,object A result of `consecutive_bounds()`, or some of its rows.
@@ -62,11 +75,12 @@ ranked_bounds <- function(x, used, by) {
   table$violations <- count(used & !x$holds)
   known <- used & !is.na(x$rel_error)
   errors <- split(
-    counted_errors(x)[known], factor(group[known], seq_len(nrow(table)))
+    x$rel_error[known], factor(group[known], seq_len(nrow(table)))
   )
   for (norm in norm_names) {
     table[[norm]] <- vapply(errors, norm_of_errors, 0, norm, USE.NAMES = FALSE)
   }
+  table$below_rounding <- count(used & x$below_rounding)
   keys <- unname(as.list(table[c(by, "side", "l1")]))
   table <- table[do.call(order, c(keys, method = "radix")), ]
   rownames(table) <- NULL

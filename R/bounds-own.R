@@ -90,7 +90,8 @@ call_bound <- function(formula, arg, points, valid) {
     )
   }
   vapply(results[valid], function(x) {
-    c(as.numeric(x), identical(names(x), "unreliability"))
+    # c() adds to the name if the number has one of its own.
+    c(as.numeric(x), startsWith(lower_case(names(x) %||% ""), "unreliab"))
   }, numeric(2L))
 }
 

@@ -28,8 +28,7 @@ judged_rows <- function(x, arg) {
     applicable = "logical", holds = "logical"
   ), arg)
   x <- as.data.frame(x)
-  # Versions before 0.4.0 had no such column.
-  x$error_below <- as.numeric(x[["error_below"]] %||% rep(NA, nrow(x)))
+  x$below_rounding <- is_below_rounding(x)
   if (is.null(x[["value"]]) || is.null(x[["exact"]])) {
     return(x)
   }
@@ -55,6 +54,11 @@ judged_rows <- function(x, arg) {
   x
 }
 
+# Versions before 0.4.0 had no such column.
+is_below_rounding <- function(x) {
+  (x[["below_rounding"]] %||% logical(nrow(x))) %in% TRUE
+}
+
 own_bounds_advice <- paste(
   "To add a bound of your own, give it to consecutive_bounds() as `lower` or",
   "`upper`."
@@ -63,22 +67,25 @@ own_bounds_advice <- paste(
 # How far each `value` lies on the wrong side of `exact`.
 wrong_side_by <- function(x) (x$value - x$exact) * (2 * (x$side == "lower") - 1)
 
+# The relative difference that the columns `value` and `exact` can resolve.
+value_rounding <- 1e-13
+
 # What the columns `value` and `exact` may have lost. A published formula may be
-# 1 less a number near 1. The second term is the most that a `rel_error` of 0
-# can hide: NEGLIGIBLE_ERROR in src/bounds/bounds.c.
+# 1 less a number near 1. The second term allows for terms that cancel.
 column_rounding <- function(x) {
   size <- pmax(abs(x$value), x$exact, x$bound %in% bound_catalog()$bound)
-  1e-13 * size + 1e-8 * pmin(x$exact, 1 - x$exact) + 1e-300
+  value_rounding * size + 1e-8 * pmin(x$exact, 1 - x$exact) + 1e-300
 }
 
 edited_rows <- function(x) {
   excess <- wrong_side_by(x)
   rounding <- column_rounding(x)
   # An error is rightly NA where rounding hides it, or where `exact` underflows.
-  is_hidden <- !is.na(x$error_below) | x$exact < 1e-290
+  is_hidden <- x$below_rounding | x$exact < 1e-290
+  surplus <- abs(excess) - x$rel_error * x$exact
   misfits <- is.finite(x$rel_error) &
-    abs(abs(excess) - x$rel_error * x$exact) > rounding
-  contradicts <- x$rel_error > 0 & abs(excess) > rounding &
+    (surplus > rounding | -surplus > rounding & !x$below_rounding)
+  contradicts <- !x$below_rounding & abs(excess) > rounding &
     x$holds != (excess < 0)
   lacks <- is.na(x$applicable) | is.na(x$holds) |
     is.na(x$rel_error) & !is_hidden
@@ -90,17 +97,10 @@ edited_rows <- function(x) {
 
 judged_by_value <- function(x) {
   excess <- wrong_side_by(x)
-  is_close <- abs(excess) <= 1e-13 * x$exact
-  x$rel_error <- ifelse(is_close, 0, abs(excess) / x$exact)
+  is_close <- abs(excess) <= value_rounding * x$exact
+  x$rel_error <- ifelse(is_close, value_rounding, abs(excess) / x$exact)
   x$holds <- is_close | excess < 0
   x$applicable <- !is.na(x$value) & !x$applicable %in% FALSE
-  x$error_below <- ifelse(is_close, 1e-13, NA_real_)
+  x$below_rounding <- is_close %in% TRUE
   x
-}
-
-# The errors that enter a norm. One that is lost in rounding counts as its
-# limit, unless it is NA.
-counted_errors <- function(x) {
-  hidden <- which(!is.na(x$error_below + x$rel_error))
-  replace(x$rel_error, hidden, x$error_below[hidden])
 }

@@ -7,13 +7,18 @@ table_annotations <- function(x) UseMethod("table_annotations")
 
 #   keys, columns  the names of n, k and p or q, and of the other columns
 #   norms, marks   one for each of those columns, and a sign or "" for each cell
+#   norm_marks     the same for each norm. They become the last row of `marks`
 #   meanings       of the signs, under them as names
 #   marks_column   the name of the column that lists the marks in a data frame
 #   is_fixed       whether even tiny numbers keep fixed decimals, as in print
 new_annotations <- function(keys, columns, norms, marks, meanings, title,
-                            marks_column, is_fixed = FALSE) {
-  meanings <- meanings[names(meanings) %in% marks]
-  mget(names(formals()))
+                            marks_column, norm_marks = "", is_fixed = FALSE) {
+  marks <- rbind(marks, norm_marks, deparse.level = 0L)
+  list(
+    keys = keys, columns = columns, norms = norms, marks = marks,
+    meanings = meanings[names(meanings) %in% marks], title = title,
+    marks_column = marks_column, is_fixed = is_fixed
+  )
 }
 
 has_table_shape <- function(x, needed) {
@@ -57,7 +62,7 @@ table_text <- function(x, notes, digits) {
   cells[] <- format_cells(values, digits, notes$is_fixed)
   cells[nrow(cells), is.na(notes$norms)] <- ""
   keys <- do.call(cbind, lapply(unclass(x)[notes$keys], format_keys))
-  list(keys = rbind(keys, ""), cells = cells, marks = rbind(notes$marks, ""))
+  list(keys = rbind(keys, ""), cells = cells, marks = notes$marks)
 }
 
 # The columns of `cells` in parts, each of which fits into `width` characters
@@ -220,7 +225,7 @@ with_norms <- function(table, notes) {
     toString(paste0(notes$columns, sub("[*]", "", marks))[nzchar(marks)])
   })
   columns <- c(list(row = rep(c("value", "norm"), c(count, 1L))), table)
-  columns[[notes$marks_column]] <- c(marked, "")
+  columns[[notes$marks_column]] <- marked
   list2DF(columns)
 }
 

@@ -9,7 +9,8 @@
 #' A cell is marked "?" if the bound's conditions are not met, and otherwise "!"
 #' if it lies on the wrong side of the exact value. As in the papers, a norm is
 #' over all the cells of its column that have a value, marked or not.
-#' `summary()` of `bounds` leaves out those marked "?".
+#' `summary()` of `bounds` leaves out those marked "?". A norm is marked "<" if
+#' errors below rounding make it only an upper limit.
 #'
 #' @section Export:
 #' The norms and marks come along when the table is printed, knitted, or given
@@ -107,8 +108,12 @@ cells_of_column <- function(x, column) {
 
 cell_marks <- c(
   "?" = "The bound's conditions are not met.",
-  "!" = "On the wrong side of the exact value."
+  "!" = "On the wrong side of the exact value.",
+  "<" = "An upper limit, since errors are below rounding."
 )
+
+# A norm is marked unless it is known to be at least this share of what is shown.
+sure_share <- 0.999
 
 #' @export
 table_annotations.bounds_table <- function(x) {
@@ -122,8 +127,14 @@ table_annotations.bounds_table <- function(x) {
   values <- unname(as.matrix(list2DF(unclass(x)[columns])))
   at <- vapply(columns, cells_of_column, integer(nrow(x)), x = x)
   errors <- abs(1 - values / x$exact)
-  errors[!is.na(at)] <- counted_errors(cells)[at[!is.na(at)]]
-  norms <- apply(errors, 2L, \(e) norm_of_errors(e[!is.na(e)], norm))
+  errors[!is.na(at)] <- cells$rel_error[at[!is.na(at)]]
+  norms_of <- function(errors) {
+    apply(errors, 2L, \(e) norm_of_errors(e[!is.na(e)], norm))
+  }
+  norms <- norms_of(errors)
+  # The true norm lies between those with and without the limits.
+  is_limit <- cells$below_rounding[at] %in% TRUE & !is.na(errors)
+  least <- norms_of(replace(errors, is_limit, 0))
   marks <- matrix("", nrow(x), length(columns))
   marks[cells$holds[at] %in% FALSE] <- "!"
   marks[cells$applicable[at] %in% FALSE & !is.na(values)] <- "?"
@@ -131,6 +142,7 @@ table_annotations.bounds_table <- function(x) {
   new_annotations(
     keys, columns, replace(norms, columns == "exact", NA), marks, cell_marks,
     paste("Bounds on the reliability, and their", meaning, "relative error"),
-    marks_column = "marked"
+    marks_column = "marked",
+    norm_marks = ifelse((least < sure_share * norms) %in% TRUE, "<", "")
   )
 }

@@ -21,10 +21,10 @@
 #' @section Rounding:
 #' A bound is compared with the smaller of the exact reliability and
 #' unreliability. One that agrees with it to about 12 digits `holds`. Its error
-#' may then be lost in rounding. Such a row has a number in `error_below`, which
-#' its relative error is known not to exceed, and its `rel_error` is 0 (`NA` if
-#' that limit is above 1e-8). Plots leave it out. Norms count it as
-#' `error_below`, so that no bound ranks high by rounding.
+#' may then be lost in rounding, and the row is marked `below_rounding`. Its
+#' `rel_error` is then only an upper limit, and prints as "<2.6e-14". (A limit
+#' above 1e-8 says little, and is `NA`.) Plots leave such rows out. Norms count
+#' the limit, so that no bound ranks high by rounding.
 #'
 #' LLF2, LLF19 to LLF22 and ULF18 to ULF21 are the first terms of an exact
 #' series. Their errors are the rest of it, which is not lost in that way.
@@ -45,12 +45,13 @@
 #' * `unreliability` and `exact_unreliability`: one minus `value` and `exact`,
 #'   each computed directly. A lower bound on reliability gives an upper bound
 #'   here;
-#' * `error_below`: `NA`, unless the error is lost in rounding.
+#' * `below_rounding`: whether `rel_error` is only an upper limit.
 #'
 #' `summary()` ranks the bounds of each side, best first. For each it counts the
 #' points where it is `applicable` and its `violations` there, and gives the
-#' norms `l1`, `l2` and `max` of [error_norm()] over those points. A bound that
-#' applies only at easy points can therefore rank high: `common = TRUE` makes
+#' norms `l1`, `l2` and `max` of [error_norm()] over those points.
+#' `below_rounding` counts those of them that add only a limit to the norms. A
+#' bound that applies only at easy points can rank high: `common = TRUE` makes
 #' the comparison fair.
 #' @inherit bound_catalog references
 #' @seealso [bounds_table()] lays the result out for a paper, [best_bounds()]

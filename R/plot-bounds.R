@@ -80,7 +80,7 @@ plot.consecutive_bounds <- function(x, what = "value", highlight = NULL, ...) {
   axis <- bounds_axis(x)
   if (missing(what) && axis$log == "x") what <- "error"
   errors <- check_choice(what, c("value", "error"), "what") == "error"
-  y <- if (errors) drawn_errors(x, axis) else x$value
+  y <- if (errors) drawn_errors(x, axis$log == "x") else x$value
   y[!x$applicable | !is.finite(y)] <- NA
   is_one_point <- max(row_groups(x[point_names])) == 1L
   if (all(is.na(y)) && !is_one_point) {
@@ -99,10 +99,10 @@ plot.consecutive_bounds <- function(x, what = "value", highlight = NULL, ...) {
 }
 
 # Where q is tiny, only the unreliability can tell the bounds apart. An error
-# below rounding is 0, and is left out.
-drawn_errors <- function(x, axis) {
-  errors <- replace(x$rel_error, x$rel_error == 0, NA)
-  if (axis$log != "x") {
+# of 0, or below rounding, is left out.
+drawn_errors <- function(x, of_unreliability = FALSE) {
+  errors <- replace(x$rel_error, x$below_rounding | x$rel_error == 0, NA)
+  if (!of_unreliability) {
     return(errors)
   }
   check_columns(x, c(exact_unreliability = "numeric"), "x")
@@ -173,10 +173,10 @@ draw_ranked_bounds <- function(.table, .highlight, ...) {
   x <- .table[.table$applicable & is.finite(.table$rel_error), ]
   if (nrow(x) == 0L) abort_input("No bound has a finite error to draw here.")
   count <- nrow(x)
-  fitting <- order(!x$bound %in% .highlight, counted_errors(x))
+  fitting <- order(!x$bound %in% .highlight, x$rel_error)
   x <- x[utils::head(fitting, rows_that_fit()), ]
-  x <- x[rev(order(counted_errors(x))), ]
-  errors <- replace(x$rel_error, x$rel_error == 0, NA)
+  x <- x[rev(order(x$rel_error)), ]
+  errors <- drawn_errors(x)
   draw_with(graphics::dotchart, list(
     x = errors, labels = x$bound, log = "x", cex = 0.75,
     xlim = if (all(is.na(errors))) c(1e-16, 1) else range(errors, na.rm = TRUE),

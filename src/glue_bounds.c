@@ -54,8 +54,8 @@ SEXP bound_catalog_routine(host *h, SEXP args) {
 
 /* The columns of consecutive_bounds() that C fills. */
 typedef struct {
-  double *value, *exact, *error, *fails, *exact_fails, *error_below;
-  int *applicable, *holds;
+  double *value, *exact, *error, *fails, *exact_fails;
+  int *applicable, *holds, *below_rounding;
 } bound_columns;
 
 /* One system of the table, as an F system. */
@@ -79,7 +79,7 @@ static void fill_row(const bound_columns *to, const int64_t row,
   to->error[row] = or_missing(verdict.error);
   to->applicable[row] = at->known ? v.applicable : NA_LOGICAL;
   to->holds[row] = isnan(v.works) ? NA_LOGICAL : verdict.holds;
-  to->error_below[row] = or_missing(verdict.error_below);
+  to->below_rounding[row] = verdict.below_rounding;
 }
 
 /* For each point, a row for each `chosen` entry of the registry, and then one
@@ -97,7 +97,7 @@ SEXP bound_values_routine(host *h, SEXP args) {
   const bool corrected = flag_field(args, "corrected");
   const char *names[] = {
       "value", "exact",         "rel_error",           "applicable",
-      "holds", "unreliability", "exact_unreliability", "error_below",
+      "holds", "unreliability", "exact_unreliability", "below_rounding",
       ""};
   SEXP result = PROTECT(new_list(names));
   const bound_columns to = {.value = add_doubles(result, 0, rows),
@@ -107,7 +107,7 @@ SEXP bound_values_routine(host *h, SEXP args) {
                             .holds = add_flags(result, 4, rows),
                             .fails = add_doubles(result, 5, rows),
                             .exact_fails = add_doubles(result, 6, rows),
-                            .error_below = add_doubles(result, 7, rows)};
+                            .below_rounding = add_flags(result, 7, rows)};
   for (int64_t i = 0, row = 0; i < points.count; i++) {
     consecutive c = {1, 1, false};
     tails component = SURELY_WORKS;

@@ -9,7 +9,7 @@
 #define UNDERFLOW_ERROR (4 * DBL_MIN)
 /* A difference below this multiple of its rounding has lost many digits. */
 #define FEW_DIGITS 1e6
-/* A relative error that is known to be below this may be given as 0. */
+/* A limit on a relative error that is above this is not worth giving. */
 #define NEGLIGIBLE_ERROR 1e-8
 
 bound_point bound_point_new(const consecutive c, const tails component,
@@ -61,7 +61,7 @@ static double allowance(const double value, const double tolerance) {
 
 static bound_verdict hidden_error(const double most, const wide reliability) {
   const double limit = wide_ratio(wide_of(most), reliability);
-  return (bound_verdict){limit <= NEGLIGIBLE_ERROR ? 0 : NAN, limit, true};
+  return (bound_verdict){limit <= NEGLIGIBLE_ERROR ? limit : NAN, true, true};
 }
 
 bound_verdict bound_judge(const bound_point *b, const bound_value v,
@@ -80,8 +80,9 @@ bound_verdict bound_judge(const bound_point *b, const bound_value v,
   const double rounding =
       of_terms + (rare && tail < 0.01 ? contract / 100 : contract);
   const wide reliability = dual ? exact.fails : exact.works;
-  if (excess == 0 && wide_is_zero(reliability))
-    return (bound_verdict){0, NAN, true};
+  /* A system that is certain has nothing to round. */
+  if (excess == 0 && wide_is_zero(rare ? exact.fails : exact.works))
+    return (bound_verdict){0, false, true};
   double gap = fabs(excess);
   const double rest = remainder != NULL && gap < FEW_DIGITS * rounding
                           ? remainder(b, lower ? -1 : 1)
@@ -89,7 +90,7 @@ bound_verdict bound_judge(const bound_point *b, const bound_value v,
   if (!isnan(rest)) gap = rest;
   const double hidden = isnan(rest) ? rounding : UNDERFLOW_ERROR;
   if (gap <= hidden) return hidden_error(2 * hidden, reliability);
-  return (bound_verdict){gap / wide_double(reliability), NAN,
+  return (bound_verdict){gap / wide_double(reliability), false,
                          (lower ? excess : -excess) <= of_terms + contract};
 }
 

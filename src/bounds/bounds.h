@@ -60,9 +60,9 @@ bound_value bound_of_number(double x, bool is_unreliability, double n);
 
 typedef struct {
   double error; /* |1 - bound / exact| of the reliability */
-  /* NaN, unless the error is lost in rounding and is only known to be below
-   * this. Then `error` is 0, or NaN if that is not negligible. */
-  double error_below;
+  /* The error is lost in rounding. Then `error` is the most that it can be, or
+   * NaN if that is not negligible. */
+  bool below_rounding;
   bool holds; /* it lies on its side, up to rounding */
 } bound_verdict;
 

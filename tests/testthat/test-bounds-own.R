@@ -31,7 +31,7 @@ test_that("a formula may branch, decline, break, or keep a small tail", {
   expect_equal(of("cut")$value, c(1, 0.9, 0))
   expect_identical(of("wrong")$applicable, c(TRUE, TRUE, FALSE))
   expect_identical(of("wrong")$holds, c(TRUE, FALSE, NA))
-  expect_identical(is.na(of("cut")$error_below), c(FALSE, TRUE, TRUE))
+  expect_identical(of("cut")$below_rounding, c(TRUE, FALSE, FALSE))
   expect_accurate(of("tail")$rel_error[1], 1e-24, 1e-10)
   expect_identical(nrow(summary(found)), 4L)
   expect_named(
@@ -60,4 +60,14 @@ test_that("a bad formula is named in its error", {
   expect_input_error(ask(lower = list(mine = function(x) x)), "n, k, p and q")
   expect_input_error(ask(lower = list(function(p) p)), "named list")
   expect_input_error(ask(lower = list(LLF1 = function(p) p)), "taken")
+})
+
+test_that("an unreliability is known by its name, however c() spells it", {
+  scale <- c(a = 1)
+  found <- consecutive_bounds(10, 2, q = 0.1, bounds = character(), lower = list(
+    joined = function(n, k, q) c(unreliability = scale * n * q^k),
+    capital = function(n, k, q) c(Unreliability = n * q^k),
+    other = function(n, k, q) scale * (1 - n * q^k)
+  ))
+  expect_equal(found$value, rep(0.9, 3))
 })

@@ -211,11 +211,27 @@ test_that("any other error below rounding is marked, and ranked by its limit", {
   rows <- consecutive_bounds(100, 3, q = 10^-(2:7), bounds = "ULF10")
   # To second order in q^3, it counts pairs among 98 windows, and R among 95.
   leading <- (choose(98, 2) - choose(95, 2)) * rows$q^6
-  hidden <- !is.na(rows$error_below)
+  hidden <- rows$below_rounding
   expect_identical(hidden, rows$q <= 1e-5)
   expect_lt(max(abs(rows$rel_error / leading - 1)[!hidden]), 0.03)
-  expect_identical(rows$rel_error[hidden], c(0, 0, 0))
-  expect_true(all(rows$error_below[hidden] > leading[hidden]))
-  expect_identical(summary(rows[hidden, ])$max, max(rows$error_below[hidden]))
-  expect_identical(is.na(drawn_errors(rows, list(log = "x"))), hidden)
+  expect_true(all(rows$rel_error[hidden] > leading[hidden]))
+  expect_identical(summary(rows[hidden, ])$max, max(rows$rel_error[hidden]))
+  expect_identical(summary(rows)$below_rounding, 3)
+  expect_identical(is.na(drawn_errors(rows, TRUE)), hidden)
+  printed <- capture.output(rows[c("rel_error", "below_rounding")])
+  expect_identical(grepl("<", printed[-1]), hidden)
+  norm_mark <- function(rows) {
+    utils::tail(as.data.frame(bounds_table(rows), norms = TRUE)$marked, 1)
+  }
+  expect_identical(norm_mark(rows[hidden, ]), "ULF10<")
+  expect_identical(norm_mark(rows), "")
+})
+
+test_that("only a system that is certain has an error of 0", {
+  grid <- expand.grid(n = c(4, 50), k = c(1, 2, 4), q = c(0, 1e-200, 1e-9, 0.5))
+  for_each_kind(function(type, layout) {
+    rows <- do.call(consecutive_bounds, c(grid, type = type, layout = layout))
+    expect_true(all(rows$q[rows$rel_error %in% 0] == 0))
+    expect_silent(summary(rows))
+  })
 })
