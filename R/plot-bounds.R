@@ -116,12 +116,13 @@ draw_bound_panels <- function(.table, .axis, .errors, .highlight, ...) {
     across <- ceiling(sqrt(length(panels)))
     old <- graphics::par(
       mfrow = c(ceiling(length(panels) / across), across),
-      mar = c(3.2, 3.5, 3.5, 1), mgp = c(2.1, 0.7, 0)
+      mar = c(3.2, 3.5, 2, 1), mgp = c(2.1, 0.7, 0), oma = c(0, 0, 2.5, 0)
     )
     on.exit(graphics::par(old))
   }
   ylab <- if (.errors) "Relative error" else "System reliability"
   if (.errors && .axis$log == "x") ylab <- paste(ylab, "of the unreliability")
+  key <- highlight_key(.table, .highlight, ...)
   for (i in seq_along(panels)) {
     x <- panels[[i]]
     shown <- x$y
@@ -133,11 +134,36 @@ draw_bound_panels <- function(.table, .axis, .errors, .highlight, ...) {
       log = paste0(.axis$log, if (.errors) "y"), xlab = .axis$title,
       ylab = ylab, main = names(panels)[i], cex.main = 1
     ), ...)
-    trace_bounds(x[order(x$at), ], .errors, .highlight, ...)
+    trace_bounds(x[order(x$at), ], .errors, key)
   }
+  if (length(panels) > 1L) overlay_all_panels()
+  solid <- if (is.numeric(key$lty)) 1L else "solid"
+  if (!.errors) key <- rbind(list("exact", "black", solid, 1), key)
+  if (!all(.table$bound %in% .highlight)) {
+    key <- rbind(key, list("others", "grey85", solid, 2))
+  }
+  legend_above(key$label, col = key$col, lty = key$lty, lwd = key$lwd)
 }
 
-trace_bounds <- function(.table, .errors, .highlight, ...) {
+# An empty plot over the whole grid, so that one legend can go above it.
+overlay_all_panels <- function() {
+  graphics::par(fig = c(0, 1, 0, 1), mar = c(0, 1, 0, 1), new = TRUE)
+  graphics::plot.new()
+}
+
+highlight_key <- function(.table, .highlight, ...) {
+  style <- function(name, default) {
+    rep_len(style_or(name, default, ...), length(.highlight))
+  }
+  is_lower <- .highlight %in% .table$bound[.table$side == "lower"]
+  data.frame(
+    label = .highlight, col = style("col", plot_colours),
+    lty = style("lty", ifelse(is_lower, "dashed", "dotted")),
+    lwd = style("lwd", 2)
+  )
+}
+
+trace_bounds <- function(.table, .errors, .key) {
   trace <- function(label, y = .table$y, ...) {
     rows <- which(.table$bound == label)
     graphics::lines(.table$at[rows], y[rows], ...)
@@ -146,25 +172,12 @@ trace_bounds <- function(.table, .errors, .highlight, ...) {
     alone <- rows[utils::head(gaps, -2L) & utils::tail(gaps, -2L)]
     graphics::points(.table$at[alone], y[alone], ...)
   }
-  others <- setdiff(.table$bound, .highlight)
-  for (label in others) trace(label, col = "grey85")
+  for (label in setdiff(.table$bound, .key$label)) trace(label, col = "grey85")
   if (!.errors) trace(.table$bound[1L], .table$exact)
-  style <- function(name, default) {
-    rep_len(style_or(name, default, ...), length(.highlight))
+  for (i in seq_len(nrow(.key))) {
+    style <- .key[i, ]
+    trace(style$label, col = style$col, lty = style$lty, lwd = style$lwd)
   }
-  is_lower <- .highlight %in% .table$bound[.table$side == "lower"]
-  key <- data.frame(
-    label = .highlight, col = style("col", plot_colours),
-    lty = style("lty", ifelse(is_lower, "dashed", "dotted")),
-    lwd = style("lwd", 2)
-  )
-  for (i in seq_along(.highlight)) {
-    trace(key$label[i], col = key$col[i], lty = key$lty[i], lwd = key$lwd[i])
-  }
-  solid <- if (is.numeric(key$lty)) 1L else "solid"
-  if (!.errors) key <- rbind(list("exact", "black", solid, 1), key)
-  if (length(others) > 0L) key <- rbind(key, list("others", "grey85", solid, 2))
-  legend_above(key$label, col = key$col, lty = key$lty, lwd = key$lwd)
 }
 
 # As many of the tightest at one point as fit, and always those highlighted. An
