@@ -24,10 +24,10 @@ test_that("the bounds follow their formulas and bracket the exact value", {
   }
 })
 
-test_that("the product over sets is right for likely, rare and countless sets", {
+test_that("the product is right for likely, rare and countless sets", {
   withr::local_seed(2)
   line <- consecutive_system(18, 3)
-  paths <- minimal_paths(line)
+  paths <- lapply(minimal_paths(line), as.integer)
   for (q in list(
     runif(18), runif(18)^6, 1 - runif(18)^6, rep(0.1, 18), rep(1 - 1e-9, 18),
     sample(c(1e-12, 0.5, 0.99), 18, TRUE), sample(c(0, 1, 0.3), 18, TRUE)
