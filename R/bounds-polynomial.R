@@ -146,5 +146,10 @@ toLatex.reliability_polynomial <- function(object, ...) {
   # TeX breaks a formula in the text between terms, and a displayed one never.
   terms[1L] <- paste0("$", terms[1L])
   terms[length(terms)] <- paste0(terms[length(terms)], "$")
-  structure(wrapped_terms(terms, 80L), class = "Latex")
+  lines <- wrapped_terms(terms, 80L)
+  # Long terms cannot be justified, and would run into the margin.
+  if (length(lines) > 1L) {
+    lines <- c("\\begin{flushleft}", lines, "\\end{flushleft}")
+  }
+  structure(lines, class = "Latex")
 }

@@ -50,12 +50,16 @@ format_keys <- function(x) {
   )
 }
 
+check_decimals <- function(digits) {
+  as.integer(check_one(
+    digits, "digits", check_range, 0, 22, "a whole number up to 22", TRUE
+  ))
+}
+
 # The table as text: its `keys`, and its `cells` with their `marks`. Each has
 # the norms as its last row.
 table_text <- function(x, notes, digits) {
-  digits <- as.integer(check_one(
-    digits, "digits", check_range, 0, 22, "a whole number up to 22", TRUE
-  ))
+  digits <- check_decimals(digits)
   values <- rbind(do.call(cbind, unclass(x)[notes$columns]), notes$norms)
   cells <- values
   cells[] <- format_cells(values, digits, notes$is_fixed)
@@ -72,11 +76,16 @@ table_parts <- function(text, width) {
     1L + apply(nchar(rbind(colnames(columns), columns), "width"), 2L, max)
   }
   room <- width - sum(widths(text$keys, "")) - nchar("norm ")
-  needed <- widths(text$cells, "*")
+  fitting_parts(widths(text$cells, "*"), room)
+}
+
+# Splits 1, 2, ... into stretches whose `sizes` add up to at most `room`. One
+# that is larger stands alone.
+fitting_parts <- function(sizes, room) {
   parts <- list()
-  left <- seq_along(needed)
+  left <- seq_along(sizes)
   while (length(left) > 0L) {
-    fit <- seq_len(max(1L, sum(cumsum(needed[left]) <= room)))
+    fit <- seq_len(max(1L, sum(cumsum(sizes[left]) <= room)))
     parts <- c(parts, list(left[fit]))
     left <- left[-fit]
   }
@@ -94,8 +103,7 @@ marked_part <- function(text, part, mark) {
 with_norm_label <- function(rows) replace(rows, nrow(rows), "norm")
 
 #' @rdname bounds_table
-#' @param x,object A result of `bounds_table()`, or a table of bounds from
-#'   [published_table()].
+#' @param x,object A result of `bounds_table()` or of [published_table()].
 #' @param digits The number of decimals.
 #' @param ... For `plot()`, as for [consecutive_bounds()].
 #' @export
@@ -146,7 +154,9 @@ as.data.frame.bounds_table <- function(x, row.names = NULL, optional = FALSE,
   if (check_flag(norms, "norms")) {
     return(with_norms(table, check_annotations(x)))
   }
-  # kable() is not generic, and this call is all that it asks of a class.
+  # kable() is not generic: this call is all that it asks of a class, and other
+  # callers need the table's own rows and numbers. So only the caller can tell
+  # the two apart. Should kable() change, it gets the table without its norms.
   for_kable <- isNamespaceLoaded("knitr") &&
     identical(sys.function(sys.parent()), knitr::kable)
   notes <- if (for_kable) table_annotations(x)

@@ -17,7 +17,8 @@
 #' to `toLatex()` or [knitr::kable()]. They also survive a choice of rows, or of
 #' bounds with `[`, as long as the first three columns and `exact` stay.
 #' `toLatex()` gives a `tabular` that needs no LaTeX package, or several if the
-#' table is wide.
+#' table is wide or has more than 40 rows. `kable()` gets the cells as text, so
+#' give it `align = "r"`. It does not explain the marks.
 #'
 #' `as.data.frame(x, norms = TRUE)` keeps the numbers as numbers. It adds the
 #' norms as a last row, and two columns. `row` is `"value"` or `"norm"`. The
@@ -112,7 +113,7 @@ cell_marks <- c(
   "<" = "An upper limit, since errors are below rounding."
 )
 
-# A norm is marked unless it is known to be at least this share of what is shown.
+# A norm is marked unless it is surely at least this share of what is shown.
 sure_share <- 0.999
 
 #' @export

@@ -46,8 +46,8 @@ differs_from_print <- function(computed, printed) {
 #' @return A data frame. A table of bounds has `n`, `k`, then `p` (G systems) or
 #'   `q` (F systems), one column per label, and `exact`. It goes to knitr,
 #'   [knitr::kable()], `toLatex()` and `as.data.frame(x, norms = TRUE)` with its
-#'   stars and norms, as [bounds_table()] describes. The other four tables are
-#'   plain data frames, which `knitr::kable(x, "latex")` writes as LaTeX.
+#'   stars and norms, as [bounds_table()] describes. The other tables have
+#'   neither, and go to `toLatex()` too.
 #' @seealso [published_errata()] lists the starred cells with their causes, and
 #'   [bounds_table()] makes such a table for any grid. See also
 #'   `vignette("tables")`.
@@ -66,16 +66,21 @@ published_table <- function(id, values = "computed", headings = "labels") {
   values <- check_choice(values, c("computed", "printed"), "values")
   tables <- read_extdata("tables.csv")
   if (missing(id) || is.null(id)) {
-    return(tables)
+    return(as_published_data(tables))
   }
   id <- check_choice(id, tables$id, "id")
   switch(id,
-    "thesis-4.7" = formula_table("lower"),
-    "thesis-4.8" = formula_table("upper"),
-    "assignment-1" = assignment_table(values),
-    "repair-1" = repair_table(values),
+    "thesis-4.7" = as_published_data(formula_table("lower")),
+    "thesis-4.8" = as_published_data(formula_table("upper")),
+    "assignment-1" = as_published_data(assignment_table(values)),
+    "repair-1" = as_published_data(repair_table(values)),
     paper_bounds_table(id, values, headings)
   )
+}
+
+# A table without norms. Its class serves only toLatex().
+as_published_data <- function(table) {
+  structure(table, class = c("published_data", "data.frame"))
 }
 
 formula_table <- function(side) {

@@ -64,7 +64,7 @@ test_that("a bad formula is named in its error", {
 
 test_that("an unreliability is known by its name, however c() spells it", {
   scale <- c(a = 1)
-  found <- consecutive_bounds(10, 2, q = 0.1, bounds = character(), lower = list(
+  found <- consecutive_bounds(10, 2, 0.9, bounds = character(), lower = list(
     joined = function(n, k, q) c(unreliability = scale * n * q^k),
     capital = function(n, k, q) c(Unreliability = n * q^k),
     other = function(n, k, q) scale * (1 - n * q^k)
