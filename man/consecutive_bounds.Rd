@@ -72,13 +72,14 @@ A data frame with one row for each point and bound:
 \item \code{unreliability} and \code{exact_unreliability}: one minus \code{value} and \code{exact},
 each computed directly. A lower bound on reliability gives an upper bound
 here;
-\item \code{error_below}: \code{NA}, unless the error is lost in rounding.
+\item \code{below_rounding}: whether \code{rel_error} is only an upper limit.
 }
 
 \code{summary()} ranks the bounds of each side, best first. For each it counts the
 points where it is \code{applicable} and its \code{violations} there, and gives the
-norms \code{l1}, \code{l2} and \code{max} of \code{\link[=error_norm]{error_norm()}} over those points. A bound that
-applies only at easy points can therefore rank high: \code{common = TRUE} makes
+norms \code{l1}, \code{l2} and \code{max} of \code{\link[=error_norm]{error_norm()}} over those points.
+\code{below_rounding} counts those of them that add only a limit to the norms. A
+bound that applies only at easy points can rank high: \code{common = TRUE} makes
 the comparison fair.
 }
 \description{
@@ -105,10 +106,10 @@ bound's unreliability under that name, as in \code{c(unreliability = n * q^k)}.
 
 A bound is compared with the smaller of the exact reliability and
 unreliability. One that agrees with it to about 12 digits \code{holds}. Its error
-may then be lost in rounding. Such a row has a number in \code{error_below}, which
-its relative error is known not to exceed, and its \code{rel_error} is 0 (\code{NA} if
-that limit is above 1e-8). Plots leave it out. Norms count it as
-\code{error_below}, so that no bound ranks high by rounding.
+may then be lost in rounding, and the row is marked \code{below_rounding}. Its
+\code{rel_error} is then only an upper limit, and prints as "<2.6e-14". (A limit
+above 1e-8 says little, and is \code{NA}.) Plots leave such rows out. Norms count
+the limit, so that no bound ranks high by rounding.
 
 LLF2, LLF19 to LLF22 and ULF18 to ULF21 are the first terms of an exact
 series. Their errors are the rest of it, which is not lost in that way.

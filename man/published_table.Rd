@@ -21,8 +21,8 @@ equation's number is added.}
 A data frame. A table of bounds has \code{n}, \code{k}, then \code{p} (G systems) or
 \code{q} (F systems), one column per label, and \code{exact}. It goes to knitr,
 \code{\link[knitr:kable]{knitr::kable()}}, \code{toLatex()} and \code{as.data.frame(x, norms = TRUE)} with its
-stars and norms, as \code{\link[=bounds_table]{bounds_table()}} describes. The other four tables are
-plain data frames, which \code{knitr::kable(x, "latex")} writes as LaTeX.
+stars and norms, as \code{\link[=bounds_table]{bounds_table()}} describes. The other tables have
+neither, and go to \code{toLatex()} too.
 }
 \description{
 The tables of four papers, as printed or as the package computes them. "The

@@ -68,10 +68,11 @@ chance over disjoint stretches, and at least its product over overlapping
 stretches that hold every window. One too large for a decision diagram gets
 only these.
 
-A bound that needs more sets, nodes or steps than \link{conseck_options} allows is
-\code{NA}, with a warning, and the others are still given. On a long consecutive
-system that is usually one of the Esary-Proschan pair. A bound that
-equals the exact value may differ from it either way by rounding.
+The sets are never listed, so their number is no limit. A bound that needs
+more nodes or steps than \link{conseck_options} allows is \code{NA}, with a warning,
+and the others are still given. On a very long consecutive system that is one
+of the Esary-Proschan pair. A bound that equals the exact value may differ
+from it either way by rounding.
 }
 \examples{
 line <- consecutive_system(4, 2)
