@@ -89,11 +89,52 @@ output_of_queues <- function(x, system, states, flow, at, t) {
       "`repairers = Inf`."
     )
   }
-  joint <- failed_set_chances(x, t)
+  joint <- equal_set_chances(x, states, t) %||% failed_set_chances(x, t)
   outputs <- outputs_of_rows(system, states, flow, !joint$failed)
   value <- sort(unique(outputs$value))
   chance <- c(rowsum(joint$chance, match(outputs$value, value)))
   output_in_units(value, chance, outputs$units, at)
+}
+
+# Among equal parts that are repaired in order of arrival, all failed sets of
+# one size are equally likely, unless some sets suspend the other parts.
+has_equal_sets <- function(x) {
+  is_parallel <- tolerated_failures(x$system) == n_components(x$system) - 1
+  has_equal_rates(x) && is_first_come(repair_order(x)) &&
+    (!is_suspended(x) || isTRUE(is_parallel))
+}
+
+# As failed_set_chances(), from the number of failures alone. NULL if that is
+# not enough, or if there are too many sets.
+equal_set_chances <- function(x, states, t) {
+  n <- n_components(x$system)
+  # One set then stands for all of its size.
+  is_symmetric <- !is.null(tolerated_failures(x$system)) &&
+    all(states$value == states$value[1L])
+  sets <- if (is_symmetric) n + 1 else 2^n
+  if (!has_equal_sets(x) || sets > conseck_option("max_queues")) {
+    return(NULL)
+  }
+  if (t == Inf) check_repaired(x)
+  check_result_size(n * sets)
+  j <- seq_len(n)
+  by_count <- c(chain_states(new_chain(
+    c(j, j + 1L), c(j + 1L, j),
+    c(x$failure_rate * rev(j), x$repair_rate * pmin(j, x$repairers)), 0:n == n
+  ), t))
+  if (is_symmetric) {
+    return(list(failed = outer(0:n, j, ">="), chance = by_count))
+  }
+  failed <- all_subsets(n)
+  count <- rowSums(failed)
+  list(failed = failed, chance = by_count[count + 1] / choose(n, count))
+}
+
+# A logical matrix whose row r + 1 has the n binary digits of r.
+all_subsets <- function(n) {
+  vapply(seq_len(n), function(digit) {
+    rep_len(rep(c(FALSE, TRUE), each = 2^(digit - 1)), 2^n)
+  }, logical(2^n))
 }
 
 # "The output reaches v" is itself a system of the same components, whose chance
@@ -143,8 +184,7 @@ flow_events <- function(system, states) {
       most_dependent_flows, " components. Without it there is no such limit."
     )
   }
-  # Row r + 1 has the binary digits of r.
-  is_up <- as.matrix(expand.grid(rep(list(c(FALSE, TRUE)), n)))
+  is_up <- all_subsets(n)
   flows <- outputs_of_rows(system, states, TRUE, is_up)
   without_one <- flows$value[row(is_up) - is_up * 2^(col(is_up) - 1)]
   best_without_one <- row_max(ifelse(is_up, without_one, -Inf))

@@ -37,6 +37,26 @@ test_that("parts that share a repairer follow their chain", {
   )
 })
 
+test_that("many equal parts can share a repairer", {
+  # The machine repair model: j are down with the weight n! / (n - j)! / 100^j.
+  down <- function(n) prop.table(cumprod(c(1, n:1 / 100)))
+  farm <- repairable_system(parallel_system(1:60), 0.01, 1)
+  found <- output_distribution(farm, 50, TRUE)
+  expect_accurate(found$probability, rev(down(60)), 1e-9)
+  farm <- repairable_system(parallel_system(1:12), 0.01, 1)
+  found <- output_distribution(farm, 1:12, TRUE)
+  expect_accurate(mean(found), 6.5 * sum(12:0 * down(12)), 1e-9)
+  # A rate that differs by rounding has all its queues listed.
+  plant <- series_system(1, parallel_system(2:4))
+  for (suspend in c(TRUE, FALSE)) for (t in c(0, 0.7, Inf)) {
+    output <- function(rates) {
+      x <- repairable_system(plant, rates, 3, 2, suspend = suspend)
+      output_distribution(x, c(6, 1, 2, 4), TRUE, t = t)$probability
+    }
+    expect_accurate(output(1), output(c(1, 1, 1, 1 + 1e-15)), 1e-8)
+  }
+})
+
 test_that("a common cause takes the output of its whole group", {
   plant <- series_system("pipe", pair)
   parts <- c(
