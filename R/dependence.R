@@ -157,7 +157,9 @@ rebuild.correlated <- function(x) correlated(x$rho)
 rebuild.frank_copula <- function(x) frank_copula(x$alpha)
 
 #' @export
-rebuild.beta_factor <- function(x) do.call(beta_factor, unclass(x))
+rebuild.beta_factor <- function(x) {
+  do.call(beta_factor, unclass(x), quote = TRUE)
+}
 
 #' @export
 rebuild.markov_dependent <- function(x) markov_dependent(x$rho)

@@ -24,8 +24,8 @@
 #' replacement, ages are only searched in steps of a factor of 2.
 #'
 #' Minimal repairs alone cost c_f times the limit of H(t) / t. That is exact for
-#' Weibull lives, and for mixtures and systems of independent ones. For others it
-#' is read at very great ages, with a warning if it has not settled there.
+#' Weibull lives, and for mixtures and systems of independent ones. For others
+#' it is read at very great ages, with a warning if it has not settled there.
 #'
 #' @param life Any [life], such as that of a whole system.
 #' @param planned_cost,failure_cost The two costs, which are positive.

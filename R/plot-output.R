@@ -26,16 +26,25 @@ plot.output_distribution <- function(x, what = "probability", ...) {
   }
   least <- if (is_log) max(min(drawn), max(drawn) / widest_log_ratio) else 0
   shown <- x$value < Inf & y >= least
+  type <- if (is_whole) switch(what, probability = "h", "S") else "p"
   draw_with(graphics::plot.default, list(
     x = x$value[shown], y = y[shown], xlab = "Output", ylab = titles[[what]],
-    type = if (what == "probability") "h" else if (is_whole) "S" else "p",
-    pch = 19, lend = 1, log = axes,
-    lwd = if (what == "probability") max(1, min(8, 200 / sum(shown))) else 2,
+    type = type, pch = 19, lend = 1, log = axes,
+    lwd = switch(type, h = max(1, min(8, 200 / sum(shown))), 2),
     col = plot_colours[["blue"]],
-    ylim = if (is_log) range(y[shown]) / c(3, 1) else
-      c(0, if (length(drawn) > 0L) max(drawn) else 1)
+    ylim = output_limits(y[shown], is_log)
   ), ...)
-  note_below(c(
+  note_below(outputs_not_drawn(x, y, least))
+  invisible(x)
+}
+
+output_limits <- function(chances, is_log) {
+  if (is_log) range(chances) / c(3, 1) else
+    c(0, if (any(chances > 0)) max(chances) else 1)
+}
+
+outputs_not_drawn <- function(x, y, least) {
+  c(
     if (any(y > 0 & y < least)) {
       paste0("Chances below ", format(least, digits = 1L), " are left out.")
     },
@@ -43,8 +52,7 @@ plot.output_distribution <- function(x, what = "probability", ...) {
       chance <- format(sum(x$probability[x$value == Inf]), digits = 3L)
       paste0("The output has no limit with the chance ", chance, ".")
     }
-  ))
-  invisible(x)
+  )
 }
 
 # A bar this many times shorter than the longest is hard to see.

@@ -108,8 +108,8 @@ delayed_cohort <- function(curves, rate, horizon) {
 # The relative error of a log_curve().
 table_tolerance <- 1e-10
 
-# The log of the mean of e^f(worked, waited), over the repairs that take the time
-# `waited` and so leave `worked` of each `span`.
+# The log of the mean of e^f(worked, waited), over the repairs that take the
+# time `waited` and so leave `worked` of each `span`.
 mean_over_waits <- function(curves, rate, span, f) {
   marks <- outer(span, landmarks(curves), "-")
   waits <- outer(0 * span, c(0, 1, mean_repairs_to_end) / rate, "+")

@@ -53,10 +53,12 @@ new_line <- function(class, n, components, ...) {
 }
 
 #' @export
-rebuild.sliding_window <- function(x) do.call(sliding_window, unclass(x))
+rebuild.sliding_window <- function(x) {
+  sliding_window(x[["n"]], x[["r"]], x[["layout"]], x[["components"]])
+}
 
 #' @export
-rebuild.relay_line <- function(x) do.call(relay_line, unclass(x))
+rebuild.relay_line <- function(x) relay_line(x[["n"]], x[["components"]])
 
 check_line <- function(x) check_object(x, "x", "conseck_line", "a line")
 

@@ -9,8 +9,8 @@
 #'
 #' A result made with `at` keeps its model, from which the outputs between its
 #' thresholds are computed now. For a flow, only those below the demand are
-#' needed. If they are past a limit of [conseck_options], a demand that is one of
-#' the thresholds still gets its chance, with a mean of `NA` and a warning.
+#' needed. If they are past a limit of [conseck_options], a demand that is one
+#' of the thresholds still gets its chance, with a mean of `NA` and a warning.
 #'
 #' @param output,x,object A result of [output_distribution()].
 #' @param demand The demands.
@@ -74,8 +74,8 @@ listed_outputs <- function(output, highest = Inf) {
   if (!is.list(model)) {
     return(listed_rows(output))
   }
-  check_flag(model$flow, "flow")
-  model$states <- states_for(model$x, model$states)
+  check_format(output, "output")
+  model <- output_model(model$x, model$states, model$flow, model$t)
   output_columns(model, NULL, highest)
 }
 

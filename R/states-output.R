@@ -19,9 +19,11 @@
 #'
 #' For a system over time, a component has its `states` while it is up at the
 #' time `t`, and the value 0 while it is down. Parts that depend on one another,
-#' through `dependence`, shared repairers or suspension, have one value each.
-#' A flow under `dependence` may have 16 parts. With shared repairers or
+#' through `dependence`, shared repairers or suspension, have one value each. A
+#' flow under `dependence` may have 16 parts. With shared repairers or
 #' suspension every queue is listed, which suits about 8 parts in parallel.
+#' Equal rates without suspension or `priority` allow 20 parts, and any number
+#' in parallel if their values are equal too.
 #'
 #' `at_least` and `below` are each computed directly, to the accuracy of
 #' [reliability()]. Except for flows and relays, a `probability` is the
@@ -72,23 +74,24 @@
 #' @export
 output_distribution <- function(x, states, flow = FALSE, at = NULL, t = Inf) {
   if (!is.null(at)) at <- read_thresholds(at)
-  check_flag(flow, "flow")
-  is_timed <- inherits(check_given(x, "x"), "conseck_life")
-  if (!is_timed && !identical(t, Inf)) {
-    abort_input("`t` needs lives: see system_life() and maintained_system().")
-  }
-  if (flow && !is_timed) check_system(x, "x")
-  model <- list(
-    x = x, states = states_for(x, states), flow = flow,
-    t = if (!missing(t)) t
-  )
+  model <- output_model(x, states, flow, if (!missing(t)) t)
+  output <- list2DF(output_columns(model, at, max(at %||% Inf)))
+  class(output) <- c("output_distribution", "data.frame")
   # Thresholds do not show what lies between them, so shortfall() and mean() go
   # back to the model.
-  structure(
-    list2DF(output_columns(model, at, max(at %||% Inf))),
-    class = c("output_distribution", "data.frame"),
-    model = if (!is.null(at)) model
-  )
+  if (is.null(at)) output else with_format(structure(output, model = model), 4L)
+}
+
+# The checked arguments. `t` is NULL if none was given.
+output_model <- function(x, states, flow, t) {
+  check_flag(flow, "flow")
+  if (!inherits(check_given(x, "x"), "conseck_life")) {
+    if (!identical(t %||% Inf, Inf)) {
+      abort_input("`t` needs lives: see system_life() and maintained_system().")
+    }
+    if (flow) check_system(x, "x")
+  }
+  list(x = x, states = states_for(x, states), flow = flow, t = t)
 }
 
 # The columns for the thresholds `at`, or for every output if that is NULL.
@@ -99,7 +102,7 @@ output_columns <- function(model, at, highest) {
   if (inherits(x, "conseck_life")) {
     return(output_over_time(x, states, model$flow, at, model$t, highest))
   }
-  if (isTRUE(model$flow)) flow_output(x, states, at, highest) else
+  if (model$flow) flow_output(x, states, at, highest) else
     output_of(x, states, at)
 }
 

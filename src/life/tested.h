@@ -33,7 +33,8 @@ typedef struct {
 } lagged_terms;
 
 /* For each of `count` times, the log of the sum of e^(weight + value) over the
- * cohorts from `oldest` to `last`. Those count from 1, and the last has lag 0. */
+ * cohorts from `oldest` to `last`. Those count from 1, and the last has lag 0.
+ */
 void lagged_sums(host *h, lagged_terms terms, const int *oldest,
                  const int *last, int64_t count, double *logs);
 

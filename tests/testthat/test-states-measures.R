@@ -77,3 +77,12 @@ test_that("a plot shows rare losses", {
   plot(output_distribution(five, units_of(0.5), TRUE))
   expect_false(par("ylog"))
 })
+
+test_that("thresholds that no output equals are still drawn", {
+  some <- output_distribution(five, units_of(0.1), TRUE, at = c(70, 120))
+  expect_draws({
+    plot(some)
+    expect_gt(graphics::par("usr")[4L], some$below[2L])
+    expect_lt(graphics::par("usr")[4L], 0.01)
+  })
+})
