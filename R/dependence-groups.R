@@ -20,7 +20,7 @@
 #' Qk = q (k a_k / sum_j j a_j) / choose(m - 1, k - 1).}
 #'
 #' Factors that are left out are 0. A group may have 16 members, or 60 if it is
-#' the whole system. Hazards reach about 10.
+#' the whole system. [hazard()] is limited to groups of about 10.
 #'
 #' @param factors The Greek letters from \eqn{\beta} on, or the alpha factors
 #'   from \eqn{\alpha_1} on, which add up to 1.

@@ -7,10 +7,10 @@
 #' of [reliability()] and [system_life()]. For a common cause, `beta_factor()`
 #' is the usual choice.
 #'
-#' Except with `split = "probability"`, each component alone stays exactly as
-#' reliable as you gave it. A parameter of 0 means independence. If a model
-#' cannot describe your system, or your components' reliabilities, that is an
-#' error.
+#' Except with `split = "probability"` and for some tested parts (see below),
+#' each component alone stays exactly as reliable as you gave it. A parameter of
+#' 0 means independence. If a model cannot describe your system, or your
+#' components' reliabilities, that is an error.
 #'
 #' * `correlated()`: two components have both failed with probability
 #'   \deqn{q_1 q_2 + \rho \sqrt{p_1 q_1 p_2 q_2}.}{

@@ -18,10 +18,9 @@
 #' payment that is worth as much as all future costs, so their present value is
 #' `cost_rate / discount`. The first unit is taken as paid for.
 #'
-#' The cost rate may have several dips. It is bounded between any two ages, so
-#' no age is better by more than 0.01%, and each dip that comes so close is
-#' solved to full accuracy. Once minimal repairs cost 10,000 times the planned
-#' replacement, ages are only searched in steps of a factor of 2.
+#' The cost rate may have several dips. The search proves that no age is better
+#' than its answer by more than 0.01%. But once minimal repairs cost 10,000
+#' times the planned replacement, it only tries ages a factor of 2 apart.
 #'
 #' Minimal repairs alone cost c_f times the limit of H(t) / t. That is exact for
 #' Weibull lives, and for mixtures and systems of independent ones. For others
@@ -35,8 +34,8 @@
 #'   For 5% a year and a life in hours it is `log(1.05) / 8760`.
 #' @return A data frame of one row: the best `age`, which is `Inf` if planning
 #'   never pays; its `cost_rate`; and the `saving`, as a share of the cost rate
-#'   without planned replacement. That is 1 if minimal repairs alone would cost
-#'   ever more. `plot()` draws the cost rate against the age.
+#'   without planned replacement. The saving is 1 if that rate grows without
+#'   limit. `plot()` draws the cost rate against the age.
 #' @seealso [optimize_redundancy()], [weibull_life()]
 #' @concept preventive maintenance
 #' @concept age replacement

@@ -16,7 +16,8 @@
 #' @inheritParams consecutive_design
 #' @param p,q Optionally, the components' chances today of working (`p`) or
 #'   failing (`q`): one for all, or one for each, which may be a table.
-#' @param t The time at which a system over time has its chances of today.
+#' @param t For a system over time, the time whose component reliabilities take
+#'   the place of `p`.
 #' @return A data frame with the least `p` and the greatest `q`, each found
 #'   directly, and a row for each target. With today's chances it has a row for
 #'   each `component`, and the `factor`; several targets add a first column with
