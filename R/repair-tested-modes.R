@@ -9,6 +9,7 @@ new_tested_mode <- function(x, share, first = numeric(), interval = numeric()) {
   list(
     life = if (is.na(rate)) x$rate else
       new_life("exponential_life", rate = rate),
+    first_life = if (is.na(rate) && !is.null(x[["age"]])) first_tested_life(x),
     rate = rate, repair_rate = x$repair_rate, first = first,
     interval = interval, overhaul = x$overhaul
   )

@@ -85,7 +85,8 @@ sum_by_lags <- function(f, weights, spacing, last, since, oldest) {
 
 # The `instants` of the tests before `to`; for each, the place of the `oldest`
 # cohort that may be left, and the log chances that a `prompt` or a `delayed`
-# cohort starts there; and their `spacing`, if that is even.
+# cohort starts there, or the `used` part of time 0; and their `spacing`, if
+# that is even.
 replacement_history <- function(mode, cohorts, to) {
   instants <- test_instants(test_series(mode), to)
   places <- seq_along(instants)
@@ -94,8 +95,9 @@ replacement_history <- function(mode, cohorts, to) {
     abs(overhauls - round(overhauls)) <= 2 * rounding_share * overhauls
   history <- list(
     instants = instants, oldest = cummax(places * is_overhaul),
-    cohorts = cohorts, prompt = log(places == 1L), delayed = places - Inf
+    cohorts = cohorts, prompt = places - Inf, delayed = places - Inf
   )
+  history[[if (is.null(cohorts$used)) "prompt" else "used"]] <- log(places == 1)
   is_even <- abs(diff(instants[-1L]) - mode$interval) <=
     rounding_share * instants[-(1:2)]
   if (all(is_even)) history$spacing <- mode$interval
@@ -122,6 +124,8 @@ table_reach <- 4
 wearing_curves <- function(mode) {
   curves <- curves_of(mode$life)
   cohorts <- list(prompt = prompt_cohort(curves))
+  used <- if (!is.null(mode$first_life)) curves_of(mode$first_life)
+  if (!is.null(used)) cohorts$used <- prompt_cohort(used)
   is_delayed <- mode$repair_rate < Inf
   after_tests <- function(ages, to) {
     c(outer(test_instants(test_series(mode), to), as.numeric(ages), "+"))
@@ -151,10 +155,13 @@ wearing_curves <- function(mode) {
       ifelse(up == -Inf, -Inf, total("density", t) - up)
     },
     instants = function(to) {
-      c(mode_instants(mode, to), after_tests(landmarks(curves), to))
+      c(
+        mode_instants(mode, to), after_tests(landmarks(curves), to),
+        landmarks(used)
+      )
     },
-    poles = function(to) after_tests(cohorts$prompt$poles, to),
-    jumps = function(to) after_tests(cohorts$prompt$jumps, to),
+    poles = \(to) c(after_tests(cohorts$prompt$poles, to), cohorts$used$poles),
+    jumps = \(to) c(after_tests(cohorts$prompt$jumps, to), cohorts$used$jumps),
     cycle = if (!is_delayed && mode$overhaul < Inf) {
       cycle_after_overhauls(mode)
     },
@@ -163,40 +170,11 @@ wearing_curves <- function(mode) {
 }
 
 # The ages remember the tests since the last overhaul, so the cycle starts at
-# the first overhaul after the tests are in step.
+# the first overhaul after the tests are in step. A used part is no such start.
 cycle_after_overhauls <- function(mode) {
   cycle <- mode_cycle(mode)
   if (!is.null(cycle)) {
-    c(ceiling(cycle[1L] / mode$overhaul) * mode$overhaul, cycle[2L])
+    passed <- max(ceiling(cycle[1L] / mode$overhaul), !is.null(mode$first_life))
+    c(passed * mode$overhaul, cycle[2L])
   }
-}
-
-# Integrals are cut at so many overhauls, and find the later kinks themselves.
-overhauls_marked <- 60L
-
-# The time to the first failure. Tests do not change it, but overhauls at the
-# spacing T do: R(kT + u) = R(T)^k R(u).
-first_life_curves <- function(x) {
-  new <- curves_of(x$rate)
-  spacing <- x$overhaul
-  if (spacing == Inf || !is.na(tested_rate(x))) {
-    return(new)
-  }
-  each <- c(new$logit(spacing))
-  passed <- function(t) pmax(ceiling(t / spacing) - 1, 0)
-  age <- function(t) pmin(pmax(t - passed(t) * spacing, 0), spacing)
-  cuts <- sort(unique(pmin(c(0, landmarks(new), spacing), spacing)))
-  list(
-    logit = function(t) {
-      earlier <- scaled_logs(log_cumulative(each), log(passed(t)))
-      logit_of_cumulative(log_add(earlier, log_cumulative(new$logit(age(t)))))
-    },
-    log_hazard = function(t) log_hazard_at(new, age(t)),
-    mean = function() {
-      served <- log_integrals(\(t, i) log_works(new$logit(t)), rbind(cuts))
-      exp(served - log_fails(each))
-    },
-    breaks = unique(c(outer(cuts, spacing * 0:overhauls_marked, "+")))[-1L],
-    peaks = new$peaks, scale = new$scale, forever = if (each == Inf) Inf
-  )
 }

@@ -15,20 +15,14 @@
 #' `diagnostic` is found at once. Of the rest, each kind of test finds its share
 #' `coverage`, and what is left waits for an overhaul. A life that wears cannot
 #' be divided so: describe each way to fail as a part, and put those in series.
+#' The part is down during every repair. [failure_frequency()] says how to leave
+#' detected failures out, as safety standards may.
 #'
 #' @section Many parts, or many kinds of test:
 #' Vectors, lists and tables give a list of parts, one for each component, as in
 #' [weibull_life()]. The exception is one part with several kinds of test: there
 #' `interval` and `coverage` are both vectors, as `first` may be. To give
 #' several parts several kinds of test, use lists of such vectors.
-#'
-#' @section Safety standards:
-#' The part is down during every repair, and [failure_frequency()] counts every
-#' time that the system goes down, whether or not the failure is detected.
-#' Standards count a detected failure that trips the plant safely as no
-#' dangerous failure. For their figure, leave those failures out: give the rate
-#' `rate * (1 - diagnostic)` and no `diagnostic`, as in the last example. That
-#' suits a system which trips at any detected failure.
 #'
 #' @param rate The failure rate, or any [life].
 #' @param interval The time between tests, for each kind of test.
@@ -42,6 +36,8 @@
 #'   found: one over its mean time. `Inf` repairs at once.
 #' @param diagnostic The share of `rate` that is found at once, known as the
 #'   diagnostic coverage. It needs a finite `repair_rate`.
+#' @param age How long the part has already run at time 0, when it is working.
+#'   That matters only for a life that wears.
 #' @return A part for [maintained_system()], or a list of parts. It has an
 #'   [availability()], but no limit at `t = Inf`. As a life it is the time to
 #'   its first failure.
@@ -59,26 +55,24 @@
 #' mean_unavailability(pair, from = 8760, to = 2 * 8760)
 #' plot(pair, "unavailability")
 #'
-#' lamp <- tested_component(weibull_life(3, 20000), interval = 2190)
+#' lamp <- tested_component(weibull_life(3, 20000), interval = 2190, age = 5000)
 #' unavailability(lamp, t = 30000)
 #'
 #' # A partial stroke each month, and a fuller test twice a year
 #' tested_component(2e-6, c(730, 4380), coverage = c(0.6, 0.3))
 #'
-#' # Failures per hour: all of them, and those that do not trip the plant
-#' part <- tested_component(4e-6, 8760, repair_rate = 1 / 8, diagnostic = 0.95)
-#' expected_failures(part, to = 8760) / 8760
-#' expected_failures(tested_component(4e-6 * 0.05, 8760), to = 8760) / 8760
+#' # A channel whose diagnostics find 95% of its failures
+#' tested_component(4e-6, 8760, repair_rate = 1 / 8, diagnostic = 0.95)
 #' @export
 tested_component <- function(rate, interval, first = interval, coverage = 1,
                              overhaul = Inf, repair_rate = Inf,
-                             diagnostic = 0) {
+                             diagnostic = 0, age = 0) {
   if (has_uncertain_arguments()) return(with_uncertain_fields())
   given <- list(
     rate = check_given(rate, "rate"),
     interval = check_given(interval, "interval"), first = first,
     coverage = coverage, overhaul = overhaul, repair_rate = repair_rate,
-    diagnostic = diagnostic
+    diagnostic = diagnostic, age = age
   )
   by_kind <- arguments_by_kind(given)
   if (has_columns(given, by_kind)) {
@@ -117,7 +111,7 @@ is_several_numbers <- function(x) {
 }
 
 one_tested_component <- function(rate, interval, first, coverage, overhaul,
-                                 repair_rate, diagnostic) {
+                                 repair_rate, diagnostic, age) {
   positive <- function(x, arg) {
     check_one(x, arg, check_range, 1e-100, Inf, "positive")
   }
@@ -132,9 +126,23 @@ one_tested_component <- function(rate, interval, first, coverage, overhaul,
   ))
   diagnostic <- check_one(diagnostic, "diagnostic", check_probabilities)
   if (diagnostic > 0) x$diagnostic <- diagnostic
+  x$age <- age_that_matters(age, rate)
   check_shares_of_rate(x)
   is_new <- is.list(rate) || length(x$interval) > 1L || diagnostic > 0
   if (is_new) with_format(x, 4L) else x
+}
+
+# NULL for a new part, and for one without memory.
+age_that_matters <- function(age, life) {
+  age <- check_one(age, "age", check_not_negative)
+  if (age > 0 && is.list(life) && !inherits(life, "exponential_life")) {
+    check_reached_age(age, life)
+  }
+}
+
+# The life of the part that is in place at time 0.
+first_tested_life <- function(x) {
+  first_life(list(life = x$rate, age = x[["age"]]))
 }
 
 # One `interval`, `first` and `coverage` for each kind of test.
@@ -190,7 +198,10 @@ check_wearing_part <- function(x) {
     )
   }
   if (inherits(x$rate, "aged_life") && x$rate$age > 0 && !session$rebuilding) {
-    warn("Every replacement has the age of this aged_life() too.")
+    warn(
+      "Every replacement has the age of this aged_life() too. If they are ",
+      "new, give the new part's life, and its present age as `age`."
+    )
   }
 }
 
@@ -205,7 +216,7 @@ diagnostic_share <- function(x) x[["diagnostic"]] %||% 0
 rebuild.tested_component <- function(x) {
   one_tested_component(
     x$rate, x$interval, x$first, x$coverage, x$overhaul, x$repair_rate,
-    diagnostic_share(x)
+    diagnostic_share(x), x[["age"]] %||% 0
   )
 }
 
@@ -227,6 +238,7 @@ life_lines.tested_component <- function(life) {
     paste("Tested", paste(tests, collapse = " and ")),
     if (is.list(life$rate)) life_lines(life$rate)[1L] else
       paste("failure rate", format(life$rate)),
+    if (!is.null(life[["age"]])) paste("age at the start", format(life$age)),
     if (diagnostic_share(life) > 0) {
       paste(percent(life$diagnostic), "found at once")
     },
@@ -249,7 +261,7 @@ curves_of.tested_component <- function(life) {
 simple_law.tested_component <- function(life) {
   rate <- tested_rate(life)
   if (is.na(rate)) {
-    return(if (life$overhaul == Inf) simple_law(life$rate))
+    return(if (life$overhaul == Inf) simple_law(first_tested_life(life)))
   }
   if (rate > 0) new_law("weibull", 1 / rate)
 }

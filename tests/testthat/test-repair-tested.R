@@ -92,6 +92,46 @@ test_that("repairs of a wearing life are followed over many tests", {
   expect_accurate(unavailability(part, 130.3), expected, 1e-9)
 })
 
+test_that("a used part starts in the stages that its age makes likely", {
+  life <- distribution_life("gamma", 2, 0.8)
+  # Of the parts that work at the age 2.5, one in three is in the first stage.
+  start <- list(time = 0, move = matrix(c(1, 2, 0, 0) / 3, 4, 4, byrow = TRUE))
+  for (repair in c(Inf, 0.7)) for (overhaul in c(Inf, 2.5)) {
+    generator <- matrix(0, 4, 4)
+    generator[cbind(c(1, 2, 4), c(2, 3, 1))] <- c(0.8, 0.8, min(repair, 99))
+    found <- if (repair == Inf) 1 else 4
+    events <- c(
+      list(start), moving_events(1:6, c(1, 2, found, 4)),
+      moving_events(overhaul * 1:2, c(1, 1, found, 4))
+    )
+    t <- c(0.2, 2.4, 6.1)
+    state <- vapply(
+      t, chances_with_events, numeric(4), generator = generator, events = events
+    )
+    part <- tested_component(
+      life, 1, overhaul = overhaul, repair_rate = repair, age = 2.5
+    )
+    expect_accurate(unavailability(part, t), colSums(state[3:4, ]), 1e-8)
+    expect_accurate(failure_frequency(part, t), 0.8 * state[2, ], 1e-8)
+  }
+})
+
+test_that("an age counts until the first overhaul, and only with wear", {
+  used <- tested_component(weibull_life(2, 10), 1, overhaul = 4, age = 5)
+  new <- tested_component(weibull_life(2, 10), 1, overhaul = 4)
+  expect_accurate(reliability(used, c(3, 9)), exp(-c(39, 56 + 17) / 100))
+  served <- integrate(\(t) exp(0.25 - t^2 / 100), 5, 9, rel.tol = 1e-12)$value
+  expect_accurate(mttf(used), served + exp(-0.56) * mttf(new), 1e-9)
+  expect_accurate(
+    10 * mean_unavailability(used, 40),
+    mean_unavailability(used, 4) + 9 * mean_unavailability(new, 4), 1e-8
+  )
+  expect_identical(tested_component(2, 1, age = 5), tested_component(2, 1))
+  expect_input_error(
+    tested_component(distribution_life("unif", 0, 3), 1, age = 4), "reach"
+  )
+})
+
 test_that("an argument that is code is refused, and not run", {
   expect_input_error(tested_component(quote(x), 2), "rate")
   expect_input_error(tested_component(1, quote(sqrt(4))), "interval")
