@@ -119,7 +119,7 @@ print.conseck_design <- function(x, ...) {
     ))),
     paste("Reliability:  ", format(x$reliability, digits = 7L)),
     paste("Unreliability:", format(x$unreliability, digits = 7L)),
-    if (abs(design$log_odds) > largest_plain_logit) {
+    if (underflows(design)) {
       paste("Log odds:     ", format(design$log_odds, digits = 7L))
     },
     if (!x$optimal) {

@@ -24,11 +24,14 @@ greatest_divisor <- function(x) {
   }, unique(x), 0)
 }
 
+# In units. It leaves room below overflow for what is dearer still.
+largest_budget <- 1e300
+
 # A resource's `use` and `budget` as whole numbers, and as small ones, since the
 # search is exact at once where few of them are to spare.
 in_whole_units <- function(problem, use, budget) {
   units <- resource_units(problem, use, budget)
-  budget <- min(units$above(budget) - 1, 1e300)
+  budget <- min(units$above(budget) - 1, largest_budget)
   use <- units$exact(use)
   fits <- use <= budget
   step <- if (all(use[fits] < 2^53)) max(greatest_divisor(use[fits]), 1) else 1
@@ -67,9 +70,13 @@ design_args <- function(problem, budget) {
     model = bdd_model(problem$system), offers = offers[unique(first)],
     offer = match(first, unique(first)), budget = unname(budget),
     mixing = problem$mixing, max_entries = 2 * conseck_option("max_states"),
-    max_stacks = conseck_option("max_states") / 500, progress = interactive()
+    max_stacks = conseck_option("max_states") / states_per_stack,
+    progress = interactive()
   )
 }
+
+# Stacks are compared in pairs, so far fewer are allowed than states.
+states_per_stack <- 500
 
 # The log of the chance that one unit fails, from the tail that holds it best.
 unit_log_fails <- function(options) {
@@ -111,16 +118,21 @@ largest_plain_logit <- 640
 loss_at <- function(logit, kind) {
   sign <- if (kind$by_fails) 1 else -1
   loss <- sign * stats::plogis(-sign * logit, log.p = kind$in_logs)
-  max(loss, -1e300)
+  max(loss, -.Machine$double.xmax / 2)
 }
 
+# What one step of the search counts for against `conseck.max_steps`.
+step_costs <- c(plain = 2, logs = 16)
+
 # The best design, or the first that reaches the logit `target`. It has no
-# `units` if there is none. `effort` is its share of the steps allowed.
+# `units` if there is none. `effort` is its share of the steps allowed. That does
+# not cut down its first table of floors, without which it would find little.
 search_by_loss <- function(problem, budget, kind, effort, target = NULL) {
-  step_cost <- if (kind$in_logs) 16 else 2
+  step_cost <- step_costs[[if (kind$in_logs) "logs" else "plain"]]
+  steps <- conseck_option("max_steps") / step_cost
   found <- .Call(C_best_design, c(design_args(problem, budget), kind, list(
     goal = if (is.null(target)) -Inf else loss_at(target, kind),
-    max_steps = effort * conseck_option("max_steps") / step_cost
+    max_steps = effort * steps, table_steps = steps
   ))) %||% abort_limit(
     "The design has too many choices", "max_states",
     "Give a smaller `max_units`, or use mixing = FALSE."
@@ -155,16 +167,23 @@ design_reaching <- function(problem, budget, target, effort) {
 best_design <- function(problem, budget, effort = 1) {
   kind <- loss_kind(by_fails = TRUE)
   design <- search_by_loss(problem, budget, kind, effort)
-  if (isTRUE(design$reliability < 1e-3)) {
-    kind <- loss_kind(by_fails = FALSE)
+  if (isTRUE(design$reliability < least_reliability_by_fails)) {
+    kind <- loss_kind(by_fails = FALSE, in_logs = underflows(design))
     design <- search_by_loss(problem, budget, kind, effort)
   }
-  if (isTRUE(abs(design$log_odds %||% 0) > largest_plain_logit)) {
+  if (underflows(design) && !kind$in_logs) {
     kind$in_logs <- TRUE
     design <- search_by_loss(problem, budget, kind, effort)
   }
   design
 }
+
+least_reliability_by_fails <- 1e-3
+
+# For the many searches behind a plot or a message.
+quick_effort <- 0.01
+
+underflows <- function(design) abs(design$log_odds %||% 0) > largest_plain_logit
 
 can_work <- function(design) isTRUE(design$log_odds > -Inf)
 
@@ -174,7 +193,10 @@ design_within <- function(problem, budget) {
     return(design)
   }
   if (!design$optimal) {
-    abort_limit("No design was found in time", "max_steps", "Widen the budget.")
+    abort_limit(
+      "No design was found in time", "max_steps",
+      "Give a smaller `max_units`, or a wider `budget`."
+    )
   }
   abort_input(
     "The `budget` buys no working design. ", nearest_budget(problem, budget)
@@ -195,7 +217,7 @@ nearest_budget <- function(problem, budget) {
   step <- pmax(least, apply(use, 2L, function(x) min(x[x > 0], max(x))))
   for (extra in c(0, 2^(-10:1023))) {
     wider <- least + extra * step
-    design <- best_design(problem, wider, effort = 0.01)
+    design <- best_design(problem, wider, quick_effort)
     if (can_work(design)) {
       return(paste0(
         "The nearest needs ", format_amounts(design$used[names(budget)]), "."

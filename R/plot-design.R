@@ -10,7 +10,7 @@ plot.conseck_design <- function(x, ...) {
   least <- sum(least_use(x$problem$options, name))
   amounts <- least + max(x$used[[name]] - least, least / 10) * 0:15 / 10
   others <- lapply(amounts, function(amount) {
-    best_design(x$problem, replace(x$budget, name, amount), effort = 0.01)
+    best_design(x$problem, replace(x$budget, name, amount), quick_effort)
   })
   designs <- c(list(design), Filter(\(other) !is.null(other$units), others))
   used <- vapply(designs, function(one) one$used[[name]], 0)

@@ -1,13 +1,15 @@
 /* A floor on the loss of every completion of a design, by dynamic programming
  * from the last component back.
  *
- * A completion is a vector: its loss from each node of the cut. Three things
+ * A completion is a vector: its loss from each node of the cut. Four things
  * keep their number small, and each can only lower the floor:
  *   - the resources are merged into one;
  *   - its use is rounded down to whole shares;
+ *   - the dearest stacks may stand as one: the best, at the least price;
  *   - vectors that are alike are replaced by the least of each entry.
  * With one vector, each node may choose its own completion. That is exact for a
  * series. More vectors close the gap for other systems. */
+#include <float.h>
 #include <string.h>
 
 #include "redundancy.h"
@@ -40,7 +42,7 @@ static cut_chances *chances_of_cuts(host *h, const design_problem *d,
       for (int32_t u = 2; u < s->width; u++) alive += cuts[i - 1].usual[u];
       for (int32_t u = 0; u < s->width; u++) {
         const double share =
-            u < 2 ? 0 : cuts[i - 1].usual[u] / (alive + 1e-300);
+            u < 2 ? 0 : cuts[i - 1].usual[u] / (alive + DBL_MIN);
         usual[s->low[u]] += q[1] * share;
         usual[s->high[u]] += p[1] * share;
         by_low[s->low[u]] += cuts[i - 1].most[u];
@@ -63,6 +65,9 @@ static cut_chances *chances_of_cuts(host *h, const design_problem *d,
 /* So that an entry which the usual design never reaches still counts. */
 #define LEAST_WEIGHT 1e-12
 
+/* A larger gap between logs counts as this, so that it stays finite. */
+#define WIDEST_LOG_GAP 1e3
+
 /* Logs cannot be weighed by chances, so `kept` must be as good in each entry.
  * The size of any other result only steers the merging. */
 static double log_shortfall(const cut_chances *cut, const double *kept,
@@ -70,7 +75,7 @@ static double log_shortfall(const cut_chances *cut, const double *kept,
   double lowered = 0;
   for (int32_t u = 0; u < cut->width; u++)
     if (kept[u] > other[u])
-      lowered += (cut->usual[u] + LEAST_WEIGHT) * fmin(kept[u] - other[u], 1e3);
+      lowered += (cut->usual[u] + LEAST_WEIGHT) * fmin(kept[u] - other[u], WIDEST_LOG_GAP);
   return lowered;
 }
 
@@ -167,7 +172,12 @@ static int64_t useful_stacks(const design_problem *d, const floor_table *table,
         d->loss.in_logs ? (priced_stack){log(all->p[j]), log(all->q[j]), needs}
                         : (priced_stack){all->p[j], all->q[j], needs};
   }
-  return count;
+  if (count <= table->most_stacks) return count;
+  const int64_t merged = count - table->most_stacks;
+  useful[0].needs = useful[merged].needs;
+  for (int64_t j = 1; j < table->most_stacks; j++)
+    useful[j] = useful[merged + j];
+  return table->most_stacks;
 }
 
 /* The losses from a stage's cut, given its stack and the losses `later`. */
@@ -187,7 +197,7 @@ static void step_back(const loss_kind kind, const stage *s,
 }
 
 static void fill_stage(host *h, const design_problem *d,
-                       const floor_table *table, const int32_t i,
+                       floor_table *table, const int32_t i,
                        const cut_chances *cut) {
   const stage *s = &d->stages[i];
   const int64_t width = s->width, later = s[1].width;
@@ -210,6 +220,7 @@ static void fill_stage(host *h, const design_problem *d,
     }
     table->counts[i][share] = keep_some(
         cut, &c, table->most, table->vectors[i] + share * table->most * width);
+    table->candidates += (double)c.count * vector_steps(s);
     host_tick(h, c.count * width * table->most);
   }
   host_release(h, mark);
@@ -217,10 +228,10 @@ static void fill_stage(host *h, const design_problem *d,
 
 floor_table floor_table_new(host *h, const design_problem *d,
                             const double *emphasis, const int32_t shares,
-                            const int32_t most, const double most_fails) {
-  floor_table table = {host_alloc(h, d->resources, sizeof(double)), shares,
-                       most, host_alloc(h, d->n + 1, sizeof(double *)),
-                       host_alloc(h, d->n + 1, sizeof(int32_t *))};
+                            const int32_t most, const int64_t most_stacks, const double most_fails) {
+  floor_table table = {.weights = host_alloc(h, d->resources, sizeof(double)), .shares = shares,
+                       .most = most, .most_stacks = most_stacks, .vectors = host_alloc(h, d->n + 1, sizeof(double *)),
+                       .counts = host_alloc(h, d->n + 1, sizeof(int32_t *))};
   double total = 0;
   for (int32_t r = 0; r < d->resources; r++) total += emphasis[r];
   for (int32_t r = 0; r < d->resources; r++)

@@ -61,6 +61,12 @@ typedef struct {
 
 enum { MOST_TABLES = 8 };
 
+/* What the search counts as steps, beside one for each entry of a vector. */
+enum { STEPS_PER_STACK = 5, STEPS_PER_MASS = 4, STEPS_PER_FLOOR = 20 };
+
+/* A table or a search may take this many, however low the limit. */
+#define FEWEST_STEPS 1e7
+
 typedef struct {
   host *h;
   const design_problem *d;
@@ -111,7 +117,7 @@ static bool take_stack(search *s, const int32_t i, const int stack) {
     pass_log_mass(at, log(p), log(q), from->mass, to->mass);
   else
     pass_mass(at, p, q, from->mass, to->mass);
-  s->steps += 4 * at->width;
+  s->steps += STEPS_PER_MASS * (double)at->width;
   return true;
 }
 
@@ -127,7 +133,7 @@ static double floor_at(search *s, const int32_t i) {
     const floor_table *table = &s->tables[s->table_count - 1 - j];
     floor = fmax(floor,
                  table_floor(s->d, table, i, s->path[i].mass, s->path[i].left));
-    s->steps += 20 + (double)table->most * s->d->stages[i].width;
+    s->steps += STEPS_PER_FLOOR + (double)table->most * s->d->stages[i].width;
   }
   return floor;
 }
@@ -144,7 +150,7 @@ static void list_options(search *s, const int32_t i) {
   const double before = s->steps;
   b->count = b->next = 0;
   for (int stack = 0; stack < s->d->stages[i].stacks->count; stack++) {
-    s->steps += 5;
+    s->steps += STEPS_PER_STACK;
     if (!take_stack(s, i, stack)) continue;
     b->options[b->count] = (option){floor_at(s, i + 1), stack};
     b->count += is_promising(s, b->options[b->count].floor);
@@ -155,8 +161,9 @@ static void list_options(search *s, const int32_t i) {
 
 /* True if nothing is left to search. */
 static bool search_until(search *s, const double steps) {
+  enum { VISITS_PER_REPORT = 4096 };
   list_options(s, 0);
-  for (int32_t i = 0, visits = 0; i >= 0; visits = (visits + 1) % 4096) {
+  for (int32_t i = 0, visits = 0; i >= 0; visits = (visits + 1) % VISITS_PER_REPORT) {
     if (s->steps > steps) return false;
     if (visits == 0 && s->settings.show != NULL)
       s->settings.show(s->steps / s->settings.most_steps);
@@ -177,45 +184,58 @@ static bool search_until(search *s, const double steps) {
   return true;
 }
 
-/* The entries of all cuts, and the work of one share with one vector. */
-typedef struct {
-  double entries, work;
-} problem_size;
-
-static problem_size size_of(const design_problem *d) {
-  problem_size size = {2, 0};
-  for (int32_t i = 0; i < d->n; i++) {
-    size.entries += d->stages[i].width;
-    size.work += (d->stages[i].width + 4.0) *
-                 fmin((double)d->stages[i].stacks->count, 40);
-  }
-  return size;
+/* The steps of one share of a table, with one vector for it and at most
+ * `most_stacks` for a component. */
+static double share_steps(const design_problem *d, const double most_stacks) {
+  double steps = 0;
+  for (const stage *at = d->stages; at < d->stages + d->n; at++)
+    steps += vector_steps(at) * fmin((double)at->stacks->count, most_stacks);
+  return steps;
 }
 
-/* One resource with a small whole slack needs no rounding. */
-static int32_t shares_for(const search *s, const problem_size size,
-                          const int32_t most) {
-  const double room = (double)s->settings.most_entries / size.entries / most;
+/* The factor by which choosing `most` vectors adds to the steps of making them.
+ */
+static double choosing_factor(const int32_t most) { return (most + 3) / 4.0; }
+
+/* As many as memory allows. One resource with a small whole slack needs no
+ * rounding. */
+static int32_t shares_for(const search *s, const int32_t most) {
   enum { FEWEST_WANTED = 256, PER_COMPONENT = 16 };
-  const double wanted = fmax(FEWEST_WANTED, (double)PER_COMPONENT * s->d->n);
+  const design_problem *d = s->d;
+  double entries = 0;
+  for (int32_t i = 0; i <= d->n; i++) entries += d->stages[i].width;
+  const double room = (double)s->settings.most_entries / entries / most;
+  const double wanted = fmax(FEWEST_WANTED, (double)PER_COMPONENT * d->n);
   const double shares = fmax(1, fmin(wanted, room));
-  return (int32_t)(s->d->resources == 1 ? fmin(shares, fmax(s->d->slack[0], 1))
-                                        : shares);
+  return (int32_t)(d->resources == 1 ? fmin(shares, fmax(d->slack[0], 1))
+                                     : shares);
 }
 
+/* To fit into `steps`, a table first merges the dearest stacks, which are
+ * seldom bought, and only then takes fewer shares. */
 static floor_table make_table(search *s, const double *emphasis,
-                              const int32_t most) {
-  const problem_size size = size_of(s->d);
-  const int32_t shares = shares_for(s, size, most);
-  s->steps += size.work * shares * most * (most + 3) / 4;
+                              const int32_t most, const double steps) {
+  enum { FEWEST_STACKS = 8 };
+  const double allowed =
+      fmax(steps, FEWEST_STEPS) / (most * choosing_factor(most));
+  int32_t shares = shares_for(s, most);
+  /* No two stacks of a table need the same number of shares. */
+  double stacks = shares + 1.0;
+  while (stacks > FEWEST_STACKS && shares * share_steps(s->d, stacks) > allowed)
+    stacks = fmax(floor(stacks / 2), FEWEST_STACKS);
+  shares = (int32_t)fmax(1, fmin(shares, allowed / share_steps(s->d, stacks)));
   const loss_kind kind = s->d->loss;
   const double fails = s->found && kind.by_fails && !kind.in_logs ? s->loss : 1;
-  return floor_table_new(s->h, s->d, emphasis, shares, most, fails);
+  const floor_table table = floor_table_new(s->h, s->d, emphasis, shares, most,
+                                            (int64_t)stacks, fails);
+  s->steps += table.candidates * choosing_factor(most);
+  return table;
 }
 
-static double floor_with(search *s, const double *emphasis) {
+static double floor_with(search *s, const double *emphasis,
+                         const double steps) {
   void *mark = host_mark(s->h);
-  const floor_table table = make_table(s, emphasis, 1);
+  const floor_table table = make_table(s, emphasis, 1, steps);
   const double floor = table_floor(s->d, &table, 0, s->path->mass, s->d->slack);
   host_release(s->h, mark);
   return floor;
@@ -223,44 +243,63 @@ static double floor_with(search *s, const double *emphasis) {
 
 /* The weights of the resources that give the highest floor, roughly. */
 static double *best_emphasis(search *s) {
+  const double factors[] = {4, 0.25, 2, 0.5, 1.4, 0.7};
+  const int tries = sizeof factors / sizeof *factors;
   const int32_t count = s->d->resources;
+  const double steps = s->settings.table_steps / tries / count;
   double *emphasis = host_alloc(s->h, count, sizeof *emphasis);
   for (int32_t r = 0; r < count; r++) emphasis[r] = 1;
-  double floor = count > 1 ? floor_with(s, emphasis) : 0;
-  const double factors[] = {4, 0.25, 2, 0.5, 1.4, 0.7};
-  for (int j = 0; j < 6; j++)
+  double floor = count > 1 ? floor_with(s, emphasis, steps) : 0;
+  for (int j = 0; j < tries; j++)
     for (int32_t r = 1; r < count; r++) {
       emphasis[r] *= factors[j];
-      const double tried = floor_with(s, emphasis);
+      const double tried = floor_with(s, emphasis, steps);
       if (tried <= floor) emphasis[r] /= factors[j];
       floor = fmax(floor, tried);
     }
   return emphasis;
 }
 
-static bool run_rounds(search *s, double *floor) {
-  const design_problem *d = s->d;
-  const double *emphasis = best_emphasis(s);
-  double *alone = host_alloc(s->h, d->resources, sizeof *alone);
-  for (int32_t r = 0;
-       d->resources > 1 && r < d->resources && s->table_count + 1 < MOST_TABLES;
-       alone[r++] = 0) {
+/* With several resources, each also gives floors of its own. */
+static void add_resource_tables(search *s) {
+  const int32_t count = s->d->resources;
+  if (count == 1) return;
+  double *alone = host_alloc(s->h, count, sizeof *alone);
+  for (int32_t r = 0; r < count && r < MOST_TABLES - 1; r++) {
     alone[r] = 1;
-    s->tables[s->table_count++] = make_table(s, alone, 1);
+    s->tables[s->table_count++] =
+        make_table(s, alone, 1, s->settings.table_steps / count);
+    alone[r] = 0;
   }
-  const problem_size size = size_of(d);
+}
+
+/* Each round's table has GROWTH times the vectors of the one before. The search
+ * gets a part of the steps of the next table, or at last of the limit. */
+enum { GROWTH = 3 };
+#define PART_OF_NEXT_TABLE 0.125
+#define PART_OF_LIMIT 0.25
+
+/* The next table is expected to use this many stacks of a component, and is
+ * made only if the limit leaves a margin for more. */
+enum { USUAL_STACKS = 40 };
+#define TABLE_MARGIN 1.3
+
+static bool run_rounds(search *s, double *floor) {
+  const double *emphasis = best_emphasis(s);
+  add_resource_tables(s);
+  floor_table *table = &s->tables[s->table_count++];
   const double limit = s->settings.most_steps;
-  s->table_count++;
-  for (int32_t most = 1;; most *= 3) {
+  for (int32_t most = 1;; most *= GROWTH) {
     void *mark = host_mark(s->h);
-    const floor_table *table = &s->tables[s->table_count - 1];
-    s->tables[s->table_count - 1] = make_table(s, emphasis, most);
+    *table = make_table(s, emphasis, most, s->settings.table_steps);
     *floor = fmax(*floor, floor_at(s, 0));
-    const double next = size.work * table->shares * most * (most + 1) * 9 / 4;
-    const bool is_last = s->steps + 1.3 * next > limit ||
-                         shares_for(s, size, 3 * most) < table->shares;
-    const double allowed = fmax(is_last ? limit / 4 : next / 8, 1e7);
-    if (search_until(s, s->steps + allowed)) return true;
+    const double next = share_steps(s->d, USUAL_STACKS) * table->shares *
+                        GROWTH * most * choosing_factor(GROWTH * most);
+    const bool is_last = s->steps + TABLE_MARGIN * next > limit ||
+                         shares_for(s, GROWTH * most) < table->shares;
+    const double allowed =
+        is_last ? PART_OF_LIMIT * limit : PART_OF_NEXT_TABLE * next;
+    if (search_until(s, s->steps + fmax(allowed, FEWEST_STEPS))) return true;
     if (is_last) return false;
     host_release(s->h, mark);
   }

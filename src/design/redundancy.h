@@ -64,15 +64,24 @@ typedef struct {
 typedef struct {
   double *weights; /* by resource: the shares that one unit of it is worth */
   int32_t shares, most; /* the last share, and the most vectors for one */
+  int64_t most_stacks;  /* of one component, that it tells apart */
   double **vectors;     /* by stage: room for `most` for each share */
   int32_t **counts;     /* by stage and share */
+  double candidates;    /* the steps of making all vectors that it chose from */
 } floor_table;
+
+/* The steps of making one vector for a stage. */
+static inline double vector_steps(const stage *s) {
+  enum { OVERHEAD = 4 };
+  return (double)s->width + OVERHEAD;
+}
 
 /* `emphasis` weights the resources, which are merged into one. No design that
  * matters fails with a chance above `most_fails`. */
 floor_table floor_table_new(host *h, const design_problem *d,
                             const double *emphasis, int32_t shares,
-                            int32_t most, double most_fails);
+                            int32_t most, int64_t most_stacks,
+                            double most_fails);
 
 /* No completion has a smaller loss, given the chance of each entry of the cut
  * and the slack that is `left`. */
@@ -81,7 +90,8 @@ double table_floor(const design_problem *d, const floor_table *table,
 
 typedef struct {
   double goal; /* a loss that is good enough, or minus infinity for the least */
-  double most_steps;
+  double most_steps;  /* after which no sharper table is made */
+  double table_steps; /* for one table, which is made coarser to fit */
   int64_t most_entries;
   void (*show)(double done); /* may be NULL */
 } design_settings;

@@ -8,6 +8,9 @@
 /* A row is these, then the use of each resource and the count of each type. */
 enum { FAILS, WORKS, UNITS, TOTAL_USE, USES };
 
+/* Before the beaten ones are dropped, there may be so many times the limit. */
+enum { LISTED_PER_KEPT = 20 };
+
 typedef struct {
   double *rows;
   int64_t count, capacity, width, resources;
@@ -78,7 +81,7 @@ status list_stacks(host *h, const unit_types types, const int32_t resources,
             s.rows[from * s.width + FAILS] >= DBL_MIN && types.p[type] > 0);
            from = s.count - 1) {
         if (!add_unit(h, &s, from, &types, type, room)) break;
-        if (s.count > 20 * limit) return STATUS_LIMIT;
+        if (s.count > LISTED_PER_KEPT * limit) return STATUS_LIMIT;
       }
     drop_beaten(h, &s,
                 mixing && isfinite(most_units) && type + 1 < types.count);

@@ -70,3 +70,30 @@ test_that("the nearest budget is not set by an option that is far too dear", {
     "needs cost 4 and weight 4"
   )
 })
+
+test_that("a table that is cut down to the limit still gives a true floor", {
+  # With spare units to share, the best series has them spread evenly.
+  options <- data.frame(p = 0.9, cost = 1)
+  system <- series_system(1:300)
+  least <- -expm1(300 * log1p(-0.1^4))
+  proven <- logical()
+  for (steps in c(1e4, 1e8, 1e10)) {
+    withr::local_options(conseck.max_steps = steps)
+    found <- optimize_redundancy(system, options, 1200, max_units = 60)
+    expect_lte(found$unreliability_floor, least * (1 + 1e-12))
+    expect_gte(found$unreliability, least * (1 - 1e-12))
+    proven <- c(proven, found$optimal)
+  }
+  # A full table would prove this at any limit.
+  expect_identical(proven, c(FALSE, TRUE, TRUE))
+  expect_accurate(found$unreliability, least)
+})
+
+test_that("merged stacks do not hide a best design that has a tall one", {
+  # The unit in series needs all 99 spares, and those in parallel need none.
+  system <- series_system("a", parallel_system(1:700))
+  withr::local_options(conseck.max_steps = 1e7)
+  found <- optimize_redundancy(system, data.frame(p = 0.5, cost = 1), 701 + 99)
+  expect_lte(found$unreliability_floor, 2^-100 * (1 + 1e-12))
+  expect_gte(found$unreliability, 2^-100 * (1 - 1e-12))
+})
