@@ -17,10 +17,12 @@ read_design_target <- function(target, target_q) {
 # one finds the best design for the least cost.
 cheapest_design <- function(problem, budget, target) {
   check_reachable(problem, target)
+  effort <- 0.05 # There are about 20 attempts.
   attempt <- function(cost) {
-    design_reaching(problem, replace(budget, "cost", cost), target, 0.05)
+    design_reaching(problem, replace(budget, "cost", cost), target, effort)
   }
-  gap <- narrowed_gap(problem, first_gap(problem, budget, attempt), attempt)
+  gap <- first_gap(problem, budget, target, attempt)
+  gap <- narrowed_gap(problem, gap, attempt)
   best <- best_design(problem, replace(budget, "cost", gap$high))
   floor <- best$unreliability_floor %||% 0
   is_optimal <- gap$is_proven && best$optimal
@@ -31,23 +33,37 @@ cheapest_design <- function(problem, budget, target) {
 
 # A gap is a cost `low` that misses the target, which `is_proven` or not, and a
 # cost `high` for which a `design` reaches it.
-first_gap <- function(problem, budget, attempt) {
+first_gap <- function(problem, budget, target, attempt) {
   prices <- problem$options$use[, "cost"]
   most <- min(most_cost(problem, budget), budget["cost"], na.rm = TRUE)
   gap <- list(low = -Inf, is_proven = TRUE)
   cost <- min(sum(least_use(problem$options, "cost")), most)
   repeat {
     design <- attempt(cost)
+    if (is.null(design$units) && cost == most) {
+      design <- last_resort(problem, replace(budget, "cost", most), target)
+    }
     if (!is.null(design$units)) {
       return(c(gap, list(high = design$used[["cost"]], design = design)))
-    }
-    if (cost == most) {
-      best <- design_within(problem, replace(budget, "cost", most))
-      abort_out_of_reach(best$log_odds)
     }
     gap <- list(low = cost, is_proven = design$optimal)
     cost <- min(max(2 * cost, min(prices[prices > 0])), most)
   }
+}
+
+# The best design for the most that can be spent, if it reaches the `target`.
+last_resort <- function(problem, budget, target) {
+  best <- design_within(problem, budget)
+  if (best$log_odds >= target) {
+    return(best)
+  }
+  if (!best$optimal && best$unreliability_floor <= stats::plogis(-target)) {
+    abort_limit(
+      "No design that reaches the target was found", "max_steps",
+      "Give a smaller `max_units`, or a lower target."
+    )
+  }
+  abort_out_of_reach(best$log_odds)
 }
 
 # Halves the gap, in whole units, until no cost lies within it.
@@ -69,16 +85,19 @@ narrowed_gap <- function(problem, gap, attempt) {
   gap
 }
 
-# No design within `max_units` and the other budgets can cost more.
+# No design within `max_units` and the other budgets can cost more. Nor does
+# a component get more units once its chance of failing underflows.
 most_cost <- function(problem, budget) {
   options <- problem$options
   least <- least_use(options, names(budget))
-  counts <- problem$max_units
+  useful <- log(.Machine$double.xmin) / unit_log_fails(options) + 1
+  useful[options$p == 0] <- 1
+  counts <- pmin(problem$max_units, c(tapply(useful, options$component, max)))
   for (j in seq_along(budget)) {
     counts <- pmin(counts, ifelse(least[, j] > 0, budget[j] / least[, j], Inf))
   }
   dearest <- c(tapply(options$use[, "cost"], options$component, max))
-  sum((pmax(floor(counts + 1e-9), 1) * dearest)[dearest > 0])
+  sum((pmax(floor(counts * (1 + threshold_tolerance)), 1) * dearest)[dearest > 0])
 }
 
 # With no limit on the cost, each component has as many of its best as it may.
@@ -87,11 +106,10 @@ check_reachable <- function(problem, target) {
   options <- problem$options
   best <- c(tapply(unit_log_fails(options), options$component, min))
   counts <- problem$max_units
-  if (target == Inf) counts <- pmin(counts, 1e6)
+  if (target == Inf) counts <- pmin(counts, .Machine$integer.max)
   logit <- design_logit(problem, ifelse(best == 0, 0, counts * best))
-  if (logit < target - 1e-12 * min(max(1, abs(target)), 1e3)) {
-    abort_out_of_reach(logit)
-  }
+  rounding <- if (is.finite(target)) 1e-12 * max(1, abs(target)) else 0
+  if (logit < target - rounding) abort_out_of_reach(logit)
 }
 
 # The best that can be reached is rounded so that it can be asked for.

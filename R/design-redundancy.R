@@ -11,7 +11,8 @@
 #' The search is branch and bound on the system's decision diagram, so it serves
 #' any coherent system. If `conseck.max_steps` runs out before the proof is
 #' complete, the result is the best design found, with a floor that no design
-#' within the budget can get below. The system's chances may be too small for a
+#' within the budget can get below. That limit is on one search, and a target
+#' takes about 20 shorter ones. The system's chances may be too small for a
 #' double, but a component gets no more units once its own chance of failing is
 #' below 1e-308. Amounts that are decimals are added exactly. Others may pass a
 #' budget by a relative 1e-12.
@@ -31,7 +32,8 @@
 #'   `p` or `q`, `options` then has each type's life: a failure rate, an MTBF,
 #'   or a Weibull shape and scale, as in [component_tables], or a column that is
 #'   a list of lives. For a type that is repaired, its availability at `t`
-#'   counts, and `t = Inf` is the long run.
+#'   stands for its reliability, and `t = Inf` is the long run. `t` is in the
+#'   table's own unit of time, or in hours if the table has several.
 #' @return A list, which prints as a shopping list.
 #' \item{units}{A data frame of `component`, `type` and `count`.}
 #' \item{used}{The amount of each resource.}

@@ -27,3 +27,26 @@ test_that("a target is met by types that are all but sure to fail", {
   )
   expect_equal(design$used[["cost"]], 3)
 })
+
+test_that("the cost stops doubling where no more units can be added", {
+  options <- data.frame(q = 0.01, cost = 2)
+  problem <- optimize_redundancy(series_system(1:3), options, 6)$problem
+  # 0.01^154 is the first power below the least normal double.
+  expect_equal(most_cost(problem, numeric()), 3 * 154 * 2)
+  expect_input_error(
+    optimize_redundancy(series_system(1:3), options, target_q = 1e-320),
+    "out of reach"
+  )
+})
+
+test_that("a target is not called out of reach for want of steps", {
+  options <- data.frame(p = 0.9, cost = 1)
+  withr::local_options(conseck.max_steps = 1e4)
+  # Four units each would reach 0.97.
+  expect_error(
+    optimize_redundancy(
+      series_system(1:300), options, 1200, 0.97, max_units = 60
+    ),
+    "max_steps", class = "conseck_limit_error"
+  )
+})
