@@ -41,12 +41,7 @@ with_component_names.conseck_system <- function(system, names) {
 #' @export
 with_component_names.block_system <- function(system, names) {
   system <- as_block(system)
-  renamed <- function(x) names[match(x, system$components)]
-  system$gates <- lapply(system$gates, function(gate) {
-    if (!is.null(gate[["hint"]])) gate$hint <- renamed(gate$hint)
-    gate
-  })
-  system$inputs <- renamed(system$inputs)
+  system$inputs <- names[match(system$inputs, system$components)]
   system$components <- names
   # A name such as "a-b" no longer says where its edge is.
   system["generated"] <- list(NULL)

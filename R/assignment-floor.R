@@ -29,8 +29,10 @@ best_possible_logit <- function(task) {
   }
   limit <- min(logit, limits, na.rm = TRUE)
   # A limit that some arrangement meets must not be rounded to below it.
-  if (is.finite(limit)) limit + 1e-13 * abs(limit) else limit
+  if (is.finite(limit)) limit + floor_rounding * abs(limit) else limit
 }
+
+floor_rounding <- 1e-13
 
 # F systems. Let a_i be the chance that a run of k failures starts at i, after a
 # working component or the end of the line. Two such events are exclusive or
@@ -56,6 +58,10 @@ run_starts_logit <- function(model, x, slots) {
 
 most_matched <- 150L
 
+# A matching takes n^3 steps. They stop once the log of the floor is this close
+# to the best that any weights give.
+matching_limits <- list(count = 100, steps = 3e8, log_gap = 1e-3)
+
 # The same with any weights w that add up to 1: sum(a) >= prod((a / w)^w). Its
 # log is a sum over the positions, whose least is a matching of components to
 # them. The best weights are the shares of the a_i at the optimum over mixtures
@@ -72,16 +78,17 @@ matched_starts_logit <- function(model, x, slots, placed) {
   weights <- rep(1 / windows, windows)
   mixed <- NULL
   best <- -Inf
-  for (step in seq_len(min(100, 3e8 / n^3))) {
+  matchings <- min(matching_limits$count, matching_limits$steps / n^3)
+  for (step in seq_len(matchings)) {
     cost <- t(fails) * c(weights %*% covers)[slots] +
       t(works) * c(weights %*% follows)[slots]
     chosen <- .Call(C_cheapest_matching, list(cost = cost, n = length(slots)))
     x[slots] <- placed[cbind(chosen + 1L, seq_along(slots))]
     logs <- c(covers %*% log_fails(x) + follows %*% log_works(x))
-    best <- max(best, sum(weights * (logs - log(pmax(weights, 1e-300)))))
+    best <- max(best, sum((weights * (logs - log(weights)))[weights > 0]))
     mixed <- if (step == 1L) logs else mixed + (logs - mixed) * 2 / (step + 2)
     # No weights can give more than this mixture's sum.
-    if (log_sum_exp(mixed) - best < 1e-3) break
+    if (log_sum_exp(mixed) - best < matching_limits$log_gap) break
     weights <- exp(mixed - log_sum_exp(mixed))
   }
   logit_of_repeats(-logit_of_log_works(best - log(windows)), windows)
@@ -97,25 +104,36 @@ priced_reuse_logit <- function(model, x) {
   x <- sort(x)
   seam <- if (model$circular) log_fails(x[1L]) else 0
   p <- stats::plogis(if (model$circular) x[-1L] else x)
-  points <- 2:12
-  work <- length(p) * points^(model$k - 1) * (100 + 2^(model$k - 2) * points)
-  is_extreme <- max(p) > 1 - 1e-6 || max(p) < 1e-3
-  if (work[1L] > 1e9 || min(p) == max(p) || is_extreme) {
+  points <- grid_points(length(p), model$k)
+  is_extreme <- max(p) < reuse_limits$p[1L] || max(p) > reuse_limits$p[2L]
+  if (is.null(points) || min(p) == max(p) || is_extreme) {
     return(NULL)
   }
-  grades <- unique(seq(min(p), max(p), length.out = 25L))
-  long <- \(n) consecutive_unreliability(
+  grades <- unique(seq(min(p), max(p), length.out = reuse_limits$grades))
+  log_q <- \(n) consecutive_unreliability(
     n, model$k, grades, type = "G", log = TRUE
   )
-  prices <- (long(1e3) - long(2e3)) / 1e3
+  long <- 1e3
+  prices <- (log_q(long) - log_q(2 * long)) / long
   floor <- seam - sum(stats::approx(grades, prices, p)$y) + .Call(
     C_run_free_floor, list(
       p = grades, log_weight = prices, n = length(p), k = model$k,
-      points = max(2L, points[work <= 2e8])
+      points = points
     )
   )
-  # The margin is for rounding.
-  -logit_of_log_works(min(floor, 0) - 1e-12 * length(p))
+  -logit_of_log_works(min(floor, 0) - reuse_limits$rounding * length(p))
+}
+
+# That floor is tried if the best component's `p` lies within these ends. Each
+# component may add `rounding` to its log.
+reuse_limits <- list(p = c(1e-3, 1 - 1e-6), grades = 25L, rounding = 1e-12)
+
+# The points along each side of the grid of src/assignment/run_free_floor.c: as
+# many as take the `usual` steps, or NULL if even two take more than the `most`.
+grid_points <- function(n, k, usual = 2e8, most = 1e9) {
+  points <- 2:12
+  steps <- n * points^(k - 1) * (100 + 2^(k - 2) * points)
+  if (steps[1L] <= most) max(2L, points[steps <= usual])
 }
 
 # G systems. The windows fail together more often than if they were independent,

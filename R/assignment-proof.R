@@ -10,10 +10,20 @@ graded_sets <- function(task) {
     return(0)
   }
   multisets <- prod(rle(task$value)$lengths + 1)
-  pays <- task$model$k <= 4 && multisets >= 2^15 &&
+  pays <- task$model$k <= grading$most_k && multisets >= grading$fewest &&
     multisets <= conseck_option("max_states")
-  if (pays) min(multisets %/% 1024, 1e5) else 0
+  if (pays) min(multisets %/% grading$shrinkage, grading$most_sets) else 0
 }
+
+# Grading pays for a small k and from the `fewest` multisets on. Its problem is
+# smaller by the factor `shrinkage`.
+grading <- list(most_k = 4, fewest = 2^15, shrinkage = 1024, most_sets = 1e5)
+
+# The evaluations that go into a proof's start: for "bita" and its `stages`, and
+# then for each of the `annealings`, by the size of the graded problem.
+proof_start <- list(
+  bita = 5e4, stages = 100, annealings = 8, per_set = 200, most_each = 4e5
+)
 
 # The proof may take this `share` of the evaluations that its start leaves.
 solve_exactly <- function(task, share = 1) {
@@ -30,7 +40,8 @@ solve_exactly <- function(task, share = 1) {
 # limit it is a short run, so that a hopeless proof is refused soon.
 runs_before_proof <- function(task) {
   first <- if (is.null(task$control$evaluations)) {
-    run_bita(task, 5e4, stages = min(length(task$slots), 100))
+    stages <- min(length(task$slots), proof_start$stages)
+    run_bita(task, proof_start$bita, stages = stages)
   } else {
     run_bita(task)
   }
@@ -38,9 +49,9 @@ runs_before_proof <- function(task) {
     return(list(first))
   }
   # Fixed seeds keep a proof from using R's random numbers.
-  seeds <- as.numeric(1:8)
+  seeds <- as.numeric(seq_len(proof_start$annealings))
   each <- min(
-    200 * graded_sets(task), 4e5,
+    proof_start$per_set * graded_sets(task), proof_start$most_each,
     evaluations_left(task, list(first), Inf) / length(seeds)
   )
   list(first, run_method(
@@ -98,8 +109,13 @@ pin_first <- function(task, rank) {
   task
 }
 
+# "auto" proves up to so many free positions: by subsets, by branch and bound,
+# and for a model that takes over a microsecond for a scenario.
+most_slots_proven <- c(subsets = 12L, branching = 8L, slow = 5L)
+
 proof_is_quick <- function(task) {
-  small <- if (is_by_subsets(task)) 12L else 8L
-  cheap <- scenario_cost(task$model) < 1000
-  !is.null(task$design) || length(task$slots) <= if (cheap) small else 5L
+  is_slow <- scenario_cost(task$model) >= 1000
+  kind <- if (is_by_subsets(task)) "subsets" else "branching"
+  most <- most_slots_proven[[if (is_slow) "slow" else kind]]
+  !is.null(task$design) || length(task$slots) <= most
 }

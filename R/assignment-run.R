@@ -24,10 +24,11 @@ evaluations_left <- function(task, runs, default = usual_evaluations(task)) {
   if (is.null(limit)) default else limit - evaluations_in(runs)
 }
 
-# Without a limit each step of a method gets 4,000 evaluations for each pair of
-# slots, or as many as take a second or two.
-usual_evaluations <- function(task) {
-  ceiling(min(4e3 * length(task$slots)^2, 1.4e9 / evaluation_cost(task)))
+# Without a limit each step of a method gets these evaluations for each pair of
+# slots, or as many as fit into the time.
+usual_evaluations <- function(task, per_pair = 4e3, nanoseconds = 1.4e9) {
+  pairs <- length(task$slots)^2
+  ceiling(min(per_pair * pairs, nanoseconds / evaluation_cost(task)))
 }
 
 run_method <- function(task, method, ...) {
@@ -127,10 +128,13 @@ solve_by_breeding <- function(task) {
 solve_by_search <- function(task, runs = list(run_bita(task))) {
   task$start <- best_run(runs)$ranks
   evaluations <- evaluations_left(task, runs)
-  enough <- 400 * length(task$slots)^2
-  restarts <- 2 * max(1, floor(min(evaluations / enough, 64) / 2))
+  enough <- enough_per_pair * length(task$slots)^2
+  restarts <- 2 * max(1, floor(min(evaluations / enough, most_restarts) / 2))
   c(runs, run_restarts(task, "anneal", evaluations, restarts))
 }
+
+enough_per_pair <- 400
+most_restarts <- 64
 
 # The `runs` of a method, and the `method` that "auto" turned out to be.
 solve_task <- function(task, method) {
