@@ -88,6 +88,7 @@ option_chances <- function(table) {
       }
     )
   }
+  warn_of_unused(table, meaning, meaning[at])
   x <- check_probabilities(
     filled_values(table, at, meaning[at]), paste0("options$", meaning[at])
   )

@@ -44,7 +44,8 @@ weighted_system <- function(weights, k, type = "F", consecutive = FALSE,
   refuse_uncertain_arguments()
   weights <- as_value_vector(weights, "weights", "weights")
   weights <- check_complete(check_not_negative(weights, "weights"), "weights")
-  k <- check_one(k, "k", check_range, 1e-290, 1e290, "positive")
+  rule <- "positive, from 1e-290 to 1e290"
+  k <- check_one(k, "k", check_range, 1e-290, 1e290, rule)
   placed <- in_position_order(weights, components, "weights")
   whole <- weights_in_units(placed$values, k)
   if (sum(whole$weights) < whole$k) {

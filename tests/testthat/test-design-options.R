@@ -46,3 +46,8 @@ test_that("types may be given by their lives", {
   expect_input_error(with_types(life = I(weibull_life(2, scale))), "`t =`")
   expect_input_error(with_types(p = 0.9, t = 5), "needs lives")
 })
+
+test_that("a column of quantities is not dropped in silence", {
+  options <- data.frame(type = 1:2, p = c(0.9, 0.99), cost = 1:2, Qty = 2:3)
+  expect_warning(optimize_redundancy(series_system(1:2), options, 4), "Qty")
+})
