@@ -21,7 +21,7 @@ best_possible_logit <- function(task) {
     return(logit)
   }
   limits <- if (model$dual) {
-    c(grouped_runs_logit(model, x, slots), priced_reuse_logit(model, x))
+    c(grouped_runs_logit(model, x), priced_reuse_logit(model, x))
   } else if (model$n <= most_matched && all(is.finite(c(x, placed())))) {
     matched_starts_logit(model, x, slots, placed())
   } else if (!is_by_position(task)) {
@@ -141,7 +141,7 @@ grid_points <- function(n, k, usual = 2e8, most = 1e9) {
 # Windows k apart form a class, and share no component. Such a parallel block of
 # series is best with the best k components in one, the next k in another, and
 # so on (as can be seen by exchanging components between two of them).
-grouped_runs_logit <- function(model, x, slots) {
+grouped_runs_logit <- function(model, x) {
   k <- model$k
   sizes <- tabulate((seq_len(model$n - k + 1) - 1L) %% k + 1L)
   if (model$circular) sizes <- c(sizes, rep(1L, k - 1))

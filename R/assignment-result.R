@@ -173,9 +173,7 @@ print.conseck_assignment <- function(x, ...) {
     },
     line("Order", format_some(x$components[x$order], 20L)),
     if (!is.null(x[["mttf"]])) line("MTTF", change("mttf")),
-    if (!is.null(x[["t"]])) {
-      line("Time", if (x[["t"]] < Inf) format(x[["t"]]) else "the long run")
-    },
+    if (!is.null(x[["t"]])) line("Time", format_moment(x[["t"]])),
     line(tails[["reliability"]], change("reliability")),
     line(tails[["unreliability"]], change("unreliability")),
     if (min(x$reliability, x$unreliability) == 0) {
@@ -185,6 +183,8 @@ print.conseck_assignment <- function(x, ...) {
   ))
   invisible(x)
 }
+
+format_moment <- function(t) if (t < Inf) format(t) else "the long run"
 
 # What the fields `reliability` and `unreliability` of a result stand for.
 tail_names <- function(x) {

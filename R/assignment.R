@@ -75,9 +75,9 @@
 #' \item{order}{Position i gets the component that is now at position
 #'   `order[i]`.}
 #' \item{arranged}{`system` with its components in the new order, for the next
-#'   question. They keep their names, so a named `p` or a table follows them. A
-#'   `p` without names goes by position, so give `p[order]`. Unnamed values that
-#'   seem to be in the old order get a warning.}
+#'   question. The components keep their names, so a named `p` or a table
+#'   follows them. A `p` without names goes by position, so give `p[order]`: one
+#'   that seems to be in the old order gets a warning.}
 #' \item{reliability, unreliability, log_odds}{Those of the new order. For a
 #'   repaired system they are of its availability.}
 #' \item{initial_reliability, initial_unreliability, initial_log_odds}{Those of

@@ -97,7 +97,8 @@ most_cost <- function(problem, budget) {
     counts <- pmin(counts, ifelse(least[, j] > 0, budget[j] / least[, j], Inf))
   }
   dearest <- c(tapply(options$use[, "cost"], options$component, max))
-  sum((pmax(floor(counts * (1 + threshold_tolerance)), 1) * dearest)[dearest > 0])
+  counts <- pmax(floor(counts * (1 + threshold_tolerance)), 1)
+  sum((counts * dearest)[dearest > 0])
 }
 
 # With no limit on the cost, each component has as many of its best as it may.

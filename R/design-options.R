@@ -18,6 +18,7 @@ read_options <- function(options, system, resources, t = NULL) {
   } else {
     chances_at(unclass(options[[listed]])[table$rows], t)
   }
+  others <- with_names_as_types(others, system)
   rows <- option_rows(others, system)
   c(
     list(component = rows$component, type = option_types(others, rows)),
@@ -43,6 +44,21 @@ resource_use <- function(table, at) {
     check_not_negative(filled_values(table, j), arg)
   }, numeric(length(table$rows)))
   matrix(use, ncol = length(at), dimnames = list(NULL, names(at)))
+}
+
+# A component_table() calls any column of names `component`. Those are types if
+# nothing else is, and they cannot be the system's: none is known, none repeats,
+# and there is not one for each.
+with_names_as_types <- function(table, system) {
+  j <- match("component", names(table$columns))
+  if (is.na(j) || !is.null(find_column(table, "type", optional = TRUE))) {
+    return(table)
+  }
+  given <- column_names(table, j)
+  are_types <- all(is.na(find_components(given, system))) &&
+    !anyDuplicated(given) && length(given) != n_components(system)
+  if (are_types) names(table$columns)[j] <- "type"
+  table
 }
 
 option_types <- function(table, rows) {

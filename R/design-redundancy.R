@@ -12,17 +12,19 @@
 #' any coherent system. If `conseck.max_steps` runs out before the proof is
 #' complete, the result is the best design found, with a floor that no design
 #' within the budget can get below. That limit is on one search, and a target
-#' takes about 20 shorter ones. The system's chances may be too small for a
-#' double, but a component gets no more units once its own chance of failing is
-#' below 1e-308. Amounts that are decimals are added exactly. Others may pass a
+#' takes about 20 shorter ones.
+#'
+#' Designs are compared on the log scale, so any reliability can be optimised. A
+#' component gets no more units once its own `q` is below 1e-308. Amounts that
+#' are decimals are added exactly. Other amounts, such as thirds, may exceed a
 #' budget by a relative 1e-12.
 #'
 #' @inheritParams component_names
-#' @param options A data frame, or the path of a CSV or Excel file, with a row
-#'   for each type of unit: its `type`, its `p` or `q`, and a column for each
-#'   resource that it uses, such as `cost`. A column of component names, headed
-#'   `component` or `tag`, says where each is offered. Without one, every type
-#'   is offered everywhere.
+#' @param options A data frame, a [component_table()], or the path of a CSV or
+#'   Excel file, with a row for each type of unit: its `type`, its `p` or `q`,
+#'   and a column for each resource that it uses, such as `cost`. A column of
+#'   component names, headed `component` or `tag`, says where each is offered.
+#'   Without one, every type is offered everywhere.
 #' @param budget The most of each resource, as in `c(cost = 130, weight = 190)`.
 #' @param target,target_q A reliability to reach at the least `cost`, or an
 #'   unreliability to get down to.
@@ -32,8 +34,9 @@
 #'   `p` or `q`, `options` then has each type's life: a failure rate, an MTBF,
 #'   or a Weibull shape and scale, as in [component_tables], or a column that is
 #'   a list of lives. For a type that is repaired, its availability at `t`
-#'   stands for its reliability, and `t = Inf` is the long run. `t` is in the
-#'   table's own unit of time, or in hours if the table has several.
+#'   stands for its reliability, and `t = Inf` is the long run. `t` is in a
+#'   data frame's own unit of time. It is in hours for a file, a
+#'   `component_table()`, or a data frame with several units.
 #' @return A list, which prints as a shopping list.
 #' \item{units}{A data frame of `component`, `type` and `count`.}
 #' \item{used}{The amount of each resource.}
@@ -91,8 +94,7 @@ optimize_redundancy <- function(system, options, budget = NULL, target = NULL,
   } else {
     cheapest_design(problem, budget, target)
   }
-  with_format(structure(
-    c(design, list(budget = budget, problem = problem)),
-    class = "conseck_design"
-  ), 4L)
+  design <- c(design, list(budget = budget, problem = problem))
+  design$t <- t
+  with_format(structure(design, class = "conseck_design"), 4L)
 }

@@ -38,6 +38,7 @@ check_design <- function(x) {
         options$p >= 0,
         is.double(x$budget), x$budget >= 0, names(x$budget) %in% names(x$used),
         length(names(x$budget)) == length(x$budget),
+        is.null(x[["t"]]) || isTRUE(is.numeric(x[["t"]]) && x[["t"]] >= 0),
         is.double(x$unreliability_floor), length(x$unreliability_floor) == 1L
       )
     },
@@ -49,10 +50,10 @@ check_design <- function(x) {
 
 most_rows_printed <- 30L
 
-# The first `most` of some `lines`, and a line that says where the others are.
-first_lines <- function(lines, most = most_rows_printed) {
-  if (length(lines) <= most) lines else
-    c(lines[seq_len(most)], "  ... and more, in $units")
+# The first of some `lines`, and a line that says where the others are.
+first_lines <- function(lines) {
+  if (length(lines) <= most_rows_printed) lines else
+    c(lines[seq_len(most_rows_printed)], "  ... and more, in $units")
 }
 
 # Names in a list, with "3-7" for three or more numbers in a row.
@@ -117,6 +118,7 @@ print.conseck_design <- function(x, ...) {
       names(x$used), " ", vapply(x$used, format, ""),
       ifelse(is.na(limits), "", paste(" of", vapply(limits, format, "")))
     ))),
+    if (!is.null(x[["t"]])) paste("Time:         ", format_moment(x[["t"]])),
     paste("Reliability:  ", format(x$reliability, digits = 7L)),
     paste("Unreliability:", format(x$unreliability, digits = 7L)),
     if (underflows(design)) {

@@ -125,7 +125,7 @@ loss_at <- function(logit, kind) {
 step_costs <- c(plain = 2, logs = 16)
 
 # The best design, or the first that reaches the logit `target`. It has no
-# `units` if there is none. `effort` is its share of the steps allowed. That does
+# `units` if there is none. `effort` is its share of the steps allowed. It does
 # not cut down its first table of floors, without which it would find little.
 search_by_loss <- function(problem, budget, kind, effort, target = NULL) {
   step_cost <- step_costs[[if (kind$in_logs) "logs" else "plain"]]

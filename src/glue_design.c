@@ -35,8 +35,7 @@ SEXP best_design_routine(host *h, SEXP args) {
   }
   const design_settings settings = {
       number_field(args, "goal"), number_field(args, "max_steps"),
-      number_field(args, "table_steps"),
-      count_field(args, "max_entries"),
+      number_field(args, "table_steps"), count_field(args, "max_entries"),
       flag_field(args, "progress") ? show_designing : NULL};
   const loss_kind loss = {flag_field(args, "by_fails"),
                           flag_field(args, "in_logs")};

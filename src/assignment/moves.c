@@ -15,9 +15,9 @@ static const struct {
  * affect only how soon a search finds good arrangements. */
 enum { FACES = 8 };
 enum {
-  FACES_ANY_SLOTS = 2,      /* ends that need not be close in rank */
-  FACES_NEAR_EXCHANGE = 5,  /* a strided exchange within one period */
-  FACES_SHORT_ROTATION = 6  /* a rotation that leaves out its last slot */
+  FACES_ANY_SLOTS = 2,     /* ends that need not be close in rank */
+  FACES_NEAR_EXCHANGE = 5, /* a strided exchange within one period */
+  FACES_SHORT_ROTATION = 6 /* a rotation that leaves out its last slot */
 };
 
 /* A longer distance is halved on all faces but one. */
@@ -51,8 +51,8 @@ move propose_move(generator *g, const int lane, const int *slot_of,
   const move_kind kind = lanes[lane].kind;
   const int stride = lanes[lane].strided ? period : 1;
   const int face = random_below(g, FACES);
-  const bool near =
-      kind == EXCHANGE ? stride > 1 && face < FACES_NEAR_EXCHANGE : kind == SWAP && face == 0;
+  const bool near = kind == EXCHANGE ? stride > 1 && face < FACES_NEAR_EXCHANGE
+                                     : kind == SWAP && face == 0;
   int ends[2];
   pick_slots(g, slot_of, count, near ? period : 0, ends);
   if (kind == REVERSE && face == 0) ends[0] %= stride;

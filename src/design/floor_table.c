@@ -75,7 +75,8 @@ static double log_shortfall(const cut_chances *cut, const double *kept,
   double lowered = 0;
   for (int32_t u = 0; u < cut->width; u++)
     if (kept[u] > other[u])
-      lowered += (cut->usual[u] + LEAST_WEIGHT) * fmin(kept[u] - other[u], WIDEST_LOG_GAP);
+      lowered += (cut->usual[u] + LEAST_WEIGHT) *
+                 fmin(kept[u] - other[u], WIDEST_LOG_GAP);
   return lowered;
 }
 
@@ -196,9 +197,8 @@ static void step_back(const loss_kind kind, const stage *s,
   }
 }
 
-static void fill_stage(host *h, const design_problem *d,
-                       floor_table *table, const int32_t i,
-                       const cut_chances *cut) {
+static void fill_stage(host *h, const design_problem *d, floor_table *table,
+                       const int32_t i, const cut_chances *cut) {
   const stage *s = &d->stages[i];
   const int64_t width = s->width, later = s[1].width;
   void *mark = host_mark(h);
@@ -228,9 +228,13 @@ static void fill_stage(host *h, const design_problem *d,
 
 floor_table floor_table_new(host *h, const design_problem *d,
                             const double *emphasis, const int32_t shares,
-                            const int32_t most, const int64_t most_stacks, const double most_fails) {
-  floor_table table = {.weights = host_alloc(h, d->resources, sizeof(double)), .shares = shares,
-                       .most = most, .most_stacks = most_stacks, .vectors = host_alloc(h, d->n + 1, sizeof(double *)),
+                            const int32_t most, const int64_t most_stacks,
+                            const double most_fails) {
+  floor_table table = {.weights = host_alloc(h, d->resources, sizeof(double)),
+                       .shares = shares,
+                       .most = most,
+                       .most_stacks = most_stacks,
+                       .vectors = host_alloc(h, d->n + 1, sizeof(double *)),
                        .counts = host_alloc(h, d->n + 1, sizeof(int32_t *))};
   double total = 0;
   for (int32_t r = 0; r < d->resources; r++) total += emphasis[r];

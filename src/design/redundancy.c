@@ -163,7 +163,8 @@ static void list_options(search *s, const int32_t i) {
 static bool search_until(search *s, const double steps) {
   enum { VISITS_PER_REPORT = 4096 };
   list_options(s, 0);
-  for (int32_t i = 0, visits = 0; i >= 0; visits = (visits + 1) % VISITS_PER_REPORT) {
+  for (int32_t i = 0, visits = 0; i >= 0;
+       visits = (visits + 1) % VISITS_PER_REPORT) {
     if (s->steps > steps) return false;
     if (visits == 0 && s->settings.show != NULL)
       s->settings.show(s->steps / s->settings.most_steps);

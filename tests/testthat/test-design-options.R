@@ -51,3 +51,18 @@ test_that("a column of quantities is not dropped in silence", {
   options <- data.frame(type = 1:2, p = c(0.9, 0.99), cost = 1:2, Qty = 2:3)
   expect_warning(optimize_redundancy(series_system(1:2), options, 4), "Qty")
 })
+
+test_that("the names of a component table may be those of types", {
+  quote <- data.frame(Model = c("u", "v"), MTBF = c(40, 90), cost = c(2, 3))
+  design <- optimize_redundancy(
+    series_system(1:3), component_table(quote), 7, max_units = 1, t = 10
+  )
+  expect_accurate(design$reliability, exp(-20 / 40 - 10 / 90))
+  expect_setequal(design$units$type, c("u", "v"))
+  expect_output(print(design), "Time: +10")
+  # Two names for two components may be misspelt positions.
+  expect_input_error(
+    optimize_redundancy(series_system(1:2), component_table(quote), 7, t = 10),
+    "no such component"
+  )
+})
