@@ -5,9 +5,10 @@
 #include "markov/explore.h"
 
 static explorer explorer_field(host *h, SEXP args, const model *m) {
-  return explorer_new(h, m, flag_field(args, "absorbing"),
-                      number_field(args, "max_states"),
-                      number_field(args, "max_steps"));
+  explorer e = explorer_new(h, m->n, number_field(args, "max_states"),
+                            number_field(args, "max_steps"));
+  explorer_follow(&e, m, flag_field(args, "absorbing"));
+  return e;
 }
 
 /* The jumps, and if it is `labelled` the number of words in each state, and all
@@ -81,5 +82,18 @@ SEXP explore_failures_routine(host *h, SEXP args) {
   explorer e = explorer_field(h, args, &m);
   if (explore_failures(&e, rates_from_r, field(args, "rates_of")) != STATUS_OK)
     return R_NilValue;
+  return explored_list(&e, false);
+}
+
+/* The kinds count from 0. */
+SEXP explore_standby_routine(host *h, SEXP args) {
+  const int64_t n = XLENGTH(field(args, "start"));
+  explorer e = explorer_new(h, n, number_field(args, "max_states"), INFINITY);
+  tuples_add(h, &e.states, integers_field(args, "start", n), n);
+  const standby_rule group = {
+      count_field(args, "active"),         doubles_field(args, "running", n),
+      doubles_field(args, "waiting", n),   integers_field(args, "in_use", n),
+      number_field(args, "switch_chance"), number_field(args, "switch_rate")};
+  if (explore_standby(&e, group) != STATUS_OK) return R_NilValue;
   return explored_list(&e, false);
 }

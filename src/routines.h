@@ -25,6 +25,7 @@
   X(explore_failures)                                                          \
   X(explore_product)                                                           \
   X(explore_repairs)                                                           \
+  X(explore_standby)                                                           \
   X(failure_counts)                                                            \
   X(first_failures)                                                            \
   X(first_outside)                                                             \

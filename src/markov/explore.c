@@ -4,16 +4,21 @@
 /* States are numbered by 32-bit integers. */
 #define MOST_NUMBERED_STATES 1e9
 
-explorer explorer_new(host *h, const model *m, const bool absorbs,
-                      const double most_states, const double most_steps) {
+explorer explorer_new(host *h, const int64_t width, const double most_states,
+                      const double most_steps) {
   return (explorer){.h = h,
-                    .absorbs = absorbs,
                     .most_states = fmin(most_states, MOST_NUMBERED_STATES),
                     .most_steps = most_steps,
-                    .words = host_alloc(h, m->n, sizeof(int32_t)),
-                    .t = tracker_new(h, m),
-                    .critical = host_alloc(h, m->n, sizeof(bool))};
+                    .words = host_alloc(h, width, sizeof(int32_t))};
 }
+
+void explorer_follow(explorer *e, const model *m, const bool absorbs) {
+  e->absorbs = absorbs;
+  e->t = tracker_new(e->h, m);
+  e->critical = host_alloc(e->h, m->n, sizeof(bool));
+}
+
+static bool follows_system(const explorer *e) { return e->t.m != NULL; }
 
 bool explorer_ends(explorer *e, const int32_t component, const double rate) {
   if (!e->critical[component]) return false;
@@ -45,6 +50,7 @@ void explorer_swap(explorer *e, const int32_t old, const int32_t word,
 }
 
 static void flip_words(explorer *e) {
+  if (!follows_system(e)) return;
   for (int64_t i = 0; i < e->length; i++) {
     const int32_t word = e->words[i];
     const int32_t component = e->flips == NULL ? word : e->flips[word];
@@ -63,7 +69,7 @@ status explore(explorer *e, jump_rule *add_jumps, void *data) {
     flip_words(e);
     chain->down =
         host_reserve(e->h, chain->down, &capacity, e->number + 1, sizeof(bool));
-    chain->down[e->number] = !tracker_works(e->h, &e->t);
+    chain->down[e->number] = follows_system(e) && !tracker_works(e->h, &e->t);
     if (e->absorbs) tracker_critical(e->h, &e->t, e->critical);
     e->absorbed = WIDE_ZERO;
     add_jumps(e, data);

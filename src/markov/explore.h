@@ -1,9 +1,9 @@
-/* Lists the states of a coherent system whose components change one at a time,
- * breadth first, with the jumps between them.
+/* Lists the states of a Markov chain breadth first, with the jumps between
+ * them.
  *
- * A state is a tuple of at most one word for each component, and the empty
- * tuple is the usual start. A rule says what the words mean, and which jumps
- * leave a state. */
+ * A state is a tuple of words, and the empty tuple is the usual start. A rule
+ * says what the words mean, and which jumps leave a state. If the explorer
+ * follows a system, it tells the rule which components are down or critical. */
 #ifndef CONSECK_EXPLORE_H
 #define CONSECK_EXPLORE_H
 
@@ -30,8 +30,12 @@ typedef struct {
   wide absorbed;
 } explorer;
 
-explorer explorer_new(host *h, const model *m, bool absorbs, double most_states,
+/* For states of at most `width` words. None is down. */
+explorer explorer_new(host *h, int64_t width, double most_states,
                       double most_steps);
+
+/* Lets the system `m` say which states are down. */
+void explorer_follow(explorer *e, const model *m, bool absorbs);
 
 /* Explores from the `states` that are there, or else from the empty tuple. */
 typedef void jump_rule(explorer *e, void *data);
@@ -68,5 +72,17 @@ status explore_product(explorer *e, const markov_chain *parts,
 typedef void failure_rates(void *data, const bool *failed, int64_t count,
                            int64_t components, double *rates);
 status explore_failures(explorer *e, failure_rates *rates_of, void *data);
+
+/* A standby group of exponential units. A word is a kind of unit. A state has
+ * the kinds that run, sorted, and then the living spares in their order. */
+typedef struct {
+  int64_t active;
+  const double *running, *waiting; /* by kind: its failure rates */
+  const int *in_use; /* by kind: the first kind that has its running rate */
+  double switch_chance, switch_rate;
+} standby_rule;
+
+/* From the one state that is there. It follows no system. */
+status explore_standby(explorer *e, standby_rule group);
 
 #endif

@@ -167,3 +167,54 @@ status explore_failures(explorer *e, failure_rates *rates_of, void *data) {
                        .scratch = host_alloc(e->h, n, sizeof(int32_t))};
   return explore(e, add_failure_jumps, &rule);
 }
+
+/* ---- Standby spares ---- */
+
+typedef struct {
+  standby_rule group;
+  int32_t *next;
+} spares_rule;
+
+/* The first spare takes the place of a running unit that is `lost`. */
+static void jump_without(explorer *e, const spares_rule *rule,
+                         const int64_t lost, const double rate) {
+  if (rate == 0) return;
+  int32_t *next = rule->next;
+  memcpy(next, e->words, (size_t)lost * sizeof *next);
+  memcpy(next + lost, e->words + lost + 1,
+         (size_t)(e->length - 1 - lost) * sizeof *next);
+  int64_t place = rule->group.active - 1;
+  const int32_t started = rule->group.in_use[next[place]];
+  for (; place > 0 && next[place - 1] > started; place--)
+    next[place] = next[place - 1];
+  next[place] = started;
+  explorer_jump(e, next, e->length - 1, rate);
+}
+
+/* Neighbours of one kind lead to the same state, and share a jump. A switch
+ * that has failed is as bad as having no spares. */
+static void add_standby_jumps(explorer *e, void *data) {
+  const spares_rule *rule = data;
+  const standby_rule *g = &rule->group;
+  const bool has_spare = e->length > g->active;
+  const double switched = has_spare ? g->switch_chance : 0;
+  for (int64_t i = 0, end = 0; i < e->length; i = end) {
+    const bool runs = i < g->active;
+    const int32_t kind = e->words[i];
+    while (end < (runs ? g->active : e->length) && e->words[end] == kind) end++;
+    const double rate =
+        (double)(end - i) * (runs ? g->running : g->waiting)[kind];
+    jump_without(e, rule, i, runs ? rate * switched : rate);
+    if (runs)
+      e->absorbed =
+          wide_add_mul(e->absorbed, wide_of(rate), wide_of(1 - switched));
+  }
+  if (has_spare && g->switch_rate > 0)
+    explorer_jump(e, e->words, g->active, g->switch_rate);
+}
+
+status explore_standby(explorer *e, const standby_rule group) {
+  spares_rule rule = {
+      group, host_alloc(e->h, tuples_length(&e->states, 0), sizeof(int32_t))};
+  return explore(e, add_standby_jumps, &rule);
+}
