@@ -1,21 +1,27 @@
 # The chance of every state of a chain, at given times.
 
 # All states at the first time, then at the second, and so on. C takes sparse
-# steps until the chain has settled. One that is too slow for that is squared.
+# steps until the chain has settled. One that is too slow for that is squared,
+# and C then gets no more steps than the first squarings would take.
 chain_states <- function(chain, t) {
   if (length(chain$from) == 0L) {
     return(rep(chain$start, length(t)))
   }
   most <- conseck_option("max_steps")
-  solve <- function(t) {
+  solve <- function(t, most) {
     settings <- list(times = as.numeric(t), max_steps = most)
     .Call(C_chain_states, c(chain, settings))
   }
-  can_square <- fewest_squarings * squaring_cost(chain) <= most
-  solve(t) %||% squared_states(
-    chain, t, (if (can_square) solve(Inf)) %||% abort_chain_steps()
-  )
+  least <- fewest_squarings * squaring_cost(chain)
+  if (least > most) {
+    return(solve(t, most) %||% abort_chain_steps())
+  }
+  solve(t, min(most, max(least / 4, few_steps))) %||%
+    squared_states(chain, t, solve(Inf, most) %||% abort_chain_steps())
 }
+
+# These take less time than it takes to load the Matrix package.
+few_steps <- 5e8
 
 fewest_squarings <- 16
 most_squarings <- 100
@@ -66,7 +72,13 @@ squared_states <- function(chain, t, limit) {
   affordable <- conseck_option("max_steps") / squaring_cost(chain)
   for (digit in seq_len(min(affordable, most_squarings))) {
     reached <- c(chain$start %*% power) / chance_unit
-    if (all(steps == 0) || all(abs(reached - limit) <= 1e-9 * limit)) {
+    is_settled <- all(abs(reached - limit) <= 1e-9 * limit)
+    # A squaring costs as much as n products with a row.
+    if (is_settled || sum(steps) <= n) {
+      while (!is_settled && any(due <- steps > 0)) {
+        at[due, ] <- rescaled_rows(at[due, , drop = FALSE] %*% power)
+        steps <- steps - due
+      }
       at <- t(at) / chance_unit
       at[, is_late | steps > 0] <- limit
       return(c(at))

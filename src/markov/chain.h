@@ -56,6 +56,12 @@ void chain_step(host *h, const markov_chain *chain, const wide *v, wide *next);
 status chain_long_run(host *h, const markov_chain *chain, bool restarts,
                       double most_steps, wide *v);
 
+/* A time after which, from any start, each state's chance is `within` this
+ * share of its `limit`. Infinite if none is found in `most_steps`, as when not
+ * all states lead to each other. */
+double chain_mixing_time(host *h, const markov_chain *chain, const wide *limit,
+                         double within, double most_steps);
+
 /* What a solver that can be resumed says after its turn. */
 typedef enum { UNFINISHED, FINISHED, GAVE_UP } progress;
 

@@ -3,7 +3,8 @@
  *
  * A late time needs only the steps that the chain takes to settle. A step maps
  * the limit to itself, and has no negative entry. So once every state's chance
- * is within some factor of its limit, it stays so at all later steps. */
+ * is within some factor of its limit, it stays so at all later steps. A very
+ * late time needs no steps at all: see mixing.c. */
 #include <string.h>
 
 #include "../support/bracket.h"
@@ -103,7 +104,8 @@ static status solve_at(host *h, const markov_chain *chain, const double time,
   wide *limit = zero_vector(h, chain->states + 1);
   if (direct > STEPS_WORTH_AVOIDING && count >= STEPS_BETWEEN_CHECKS &&
       chain_long_run(h, chain, false, spare, limit) == STATUS_OK &&
-      settles(h, chain, count, limit))
+      (time > chain_mixing_time(h, chain, limit, SETTLED_WITHIN, spare) ||
+       settles(h, chain, count, limit)))
     memcpy(v, limit, bytes);
   else if (!(direct <= most_steps))
     return STATUS_LIMIT;

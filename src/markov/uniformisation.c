@@ -150,6 +150,22 @@ static bool mix_steps(uniformised_walk *walk, const double x, occupancy *sum) {
   }
 }
 
+/* A walk that has not settled in so many steps asks whether its times are past
+ * the chain's mixing time. */
+#define STEPS_BEFORE_MIXING_TIME 4096
+#define MIXED_WITHIN 1e-9
+
+/* The time from which `late` holds, which may be infinite. */
+static double late_occupancy(host *h, const markov_chain *chain,
+                             const double most_steps, occupancy *late) {
+  wide *limit = zero_vector(h, chain->states + 1);
+  if (chain->absorbs ||
+      chain_long_run(h, chain, false, most_steps, limit) != STATUS_OK)
+    return INFINITY;
+  *late = occupancy_of(chain, limit);
+  return chain_mixing_time(h, chain, limit, MIXED_WITHIN, most_steps);
+}
+
 status chain_at(host *h, const markov_chain *chain, const double *times,
                 const int64_t count, const double most_steps,
                 occupancy *result) {
@@ -157,18 +173,29 @@ status chain_at(host *h, const markov_chain *chain, const double *times,
   if (!isfinite(dense)) return STATUS_LIMIT;
   const double step_cost =
       WIDE_STEPS * (double)(chain->count + 3 * chain->states + 4 * count);
+  const double most = fmin(2e6, fmin(dense, most_steps) / step_cost);
   uniformised_walk walk = {.h = h,
                            .chain = chain,
                            .v = zero_vector(h, chain->states + 1),
                            .next = zero_vector(h, chain->states + 1),
-                           .most =
-                               fmin(2e6, fmin(dense, most_steps) / step_cost),
+                           .most = fmin(most, STEPS_BEFORE_MIXING_TIME),
                            .loss = WIDE_ZERO};
   memcpy(walk.v, chain->start, (size_t)chain->states * sizeof *walk.v);
+  occupancy late = {{WIDE_ZERO, WIDE_ZERO}, WIDE_ZERO};
+  double mixed = INFINITY;
   int64_t done = 0;
-  while (done < count &&
-         mix_steps(&walk, times[done] * chain->uniform, &result[done]))
-    done++;
+  while (done < count) {
+    if (times[done] > mixed) {
+      result[done++] = late;
+    } else if (mix_steps(&walk, times[done] * chain->uniform, &result[done])) {
+      done++;
+    } else if (walk.most < most) {
+      mixed = late_occupancy(h, chain, walk.most * step_cost, &late);
+      walk.most = most;
+    } else {
+      break;
+    }
+  }
   if (done == count) return STATUS_OK;
   if (dense > most_steps) return STATUS_LIMIT;
   const wide *v = square_to(h, chain, times + done, count - done);

@@ -27,3 +27,25 @@ test_that("a chain that is slow to settle is squared", {
   withr::local_options(conseck.max_steps = 1e5)
   expect_limit_error(state_probabilities(walk(n, 1, 1), 2000))
 })
+
+test_that("a time past the mixing time needs no steps", {
+  slow <- walk(3000, 1, 1)
+  found <- state_probabilities(slow, 1e10)
+  expect_accurate(found$probability, rep(1 / 3000, 3000), 1e-8)
+  expect_accurate(availability(slow, 1e10), availability(slow), 1e-8)
+})
+
+test_that("a cycle is not taken for mixed while its wave still goes round", {
+  n <- 200
+  states <- paste0("s", 1:n)
+  ring <- markov_model(
+    data.frame(from = states, to = c(states[-1], states[1]), rate = 1),
+    up = states[1:100]
+  )
+  for (t in 2e4 * 4^(0:4)) {
+    jumps <- seq(floor(t - 10 * sqrt(t)), t + 10 * sqrt(t))
+    exact <- c(rowsum(dpois(jumps, t), jumps %% n))
+    expect_accurate(state_probabilities(ring, t)$probability, exact, 1e-8)
+    expect_accurate(availability(ring, t), sum(exact[1:100]), 1e-8)
+  }
+})
