@@ -4,115 +4,10 @@
  *
  * Each mean comes from cycles of its own, which are steered towards the events
  * that add most to it, and weighted by their likelihood ratio. Any steering
- * gives the right mean, and only the variance depends on how good it is.
- *
- * Each component's next event has a rate: of failure if it works, of repair if
- * a repairer has it, and none if it waits. A binary tree holds their sums. */
+ * gives the right mean, and only the variance depends on how good it is. */
 #include "regenerative.h"
 
-enum { FAILURES, REPAIRS };
-
-typedef struct {
-  host *h;
-  const repair_model *w;
-  tracker t;
-  double *rates[2]; /* component i is leaf n + i, and node 1 is the total */
-  repair_queue queue;
-  int32_t *touched; /* the components that have failed in this run */
-  bool *is_touched;
-  int64_t touched_count;
-  int64_t event_steps; /* the work of one event */
-  bool works;
-} shop;
-
-static void set_rate(shop *s, const int kind, const int32_t component,
-                     const double rate) {
-  double *tree = s->rates[kind];
-  int64_t at = s->w->m.n + component;
-  tree[at] = rate;
-  for (at /= 2; at > 0; at /= 2) tree[at] = tree[2 * at] + tree[2 * at + 1];
-}
-
-static double failure_rate(const shop *s) {
-  return s->works || !s->w->suspends ? s->rates[FAILURES][1] : 0;
-}
-
-static double total_rate(const shop *s) {
-  return failure_rate(s) + s->rates[REPAIRS][1];
-}
-
-static int32_t pick_event(const shop *s, generator *g) {
-  double mark = random_unit(g) * total_rate(s);
-  const bool repair = mark >= failure_rate(s) && s->rates[REPAIRS][1] > 0;
-  const double *tree = s->rates[repair];
-  if (repair) mark -= failure_rate(s);
-  int64_t at = 1;
-  while (at < s->w->m.n) {
-    const bool right = (mark >= tree[2 * at]) & (tree[2 * at + 1] > 0);
-    mark -= right * tree[2 * at];
-    at = 2 * at + right;
-  }
-  return (int32_t)(at - s->w->m.n);
-}
-
-static void change_repair(void *data, const int32_t i, const bool starts) {
-  shop *s = data;
-  set_rate(s, REPAIRS, i, starts ? s->w->repair[i] : 0);
-}
-
-static void fail(shop *s, const int32_t i) {
-  set_rate(s, FAILURES, i, 0);
-  queue_join(&s->queue, &s->t, i);
-  if (!s->is_touched[i]) s->touched[s->touched_count++] = i;
-  s->is_touched[i] = true;
-}
-
-static void restore(shop *s, const int32_t i) {
-  set_rate(s, FAILURES, i, s->w->failure[i]);
-  set_rate(s, REPAIRS, i, 0);
-}
-
-static void mend(shop *s, const int32_t i) {
-  restore(s, i);
-  queue_leave(&s->queue, &s->t, i);
-}
-
-static void renew(shop *s) {
-  for (; s->touched_count > 0; s->touched_count--) {
-    const int32_t i = s->touched[s->touched_count - 1];
-    if (s->t.failed[i]) tracker_flip(s->h, &s->t, i);
-    restore(s, i);
-    s->is_touched[i] = false;
-  }
-  queue_clear(&s->queue);
-  s->works = true;
-}
-
-static shop shop_new(host *h, const repair_model *w) {
-  const int64_t n = w->m.n;
-  shop s = {.h = h,
-            .w = w,
-            .t = tracker_new(h, &w->m),
-            .rates = {host_alloc(h, 2 * n, sizeof(double)),
-                      host_alloc(h, 2 * n, sizeof(double))},
-            .queue = queue_new(h, w->order, n),
-            .touched = host_alloc(h, n, sizeof(int32_t)),
-            .is_touched = host_alloc(h, n, sizeof(bool)),
-            .event_steps = 50 + 8 * (int64_t)log2((double)n),
-            .works = true};
-  for (int32_t i = 0; i < n; i++) restore(&s, i);
-  return s;
-}
-
-static void take_event(shop *s, const int32_t i) {
-  tracker_flip(s->h, &s->t, i);
-  (s->t.failed[i] ? fail : mend)(s, i);
-  queue_assign(&s->queue, &s->t, change_repair, s);
-  /* A repair cannot stop the system, nor a failure restore it. */
-  if (s->t.failed[i] == s->works) s->works = tracker_works(s->h, &s->t);
-  host_tick(s->h, s->event_steps);
-  s->t.steps += (double)s->event_steps;
-}
+#include "shop.h"
 
 static bool goes_on(const shop *s, const bool to_failure, const double most) {
   return s->queue.length > 0 && (s->works || !to_failure) && s->t.steps < most;
@@ -126,12 +21,12 @@ typedef struct {
 static cycle plain_cycle(shop *s, generator *g, const bool to_failure,
                          const double most) {
   cycle c = {0, 0, 0};
-  renew(s);
+  shop_renew(s);
   do {
     const bool worked = s->works;
     c.length += 1 / total_rate(s);
     if (!worked) c.down += 1 / total_rate(s);
-    take_event(s, pick_event(s, g));
+    shop_event(s, shop_pick_event(s, g));
     c.failures += worked && !s->works;
   } while (goes_on(s, to_failure, most));
   return c;
@@ -142,11 +37,6 @@ typedef struct {
   wide *worth;
   birnbaum_terms *terms; /* NULL if all time counts, not only failures */
 } steering;
-
-static double event_rate(const shop *s, const int64_t i) {
-  if (s->t.failed[i]) return s->rates[REPAIRS][s->w->m.n + i];
-  return failure_rate(s) > 0 ? s->w->failure[i] : 0;
-}
 
 /* The chance that component i fails within an exponential time. */
 static double risk(const shop *s, const int64_t i, const double time) {
@@ -215,7 +105,7 @@ static double steered_event(shop *s, generator *g, const steering *guide,
   }
   const double ratio =
       event_rate(s, chosen) / total_rate(s) * (sum / guide->chance[chosen]);
-  take_event(s, chosen);
+  shop_event(s, chosen);
   return ratio;
 }
 
@@ -223,7 +113,7 @@ static double steered_cycle(shop *s, generator *g, const steering *guide,
                             const bool to_failure) {
   const bool all_time = guide->terms == NULL;
   double weight = 1, time = 0, step = 0;
-  renew(s);
+  shop_renew(s);
   do {
     if (all_time || !s->works) time += weight / total_rate(s);
     weight *= steered_event(s, g, guide, fmin(time / weight, 1e300), ++step);
