@@ -65,6 +65,7 @@ simulated_tests <- function(modes) {
     }
     failure_mode(
       mode$life, exponential_time(mode$repair_rate),
+      first_life = mode$first_life %||% mode$life,
       is_hidden = is_hidden, first = tests$first, interval = tests$interval,
       renewal = if (is.na(mode$rate)) mode$overhaul else Inf
     )
