@@ -60,12 +60,16 @@ standard_cells <- local({
   )
 })
 
-simple_time_table <- function(law) {
+law_mean <- function(law) {
   standard_mean <- if (law$kind == "weibull") gamma(1 + law$power) else
     exp(law$power^2 / 2)
+  law$location + law$scale * standard_mean
+}
+
+simple_time_table <- function(law) {
   new_time_table(
     law$location + law$scale * standard_cells[[law$kind]]^law$power,
-    standard_cells$chance, law$location + law$scale * standard_mean
+    standard_cells$chance, law_mean(law)
   )
 }
 

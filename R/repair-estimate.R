@@ -7,17 +7,19 @@
 #' Long runs show their progress in an interactive session. Results follow
 #' [set.seed()], on any number of threads.
 #'
-#' A good system fails too seldom for plain simulation. If all rates are
-#' constant, *importance sampling* is used: each spell of repairs is steered
-#' towards a failure, and then weighted by how unlikely that was. The work then
-#' hardly depends on how rare failures are. It needs a system that often has all
-#' of its components working.
+#' A good system fails too seldom for plain simulation. So where it can be,
+#' *importance sampling* is used: each spell of repairs is steered towards a
+#' failure, and then weighted by how unlikely that was. The work then hardly
+#' depends on how rare failures are. It needs constant failure rates, and a
+#' system that often has all of its components working. Repair times must be
+#' exponential. With one repairer, who is mostly idle and never interrupted,
+#' they may also be fixed, Weibull or lognormal.
 #'
 #' Otherwise `estimate_availability()` follows many independent runs, event by
 #' event. Each part starts in its own long-run state. If parts share repairers
-#' or are tested, the start of each run is left out, for as long as their
-#' distributions can remember it. With tested parts, the result is the mean over
-#' time. `estimate_mttf()` takes the mean of simulated lives.
+#' or are tested, the start of each run is left out, until the starting state no
+#' longer matters. With tested parts, the result is the mean over time.
+#' `estimate_mttf()` takes the mean of simulated lives.
 #'
 #' @section The standard error:
 #' The scatter of a sample cannot show what the sample has missed, such as one
@@ -27,7 +29,8 @@
 #' the answer itself if the parts are independent.
 #'
 #' A warning says when the error cannot be trusted: when a time has an infinite
-#' variance, or no affordable run forgets its start or passes those checks.
+#' variance, or when `conseck.max_steps` allows no run that is long enough to
+#' forget its start or to pass those checks.
 #'
 #' The work grows as one over `precision` squared. If `conseck.max_steps` runs
 #' out first, the estimate comes with a warning, or is refused if the system has
@@ -95,14 +98,6 @@ abort_too_seldom <- function() {
   )
 }
 
-# A ratio and its relative error, or nothing if plain simulation suits better.
-regenerative_estimate <- function(x, precision, to_failure) {
-  .Call(C_regenerative_estimate, c(repair_model(x, to_failure), run_settings(
-    model = system_model(x$system),
-    precision = precision, to_failure = to_failure, progress = interactive()
-  ))) %||% abort_too_seldom()
-}
-
 # The availability, the unavailability and their standard error.
 long_run_estimate <- function(x, precision) UseMethod("long_run_estimate")
 
@@ -124,16 +119,8 @@ long_run_estimate.repairable_system <- function(x, precision) {
   check_repaired(x)
   x$model <- "exact"
   known <- known_long_run(x)
-  found <- regenerative_estimate(x, precision, FALSE)
-  if (length(found) == 0L) {
-    return(plant_estimate(repairable_plant(x, FALSE), precision, known))
-  }
-  error <- prod(found)
-  miss <- abs(found[1L] - stats::plogis(-(known %||% NA)))
-  if (isTRUE(miss > most_errors_from_known * error + 1e-12 * found[1L])) {
-    warn_of_error("the estimate disagrees with availability(), which is exact.")
-  }
-  c(1 - found[1L], found[1L], error)
+  steered_long_run(x, precision, known) %||%
+    plant_estimate(repairable_plant(x, FALSE), precision, known)
 }
 
 #' @export
@@ -142,7 +129,9 @@ long_run_estimate.maintained_system <- function(x, precision) {
   if (!is.null(same)) {
     return(long_run_estimate(same, precision))
   }
-  plant_estimate(maintained_plant(x, FALSE), precision, known_long_run(x))
+  known <- known_long_run(x)
+  steered_long_run(x, precision, known) %||%
+    plant_estimate(maintained_plant(x, FALSE), precision, known)
 }
 
 # The exact logit of the long run if the parts are independent, and have one.

@@ -20,9 +20,6 @@ steps_per_mode_cycle <- 300
 # The availability, the unavailability and their standard error. `known` is the
 # exact logit, if there is one. It checks the run, and is no part of the answer.
 plant_estimate <- function(plant, precision, known = NULL) {
-  if (isTRUE(is.infinite(known))) {
-    return(c(known > 0, known < 0, 0))
-  }
   design <- with_affordable_warm_up(run_design(plant, precision))
   steps_left <- conseck_option("max_steps")
   tallies <- found <- NULL

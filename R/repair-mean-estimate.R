@@ -26,15 +26,16 @@ mean_estimate.default <- function(x, precision) {
 #' @export
 mean_estimate.repairable_system <- function(x, precision) {
   x$model <- "exact"
-  found <- if (all(x$repair_rate > 0)) regenerative_estimate(x, precision, TRUE)
-  if (length(found) > 0L) c(1, found[2L]) / found[1L] else
-    sampled_mean(curves_of(x), precision, list())
+  steered_mean(x, precision) %||% sampled_mean(curves_of(x), precision, list())
 }
 
 #' @export
 mean_estimate.maintained_system <- function(x, precision) {
   same <- as_repairable(x)
-  if (is.null(same)) NextMethod() else mean_estimate(same, precision)
+  if (!is.null(same)) {
+    return(mean_estimate(same, precision))
+  }
+  steered_mean(x, precision) %||% mean_estimate.default(x, precision)
 }
 
 # FALSE for a life whose exact curves may take longer than its simulation.

@@ -6,8 +6,9 @@
 #' not one Markov chain, such as a [maintained_system()], has the two states
 #' `"up"` and `"down"`.
 #'
-#' A late time costs no more than the time that the chain takes to settle. If
-#' that is millions of transitions, the limit is about 1,000 states.
+#' The work grows with `t` until the chain has settled, and a much later time is
+#' quick. A chain that has not settled after millions of transitions may have
+#' about 1,000 states.
 #' @param x A model with repair: anything that has an [availability()].
 #' @param t Times, 0 or more. `Inf` is the long run.
 #' @return A data frame with the columns `t`, `state` and `probability`. The

@@ -153,13 +153,23 @@ SEXP long_run_tallies_routine(host *h, SEXP args) {
   return result;
 }
 
+/* One for each component, from a list that is recycled. NULL for no list. */
+static const random_time *repair_times_field(host *h, SEXP args, const int64_t n) {
+  SEXP given = field(args, "times");
+  if (Rf_xlength(given) == 0) return NULL;
+  random_time *times = host_alloc(h, n, sizeof *times);
+  for (int64_t i = 0; i < n; i++)
+    times[i] = time_field(VECTOR_ELT(given, i % XLENGTH(given)));
+  return times;
+}
+
 /* No numbers if the method does not suit the system. */
 SEXP regenerative_estimate_routine(host *h, SEXP args) {
   const repair_model w = repair_model_field(h, args);
   ratio_estimate found = {0, 0};
   show_progress(NULL, 0);
   const status outcome = regenerative_estimate(
-      h, &w, seed_field(args), flag_field(args, "to_failure"),
+      h, &w, repair_times_field(h, args, w.m.n), seed_field(args), flag_field(args, "to_failure"),
       number_field(args, "precision"),
       flag_field(args, "progress") ? show_simulation : NULL, &found);
   show_progress(NULL, 0);

@@ -113,7 +113,12 @@ down(
   "Line of 20, lognormal repairs, one repairer",
   maintained_system(long, part(steady, lognormal(1.21, 0.8)), 1),
   one_repairer(long, 1e-3, over_lognormal(1.21, 0.8)),
-  runs = 40, precision = 0.3
+  runs = 100
+)
+down(
+  "Rare failures, heavy-tailed repairs, one repairer",
+  maintained_system(line, part(exponential_life(1e-5), lognormal(1, 1.5)), 1),
+  one_repairer(line, 1e-5, over_lognormal(1, 1.5))
 )
 down("Rare failures, with priorities", repairable_system(
   line, 1e-5 * 1:6, 0.1 * 6:1,

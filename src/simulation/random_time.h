@@ -29,6 +29,19 @@ double random_exponential(generator *g);
 /* Not for TIME_SUPPLIED. */
 double random_time_draw(const random_time *time, generator *g);
 
+/* Makes long times likelier. With the chance `share`, a time T is drawn about
+ * as if its density were multiplied by T^m, for an m from 1 to `orders`. */
+typedef struct {
+  double share;
+  int orders;
+} length_bias;
+
+/* Gives its likelihood `ratio` too. Not for TIME_SUPPLIED. */
+double random_time_biased(const random_time *time, generator *g, length_bias bias, double *ratio);
+
+/* The typical time of those that are drawn for one `order` m. */
+double random_time_typical(const random_time *time, int order);
+
 /* What is left of the spell that is under way at a random moment. */
 double random_time_rest(const random_time *time, generator *g);
 

@@ -26,7 +26,7 @@ static cycle plain_cycle(shop *s, generator *g, const bool to_failure,
     const bool worked = s->works;
     c.length += 1 / total_rate(s);
     if (!worked) c.down += 1 / total_rate(s);
-    shop_event(s, shop_pick_event(s, g));
+    shop_event(s, g, shop_pick_event(s, g), (length_bias){0, 0});
     c.failures += worked && !s->works;
   } while (goes_on(s, to_failure, most));
   return c;
@@ -36,6 +36,7 @@ typedef struct {
   double *q, *chance; /* by component */
   wide *worth;
   birnbaum_terms *terms; /* NULL if all time counts, not only failures */
+  int orders;            /* of the bias towards long repairs */
 } steering;
 
 /* The chance that component i fails within an exponential time. */
@@ -51,7 +52,7 @@ static wide weigh_events(shop *s, const steering *guide, const double earned) {
   const repair_model *w = s->w;
   double work = 0, shortest = INFINITY;
   for (int64_t i = 0; i < w->m.n; i++) {
-    if (s->t.failed[i]) work += 1 / w->repair[i];
+    if (s->t.failed[i]) work += s->left[i];
     shortest = fmin(shortest, 1 / w->repair[i]);
   }
   const double time = fmax(work, shortest);
@@ -70,7 +71,7 @@ static wide weigh_events(shop *s, const steering *guide, const double earned) {
             ? WIDE_ONE
             : wide_add_mul(guide->terms[i].regardless, guide->terms[i].critical,
                            wide_of(mends ? risk(s, i, time) : 1));
-    const wide left = wide_of(work + (mends ? -1 : 1) / w->repair[i]);
+    const wide left = wide_of(mends ? work - s->left[i] : work + 1 / w->repair[i]);
     guide->worth[i] = wide_scale(wide_add_mul(wide_of(earned), fails, left),
                                  event_rate(s, i));
     total = wide_add(total, guide->worth[i]);
@@ -82,6 +83,10 @@ static wide weigh_events(shop *s, const steering *guide, const double earned) {
 #define TRUE_SHARE 0.1
 /* and early in a cycle all possible events have this one in equal parts. */
 #define EVEN_SHARE 0.1
+/* With one repairer, most failures of the system come during a cycle's first
+ * repair. Its time is biased with the first chance, and later ones less. */
+#define FIRST_BIASED_SHARE 0.9
+#define LATER_BIASED_SHARE 0.3
 
 /* Takes one steered event, and gives its likelihood ratio. */
 static double steered_event(shop *s, generator *g, const steering *guide,
@@ -105,8 +110,8 @@ static double steered_event(shop *s, generator *g, const steering *guide,
   }
   const double ratio =
       event_rate(s, chosen) / total_rate(s) * (sum / guide->chance[chosen]);
-  shop_event(s, chosen);
-  return ratio;
+  const length_bias bias = {step == 1 ? FIRST_BIASED_SHARE : LATER_BIASED_SHARE / step, guide->orders};
+  return ratio * shop_event(s, g, chosen, bias);
 }
 
 static double steered_cycle(shop *s, generator *g, const steering *guide,
@@ -154,8 +159,7 @@ enum {
   FEWEST_HITS = 1000
 };
 
-/* Steering needs short cycles, and is worth its cost in a large system only if
- * failures are rare. */
+/* Steering needs short cycles, and is worth its cost in a large system, or with drawn repair times, only if failures are rare. */
 static bool suits(shop *s, generator *g, const bool to_failure) {
   const double most = TRIAL_EVENTS * (double)(s->event_steps + 20);
   cycle all = {0, 0, 0};
@@ -166,20 +170,35 @@ static bool suits(shop *s, generator *g, const bool to_failure) {
                   all.failures + c.failures};
   }
   return cycles >= FEWEST_TRIAL_CYCLES && all.down < 0.3 * all.length &&
-         (all.failures < MANY_FAILURES || s->w->m.n <= FEW_COMPONENTS);
+         (all.failures < MANY_FAILURES || (s->w->m.n <= FEW_COMPONENTS && s->times == NULL));
 }
 
-status regenerative_estimate(host *h, const repair_model *w, generator g,
+/* If m - 1 more components must fail during a repair of length T, the time down
+ * grows as T^m. That ends when the repair is long enough for several failures
+ * anyway. Repairs that are too often as long as that do not suit the method. */
+enum { FEWEST_ORDERS = 3, MOST_ORDERS = 8, FAILURES_IN_A_LONG_REPAIR = 2 };
+
+/* For a shop in which every component works. */
+static int bias_orders(const shop *s) {
+  int orders = MOST_ORDERS;
+  for (int64_t i = 0; s->times != NULL && i < s->w->m.n; i++)
+    while (orders > 0 && random_time_typical(&s->times[i], orders) * failure_rate(s) > FAILURES_IN_A_LONG_REPAIR)
+      orders--;
+  return orders;
+}
+
+status regenerative_estimate(host *h, const repair_model *w, const random_time *times, generator g,
                              const bool to_failure, const double precision,
                              void (*show)(double done),
                              ratio_estimate *result) {
-  shop s = shop_new(h, w);
-  if (!suits(&s, &g, to_failure)) return STATUS_INVALID;
+  shop s = shop_new(h, w, times);
+  const int orders = bias_orders(&s);
+  if (orders < FEWEST_ORDERS || !suits(&s, &g, to_failure)) return STATUS_INVALID;
   const int64_t n = w->m.n;
   const steering guide = {
       host_alloc(h, n, sizeof(double)), host_alloc(h, n, sizeof(double)),
-      host_alloc(h, n, sizeof(wide)), host_alloc(h, n, sizeof(birnbaum_terms))};
-  const steering for_length = {guide.q, guide.chance, guide.worth, NULL};
+      host_alloc(h, n, sizeof(wide)), host_alloc(h, n, sizeof(birnbaum_terms)), orders};
+  const steering for_length = {guide.q, guide.chance, guide.worth, NULL, 1};
   sample loss = {0}, length = {0};
   for (double done = 0; done < 1;) {
     const double lost = steered_cycle(&s, &g, &guide, to_failure);

@@ -36,16 +36,16 @@ test_that("a time past the mixing time needs no steps", {
 })
 
 test_that("a cycle is not taken for mixed while its wave still goes round", {
-  n <- 200
+  n <- 60
   states <- paste0("s", 1:n)
   ring <- markov_model(
     data.frame(from = states, to = c(states[-1], states[1]), rate = 1),
-    up = states[1:100]
+    up = states[1:30]
   )
-  for (t in 2e4 * 4^(0:4)) {
+  for (t in 2e3 * 4^(0:4)) {
     jumps <- seq(floor(t - 10 * sqrt(t)), t + 10 * sqrt(t))
     exact <- c(rowsum(dpois(jumps, t), jumps %% n))
     expect_accurate(state_probabilities(ring, t)$probability, exact, 1e-8)
-    expect_accurate(availability(ring, t), sum(exact[1:100]), 1e-8)
+    expect_accurate(availability(ring, t), sum(exact[1:30]), 1e-8)
   }
 })

@@ -166,3 +166,10 @@ test_that("a table's priorities are used, or the user is told", {
     "priority"
   )
 })
+
+test_that("a priority that is not valid text gets a classed error", {
+  expect_error(
+    repairable_system(parallel_system(1:2), 1, 1, priority = "\xff"),
+    class = "conseck_input_error"
+  )
+})
