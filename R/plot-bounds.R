@@ -114,7 +114,9 @@ draw_bound_panels <- function(.table, .axis, .errors, .highlight, ...) {
   panels <- Filter(\(x) !all(is.na(x$y)), split(.table, .axis$panels))
   if (length(panels) > 1L) {
     across <- ceiling(sqrt(length(panels)))
-    old <- graphics::par(
+    # Setting mfrow changes cex and the margins, so they are saved before it.
+    old <- graphics::par(c("mfrow", "cex", "mar", "mgp", "oma"))
+    graphics::par(
       mfrow = c(ceiling(length(panels) / across), across),
       mar = c(3.2, 3.5, 2, 1), mgp = c(2.1, 0.7, 0), oma = c(0, 0, 2.5, 0)
     )

@@ -124,3 +124,17 @@ test_that("a tested system draws what can be solved, and its shares", {
   expect_draws(plot(pair))
   expect_draws(plot(failure_shares(pair, 8760)))
 })
+
+test_that("panels of bounds leave the margins and the text size as they were", {
+  withr::local_pdf(NULL)
+  graphics::par(mfrow = c(2, 2))
+  graphics::par(cex = 0.7)
+  graphics::par(mai = c(0.8, 0.7, 0.6, 0.3))
+  settings <- function() {
+    graphics::plot.new()
+    graphics::par(c("mfrow", "cex", "mai", "mgp", "oma"))
+  }
+  before <- settings()
+  plot(consecutive_bounds(rep(c(20, 50), each = 3), 3, q = 1:3 / 10))
+  expect_equal(settings(), before)
+})
