@@ -67,9 +67,10 @@
 #'   `"approximation"` for a formula that is printed as a bound but is not one;
 #' * `same_as`: the first label with the same formula, or `NA`;
 #' * `thesis_equation` and `article_equation`: its number in the thesis and in
-#'   Demiralp and Güngör (2021), "the article", as text. The thesis calls a
-#'   corollary "Sonuç". The article lacks some bounds (`NA`). Its (19) has no
-#'   row, being the general form of (20) to (22).
+#'   Demiralp and Güngör (2021), "the article", as text. A number with
+#'   "Sonuç" is that of a corollary. Bounds that the article lacks have `NA`.
+#'   The article's equation (19) has no row, since it is the general form of its
+#'   (20) to (22).
 #' @references
 #' Demiralp, A. (2020). *Bound approximations for the reliability of
 #' consecutive-k-out-of-n systems* (in Turkish). PhD thesis, İnönü University.

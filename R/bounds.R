@@ -27,7 +27,8 @@
 #' the limit, so that no bound ranks high by rounding.
 #'
 #' LLF2, LLF19 to LLF22 and ULF18 to ULF21 are the first terms of an exact
-#' series. Their errors are the rest of it, which is not lost in that way.
+#' series. Their errors are computed from its remaining terms, and so are not
+#' lost in rounding.
 #'
 #' @inheritParams consecutive_reliability
 #' @param n,k Numbers of components and run lengths.
@@ -147,8 +148,9 @@ bound_side <- function(points, lower, order = NULL) {
 #' formulas that are only approximations are left out.
 #'
 #' A G system is an F system with working and failed exchanged:
-#' \eqn{R_G(p) = 1 - R_F(1 - p)}. So each type also gets the other's bounds, and
-#' an upper F label may stand for a lower bound.
+#' \eqn{R_G(p) = 1 - R_F(1 - p)}. So each type also gets the other's bounds, with
+#' their sides exchanged: the `lower_bound` of a G system may have the label of
+#' an upper bound for F systems, such as ULF4.
 #'
 #' So that the pair brackets the exact value in floating point too, each end is
 #' rounded outwards. The smaller of its reliability and unreliability, v, moves

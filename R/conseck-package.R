@@ -15,11 +15,12 @@
 #' | **Bounds** | |
 #' | The 66 published ones, and yours | [consecutive_bounds()] |
 #' | How far off is each? | [error_norm()], [bounds_table()] |
-#' | The tightest pair | [best_bounds()], [reliability_bounds()] |
+#' | The tightest pair | [best_bounds()] |
+#' | For unequal components | [reliability_bounds()] |
 #' | **Arrangements** | |
 #' | Which component matters most? | [component_importance()] |
 #' | Where should each one go? | [optimize_assignment()] |
-#' | **The papers** | |
+#' | **Four papers (see References)** | |
 #' | Their tables, recomputed | [published_table()] |
 #' | Where their numbers are wrong | [published_errata()] |
 #' | **Relatives** | |
@@ -39,9 +40,11 @@
 #' | Its parts fail together | [dependence], [multiple_greek()] |
 #' | **How does it fail?** | |
 #' | By which sets of failures? | [rank_cuts()], [system_signature()] |
-#' | Whose fault is it? | [failure_shares()], [joint_importance()] |
+#' | Which parts cause the stops? | [failure_shares()] |
+#' | Which pairs matter together? | [joint_importance()] |
 #' | **How long does it last?** | |
-#' | Without repair | [system_life()], then [life] |
+#' | Without repair | [system_life()], then [mttf()] |
+#' | With parts that are already old | [aged_life()] |
 #' | With spares, or shared load | [standby_life()], [load_sharing_life()] |
 #' | **How often is it down?** | |
 #' | From a table of MTBF and MTTR | [maintained_system()], [availability()] |
@@ -52,10 +55,11 @@
 #' | Against a demand | [output_distribution()], [shortfall()] |
 #' | **What should I buy?** | |
 #' | For a budget or a target | [optimize_redundancy()] |
-#' | And when to replace it? | [optimize_replacement()] |
+#' | How good must the parts be? | [required_reliability()] |
+#' | When should one be replaced? | [optimize_replacement()] |
 #' | **How sure is that?** | |
-#' | From field data | [as_life()], [observed()], [fit_repairable()] |
-#' | To an interval | [uncertainty()] |
+#' | Inputs from field data | [as_life()], [observed()], [fit_repairable()] |
+#' | An interval for any answer | [uncertainty()] |
 #'
 #' `vignette("plant")` is a whole study. [look_alikes] tells functions with
 #' similar names apart, and [conseck_options] lists the limits and the classes
@@ -63,18 +67,20 @@
 #'
 #' @section Terms:
 #' Each component works or has failed. Its *reliability* `p` is the probability
-#' that it works, and its *unreliability* is `q` = 1 - `p`. A system is
-#' *coherent* if repairing a component never stops it, as all are but fault
-#' trees with negation. Its *availability* is the chance that it works, when it
-#' is repaired after each failure. A *life* is a random time to failure, and its
-#' mean is the *MTTF*, or mean time to failure.
+#' that it works, and its *unreliability* is `q` = 1 - `p`. These two are
+#' called the *tails*. A system is *coherent* if repairing a component never
+#' stops it. Only a fault tree with negation is not.
 #'
-#' The reliability and the unreliability of a system are its two *tails*. Only
-#' the smaller can be held to full precision, so the package computes each
-#' directly. The *structure function* \eqn{\phi(x)}{phi(x)} is 1 if the system
-#' works and 0 if not, where \eqn{x_i} is 1 if component i works. A *decision
-#' diagram* (BDD) holds that function as a graph of yes-or-no questions about
-#' the components, from which exact probabilities follow in one pass.
+#' A *life* is a random time to failure, and its mean is the *MTTF*, or mean
+#' time to failure. Data sheets call that the *MTBF*, and the mean time to
+#' repair the *MTTR*. The *availability* is the chance of working, for something
+#' that is repaired. A *part* is a component with its life, and any repairs and
+#' tests. A *system over time* is a system with such parts: a [system_life()],
+#' [maintained_system()] or [repairable_system()].
+#'
+#' A *decision diagram* (BDD) holds a system as a graph of yes-or-no questions
+#' about its components, from which exact probabilities follow in one pass. Its
+#' size is what limits the systems that can be solved.
 #' @section Other tools:
 #' The package does not fit distributions (survival, fitdistrplus and flexsurv
 #' do, and [as_life()] takes their fits), quantify event trees, or plan stocks

@@ -9,13 +9,13 @@
 #' matter more, as in a series. A negative one means that they stand in for each
 #' other, as neighbours in a consecutive F system do.
 #'
-#' The gains and the losses that make up each value are found to the accuracy of
-#' [reliability()], and are subtracted last. So a value keeps its digits however
-#' small it is, unless the two nearly cancel.
+#' Each value is the difference of two sums, which have the accuracy of
+#' [reliability()]. So it keeps its digits however small it is, unless those
+#' nearly cancel.
 #'
-#' @param system A system, or a [system_life()], [maintained_system()] or
-#'   [repairable_system()] with independent parts.
-#' @param t For those, the time. With repair the default is `Inf`, the long run.
+#' @inheritParams component_importance
+#' @param t One time, for a system over time. With repair the default is `Inf`,
+#'   the long run.
 #' @param p,q The components' reliabilities, or their failure probabilities: one
 #'   scenario, as in [component_importance()].
 #' @return A symmetric matrix, with 0 on its diagonal and the components' names.

@@ -4,12 +4,10 @@
 #'
 #' Five measures of how much each component matters, for all components at once.
 #' Use `criticality` to decide what to improve, and `raw` (risk achievement
-#' worth) to decide what must not be out of service. Any system takes a few
-#' times as long as its reliability: O(n) on a line and on most long rings, and
-#' at worst O(nk).
+#' worth) to decide what must not be out of service.
 #'
-#' Let \eqn{Q} be the system's unreliability, and \eqn{Q_0} and \eqn{Q_1} its
-#' unreliability given that the component has failed or works.
+#' Let \eqn{Q} be the system's unreliability. It becomes \eqn{Q_0} if the
+#' component has failed, and \eqn{Q_1} if the component works.
 #'
 #' * `birnbaum` is \eqn{I = Q_0 - Q_1}, the chance that the component decides
 #'   the system's state.
@@ -22,18 +20,20 @@
 #'   risk would fall if it were perfect.
 #'
 #' All keep their relative accuracy however small `q` is. A ratio over zero is
-#' `Inf`, and zero over zero is `NA`.
+#' `Inf`, and zero over zero is `NA`. The whole table takes a few times as long
+#' as one [reliability()].
 #'
 #' Under `dependence`, \eqn{Q_0} and \eqn{Q_1} hold the component failed or
 #' working while the others keep their joint distribution. Each is computed
 #' apart, so that takes 2n evaluations, and a difference far below \eqn{Q} loses
 #' digits.
 #'
-#' @param system A system. Or a [system_life()], or a [maintained_system()] or
-#'   [repairable_system()] whose parts do not wait for one another. Their `p` is
-#'   then their reliability or their availability at each time.
-#' @param t For those, the times. With repair the default is `Inf`, the long
-#'   run.
+#' @param system A system, with `p` or `q`. Or a system over time, with `t`: a
+#'   [system_life()], or a [maintained_system()] or [repairable_system()] whose
+#'   parts fail and are repaired independently. Each part's `p` is then its
+#'   reliability or its availability at that time.
+#' @param t The times, for a system over time. With repair the default is `Inf`,
+#'   the long run.
 #' @inheritParams reliability
 #' @param p,q The probability that a component works (`p`) or fails (`q`). Give
 #'   one of them: one number for all components, or one for each, which may be

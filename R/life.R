@@ -47,8 +47,9 @@ check_lives <- function(x, arg, check = check_life) {
   if (is.data.frame(x)) {
     abort_input(
       "`", arg, "` must be lives, not a table. Make them from its columns ",
-      "with exponential_life() or weibull_life(), which leave out repairs and ",
-      "tests. To keep those, use ", quote(maintained_system(system, table)), "."
+      "with exponential_life() or weibull_life(), which leave out ages, ",
+      "repairs and tests. To keep those, use ",
+      quote(maintained_system(system, table)), "."
     )
   }
   if (!is_plain_list(x)) {
@@ -95,12 +96,13 @@ check_ages <- function(given, life) {
 #' which survivors fail, \eqn{f(t) / R(t)}. The mean time to failure `mttf()` is
 #' \eqn{\int_0^\infty R(t) dt}{the integral of R(t)}, as is `mean()`.
 #'
-#' The unit of time does not matter. An infinite mean is `Inf`, and an integral
-#' that does not converge is a `conseck_limit_error`. A hazard is `NaN` where
-#' nothing survives. For a non-exponential [standby_life()] it is a density over
-#' a reliability, and its relative error grows with \eqn{|\log R|}{|log R|}.
+#' Times are in the unit of the life's own parameters. An infinite mean is
+#' `Inf`, and a hazard is `NaN` where nothing survives.
 #'
-#' @inheritSection reliability Accuracy
+#' [reliability()] states the accuracy. An integral that does not reach it is a
+#' `conseck_limit_error`. The hazard of a [standby_life()] whose units are not
+#' exponential has a relative error that grows with \eqn{|\log R|}{|log R|}.
+#'
 #' @param x,object A life: see [exponential_life()], [distribution_life()],
 #'   [standby_life()], [system_life()] and [repairable_system()].
 #' @param t Times, 0 or more. For `plot()`, `NULL` chooses them.
@@ -115,9 +117,10 @@ check_ages <- function(given, life) {
 #'   that is described there.
 #' @param what `"reliability"`, `"density"`, `"hazard"`,
 #'   `"cumulative_hazard"` or `"unreliability"`; and for a life with repair,
-#'   `"availability"` or `"unavailability"`. That last is the default where the
-#'   time to the first failure has no exact solution, as with tested parts.
-#' @param ... Graphical parameters for `plot()`. Elsewhere unused, and an error.
+#'   `"availability"` or `"unavailability"`. The default becomes
+#'   `"unavailability"` where the time to the first failure has no exact
+#'   solution, as in a system of tested parts.
+#' @param ... Graphical parameters for `plot()`. The other functions take none.
 #' @return Numeric vectors, with `NA` for an `NA` time. `summary()` gives a data
 #'   frame with the `mttf`, and the times `b1`, `b10`, `median` and `b90` by
 #'   which 1%, 10%, 50% and 90% have failed. `simulate()` gives random times to

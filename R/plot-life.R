@@ -37,8 +37,9 @@ lines.conseck_life <- function(x, what = "reliability", t = NULL, ...) {
 #' Compare lives in one plot
 #'
 #' Draws a curve for each life, each with its own colour and line type, and a
-#' legend. `log = "y"` shows small unreliabilities and unavailabilities, down to
-#' a millionth of the lowest curve's highest value. Give `t` or `ylim` for more.
+#' legend. `log = "y"` shows small unreliabilities and unavailabilities. That
+#' axis ends six powers of ten below the top of the lowest curve, unless `t` or
+#' `ylim` is given.
 #'
 #' @param lives A named list of lives or maintained systems.
 #' @inheritParams life

@@ -4,8 +4,8 @@
 #'
 #' Recomputes every printed number of [published_table()], and the worked
 #' example of Gökdere and Güral (2018). It lists those that are wrong by more
-#' than one unit of their last digit. It adds the five wrong answers of the
-#' teaching notes in `vignette("guide")`.
+#' than one unit of their last digit. It also lists five wrong answers in the
+#' teaching notes from which `vignette("guide")` takes its problems.
 #'
 #' @return A data frame with one row for each such number:
 #' * `table`: a name from [published_table()], `"assignment-example"` for the

@@ -6,7 +6,9 @@
 #' the target, \eqn{R(n, k, p) \ge} `target`. It is found by bisection on
 #' [consecutive_reliability()], among the systems with k <= n.
 #'
-#' | Unknown | F | G |
+#' Of the values that meet the target, the answer is:
+#'
+#' | Unknown | In an F system | In a G system |
 #' | --- | --- | --- |
 #' | `n` | the largest | the smallest |
 #' | `k` | the smallest | the largest |
@@ -25,7 +27,7 @@
 #' @return A data frame with `n`, `k`, `p`, the `reliability` that they give,
 #'   and `q` and `unreliability`, each computed directly.
 #' @inherit consecutive_system references
-#' @seealso [required_reliability()] does this for any system, and
+#' @seealso [required_reliability()] finds `p` for any system, and
 #'   [optimize_assignment()] arranges given components.
 #' @concept reliability allocation
 #' @examples

@@ -11,8 +11,8 @@
 #' with \eqn{R(n) = 1} for \eqn{n < k}. At each point the solution is taken from
 #' de Moivre's series, from the dominant root of this recursion or from a sum
 #' over the number of working components, whichever is accurate there.
+#' [reliability()] states the accuracy.
 #'
-#' @inheritSection reliability Accuracy
 #' @param n,k Numbers of components and run lengths. Where `k > n` no run can
 #'   occur, so the reliability is 1 (F) or 0 (G).
 #' @param p,q The probability that a component works (`p`) or fails (`q`). Give
