@@ -58,7 +58,11 @@ has_uncertain_arguments <- function() {
     if (!is.null(session$trace)) session$trace$is_starting <- FALSE
     return(FALSE)
   }
-  for (x in given_arguments(parent.frame(), sys.function(sys.parent()))) {
+  constructor <- sys.function(sys.parent())
+  given <- given_arguments(parent.frame(), constructor)
+  call <- sys.call(sys.parent())
+  warn_of_lost_spread(given, constructor, call, parent.frame(2L))
+  for (x in given) {
     if (may_be_uncertain(x)) {
       return(TRUE)
     }
@@ -81,21 +85,12 @@ argument_name <- function(given, i) {
   if (nzchar(name)) name else "..."
 }
 
-# Notes the distinct `reads` of uncertain numbers, and whether an inner
-# constructor had any of its own.
+# Notes the distinct `reads` of uncertain numbers.
 new_trace <- function() {
   list2env(list(
-    reads = list(), seen = utils::hashtab(), has_inner_reads = FALSE,
-    is_nudged = FALSE, is_starting = FALSE
+    reads = list(), seen = utils::hashtab(), is_nudged = FALSE,
+    is_starting = FALSE
   ))
-}
-
-reads_uncertain <- function(code) {
-  outer <- session$trace
-  on.exit(session$trace <- outer)
-  trace <- session$trace <- new_trace()
-  force(code)
-  length(trace$reads) > 0L || trace$has_inner_reads
 }
 
 # The result of the constructor that calls this, with its uncertain fields.
@@ -115,7 +110,6 @@ with_uncertain_fields <- function() {
   }
   x <- as_if_called(run(FALSE), sys.call(sys.parent()))
   if (length(trace$reads) > 0L) {
-    if (!is.null(outer)) outer$has_inner_reads <- TRUE
     x <- tryCatch(
       with_moved_fields(x, quietly(run(TRUE)), read_table(trace$reads)),
       conseck_input_error = function(e) abort_untraced(given, e)

@@ -8,9 +8,12 @@
 #'
 #' Numbers for [uncertainty()] to draw. Every other function uses their mean.
 #' Give one as `p` or `q`, as a probability among a system's lives, or as any
-#' number of a life, a model with repair or a model of dependence. Several go in
-#' a list, since a vector would keep only their means. Where one cannot be
-#' drawn, as for a count or a weight, it is refused.
+#' number of a life, a model with repair or a model of dependence. Where one
+#' cannot be drawn, as for a count or a weight, it is refused.
+#'
+#' Several go in a list, as in `list(0.01, uncertain(0.02, 3))`, since a vector
+#' keeps only their means. A vector that is written in a model's own call gets a
+#' warning, but one that was made earlier cannot be told from plain numbers.
 #'
 #' `observed()` is what field data says, by Bayes's rule from Jeffreys's prior.
 #' With f `failures` in n `trials`, the chance of failing has the beta
@@ -194,6 +197,16 @@ refuse_arithmetic <- function(x, ...) {
 
 #' @export
 Math.uncertain_number <- refuse_arithmetic
+
+#' @export
+Summary.uncertain_number <- function(..., na.rm = FALSE) { # nolint
+  name <- get(".Generic")
+  warn(
+    name, "() keeps only the mean of an uncertain number. To draw the result, ",
+    "work it out in the function that uncertainty() takes as `what`."
+  )
+  get(name)(unlist(list(...)), na.rm = na.rm)
+}
 
 # A vector would keep only the means.
 #' @export

@@ -127,8 +127,9 @@ in_order_of <- function(estimate, answer, i) {
 warn_of_outside_numbers <- function(ask) {
   if (reads_uncertain(try(suppressWarnings(ask(1L)), silent = TRUE))) {
     warn(
-      "`what` uses an uncertain number that is not in `x`, and stays at its ",
-      "mean. To draw it too, give `x` as a list of all that is uncertain."
+      "`what` uses an uncertain number or model that is not in `x`, and stays ",
+      "at its mean. Give `x` as a list of all that is uncertain, and take each ",
+      "from the function's own argument."
     )
   }
 }

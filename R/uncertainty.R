@@ -30,10 +30,10 @@
 #' * For a system or an Open-PSA model it is `function(x, q)`, with the system
 #'   and its components' chances of failing. `function(x, p)` gets those of
 #'   working.
-#' * Only what is in `x` is drawn. So `x` may also be a list of models and
-#'   uncertain numbers, such as `list(life = pump, cost = uncertain(50, 2))`. An
-#'   [observed()] number there is named as the argument that it is for, such as
-#'   `q` or `rate`.
+#' * Only what is in `x` is drawn, and anything else that is uncertain gets a
+#'   warning. So `x` may also be a list of models and uncertain numbers, such as
+#'   `list(life = pump, cost = uncertain(50, 2))`. An [observed()] number there
+#'   is named as the argument that it is for, such as `q` or `rate`.
 #'
 #' @param x A system, a [life], a [maintained_system()], or the result of
 #'   [read_open_psa()].

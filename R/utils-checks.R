@@ -2,9 +2,11 @@
 
 largest_count <- 2^53
 
-# `missing()` sees through callers that pass the argument on.
+# `missing()` sees through callers that pass the argument on. Every model comes
+# through here, so this is also where reads_uncertain() looks on.
 check_given <- function(x, arg) {
   if (missing(x)) abort_input("`", arg, "` is missing, with no default.")
+  if (!is.null(session$on_argument)) session$on_argument(x)
   x
 }
 
