@@ -7,13 +7,11 @@ function_answers <- function(x, what, t, count) {
   check_intact(x)
   uses <- uses_within(x)
   if (length(uses) == 0L) abort_nothing_uncertain()
-  estimate <- check_answer(ask(with_listed_means(x, uses)))
+  estimate <- checked_answer(ask, with_listed_means(x, uses))
   if (!is.null(t) && length(estimate) != length(t)) {
     abort_input(
-      "`what` must give one number for each of the ", counted(
-        length(t), "time"
-      ),
-      ", not ", length(estimate), "."
+      "`what` must give one number for each of the ",
+      counted(length(t), "time"), ", not ", length(estimate), "."
     )
   }
   drawn <- draw_object(x, count)
@@ -63,7 +61,7 @@ static_function_answers <- function(model, what, count) {
       what(system, q)
     }
   }
-  estimate <- check_answer(ask(logit_of(model$one)))
+  estimate <- checked_answer(ask, logit_of(model$one))
   list(
     what = "value", estimate = estimate, scores = model$scores,
     values = answers_by_draw(\(i) ask(model$logits[i, ]), count, estimate)
@@ -79,8 +77,12 @@ check_arguments <- function(what, needed) {
   arguments
 }
 
-# An answer as plain numbers, with their names.
-check_answer <- function(answer) {
+# `ask(x)` as plain numbers, with their names. An error from outside the package
+# is put down to `what`, from a handler that leaves its traceback whole.
+checked_answer <- function(ask, x) {
+  answer <- withCallingHandlers(ask(x), simpleError = function(e) {
+    abort_input("`what` stopped with the error: ", conditionMessage(e))
+  })
   is_row <- is.data.frame(answer) && nrow(answer) == 1L
   if (is_row) answer <- unlist(Filter(is.numeric, as.list(answer)))
   if (is.logical(answer)) storage.mode(answer) <- "double"
@@ -99,9 +101,12 @@ answers_by_draw <- function(ask, count, estimate) {
   check_result_size(count * length(estimate))
   warn_of_outside_numbers(ask)
   for_each_draw(count, function(i) {
-    answer <- tryCatch(check_answer(ask(i)), conseck_input_error = function(e) {
-      abort_input("In draw ", i, ": ", conditionMessage(e))
-    })
+    answer <- withCallingHandlers(
+      checked_answer(ask, i),
+      conseck_input_error = function(e) {
+        abort_input("In draw ", i, ": ", conditionMessage(e))
+      }
+    )
     in_order_of(estimate, answer, i)
   })
 }

@@ -142,7 +142,7 @@ life_answers <- function(x, what, t, count) {
 # A named question, or a numeric column of the life's summary.
 check_life_question <- function(x, what, arg) {
   named <- c(names(uncertain_titles), names(summary_shares))
-  if (is.character(what) && !isTRUE(lower_case(what) %in% named)) {
+  if (is.character(what) && !isTRUE(what %in% named)) {
     columns <- tryCatch(quietly(summary(x)), conseck_error = function(e) NULL)
     named <- union(named, names(Filter(is.numeric, columns)))
   }

@@ -55,9 +55,14 @@ test_that("a function that cannot be used is refused by its cause", {
   expect_input_error(ask(function(x) 1, t = 1), "function\\(x, t\\)")
   expect_input_error(ask(function(x, t) 1, t = 1:2), "each of the 2 times")
   expect_input_error(
-    uncertainty(
-      series_system(1), \(x) 1, q = observed(1, 5)
-    ), "function\\(x, q\\)"
+    uncertainty(series_system(1), \(x) 1, q = observed(1, 5)),
+    "function\\(x, q\\)"
   )
+  expect_input_error(ask(sum), "`what` stopped with the error")
+  expect_input_error(
+    ask(\(x) if (x$rate > 1) stop("too high") else 1), "In draw.*too high"
+  )
+  expect_input_error(ask("\xff"), "`what` must be one of")
+  expect_input_error(confint(life, "\xff"), "`parm` must be one of")
   expect_warning(ask(\(x) mttf(shifted_life(x, uncertain(1, 2)))), "not in `x`")
 })
