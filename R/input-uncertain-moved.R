@@ -13,8 +13,8 @@ read_table <- function(reads) {
 
 # The read that was nudged by each `ratio`, or NA.
 read_with_ratio <- function(ratio, table) {
-  at <- pmax(findInterval(ratio + nudge_tolerance, table$ratios), 1L)
-  ifelse(abs(table$ratios[at] - ratio) <= nudge_tolerance, table$owns[at], NA)
+  at <- pmax.int(findInterval(ratio + nudge_tolerance, table$ratios), 1L)
+  replace(table$owns[at], abs(table$ratios[at] - ratio) > nudge_tolerance, NA)
 }
 
 # `x` with a record of the fields in which `moved` differs from it. Each object
@@ -68,9 +68,9 @@ element_key <- function(x, i) {
 # The many lives from a table are often alike, and equal ones are compared once.
 moved_objects <- function(x, moved, table) {
   first <- match_objects(Map(list, x, moved))
-  for (i in unique(first)) x[[i]] <- with_moved_fields(
-    x[[i]], moved[[i]], table
-  )
+  for (i in unique(first)) {
+    x[[i]] <- with_moved_fields(x[[i]], moved[[i]], table)
+  }
   x[] <- x[first]
   x
 }
@@ -101,7 +101,7 @@ moved_numbers <- function(x, moved, table, field) {
 match_reads <- function(x, moved, table) {
   same <- read_with_ratio(moved / x, table)
   inverse <- read_with_ratio(x / moved, table)
-  read <- pmax(same, inverse, na.rm = TRUE)
+  read <- pmax.int(same, inverse, na.rm = TRUE)
   how <- ifelse(is.na(same), "inverse", "same")
   # A complement keeps no ratio, so it is known by its value.
   for (is_turned in c(FALSE, TRUE)) {

@@ -66,6 +66,19 @@ drawn_logit.repairable_component <- function(x, count, repaired) {
   }
 }
 
+# With a constant rate and no time to repair, the cumulative hazard since the
+# tests is that of the rate 1, times the rate.
+#' @export
+drawn_logit.tested_component <- function(x, count, repaired) {
+  is_linear <- inherits(x$rate, "draws") && length(drawn_paths(x)) == 1L &&
+    x$repair_rate == Inf
+  if (repaired && is_linear) {
+    log_rate <- log(drawn_values(x$rate))
+    logit <- availability_of(replace(x, "rate", 1))$logit
+    function(t) logit_of_cumulative(log_rate + log_cumulative(c(logit(t))))
+  }
+}
+
 # What parts_of() gives, if the parts' draws can be put through one structure.
 # They cannot if the dependence is drawn, or is worked out from the parts.
 drawn_whole <- function(x, repaired) {

@@ -80,8 +80,10 @@ check_arguments <- function(what, needed) {
 # `ask(x)` as plain numbers, with their names. An error from outside the package
 # is put down to `what`, from a handler that leaves its traceback whole.
 checked_answer <- function(ask, x) {
-  answer <- withCallingHandlers(ask(x), simpleError = function(e) {
-    abort_input("`what` stopped with the error: ", conditionMessage(e))
+  answer <- withCallingHandlers(ask(x), error = function(e) {
+    if (!inherits(e, "conseck_error")) {
+      abort_input("`what` stopped with the error: ", conditionMessage(e))
+    }
   })
   is_row <- is.data.frame(answer) && nrow(answer) == 1L
   if (is_row) answer <- unlist(Filter(is.numeric, as.list(answer)))
