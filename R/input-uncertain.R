@@ -89,9 +89,9 @@ source_kinds <- list(
   lognormal = list(
     distribution = \(a, b) distributions$lognormal(a, error_factor_sdlog(b)),
     number = function(a, b, name) uncertain(a, b, name),
-    title = \(a, b) paste(
-      format(a, digits = 3L), "with error factor", format(b)
-    )
+    title = function(a, b) {
+      paste(format(a, digits = 3L), "with error factor", format(b))
+    }
   ),
   beta = list(
     distribution = function(a, b) distributions$beta(a + 0.5, b - a + 0.5),

@@ -46,9 +46,8 @@ family_scores <- function(family, names, steps, times) {
 
 # A life of the family `name`, fitted to a complete sample of `count` values.
 with_complete_fit <- function(life, name, caller, estimate, count) {
-  parameters <- life[["parameters"]] %||% unclass(
-    life
-  )[names(life) != "location"]
+  parameters <- life[["parameters"]] %||%
+    unclass(life)[names(life) != "location"]
   family <- list(
     name = name, home = find_family(name, caller), parameters = parameters
   )

@@ -151,9 +151,8 @@ with_sample <- function(life, name, fitted, loglik, ...) {
   # The fit's own Hessian is rounding noise at a large scale.
   steps <- 1e-3 * c(exp(both[2L]), 1)[kept]
   information <- stats::optimHess(
-    estimate, \(x) -log_likelihood(
-      data, rbind(x)
-    ), control = list(ndeps = steps)
+    estimate, \(x) -log_likelihood(data, rbind(x)),
+    control = list(ndeps = steps)
   )
   source <- likelihood_source(estimate, inverse_or_na(information), data)
   with_location_scale_fit(life, family, source, c(1, 0)[kept], c(0, 1)[kept])

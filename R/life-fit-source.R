@@ -73,9 +73,8 @@ with_fit <- function(life, source, weights, is_free) {
       weights = unname(weights[i, ])
     )
   }))
-  if (any(
-    c("data", "doubt") %in% names(source)
-  )) with_format(life, 4L) else life
+  has_new_fields <- any(c("data", "doubt") %in% names(source))
+  if (has_new_fields) with_format(life, 4L) else life
 }
 
 # Whether parameters of these `names` and `values` can be negative.

@@ -27,9 +27,8 @@ largest_normal_error <- 0.5
 warn_of_wide_errors <- function(uses) {
   for (use in uses) {
     source <- use$source
-    is_normal <- use$how == "scale" && !any(
-      c("data", "doubt") %in% names(source)
-    )
+    is_normal <- use$how == "scale" &&
+      !any(c("data", "doubt") %in% names(source))
     if (is_normal && sqrt(use$weights %*% source$covariance %*% use$weights) >
       largest_normal_error) {
       return(warn(
@@ -124,9 +123,8 @@ point_errors <- function(source, points) {
 # plain time it ends at 100 times the estimate.
 is_within_prior <- function(source, points) {
   fitted <- exp(source$estimate[-seq_len(ncol(source$data$x))])
-  least <- if (source$data$is_log) pmin(
-    fitted / 10, 1 / 5
-  ) else 0 * fitted + 0.01
+  least <- if (source$data$is_log) pmin(fitted / 10, 1 / 5) else
+    rep(1 / 100, length(fitted))
   rowSums(precisions(source, points) < rep(least, each = nrow(points))) == 0
 }
 

@@ -70,9 +70,8 @@ spread_of <- function(x) {
   ends <- c(estimate = "numeric", lower = "numeric", upper = "numeric")
   spread <- attr(check_columns(x, ends, "x"), "spread")
   key <- intersect(c("t", "quantity"), names(Filter(length, spread)))
-  at <- if (length(key) == 0L) seq_len(nrow(x)) else match(
-    x[[key]], spread[[key]]
-  )
+  at <- if (length(key) == 0L) seq_len(nrow(x)) else
+    match(x[[key]], spread[[key]])
   if (!is.list(spread) || length(at) == 0L ||
     !isTRUE(all(at <= ncol(spread$shares)))) {
     abort_input("`x` is no longer a whole result of uncertainty().")

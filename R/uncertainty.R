@@ -77,9 +77,8 @@
 #' @export
 uncertainty <- function(x, what = "reliability", p, q, t, level = 0.9,
                         draws = 10000) {
-  level <- check_one(
-    level, "level", check_range, 1e-9, 1 - 1e-9, "inside 0 to 1"
-  )
+  rule <- "inside 0 to 1"
+  level <- check_one(level, "level", check_range, 1e-9, 1 - 1e-9, rule)
   count <- check_count(draws, "draws", 2)
   has_chances <- !(missing(p) && missing(q))
   is_static <- inherits(check_given(x, "x"), c("conseck_system", "open_psa"))
@@ -166,9 +165,8 @@ chance_answers <- function(x, what, t, count) {
 
 time_answers <- function(x, what, count) {
   logit <- if (what != "mttf") -stats::qlogis(summary_shares[[what]])
-  estimate <- if (what == "mttf") mttf(x) else times_at(
-    checked_curves(x), logit
-  )
+  estimate <- if (what == "mttf") mttf(x) else
+    times_at(checked_curves(x), logit)
   drawn <- draw_object(x, count)
   values <- if (what == "mttf") mttf_draws(drawn$x, count, x, estimate) else
     quantile_draws(drawn$x, count, logit)
