@@ -1,5 +1,5 @@
 # The likelihood of censored times, for families in which the time or its log is
-# a centre plus a scale times a standard error.
+# a centre plus a scale times an error.
 #
 # The parameters are the coefficients of the centre, and then the log scale of
 # each stratum. A sample, as `data`, has for each row:
@@ -9,17 +9,26 @@
 #   weight, stratum
 # It also names its `errors`, and has the `log_scale` if that was held fixed.
 
-standard_errors <- list(
+# The distributions of the error z. The log of a gamma time takes the same form,
+# with 1 / shape as its `scale`, but its error then depends on that scale.
+error_distributions <- list(
   extreme = list(
-    log_density = function(z) z - exp(z), log_survival = function(z) -exp(z)
+    log_density = function(z, scale) z - exp(z),
+    log_survival = function(z, scale) -exp(z)
   ),
   normal = list(
-    log_density = function(z) stats::dnorm(z, log = TRUE),
-    log_survival = function(z) stats::pnorm(-z, log.p = TRUE)
+    log_density = function(z, scale) stats::dnorm(z, log = TRUE),
+    log_survival = function(z, scale) stats::pnorm(-z, log.p = TRUE)
   ),
   logistic = list(
-    log_density = function(z) stats::dlogis(z, log = TRUE),
-    log_survival = function(z) stats::plogis(-z, log.p = TRUE)
+    log_density = function(z, scale) stats::dlogis(z, log = TRUE),
+    log_survival = function(z, scale) stats::plogis(-z, log.p = TRUE)
+  ),
+  log_gamma = list(
+    log_density = \(z, scale) z - exp(z * scale) - lgamma(1 + 1 / scale),
+    log_survival = function(z, scale) {
+      stats::pgamma(exp(z * scale), 1 / scale, lower.tail = FALSE, log.p = TRUE)
+    }
   )
 )
 
@@ -34,6 +43,7 @@ location_scale_families <- local({
     weibull = family("extreme", TRUE, "scale", "shape"),
     lnorm = family("normal", TRUE, "meanlog", "sdlog"),
     loglogistic = family("logistic", TRUE, "scale", "shape"),
+    gamma = family("log_gamma", TRUE, "rate", "shape"),
     norm = family("normal", FALSE, "mean", "sd"),
     logis = family("logistic", FALSE, "location", "scale")
   )
@@ -67,20 +77,23 @@ log_scales <- function(data, parameters) {
 
 # The log-likelihood of each row of `parameters`, on the scale of `low`.
 log_likelihood <- function(data, parameters) {
-  errors <- standard_errors[[data$errors]]
+  errors <- error_distributions[[data$errors]]
   is_exact <- data$low == data$high
   is_between <- !is_exact & data$high < Inf
   in_chunks(nrow(parameters), 4 * nrow(data$x), function(i) {
     own <- parameters[i, , drop = FALSE]
     centre <- tcrossprod(data$x, own[, seq_len(ncol(data$x)), drop = FALSE])
     log_scale <- log_scales(data, own)
-    z <- \(end, rows) (end[rows] - centre[rows, ]) * exp(-log_scale[rows, ])
+    at <- function(f, end, rows) {
+      scale <- exp(log_scale[rows, ])
+      f((end[rows] - centre[rows, ]) / scale, scale)
+    }
     logs <- matrix(0, nrow(centre), ncol(centre))
-    logs[is_exact, ] <- errors$log_density(z(data$low, is_exact)) -
+    logs[is_exact, ] <- at(errors$log_density, data$low, is_exact) -
       log_scale[is_exact, ]
-    logs[!is_exact, ] <- errors$log_survival(z(data$low, !is_exact))
+    logs[!is_exact, ] <- at(errors$log_survival, data$low, !is_exact)
     before <- logs[is_between, ]
-    after <- errors$log_survival(z(data$high, is_between))
+    after <- at(errors$log_survival, data$high, is_between)
     logs[is_between, ] <- before + log(-expm1(after - before))
     total <- c(data$weight %*% logs)
     replace(total, is.na(total), -Inf)
@@ -99,7 +112,8 @@ is_sample_of <- function(data, estimate, loglik) {
 
 # Past this many rows, survivors whose times are within 1 / 64 of a scale are
 # merged at their mean. To second order, that changes their cumulative hazard by
-# a share below (1 / 64)^2 / 8 = 3e-5.
+# a share below (1 / 64)^2 / 8 = 3e-5; for a gamma life of a shape below 1, that
+# over the shape squared.
 most_unmerged_rows <- 500
 merged_width <- 1 / 64
 

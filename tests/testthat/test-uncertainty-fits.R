@@ -21,6 +21,27 @@ test_that("three failures among 120 lamps give the posterior's interval", {
   expect_lt(found$upper, qbeta(0.95, 4, 117))
 })
 
+test_that("a censored gamma fit gives the posterior's interval", {
+  skip_if_not_installed("fitdistrplus")
+  withr::local_seed(1)
+  failed <- c(1.2, 1.7, 2.1)
+  lamps <- data.frame(
+    left = c(failed, rep(2.2, 117)), right = c(failed, rep(NA, 117))
+  )
+  life <- as_life(suppressWarnings(fitdistrplus::fitdistcens(lamps, "gamma")))
+  # A grid over the log shape and the log unreliability at 2.2. The prior is
+  # flat in the log rate, whose slope in the second is q / (x f(x)).
+  grid <- expand.grid(
+    shape = exp(seq(log(0.1), log(300), length.out = 100)),
+    q = exp(seq(log(1e-4), log(0.3), length.out = 400))
+  )
+  x <- qgamma(grid$q, grid$shape)
+  mass <- grid$q / (x * dgamma(x, grid$shape)) * (1 - grid$q)^117
+  for (t in failed) mass <- mass * dgamma(t, grid$shape, x / 2.2)
+  expect_silent(found <- uncertainty(life, "unreliability", t = 2.2))
+  expect_interval(found, function(q) sum(mass[grid$q <= q]) / sum(mass))
+})
+
 test_that("a lognormal regression gives Student's intervals", {
   withr::local_seed(2)
   data <- data.frame(heat = runif(7), time = rlnorm(7, 10, 0.5))
