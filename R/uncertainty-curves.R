@@ -123,7 +123,7 @@ part_draws <- function(part, count, repaired, times) {
   }
   parts <- whole$parts()
   first <- match_objects(parts)
-  each <- lapply(
+  each <- with_progress(
     parts[unique(first)], part_draws, count, whole$is_repaired, times
   )
   by_time(function(j) {

@@ -169,12 +169,7 @@ with_parts_rebuilt <- function(x, paths) {
 
 # `answer(i)` for each draw in turn, as the rows of a matrix.
 for_each_draw <- function(count, answer) {
-  report <- progress_reporter("Drawing")
-  on.exit(report(NULL))
-  do.call(rbind, quietly(lapply(seq_len(count), function(i) {
-    report(i / count)
-    c(answer(i))
-  })))
+  do.call(rbind, quietly(with_progress(seq_len(count), \(i) c(answer(i)))))
 }
 
 # The same for the package's own `answer(life)`, which needs no rebuilt object.
@@ -201,18 +196,4 @@ abort_lost_draws <- function(...) {
     "The model has no value for ", ..., ". Its parameters are too uncertain ",
     "for an interval. For a fit, try a family with fewer parameters."
   )
-}
-
-# After two seconds, an interactive session sees how far the work has got.
-progress_reporter <- function(task) {
-  shown <- started <- proc.time()[["elapsed"]]
-  function(done) {
-    now <- if (interactive()) proc.time()[["elapsed"]] else started
-    if (is.null(done)) {
-      if (shown > started) message(sprintf("\r%40s\r", ""), appendLF = FALSE)
-    } else if (now - started >= 2 && now - shown >= 0.5) {
-      shown <<- now
-      message(sprintf("\r%s: %3.0f%%", task, 100 * done), appendLF = FALSE)
-    }
-  }
 }

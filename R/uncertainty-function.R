@@ -77,13 +77,11 @@ check_arguments <- function(what, needed) {
   arguments
 }
 
-# `ask(x)` as plain numbers, with their names. An error from outside the package
-# is put down to `what`, from a handler that leaves its traceback whole.
+# `ask(x)` as plain numbers, with their names.
 checked_answer <- function(ask, x) {
-  answer <- withCallingHandlers(ask(x), error = function(e) {
-    if (!inherits(e, "conseck_error")) {
-      abort_input("`what` stopped with the error: ", conditionMessage(e))
-    }
+  answer <- tryCatch(ask(x), error = function(e) {
+    if (inherits(e, "conseck_error")) stop(e)
+    abort_input("`what` stopped with the error: ", conditionMessage(e))
   })
   is_row <- is.data.frame(answer) && nrow(answer) == 1L
   if (is_row) answer <- unlist(Filter(is.numeric, as.list(answer)))
@@ -103,7 +101,7 @@ answers_by_draw <- function(ask, count, estimate) {
   check_result_size(count * length(estimate))
   warn_of_outside_numbers(ask)
   for_each_draw(count, function(i) {
-    answer <- withCallingHandlers(
+    answer <- tryCatch(
       checked_answer(ask, i),
       conseck_input_error = function(e) {
         abort_input("In draw ", i, ": ", conditionMessage(e))
