@@ -159,6 +159,7 @@ test_that("fitdistrplus gives the draws that survreg gives", {
 
 test_that("flexsurv's fits agree with its own intervals", {
   skip_if_not_installed("flexsurv")
+  # Debian lacks flexsurv, so it is not in Suggests, and `::` would fail checks.
   flexsurvreg <- getExportedValue("flexsurv", "flexsurvreg")
   withr::local_seed(1)
   time <- rweibull(80, 2, 100)
