@@ -4,13 +4,8 @@
 # is plain before any constructor sees it. All that is left to go by is the
 # `call`, as it was written in the frame `caller`.
 warn_of_lost_spread <- function(given, constructor, call, caller) {
-  is_plain <- function(x) {
-    (is.double(x) && length(x) > 1L || is.data.frame(x)) &&
-      length(uncertain_in(x)) == 0L
-  }
-  for (i in seq_along(given)) {
-    name <- names(given)[i] %||% ""
-    if (!nzchar(name) || !is_plain(given[[i]])) next
+  for (name in names(given)) {
+    if (!has_several_plain_numbers(given[[name]])) next
     written <- match.call(constructor, call, envir = caller)[[name]]
     if (is.call(written) && gathers_uncertain(written, caller)) {
       warn(
@@ -22,6 +17,11 @@ warn_of_lost_spread <- function(given, constructor, call, caller) {
   }
 }
 
+has_several_plain_numbers <- function(x) {
+  if (is.data.frame(x)) length(uncertain_in(x)) == 0L else
+    is.double(x) && length(x) > 1L
+}
+
 # Functions that put their arguments together. Each has evaluated them all.
 gathering_functions <- c(
   "c", "(", "*", "/", "rep", "list", "unlist", "cbind", "rbind", "data.frame",
@@ -30,18 +30,12 @@ gathering_functions <- c(
 
 # Whether the expression `code` makes an uncertain number, or gathers one.
 gathers_uncertain <- function(code, caller) {
-  if (is.symbol(code)) {
-    name <- as.character(code)
-    value <- if (nzchar(name) && !startsWith(name, "..")) get0(name, caller)
-    is_maker <- identical(value, uncertain) || identical(value, observed)
-    return(is_maker || length(uncertain_in(value)) > 0L)
-  }
   if (!is.call(code)) {
-    return(FALSE)
+    return(is.symbol(code) && names_uncertain(as.character(code), caller))
   }
   parts <- as.list(code)
   head <- sub("^conseck::", "", deparse(parts[[1L]])[1L])
-  # A function that is applied counts by the call in which it ends.
+  # A function that is applied counts by the call that is its body.
   maker <- if (head == "function") all.names(parts[[3L]])[1L] else head
   if (maker %in% c("uncertain", "observed")) {
     return(TRUE)
@@ -49,6 +43,13 @@ gathers_uncertain <- function(code, caller) {
   is_meant <- any(vapply(parts, identical, NA, quote(as.numeric)))
   head %in% gathering_functions && !is_meant &&
     any(vapply(parts[-1L], gathers_uncertain, NA, caller))
+}
+
+# Whether a variable holds uncertain numbers, or a function that makes them.
+names_uncertain <- function(name, caller) {
+  value <- if (nzchar(name) && !startsWith(name, "..")) get0(name, caller)
+  identical(value, uncertain) || identical(value, observed) ||
+    length(uncertain_in(value)) > 0L
 }
 
 # Whether running `code` hands the package an uncertain number, or a model that

@@ -19,11 +19,11 @@
 #' With f `failures` in n `trials`, the chance of failing has the beta
 #' distribution with the shapes f + 1/2 and n - f + 1/2. Wherever a chance of
 #' working or of success is taken (`p`, `prob`, `trials`, `target`, `switch`,
-#' `coverage`, `diagnostic`), it stands for the chance of not failing. With f
-#' failures in a total running time `exposure`, the rate has the gamma
-#' distribution with the shape f + 1/2 and that rate parameter. Both work for no
-#' failures at all. An argument that is no chance of failing or of working, and
-#' no rate, refuses them.
+#' `coverage`, `diagnostic`), such a number stands for the chance of not
+#' failing. With f failures in a total running time `exposure`, the rate has the
+#' gamma distribution with the shape f + 1/2 and that rate parameter. Both work
+#' for no failures at all. An argument that is no chance of failing or of
+#' working, and no rate, refuses them.
 #'
 #' `uncertain()` is a judgement, as data books give it: a lognormal distribution
 #' whose 95th percentile is `error_factor` times its median.

@@ -19,16 +19,17 @@
 #' | Fit | Is drawn from |
 #' | --- | --- |
 #' | `survreg()` | Its likelihood |
-#' | fitdistrplus or flexsurv, of a gamma family or one that `survreg()` has | The same |
+#' | fitdistrplus or flexsurv, of a gamma or a `survreg()` family | The same |
 #' | `fitdistr()`, other `fitdist()` | A normal, from the family's information |
 #' | Any other | A normal, from the fit's covariance |
 #'
-#' The likelihood has the prior \eqn{1 / \sigma}, which on log time ends at
-#' \eqn{\sigma = 10} or five times the estimate, whichever is more. For a
-#' Weibull or gamma life, \eqn{\sigma} is 1 / shape. The life keeps the data for
-#' this. With about 5, 9 or 20 failures among 120 units, 90% intervals of a
-#' Weibull life hold the truth 85% to 95% of the time, at the end of the test
-#' and half as far again.
+#' From a likelihood, the parameters are drawn in proportion to it times
+#' \eqn{1 / \sigma}, where \eqn{\sigma} is the scale of the time or its log:
+#' 1 / shape for a Weibull or gamma life. On log time it is kept below 10 or
+#' five times its estimate, whichever is more. The life keeps the data for this.
+#' With about 5, 9 or 20 failures among 120 units, 90% intervals for a Weibull
+#' reliability hold the truth 85% to 95% of the time, at the end of the test and
+#' at 1.5 times that.
 #'
 #' The normal distribution is that of the parameters, positive ones on the log
 #' scale. It is also used for 100 or more failures for each parameter; for more

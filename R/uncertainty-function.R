@@ -133,8 +133,8 @@ warn_of_outside_numbers <- function(ask) {
   if (reads_uncertain(try(suppressWarnings(ask(1L)), silent = TRUE))) {
     warn(
       "`what` uses an uncertain number or model that is not in `x`, and stays ",
-      "at its mean. Give `x` as a list of all that is uncertain, and take each ",
-      "from the function's own argument."
+      "at its mean. Give `x` as a list of all that is uncertain, and take ",
+      "each from the function's own argument."
     )
   }
 }

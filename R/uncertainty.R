@@ -9,19 +9,19 @@
 #' | Input | Is drawn from | So the interval is |
 #' | --- | --- | --- |
 #' | [observed()] | Jeffreys's posterior | A credible interval |
-#' | [uncertain()], a deviate | That distribution | One of belief |
+#' | [uncertain()], Open-PSA deviates | Their distribution | A range of belief |
 #' | [as_life()] | The fit's likelihood, or covariance | A confidence interval |
 #'
 #' Parts that share a source share a draw: equal uncertain numbers, lives from
 #' one fit, and events that use one parameter of an Open-PSA model. A
 #' probability that is drawn above 1 is cut off there, with a warning. Any other
-#' draw that its constructor refuses is an error.
+#' impossible draw, such as a correlation above 1, is an error.
 #'
-#' The named questions take all draws at once, for systems of independent parts.
-#' A function, an uncertain dependence, a Markov chain, a standby group or a
-#' renewal equation is solved again for each draw, so use fewer `draws` for
-#' those. Long runs show their progress in an interactive session, and results
-#' follow [set.seed()].
+#' A `what` that is given by name takes all draws at once, for systems of
+#' independent parts. A function, an uncertain dependence, a Markov chain, a
+#' standby group or a renewal equation is solved again for each draw, so use
+#' fewer `draws` for those. Long runs show their progress in an interactive
+#' session, and results follow [set.seed()].
 #'
 #' @section Your own question:
 #' A function as `what` is called for each draw, and gives one or more numbers.

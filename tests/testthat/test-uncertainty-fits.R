@@ -164,9 +164,7 @@ test_that("flexsurv's fits agree with its own intervals", {
   withr::local_seed(1)
   time <- rweibull(80, 2, 100)
   y <- survival::Surv(pmin(time, 120), time < 120)
-  fit <- function(dist) suppressWarnings(
-    flexsurvreg(y ~ 1, dist = dist)
-  )
+  fit <- function(dist) suppressWarnings(flexsurvreg(y ~ 1, dist = dist))
   for (dist in c("weibull", "lnorm", "llogis", "gamma", "gengamma")) {
     own <- summary(fit(dist), t = 70, cl = 0.9, B = 4000)[[1]]
     found <- uncertainty(quietly(as_life(fit(dist))), t = 70)
@@ -175,9 +173,8 @@ test_that("flexsurv's fits agree with its own intervals", {
   }
   # These data say nothing about the fourth parameter.
   expect_input_error(
-    suppressWarnings(
-      uncertainty(as_life(fit("genf")), t = 70)
-    ), "fewer parameters"
+    suppressWarnings(uncertainty(as_life(fit("genf")), t = 70)),
+    "fewer parameters"
   )
 })
 

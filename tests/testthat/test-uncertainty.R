@@ -129,9 +129,7 @@ test_that("every column of a summary has an interval", {
   lives <- list(
     function(x) weibull_life(x, 50, 3),
     function(x) distribution_life("loglogistic", shape = x, scale = 9 * x),
-    function(x) system_life(
-      pair, list(weibull_life(x, 50), exponential_life(1))
-    ),
+    \(x) system_life(pair, list(weibull_life(x, 50), exponential_life(1))),
     function(x) system_life(pair, distribution_life("lnorm", 3, x)),
     function(x) shifted_life(exponential_life(1), x)
   )
