@@ -42,17 +42,19 @@ fixed parameter must be repeated in \code{...}; only \code{ncp} may be left out.
 \tabular{ll}{
    Fit \tab Is drawn from \cr
    \code{survreg()} \tab Its likelihood \cr
-   fitdistrplus or flexsurv, of a family that \code{survreg()} has too \tab The same \cr
+   fitdistrplus or flexsurv, of a gamma or a \code{survreg()} family \tab The same \cr
    \code{fitdistr()}, other \code{fitdist()} \tab A normal, from the family's information \cr
    Any other \tab A normal, from the fit's covariance \cr
 }
 
 
-The likelihood has the prior \eqn{1 / \sigma}, which on log time ends at
-\eqn{\sigma = 10} or five times the estimate, whichever is more. The life
-keeps the data for this. With about 5, 9 or 20 failures among 120 units, 90\%
-intervals hold the truth 85\% to 95\% of the time, at the end of the test and
-half as far again.
+From a likelihood, the parameters are drawn in proportion to it times
+\eqn{1 / \sigma}, where \eqn{\sigma} is the scale of the time or its log:
+1 / shape for a Weibull or gamma life. On log time it is kept below 10 or
+five times its estimate, whichever is more. The life keeps the data for this.
+With about 5, 9 or 20 failures among 120 units, 90\% intervals for a Weibull
+reliability hold the truth 85\% to 95\% of the time, at the end of the test and
+at 1.5 times that.
 
 The normal distribution is that of the parameters, positive ones on the log
 scale. It is also used for 100 or more failures for each parameter; for more

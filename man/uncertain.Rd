@@ -27,20 +27,23 @@ An uncertain number. It can be multiplied or divided by a plain one.
 \description{
 Numbers for \code{\link[=uncertainty]{uncertainty()}} to draw. Every other function uses their mean.
 Give one as \code{p} or \code{q}, as a probability among a system's lives, or as any
-number of a life, a model with repair or a model of dependence. Several go in
-a list, since a vector would keep only their means. Where one cannot be
-drawn, as for a count or a weight, it is refused.
+number of a life, a model with repair or a model of dependence. Where one
+cannot be drawn, as for a count or a weight, it is refused.
 }
 \details{
+Several go in a list, as in \code{list(0.01, uncertain(0.02, 3))}, since a vector
+keeps only their means. A vector that is written in a model's own call gets a
+warning, but one that was made earlier cannot be told from plain numbers.
+
 \code{observed()} is what field data says, by Bayes's rule from Jeffreys's prior.
 With f \code{failures} in n \code{trials}, the chance of failing has the beta
 distribution with the shapes f + 1/2 and n - f + 1/2. Wherever a chance of
 working or of success is taken (\code{p}, \code{prob}, \code{trials}, \code{target}, \code{switch},
-\code{coverage}, \code{diagnostic}), it stands for the chance of not failing. With f
-failures in a total running time \code{exposure}, the rate has the gamma
-distribution with the shape f + 1/2 and that rate parameter. Both work for no
-failures at all. An argument that is no chance of failing or of working, and
-no rate, refuses them.
+\code{coverage}, \code{diagnostic}), such a number stands for the chance of not
+failing. With f failures in a total running time \code{exposure}, the rate has the
+gamma distribution with the shape f + 1/2 and that rate parameter. Both work
+for no failures at all. An argument that is no chance of failing or of
+working, and no rate, refuses them.
 
 \code{uncertain()} is a judgement, as data books give it: a lognormal distribution
 whose 95th percentile is \code{error_factor} times its median.

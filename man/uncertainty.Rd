@@ -65,7 +65,7 @@ which input would be worth more testing.
 \tabular{lll}{
    Input \tab Is drawn from \tab So the interval is \cr
    \code{\link[=observed]{observed()}} \tab Jeffreys's posterior \tab A credible interval \cr
-   \code{\link[=uncertain]{uncertain()}}, a deviate \tab That distribution \tab One of belief \cr
+   \code{\link[=uncertain]{uncertain()}}, Open-PSA deviates \tab Their distribution \tab A range of belief \cr
    \code{\link[=as_life]{as_life()}} \tab The fit's likelihood, or covariance \tab A confidence interval \cr
 }
 
@@ -73,13 +73,13 @@ which input would be worth more testing.
 Parts that share a source share a draw: equal uncertain numbers, lives from
 one fit, and events that use one parameter of an Open-PSA model. A
 probability that is drawn above 1 is cut off there, with a warning. Any other
-draw that its constructor refuses is an error.
+impossible draw, such as a correlation above 1, is an error.
 
-The named questions take all draws at once, for systems of independent parts.
-A function, an uncertain dependence, a Markov chain, a standby group or a
-renewal equation is solved again for each draw, so use fewer \code{draws} for
-those. Long runs show their progress in an interactive session, and results
-follow \code{\link[=set.seed]{set.seed()}}.
+A \code{what} that is given by name takes all draws at once, for systems of
+independent parts. A function, an uncertain dependence, a Markov chain, a
+standby group or a renewal equation is solved again for each draw, so use
+fewer \code{draws} for those. Long runs show their progress in an interactive
+session, and results follow \code{\link[=set.seed]{set.seed()}}.
 }
 \section{Your own question}{
 
@@ -90,10 +90,10 @@ one number for each time.
 \item For a system or an Open-PSA model it is \verb{function(x, q)}, with the system
 and its components' chances of failing. \verb{function(x, p)} gets those of
 working.
-\item Only what is in \code{x} is drawn. So \code{x} may also be a list of models and
-uncertain numbers, such as \code{list(life = pump, cost = uncertain(50, 2))}. An
-\code{\link[=observed]{observed()}} number there is named as the argument that it is for, such as
-\code{q} or \code{rate}.
+\item Only what is in \code{x} is drawn, and anything else that is uncertain gets a
+warning. So \code{x} may also be a list of models and uncertain numbers, such as
+\code{list(life = pump, cost = uncertain(50, 2))}. An \code{\link[=observed]{observed()}} number there
+is named as the argument that it is for, such as \code{q} or \code{rate}.
 }
 }
 
