@@ -241,26 +241,38 @@ role_call <- function(table, role, heading) {
   settling_call(table, stats::setNames(list(heading), role))
 }
 
-# Columns that are understood, and look like part of the model, but that this
-# argument cannot use.
+# What to do with a column that looks like part of the model, but is not used.
+unused_advice <- c(
+  count = "Each row is one component, so give each part a row and a name",
+  shape = paste(
+    "A Weibull shape needs a scale beside it, in weibull_life() or",
+    "maintained_system(), and common causes are a `dependence`. Give it so"
+  ),
+  error_factor = "For a Weibull life, give the scale as uncertain()",
+  interval = "For tests, use maintained_system()",
+  diagnostic = "For tests, use maintained_system()",
+  unmodelled = "No kind of part takes it. Work it into the rates and times"
+)
+
+# Warns of those that an argument for a `quantity` passes over.
 warn_of_unused <- function(table, meaning, quantity) {
-  advice <- c(
-    count = "Each row is one component, so give each part a row and a name",
-    shape = "The life is exponential; for a shape, use weibull_life()",
-    error_factor = "For a Weibull life, give the scale as uncertain()",
-    interval = "For tests, use maintained_system()"
-  )
-  unused <- c(
+  arg <- table$arg
+  warn_of_columns(table, meaning, c(
     if (quantity %in% c("p", "q", "failure_rate", "mtbf", "scale")) "count",
-    if (table$arg %in% c("rate", "mean", "failure_rate")) "shape",
-    if (table$arg == "failure_rate") "interval",
+    if (arg %in% c("rate", "mean", "failure_rate")) "shape",
+    if (arg == "failure_rate") c("interval", "diagnostic", "unmodelled"),
     if (quantity == "scale") "error_factor"
-  )
+  ))
+}
+
+# A column of ones changes nothing, as a count or as a shape.
+warn_of_columns <- function(table, meaning, unused) {
   for (j in which(meaning %in% unused)) {
     if (any(readable_numbers(table, j)$values %||% 0 != 1, na.rm = TRUE)) {
       warn(
         "The column ", format_value(names(table$columns)[j]), " of `",
-        table$arg, "` is not used. ", advice[[meaning[j]]], ", or drop it."
+        table$arg, "` is not used. ", unused_advice[[meaning[j]]],
+        ", or drop it."
       )
     }
   }

@@ -169,6 +169,10 @@ quantities <- list(
     alone = "rate, rates", with = "transition"
   ),
   time = quantity_row("times", "time", "life, lifetime", "time"),
+  unmodelled = quantity_row("figures that no part takes", "amount", c(
+    "delay, mldt, lead time, waiting time, travel time, duty cycle",
+    "duty factor, test frequency"
+  )),
   count = quantity_row(
     "numbers of parts", "amount",
     "qty, quantity, number of parts, number of units, anzahl, adet, quantite",
@@ -221,7 +225,8 @@ opposite_of <- c(p = "q", q = "p", reciprocal_of)
 
 # What the user can say that a column holds.
 table_roles <- setdiff(
-  names(quantities), c(vague_quantities, "note", "option", "safe_fraction")
+  names(quantities),
+  c(vague_quantities, "note", "option", "safe_fraction", "unmodelled")
 )
 
 hours_in <- c(

@@ -85,11 +85,7 @@ maintained_system <- function(system, parts, repairers = Inf,
   if (is.null(priority) && check_repairers(repairers) < Inf) {
     priority <- attr(parts, "priority")
   }
-  if (is.numeric(parts)) parts <- as.list(c(parts))
-  parts <- per_component(
-    check_lives(parts, "parts", check_part), system, "parts", "part"
-  )
-  parts <- one_if_identical(parts)
+  parts <- one_if_identical(per_component(parts, system, "parts", "part"))
   x <- with_format(new_life(
     "maintained_system",
     system = system, parts = parts, repairers = check_repairers(repairers),

@@ -33,5 +33,5 @@ parts <- component_table(register[-5])
 line <- consecutive_system(n, 2, components = register$Tag)
 report(
   "A maintained line of 10^4 unequal parts, from a table",
-  once(maintained_system(line, parts)), " s"
+  once(maintained_system(line, parts)), " s", 1
 )

@@ -132,3 +132,22 @@ test_that("constructors of parts take vectors, lists and tables", {
   expect_input_error(repairable_component(lives, 1:3), "has 3")
   expect_input_error(repairable_component(table, 1), "must be lives")
 })
+
+test_that("a repair time under an unknown heading is never dropped in silence", {
+  table <- two_parts("MTBF (h)" = 4000, "Tamir (saat)" = 24)
+  settled <- follow_advice(maintained_system(pair, table))[[1]]
+  x <- expect_silent(maintained_system(pair, settled))
+  expect_accurate(unavailability(x), (24 / 4024)^2)
+  for (heading in c("Logistic delay (h)", "MLDT", "Duty cycle (%)")) {
+    table <- two_parts(mtbf = 4000, mttr = 24)
+    table[[heading]] <- 48
+    expect_doubt(maintained_system(pair, table), "No kind of part takes it")
+    expect_doubt(repairable_system(pair, table), "No kind of part takes it")
+  }
+})
+
+test_that("an availability may repeat what the rates say", {
+  listed <- function(p) two_parts(mtbf = 4000, mttr = 24, Availability = p)
+  expect_silent(maintained_system(pair, listed(0.994)))
+  expect_doubt(maintained_system(pair, listed(0.9)), "Availability")
+})
