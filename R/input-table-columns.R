@@ -158,11 +158,8 @@ merged_values <- function(table, at, meaning, quantity, doubt = warn) {
     c(read, list(is_inverse = own != quantity))
   }, at, meaning)
   check_own_columns(table, at, reads)
-  units <- unique(gather(reads, "time_unit"))
-  columns <- lapply(reads, function(read) {
-    if (length(units) == 1L) read$values else
-      in_hours(read$values, read$time_unit, quantity)
-  })
+  common <- in_common_unit(reads, quantity)
+  columns <- common$columns
   values <- columns[[1L]]
   for (i in seq_along(reads)[-1L]) {
     apart <- which(abs(columns[[i]] / values - 1) > disagreeing_share)
@@ -176,8 +173,30 @@ merged_values <- function(table, at, meaning, quantity, doubt = warn) {
     values[is.na(values)] <- columns[[i]][is.na(values)]
   }
   list(
-    values = values, reads = reads, at = at,
-    time_unit = if (length(units) > 1L) "hour" else units
+    values = values, time_unit = common$time_unit, at = at, reads = reads,
+    notes = vapply(reads, source_note, "")
+  )
+}
+
+# The values of the `reads` as `columns`, in hours if their units differ.
+in_common_unit <- function(reads, quantity = "failure_rate") {
+  reads <- Filter(length, reads)
+  units <- unique(gather(reads, "time_unit"))
+  columns <- lapply(reads, function(read) {
+    if (length(units) == 1L) read$values else
+      in_hours(read$values, read$time_unit, quantity)
+  })
+  list(columns = columns, time_unit = if (length(units) > 1L) "hour" else units)
+}
+
+# How a column was read, for the print of a component_table().
+source_note <- function(read) {
+  paste0(
+    if (read$is_inverse) "1 / ", format_value(read$heading),
+    if (read$factor != 1) paste(" x", format_value(signif(read$factor, 7L))),
+    if (!is.na(read$time_unit) && !read$has_cell_units) {
+      unit_phrase(read$time_unit, read$quantity)
+    }
   )
 }
 

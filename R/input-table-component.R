@@ -247,15 +247,7 @@ blank_cell <- function(table, j, i, labels) {
 }
 
 reading_note <- function(found, quantity) {
-  sources <- vapply(found$reads, function(read) {
-    paste0(
-      if (read$is_inverse) "1 / ", format_value(read$heading),
-      if (read$factor != 1) paste(" x", format_value(signif(read$factor, 7L))),
-      if (!is.na(read$time_unit) && !read$has_cell_units) {
-        unit_phrase(read$time_unit, read$quantity)
-      }
-    )
-  }, "")
+  sources <- found$notes
   counts <- gather(found$records$reads, "heading")
   if (length(counts) > 0L) {
     sources <- c(sources, paste(format_value(counts), collapse = " in "))

@@ -28,8 +28,14 @@ read_model <- function(table) {
   wanted <- model_quantities(table, meaning)
   tell_of_unread(table, c(family_of(wanted), "failures", "trials"), meaning)
   table$is_read_whole <- TRUE
+  found <- with_safety_rates(table, meaning, read_quantities)
+  check_model_units(found, table)
+  with_values_by_type(found[intersect(wanted, names(found))], table)
+}
+
+read_quantities <- function(table, meaning) {
   found <- list()
-  for (quantity in wanted) {
+  for (quantity in model_quantities(table, meaning)) {
     at <- columns_of(meaning, family_of(quantity))
     if (length(at) == 0L) next
     found[[quantity]] <- read_or_warn(
@@ -46,8 +52,7 @@ read_model <- function(table) {
       "The counts are not used."
     ) %||% found[[quantity]]
   }
-  check_model_units(found, table)
-  with_values_by_type(found[intersect(wanted, names(found))], table)
+  found
 }
 
 # A column that version 0.3.0 did not read is no reason to refuse a table. The

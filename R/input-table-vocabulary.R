@@ -28,6 +28,11 @@
 #' standards, such as "lambda DU" and "PFH", are per hour unless they say
 #' otherwise.
 #'
+#' A safety data sheet divides the rate. From "lambda DU" beside "lambda DD" or
+#' "lambda D", a part gets the rate of all dangerous failures, and the detected
+#' share as its `diagnostic`. Safe failures are left out, as is an MTBF in such
+#' a row.
+#'
 #' A "median" beside an error factor becomes the mean of that lognormal
 #' distribution.
 #' @seealso [component_table()], [component_tables]
@@ -52,9 +57,17 @@ quantity_row <- function(title, dimension, named = NULL, alone = NULL,
   )
 }
 
-# The rates of IEC 61508, which are per hour.
-hourly_phrases <- phrases(
-  "lambda d, lambda du, lambda dd, lambda s, lambda su, lambda sd, pfh, pfhd"
+# The rates of IEC 61508, by the failures that they count.
+safety_words <- lapply(c(
+  safe = "lambda s, lambda su, lambda sd, safe",
+  undetected = "lambda du, undetected, du",
+  detected = "lambda dd, detected, dd", dangerous = "lambda d, dangerous"
+), phrases)
+
+# These are per hour unless they say otherwise.
+hourly_phrases <- c(
+  grep("lambda", unlist(safety_words, use.names = FALSE), value = TRUE),
+  "pfh", "pfhd"
 )
 
 # Of two quantities that both fit a heading, the first is taken.
@@ -91,11 +104,14 @@ quantities <- list(
     "failure rates", "rate", c(
       "failure rate, failure rates, failurerate, fail rate, fault rate",
       "failrate, failing rate, rate of failure, failure frequency, hazard",
-      "hazard rate, lambda",
+      "hazard rate, lambda, lambda p",
       hourly_phrases, "ausfallrate, ariza orani, taux de defaillance"
     ),
     timed = "failures",
-    with = "failure, dangerous, undetected, du, frequency, total, events, f"
+    with = c(
+      "failure, safe, dangerous, detected, undetected, dd, du, frequency",
+      "total, events, occ, f"
+    )
   ),
   interval = quantity_row(
     "test intervals", "time", c(

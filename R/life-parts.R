@@ -15,6 +15,7 @@ is_column <- function(x) {
 parts_from_columns <- function(given, make, whole = NULL) {
   varying <- vapply(given, is_column, NA) & !names(given) %in% whole
   tables <- names(given)[varying & vapply(given, is.data.frame, NA)]
+  if ("rate" %in% tables) warn_of_shares_left(given, names(given)[!varying])
   given[tables] <- Map(table_column, given[tables], tables)
   check_one_unit(lapply(given[tables], attr, "time_unit"))
   columns <- Map(as_column, given[varying], names(given)[varying])
@@ -28,9 +29,20 @@ parts_from_columns <- function(given, make, whole = NULL) {
   check_column_lengths(c(columns, list(components = labels)))
   rows <- .mapply(list, lapply(columns, unname), NULL)
   parts <- built_once(
-    rows, labels, \(row) do.call(make, c(row, given[!varying]))
+    rows, labels, \(row) do.call(make, c(row, given[!varying]), quote = TRUE)
   )
   by_position_names(stats::setNames(parts, labels))
+}
+
+# A table's rate may be divided by shares that the `fixed` arguments pass over.
+warn_of_shares_left <- function(given, fixed) {
+  headed <- heading_quantities(names(given$rate))
+  for (arg in intersect(intersect(c("coverage", "diagnostic"), fixed), headed)) {
+    warn(
+      "The column ", format_value(names(given$rate)[match(arg, headed)]),
+      " of `rate` is not used. Give the table as `", arg, "` too, or drop it."
+    )
+  }
 }
 
 as_column <- function(x, arg) {
