@@ -30,14 +30,19 @@ is_vague_for <- function(table, meaning, quantity) {
   is_vague & !is.na(meaning) & dimensions[meaning] %in% dimensions[quantity]
 }
 
+# The row numbers that write.csv() adds have no heading, and do not count.
+number_columns <- function(table) {
+  headings <- names(table$columns)
+  is_index <- is_made_up_heading(headings) & seq_along(headings) == 1L
+  vapply(table$columns, is_number_column, NA) & !blank_columns(table) &
+    !is_index
+}
+
 # The column that an argument for a `quantity` takes, if no heading names that.
 unheaded_column <- function(table, meaning, quantity) {
   headings <- names(table$columns)
-  filled <- !vapply(table$columns, function(v) all(is_blank(v)), NA)
-  # The row numbers that write.csv() adds have no heading.
-  index <- is_made_up_heading(headings) & seq_along(headings) == 1L
-  numbers <- vapply(table$columns, is_number_column, NA) & filled & !index &
-    !meaning %in% "error_factor"
+  filled <- !blank_columns(table)
+  numbers <- number_columns(table) & !meaning %in% "error_factor"
   chosen <- which(Find(any, list(
     is_vague_for(table, meaning, quantity),
     meaning %in% opposite_of[names(opposite_of) == quantity],

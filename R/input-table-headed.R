@@ -64,6 +64,13 @@ find_column <- function(table, wanted, optional = FALSE) {
       format_names(headings), "."
     )
   }
+  if (name == "value" && any(grepl(loss_pattern, words[at], perl = TRUE))) {
+    warn(
+      "The column ", format_names(headings[at]), " of `", table$arg, "` is ",
+      "taken as the output, but may hold what is lost of it. Give the output ",
+      "that remains, under \"value\"."
+    )
+  }
   check_one_column(table, at, name)
 }
 

@@ -128,7 +128,9 @@ with_numbers_read <- function(items) {
   is_factor <- grepl("^1[0,. ]+$", items$text) &
     before(items$text) %in% c("x", per_words)
   counts <- kind == "number" & (c(is_unit, FALSE)[-1L] | is_factor)
-  items$meaning[counts] <- gsub("[^0-9]", "", items$text[counts])
+  # Accountants write thousands as '000.
+  digits <- gsub("[^0-9]", "", items$text[counts])
+  items$meaning[counts] <- sub("^000$", "1000", digits)
   powers <- kind == "power"
   items$meaning[powers] <- sub(".*[^0-9]", "1e", items$text[powers])
   kind[counts] <- "count"

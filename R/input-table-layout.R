@@ -114,9 +114,12 @@ check_file_rows <- function(table) {
       )
     }
   }
-  used <- headed | !vapply(table$columns, function(v) all(is_blank(v)), NA)
-  table$columns <- table$columns[used]
+  table$columns <- table$columns[headed | !blank_columns(table)]
   table
+}
+
+blank_columns <- function(table) {
+  vapply(table$columns, function(v) all(is_blank(v)), NA)
 }
 
 table_rows <- function(table, kept) {

@@ -142,8 +142,8 @@ without_dittos <- function(cells) {
 # A column of units goes into the cells of the column that it describes, as in
 # "5 [years]".
 with_unit_columns <- function(table) {
-  words <- strsplit(heading_words(names(table$columns)), " ", fixed = TRUE)
-  is_headed <- vapply(words, function(own) any(own %in% unit_column_words), NA)
+  words <- heading_words(names(table$columns))
+  is_headed <- grepl(unit_column_pattern, words, perl = TRUE)
   is_text <- vapply(table$columns, is.character, NA)
   for (j in rev(which(is_headed & is_text))) {
     target <- described_column(table, j)

@@ -74,12 +74,20 @@ heading_doubt <- function(table, j, quantity) {
     !any(heading$items$kind %in% c(unit_kinds, "pause", "per", "median"))
   why <- if (length(unknown) > 0L) {
     paste0("has ", format_names(unique(unknown)), ", which is not understood")
+  } else if (quantity == "mttr" && may_be_total(table, heading)) {
+    "may be the total over all the failures that are counted"
   } else {
     unit$misfit
   }
   if (!is.null(why) && !is_label) {
     list(why = why, is_usable = !heading$is_guess && !unit$is_other)
   }
+}
+
+may_be_total <- function(table, heading) {
+  words <- heading$items$text
+  any(words %in% summed_repair_words) && !any(words %in% mean_words) &&
+    "failures" %in% heading_quantities(names(table$columns))
 }
 
 is_median <- function(table, j) {
@@ -128,18 +136,19 @@ tell_of_unread <- function(table, wanted, meaning = column_quantities(table)) {
   tell_of_words(table, setdiff(wanted, "location"), which(is.na(likely)))
 }
 
-# Among the columns `at`, those that are plainly headed as one of the quantities
-# `wanted`, but hold only words, such as "monthly" or "#REF!".
+# Among the columns `at`, those that are headed as one of the quantities
+# `wanted`, but hold no numbers: "monthly", "#REF!" or "1:30". Under a heading
+# with other words, such as "MTBF source", only clock times are missed.
 tell_of_words <- function(table, wanted, at) {
   headings <- names(table$columns)
-  is_plain <- vapply(read_headings(headings[at]), function(heading) {
-    heading$quantity %in% wanted & length(heading$unknown) == 0L &
-      "named" %in% heading$items$kind
-  }, NA)
   report <- if (isTRUE(table$is_strict)) abort_input else warn
-  for (j in at[is_plain & !headings[at] %in% table$unread]) {
+  for (j in at[!headings[at] %in% table$unread]) {
+    heading <- read_heading(headings[j])
+    if (!heading$quantity %in% wanted || !"named" %in% heading$items$kind) next
     cells <- table$columns[[j]]
-    for (i in utils::head(which(!says_nothing(cells)), 1L)) {
+    is_missed <- if (length(heading$unknown) == 0L) !says_nothing(cells) else
+      grepl("^[0-9]+:[0-9]", cells, useBytes = TRUE)
+    for (i in utils::head(which(is_missed), 1L)) {
       report(
         cell_place(table, j, i), " has ", format_value(cells[i]), ", which is ",
         "not a number, so the column is not read. Write numbers there, or ",
@@ -200,8 +209,7 @@ doubt_advice <- function(table, j, quantity) {
   )
 }
 
-# The call that confirms how the `reads` are taken: in hours, unless they have
-# another unit.
+# The call that gives the `reads` their units: hours, unless they have another.
 unit_advice <- function(table, reads) {
   if (isTRUE(table$has_fixed_columns)) {
     return("Put the unit in the heading.")

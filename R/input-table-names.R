@@ -38,7 +38,7 @@ could_number_parts <- function(column, heading) {
 name_column <- function(table, wanted = NULL) {
   columns <- table$columns
   text <- vapply(columns, \(v) is.character(v) && !is_number_column(v), NA)
-  text <- text & !vapply(columns, function(v) all(is_blank(v)), NA)
+  text <- text & !blank_columns(table)
   whole <- !text & mapply(could_number_parts, columns, names(columns))
   known <- numeric(length(columns))
   known[text | whole] <- vapply(columns[text | whole], share_known, 0, wanted)

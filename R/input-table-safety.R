@@ -43,8 +43,7 @@ with_safety_rates <- function(table, meaning, read) {
   is_divided <- !says_nothing(as.character(table$columns[[at[1L]]]))
   rest <- table
   rest$columns[is_rate] <- lapply(rest$columns[is_rate], replace, is_divided, NA)
-  is_empty <- vapply(rest$columns, \(v) all(is_blank(v)), NA)
-  meaning[is_rate & is_empty | seq_along(meaning) %in% at] <- NA
+  meaning[is_rate & blank_columns(rest) | seq_along(meaning) %in% at] <- NA
   with_divided_rates(read(rest, meaning), table, at)
 }
 

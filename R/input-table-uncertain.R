@@ -114,7 +114,7 @@ warn_of_equal_counts <- function(table, types) {
 
 in_row <- function(table, j, i, code) {
   tryCatch(code, conseck_input_error = function(e) {
-    abort_input(cell_place(table, j, i), ": ", conditionMessage(e))
+    abort_input(cell_place(table, j, i), " is refused: ", conditionMessage(e))
   })
 }
 

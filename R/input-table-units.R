@@ -61,6 +61,10 @@ heading_unit <- function(heading, quantity) {
     number = as_number_unit, function(...) replace(unit, "multiple", 1)
   )
   unit <- fit(unit, times, heading)
+  # Lines and cables fail by length.
+  if (!is.na(unit$time_unit) && "usage" %in% items$kind) {
+    unit$misfit <- "has a unit of length or use beside its unit of time"
+  }
   if (length(unsure) > 0L) {
     unit$misfit <- paste0(
       "has ", format_names(unsure), ", which may be no unit"
@@ -110,6 +114,11 @@ as_time_unit <- function(unit, times, heading) {
     !any(items$kind %in% c("one", "inverse"))
   if (any(items$kind == "power" & grepl("-", items$text, fixed = TRUE))) {
     unit$misfit <- "has a power of ten that may multiply or divide"
+  }
+  # "MTBF 2023 hours". Only a unit that stands alone may be "8 hours".
+  if (log10(unit$multiple) %% 1 != 0 && !heading$is_vague) {
+    unit$misfit <- "has a number that may be no multiplier"
+    unit$multiple <- 1
   }
   unit <- with_time_unit(unit, times, preferred = !times$is_per)
   if (any(times$is_per) && !is_quotient || unit$share != 1) {
@@ -182,14 +191,21 @@ warn_of_noted_unit <- function(table, read) {
     if (is_bare) "time", if (read$factor == 1) c("multiple", "power")
   )
   gives_unit <- vapply(read_headings(table$notes), function(note) {
-    any(note$items$kind %in% lacking & !note$items$text %in% two_faced_words)
+    named <- setdiff(note$mentions, c(vague_quantities, "failures", "exposure"))
+    named <- named[has_time_unit(named)]
+    any(note$items$kind %in% lacking & !note$items$text %in% two_faced_words) &&
+      (is_bare || length(named) == 0L || read$quantity %in% named)
   }, NA)
   beside <- table$foreign_units[names(table$foreign_units) == read$heading]
   for (text in utils::head(c(beside[is_bare], table$notes[gives_unit]), 1L)) {
+    unit <- heading_unit(read_heading(text), read$quantity)
+    noted <- read
+    if (is_bare) noted$time_unit <- unit$time_unit
+    if (read$factor == 1) noted$factor <- unit$multiple
     warn(
       "The text ", format_value(text), " may give the unit of ",
       format_value(read$heading), ", and is not read. ",
-      unit_advice(table, list(read))
+      unit_advice(table, list(noted))
     )
   }
 }

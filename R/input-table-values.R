@@ -61,7 +61,7 @@ in_one_unit <- function(table, j, quantity, cells, unit) {
 # NULL if the unit `text` does not fit. "%" leaves the rest of the heading's
 # `unit`, as in "% per 1,000 h".
 cell_unit <- function(text, quantity, unit) {
-  if (text == "%") {
+  if (text %in% c("%", "[%]")) {
     fits <- !dimensions[quantity] %in% c("time", "number")
     return(if (fits) replace(unit, "share", 0.01))
   }
@@ -73,7 +73,7 @@ cell_unit <- function(text, quantity, unit) {
 # The heading's share, with a warning where the cells may not need it.
 checked_share <- function(table, j, quantity, share, cells) {
   heading <- names(table$columns)[j]
-  if ("%" %in% cells$unit || heading %in% names(table$units)) {
+  if (any(c("%", "[%]") %in% cells$unit) || heading %in% names(table$units)) {
     return(share)
   }
   if (share == 1 && has_lost_unit(heading)) {

@@ -84,10 +84,10 @@ quantities <- list(
     "mean repair times", "time", c(
       "mttr, mdt, mrt, repair time, repair times, repairtime, repair duration",
       "downtime, down time, restoration time, time to repair, time to restore",
-      "time to restoration, time to recovery, reparaturzeit, onarim suresi",
-      "temps de reparation"
+      "time to restoration, time to recovery, outage duration, reparaturzeit",
+      "reparaturdauer, onarim suresi, tamir suresi, temps de reparation"
     ),
-    timed = "repair"
+    timed = "repair", with = "active, r"
   ),
   mtbf = quantity_row(
     "mean lives", "time", c(
@@ -161,8 +161,8 @@ quantities <- list(
     with = "weibull, alpha"
   ),
   location = quantity_row(
-    "locations", "time", "location",
-    with = "weibull, gamma"
+    "locations", "time", "location", "gamma",
+    with = "weibull"
   ),
   failures = quantity_row(
     "numbers of failures", "number",
@@ -173,7 +173,7 @@ quantities <- list(
     alone = "trials, demands", with = "number, no, n, count, total"
   ),
   exposure = quantity_row(
-    "exposures", "time", "exposure",
+    "exposures", "time", "exposure, time in service, betriebszeit",
     timed = "operating, running", with = "total, cumulative"
   ),
   chance = quantity_row(
@@ -283,13 +283,22 @@ per_words <- phrases("per, pro, par, je")
 # What a life may be counted in, other than time.
 usage_words <- phrases("cycle, cycles, km, miles, starts, operations, demand")
 
-unit_column_words <- phrases("unit, units, uom, birim, einheit, unite")
+# "UoM" falls apart at its capital.
+unit_column_pattern <- "\\b(units?|uo ?m|birim|einheit|unite)\\b"
+
+# Beside a count of failures, these may be the sum over all of them.
+summed_repair_words <- phrases("downtime, down time, repair")
+mean_words <- phrases("mean, average, avg, per failure, per repair")
+
+# These turn an output into what is missing from it.
+loss_pattern <- "\\b(outage|out of service|loss|lost|derating|shortfall)\\b"
 
 shorthands <- lapply(c(
   "lambda per billion hours" = "fit, fits, failures in time",
   "lambda per million hours" = "fpmh", "lambda per year" = "afr",
   "thousand hours" = "kh, khr, khrs, k h, k hrs, k hours",
-  "million hours" = "mh, mhr, mhrs, m h, m hrs, m hours",
+  # Not "mh", which also stands for man-hours.
+  "million hours" = "mhr, mhrs, m h, m hrs, m hours",
   "per hour" = "hourly", "per day" = "daily, pro tag, per tag",
   "per week" = "weekly", "per month" = "monthly",
   "per year" = "annual, annualised, annualized, yearly, yillik, per a"

@@ -84,11 +84,18 @@ with_formats <- function(columns, book, at) {
   numbers <- which(cells$t == cell_types[["number"]] & !is.na(cells$v))
   unit <- format_units(book, at, cells$rows[numbers], cells$cols[numbers])
   # A fraction that is shown as 98% is right as it is, unless the heading says
-  # per cent too.
-  is_headed <- cells$cols[numbers] %in% which(says_share(columns))
-  is_plain <- unit %in% "%" & !is_headed
-  shown <- !is.na(unit) & !is_plain
+  # per cent too. So is 50000 that is shown as 50, unless it says thousands.
+  is_headed <- function(kinds) {
+    cells$cols[numbers] %in% which(has_heading_with(columns, kinds))
+  }
+  if (any(unit %in% "%")) unit[unit %in% "%" & !is_headed("share")] <- NA
+  is_scaled <- unit %in% "thousands"
+  shown <- !is.na(unit) & !is_scaled
   text[numbers[shown]] <- shown_numbers(cells$v[numbers[shown]], unit[shown])
+  if (any(is_scaled)) {
+    text[numbers[is_scaled & is_headed(c("multiple", "power", "count"))]] <-
+      "a number that both its format and its heading scale"
+  }
   errors <- which(cells$t == cell_types[["error"]])
   text[errors] <- cells$v[errors]
   text[!is.na(cells$f) & is.na(cells$v) & cells$t %in% c(NA, 0L)] <-
@@ -102,11 +109,12 @@ with_formats <- function(columns, book, at) {
   with_merged_cells(columns, sheet$mergeCells)
 }
 
-says_share <- function(columns) {
+# Whether a text near the top of each column has one of the `kinds` of item.
+has_heading_with <- function(columns, kinds) {
   vapply(columns, function(cells) {
     texts <- unlist(Filter(is.character, utils::head(cells, heading_depth)))
     any(vapply(read_headings(as.character(texts[!is_numeral(texts)])), \(own) {
-      "share" %in% own$items$kind
+      any(kinds %in% own$items$kind)
     }, NA))
   }, NA)
 }
@@ -134,7 +142,8 @@ built_in_formats <- c(
   "46" = "[h]:mm:ss", "47" = "mm:ss.0"
 )
 
-# "%", "duration", a unit that the format writes after the number, or NA.
+# "%", "duration", "thousands", a unit that the format writes after the number,
+# or NA.
 format_unit <- function(format) {
   code <- format[["formatCode"]] %||%
     built_in_formats[as.character(format[["numFmtId"]] %||% 0)]
@@ -150,7 +159,9 @@ format_unit <- function(format) {
     "%"
   } else if (grepl("^[][hms:.0 ]*$", code) && grepl("[hs]|\\[m", code)) {
     "duration"
-  } else if (!grepl(", *$", code) && written != "%" && is_unit_text(written)) {
+  } else if (grepl(", *$", code)) {
+    "thousands"
+  } else if (is_unit_text(written)) {
     paste0("[", written, "]")
   } else {
     NA_character_

@@ -2,8 +2,11 @@
 
 # Both rates in one unit of time, each as one number or one for each component.
 read_rates <- function(system, failure_rate, repair_rate) {
-  is_one_table <- is.data.frame(check_given(failure_rate, "failure_rate")) ||
-    is_table_pair(failure_rate)
+  if (is_path(check_given(failure_rate, "failure_rate")) &&
+    !is_numeral(failure_rate)) {
+    failure_rate <- component_table(failure_rate)
+  }
+  is_one_table <- is.data.frame(failure_rate) || is_table_pair(failure_rate)
   if (missing(repair_rate) && is_one_table) {
     repair_rate <- check_has_repairs(failure_rate, system)
   }

@@ -55,22 +55,6 @@ warn_of_columns_left <- function(table, found) {
     wearing <- table_rows(table, !is.na(found$scale$values))
     warn_of_columns(wearing, column_quantities(table), "error_factor")
   }
-  is_left_to_fail <- any(c("failure_rate", "scale") %in% names(found)) &&
-    !any(c("repair_rate", "fixed_repair", "interval") %in% names(found))
-  unknown <- which(
-    likely %in% c(NA, "time") & vapply(table$columns, is_number_column, NA) &
-      !vapply(table$columns, \(v) all(is_blank(v)), NA) &
-      !is_made_up_heading(names(table$columns)) &
-      !names(table$columns) %in% table$unread
-  )
-  for (j in if (is_left_to_fail) unknown) {
-    heading <- names(table$columns)[j]
-    warn(
-      "No part is repaired or tested, and the heading ", format_value(heading),
-      " of `", table$arg, "` is not understood. If it holds mean repair ",
-      "times, use ", role_call(table, "mttr", heading), ". If not, drop it."
-    )
-  }
 }
 
 # Values that the kind of part in their row does not take.

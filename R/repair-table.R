@@ -26,13 +26,35 @@ parts_of_table <- function(parts, system, types) {
   type <- if (!is.null(types)) as.character(read_types(types, system))
   table <- labelled_table(parts, "parts", unique(type) %||% names_of(system))
   rows <- rows_of_components(table, system, type)
+  parts <- parts_of_rows(table, rows)
+  warn_of_missed_repairs(table)
   priority <- find_column(table, "priority", optional = TRUE)
   structure(
-    parts_of_rows(table, rows),
+    parts,
     priority = if (!is.null(priority)) {
       readable_numbers(table, priority)$values[rows] %||% NA
     }
   )
+}
+
+# Where all parts are left to fail, any unknown column of numbers may be their
+# repair time in another language.
+warn_of_missed_repairs <- function(table) {
+  likely <- likely_quantities(table)
+  upkeep <- c("mttr", "repair_rate", "fixed_repair", "interval")
+  if (any(likely %in% upkeep) || any(likely %in% c("p", "q"))) {
+    return(invisible())
+  }
+  headings <- names(table$columns)
+  is_unknown <- likely %in% c(NA, "time") & number_columns(table) &
+    !headings %in% table$unread
+  for (heading in headings[is_unknown]) {
+    warn(
+      "No part is repaired or tested, and the heading ", format_value(heading),
+      " of `", table$arg, "` is not understood. If it holds mean repair ",
+      "times, use ", role_call(table, "mttr", heading), ". If not, drop it."
+    )
+  }
 }
 
 has_model_columns <- function(x) {

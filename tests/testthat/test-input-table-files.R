@@ -55,3 +55,19 @@ test_that("a column of units belongs to one column of values", {
   expect_input_error(read("Tag,MTBF,Unit", "a,1,h", "b,1,"), "no unit")
   expect_identical(read("Unit,MTBF", "D,1", "H,2")$component, c("D", "H"))
 })
+
+test_that("the advice for a unit in a title gives that unit", {
+  skip_if_not_installed("data.table")
+  path <- write_text(c("Failure rates in FIT", "Tag,Failure rate", "a,20"))
+  expect_accurate(follow_advice(component_table(path))[[1]]$failure_rate, 2e-8)
+  path <- write_text(c("All times in years", "Tag,MTBF", "a,20"))
+  read <- follow_advice(component_table(path))[[1]]
+  expect_accurate(read$failure_rate, 1 / 175200)
+})
+
+test_that("a repairable system takes a file", {
+  skip_if_not_installed("data.table")
+  path <- write_text(c("Tag,MTBF (years),MTTR (days)", "a,2,1"))
+  x <- repairable_system(series_system("a"), path)
+  expect_accurate(unavailability(x), 24 / 17544, 1e-8)
+})

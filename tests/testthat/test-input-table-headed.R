@@ -26,3 +26,11 @@ test_that("positions that contradict the names are told", {
   )
   expect_silent(reliability(series_system("b", "a"), q = table))
 })
+
+test_that("a capacity that is out is not taken as the output in silence", {
+  states <- data.frame(
+    "Capacity outage (MW)" = c(0, 60), Probability = c(0.9, 0.1),
+    check.names = FALSE
+  )
+  expect_doubt(output_distribution(series_system("a"), states), "what is lost")
+})

@@ -222,3 +222,36 @@ test_that("a generated table is read rightly, or the user is told", {
     }
   }
 })
+
+test_that("a unit that may mean something else is told", {
+  told <- c(
+    "Failure rate (f/km/yr)" = "length", "MTTR (mh)" = "not understood",
+    "MTBF 2023 hours" = "no multiplier"
+  )
+  for (heading in names(told)) {
+    expect_doubt(read <- component_table(under(heading, 2)), told[[heading]])
+    expect_gt(read[[2]][1], 2e-4)
+  }
+  clock <- two_parts("MTBF (h)" = 9, "MTTR (hh:mm)" = "1:30")
+  expect_doubt(component_table(clock), "1:30")
+  log <- two_parts(Failures = 2, "Operating hours" = 1e4, "Downtime (h)" = 50)
+  expect_doubt(component_table(log), "total")
+  names(log)[4] <- "Mean downtime (h)"
+  expect_equal(expect_silent(component_table(log))$repair_rate, c(0.02, 0.02))
+})
+
+test_that("the usual headings of registers need no warning", {
+  per_hour <- c(
+    "MTBF ('000 h)" = 1 / 2000, "lambda p (FPMH)" = 2e-6,
+    "Active repair time (h)" = 0.5, "Reparaturdauer (Std.)" = 0.5,
+    "Failure rate (occ/yr)" = 2 / 8760, "Repair time r (h)" = 0.5
+  )
+  for (heading in names(per_hour)) {
+    read <- expect_silent(component_table(under(heading, 2)))
+    expect_accurate(read[[2]][1], per_hour[[heading]])
+  }
+  wear <- two_parts(beta = 2, "eta (days)" = 500, "gamma (days)" = 10)
+  expect_equal(component_table(wear)$location, c(240, 240))
+  beside <- two_parts(MTBF = 2, UoM = c("yr", "d"))
+  expect_accurate(component_table(beside)$failure_rate, 1 / c(17520, 48))
+})

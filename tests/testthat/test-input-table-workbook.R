@@ -57,3 +57,19 @@ test_that("hidden sheets and a cover are passed over", {
     follow_advice(component_table(path))[[1]]$failure_rate[1], 0.5
   )
 })
+
+test_that("a format that writes a per cent sign or hides thousands is heeded", {
+  skip_if_not_installed("readxl")
+  skip_if_not_installed("openxlsx")
+  formatted <- function(heading, value, format) {
+    book <- openxlsx::buildWorkbook(under(heading, value))
+    openxlsx::addStyle(book, 1, openxlsx::createStyle(numFmt = format), 2:3, 2)
+    path <- withr::local_tempfile(fileext = ".xlsx")
+    openxlsx::saveWorkbook(book, path)
+    component_table(path)
+  }
+  expect_equal(formatted("PFD", 0.5, "0.0\"%\"")$q, c(0.005, 0.005))
+  expect_equal(formatted("PFD (%)", 0.5, "0.0\"%\"")$q, c(0.005, 0.005))
+  expect_accurate(formatted("MTBF (h)", 5e4, "#,##0,")$failure_rate[1], 2e-5)
+  expect_doubt(formatted("MTBF (kh)", 5e4, "#,##0,"), "its format")
+})
