@@ -34,7 +34,8 @@
 #' @section Types of part:
 #' With a column `type`, a value need be given for only one part of each type,
 #' except for an age or a first test. Or give a list of two tables: the
-#' components with their types, and the types with their values.
+#' components with their types, and the types with their values. Rows that have
+#' a type but no name are the positions 1, 2 and so on.
 #'
 #' Counts of `failures`, with their `exposure` or `trials`, give a rate or a `q`
 #' as in [observed()]. Rows of one type that differ are the records of single
@@ -111,31 +112,25 @@ component_table <- function(x, ..., decimal = NULL, sheet = 1, encoding = NULL,
     abort_input("`x` is pooled already. Give `pool` with the original table.")
   }
   table <- with_units(with_roles(table, roles), units)
-  new_component_table(with_labels(table, roles$component))
-}
-
-# The table with its column of names as its `labels`.
-with_labels <- function(table, heading) {
-  if (is.null(heading)) table <- with_paired_names(table, NULL)
-  at <- if (is.null(heading) || identical(heading, NA)) name_column(table) else
-    typed_column(table, check_text(heading, "component"), "component")
-  if (at == 0L) {
+  if (length(table$rows) == 0L) abort_input("`x` has no rows.")
+  table <- with_labels(table, x, heading = roles$component)
+  if (is.null(table$labels)) {
     abort_input(
       "`x` has no column of names. Say which it is, as in ",
       role_call(table, "component", names(table$columns)[1L]), "."
     )
   }
-  table <- without_names(without_totals(table, at), at)
   check_distinct_rows(stats::setNames(nm = table$labels), "x")
   warn_of_lookalikes(table$labels)
-  table
+  new_component_table(table)
 }
 
 new_component_table <- function(table) {
   found <- read_model(table)
   warn_of_blanks(table, found)
   reading <- c(
-    component = format_value(table$label_heading),
+    component = if (is.null(table$label_heading)) "the order of the rows" else
+      format_value(table$label_heading),
     vapply(names(found), \(x) reading_note(found[[x]], x), "")
   )
   hours <- model_in_hours(found)

@@ -1,5 +1,56 @@
 # Decides which column of a tidy table holds the names.
 
+# The table of `x` without its column of names, which become its `labels`. Those
+# are NULL if there are none. `wanted` are the names to expect, if any are
+# known, and `heading` is the user's own choice of column.
+with_labels <- function(table, x, wanted = NULL, heading = NULL) {
+  if (has_component_rows(x, wanted) &&
+    (!is.null(wanted) || name_column(table) == 0L)) {
+    table <- with_names_added(table, rownames(x)[table$rows])
+  }
+  if (is.null(heading)) table <- with_paired_names(table, wanted)
+  at <- if (is.null(heading) || identical(heading, NA)) {
+    name_column(table, wanted)
+  } else {
+    typed_column(table, check_text(heading, "component"), "component")
+  }
+  if (at == 0L) {
+    return(table)
+  }
+  is_type <- heading_quantities(names(table$columns)[at]) %in% "type"
+  cells <- table$columns[[at]]
+  # Types that repeat name no part, so the rows go by position.
+  if (is_type && anyDuplicated(cells) > 0L && !any(cells %in% wanted)) {
+    table$labels <- as.character(seq_along(cells))
+    return(table)
+  }
+  if (!any(utils::tail(cells, 1L) %in% wanted)) {
+    table <- without_totals(table, at)
+  }
+  table$labels <- column_names(table, at)
+  table$label_heading <- names(table$columns)[at]
+  if (is_type) table$types <- table$labels
+  table$columns <- table$columns[-at]
+  table
+}
+
+with_names_added <- function(table, names) {
+  table$columns <- c(list(component = names), table$columns)
+  table
+}
+
+# Row names that are numbers may be no more than what subsetting left.
+has_component_rows <- function(x, wanted) {
+  rows <- if (is.data.frame(x)) attr(x, "row.names") else rownames(x)
+  if (!is.character(rows) || is.null(wanted)) {
+    return(is.character(rows))
+  }
+  if (all(grepl("^[0-9.]+$", rows, useBytes = TRUE))) {
+    return(length(rows) == length(wanted) && setequal(rows, wanted))
+  }
+  share_known(rows, wanted) > 0.5
+}
+
 # The share of `names` that are spelt like one of `wanted`, or of `wanted` that
 # are among `names`, whichever is larger.
 share_known <- function(names, wanted) {
@@ -81,8 +132,8 @@ with_paired_names <- function(table, wanted) {
   } else {
     return(table)
   }
-  table$columns <- c(list(component = names), table$columns[-ends])
-  table
+  table$columns <- table$columns[-ends]
+  with_names_added(table, names)
 }
 
 # The labels of a grid's rows or columns as numbers: 3, "r3" and "C" are third.
@@ -128,15 +179,4 @@ without_totals <- function(table, at) {
   }
   table$left_out <- c(table$rows[last], table$left_out)
   table_rows(table, -last)
-}
-
-# The table without its column `at` of names, which become its `labels`.
-without_names <- function(table, at) {
-  table$labels <- column_names(table, at)
-  table$label_heading <- names(table$columns)[at]
-  if (heading_quantities(table$label_heading) %in% "type") {
-    table$types <- table$labels
-  }
-  table$columns <- table$columns[-at]
-  table
 }

@@ -110,7 +110,7 @@ is_two_tables <- function(x) {
 # the headings of those, where they are not known by themselves.
 joined_table <- function(x, arg, sheet = NULL, encoding = NULL, type = NULL) {
   if (is_table(x)) {
-    return(with_row_names(tidy_table(x, arg, sheet, encoding), x))
+    return(tidy_table(x, arg, sheet, encoding))
   }
   if (!is_two_tables(x)) {
     abort_input(
@@ -153,16 +153,6 @@ joining_column <- function(table, type) {
     )
   }
   at
-}
-
-with_row_names <- function(table, x) {
-  if (length(table$rows) == 0L) abort_input("`", table$arg, "` has no rows.")
-  if (has_component_rows(x, NULL) && name_column(table) == 0L) {
-    table$columns <- c(
-      list("row name" = rownames(x)[table$rows]), table$columns
-    )
-  }
-  table
 }
 
 match_types <- function(types, known, arg) {

@@ -49,40 +49,15 @@
 #' @name component_tables
 NULL
 
-# Row names that are numbers may be no more than what subsetting left.
-has_component_rows <- function(x, wanted) {
-  rows <- if (is.data.frame(x)) attr(x, "row.names") else rownames(x)
-  if (!is.character(rows) || is.null(wanted)) {
-    return(is.character(rows))
-  }
-  if (all(grepl("^[0-9.]+$", rows, useBytes = TRUE))) {
-    return(length(rows) == length(wanted) && setequal(rows, wanted))
-  }
-  share_known(rows, wanted) > 0.5
-}
-
 is_table_pair <- function(x) {
   is_plain_list(x) && length(x) == 2L && all(vapply(x, is.data.frame, NA))
 }
 
-# A tidy table without its column of names, which become its `labels`. Those are
-# NULL if there are none. `wanted` are the names to expect, if any are known.
+# The tidy table of `x`, with its names as `labels`: see with_labels().
 labelled_table <- function(x, arg, wanted) {
   table <- if (is_two_tables(x)) joined_table(x, arg) else tidy_table(x, arg)
-  if (has_component_rows(x, wanted) &&
-    (!is.null(wanted) || name_column(table) == 0L)) {
-    rows <- list(component = rownames(x)[table$rows])
-    table$columns <- c(rows, table$columns)
-  }
-  table <- with_paired_names(table, wanted)
   table$inverts <- table$is_per_hour || arg %in% rate_quantities
-  at <- if (length(table$columns) > 1L) name_column(table, wanted) else 0L
-  if (at == 0L) {
-    return(table)
-  }
-  last <- utils::tail(table$columns[[at]], 1L)
-  if (!any(last %in% wanted)) table <- without_totals(table, at)
-  without_names(table, at)
+  with_labels(table, x, wanted)
 }
 
 # The `quantity` in the rows `kept` of such a table, named by its labels, and

@@ -53,3 +53,16 @@ test_that("rows may count against trials or time, beside stated values", {
   expect_equal(component_table(table)$failure_rate, c(1 / 48, 1.5 / 12))
   expect_equal(exponential_life(mean = table)$b$rate, 3)
 })
+
+test_that("rows with a type and no name go by position", {
+  cameras <- data.frame(
+    type = "camera", failures = c(1, 1, rep(0, 22)), exposure = 35040, mttr = 48
+  )
+  rate <- 2.5 / (24 * 35040)
+  expect_accurate(component_table(cameras)$failure_rate, rep(rate, 24))
+  ring <- consecutive_system(24, 2, layout = "circular")
+  expect_accurate(
+    unavailability(expect_silent(maintained_system(ring, cameras))),
+    unreliability(ring, q = rate / (rate + 1 / 48)), 1e-8
+  )
+})
