@@ -1,11 +1,10 @@
 # Chooses the columns that hold a quantity, and merges their values.
 
 # The values of the `quantity` that an argument asks for, as merged_values()
-# gives them. Where it `inverts`, a mean time serves for a rate, and the
-# reverse.
-quantity_values <- function(table, quantity, inverts = FALSE) {
+# gives them.
+quantity_values <- function(table, quantity) {
   meaning <- column_quantities(table)
-  wanted <- if (inverts) family_of(quantity) else quantity
+  wanted <- if (isTRUE(table$inverts)) family_of(quantity) else quantity
   at <- columns_of(meaning, wanted)
   found <- if (length(at) > 0L) merged_values(table, at, meaning[at], quantity)
   found <- with_counted_values(found, table, meaning, quantity)

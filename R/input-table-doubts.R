@@ -1,22 +1,22 @@
 # Tells the user of a column that is doubtful or not used, and builds the call
 # that settles it.
 
+# An error for a table that `is_strict`, and otherwise a warning.
+tell <- function(table, ...) {
+  if (isTRUE(table$is_strict)) abort_input(...) else warn(...)
+}
+
 # Tells of a doubt about column j, which is about to be used as a `quantity`.
 tell_of_doubt <- function(table, j, quantity, unit) {
   doubt <- heading_doubt(table, j, quantity)
-  if (is.null(doubt)) {
-    return(invisible())
+  if (!is.null(doubt)) {
+    taken <- paste0(quantity_title(quantity), unit_note(unit, quantity))
+    tell(
+      table, doubt_opening(table, j, doubt),
+      if (!isTRUE(table$is_strict)) list("It is taken as ", taken, ". "),
+      doubt_advice(table, j, quantity)
+    )
   }
-  is_refused <- isTRUE(table$is_strict)
-  report <- if (is_refused) abort_input else warn
-  report(
-    doubt_opening(table, j, doubt),
-    if (!is_refused) {
-      title <- quantity_title(quantity)
-      list("It is taken as ", title, unit_note(unit, quantity), ". ")
-    },
-    doubt_advice(table, j, quantity)
-  )
 }
 
 # Tells of the columns that resemble one of the quantities `wanted`, but are not
@@ -40,7 +40,6 @@ tell_of_unread <- function(table, wanted, meaning = column_quantities(table)) {
 # with other words, such as "MTBF source", only clock times are missed.
 tell_of_words <- function(table, wanted, at) {
   headings <- names(table$columns)
-  report <- if (isTRUE(table$is_strict)) abort_input else warn
   for (j in at[!headings[at] %in% table$unread]) {
     heading <- read_heading(headings[j])
     if (!heading$quantity %in% wanted || !"named" %in% heading$items$kind) next
@@ -48,10 +47,10 @@ tell_of_words <- function(table, wanted, at) {
     is_missed <- if (length(heading$unknown) == 0L) !says_nothing(cells) else
       grepl("^[0-9]+:[0-9]", cells, useBytes = TRUE)
     for (i in utils::head(which(is_missed), 1L)) {
-      report(
-        cell_place(table, j, i), " has ", format_value(cells[i]), ", which is ",
-        "not a number, so the column is not read. Write numbers there, or ",
-        "drop it."
+      tell(
+        table, cell_place(table, j, i), " has ", format_value(cells[i]),
+        ", which is not a number, so the column is not read. Write numbers ",
+        "there, or drop it."
       )
     }
   }

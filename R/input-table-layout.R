@@ -1,14 +1,33 @@
 # Finds the headings and the rows of data in a data frame, a matrix or a file.
 #
-# Every function that takes a table starts from the same tidy one:
-#   columns   a list of vectors, named by their headings, without blank rows
-#   rows      where each row stood in what the user gave, for messages
-#   arg       the argument's name
-#   file      how the file was read, or NULL
-#   decimal   the decimal mark, if the user gave it
-#   heading_row   where the headings stood, if they were among the cells
-#   notes     the text of titles and footnotes, and `left_out` the latter's rows
-# R/input-table-meanings.R has the fields that say how headings are read.
+# A table is read in steps, each in a file R/input-table-*.R:
+#   files, workbook     bytes to cells
+#   layout, margins     cells to a tidy table, without titles and footnotes
+#   settings, names     the user's roles and units, and the rows' names
+#   headings, units     a heading to a quantity and a unit, by the vocabulary
+#   meanings, doubts    which column holds what, and what the user is told
+#   cells, values       one column to numbers, which are called a `read`
+#   columns, headed     the columns of one quantity, as an argument asks for it
+#   model, safety, uncertain    all quantities at once, which are `found`
+#
+# All steps pass on one list, the tidy table. What it holds:
+#   columns        vectors, named by their headings, without blank rows
+#   rows           where each row stood in what the user gave, for messages
+#   labels, types  the rows' names and types, once they have been taken out
+#   file           how the file was read, or NULL
+#   heading_row    where the headings stood, if they were among the cells
+#   notes          titles and footnotes, and `left_out` the latter's rows
+#   is_per_hour    whether it is a component_table(), and so in hours
+# What the user has said:
+#   roles, units   quantities and units, by heading
+#   unread         the headings that are set aside
+#   decimal, pool  as in component_table(), and `arguments` to repeat in advice
+# What the caller wants:
+#   arg                the argument's name
+#   inverts            a mean time may serve for a rate
+#   is_read_whole      all columns are used together, and so are their units
+#   is_strict          a doubt is an error, since no release gave an answer
+#   has_fixed_columns  advice cannot be a call of component_table()
 
 tidy_table <- function(x, arg, sheet = NULL, encoding = NULL) {
   file <- if (is_path(x)) read_table_file(x, sheet, encoding)

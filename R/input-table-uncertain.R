@@ -141,7 +141,7 @@ with_counted_values <- function(found, table, meaning, quantity) {
 # chance of failing or a rate, whichever way the table states its values.
 table_numbers <- function(table, quantity) {
   if (quantity %in% names(count_base)) {
-    found <- quietly(quantity_values(table, quantity, table$inverts))
+    found <- quietly(quantity_values(table, quantity))
     stats::setNames(row_numbers(table, quantity, found), table$labels)
   }
 }

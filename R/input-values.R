@@ -64,7 +64,7 @@ labelled_table <- function(x, arg, wanted) {
 # with the attribute "time_unit". A blank probability is NA, and any other blank
 # an error.
 labelled_values <- function(table, quantity, kept = seq_along(table$rows)) {
-  found <- quantity_values(table, quantity, table$inverts)
+  found <- quantity_values(table, quantity)
   how <- switch(quantity, p = "complement", mtbf = "inverse", "same")
   found$values <- traced_values(
     found$values, table_numbers(table, quantity), how
@@ -199,7 +199,7 @@ with_column_read <- function(x, table, quantity) {
     return(x)
   }
   values <- rep(NA_real_, nrow(x))
-  values[table$rows] <- quantity_values(table, quantity, table$inverts)$values
+  values[table$rows] <- quantity_values(table, quantity)$values
   rows <- attr(x, "row.names")
   matrix(values, dimnames = list(if (.row_names_info(x) > 0L) rows, NULL))
 }
