@@ -117,6 +117,7 @@ per_component <- function(x, system, arg, noun) {
       length(x), ". Give one ", noun, " for all, or one for each."
     )
   }
+  doubt_unmoved_values(system, x, arg)
   unname(x[order %||% seq_along(x)])
 }
 

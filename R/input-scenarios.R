@@ -97,6 +97,7 @@ read_scenarios <- function(system, p, q) {
       "not an array of ", length(dim(x)), " dimensions."
     )
   }
+  doubt_unmoved_chances(system, x, arg)
   if (is.matrix(x)) {
     matrix_scenarios(system, x, arg)
   } else {
