@@ -7,6 +7,7 @@ with_labels <- function(table, x, wanted = NULL, heading = NULL) {
   if (has_component_rows(x, wanted) &&
     (!is.null(wanted) || name_column(table) == 0L)) {
     table <- with_names_added(table, rownames(x)[table$rows])
+    table$label_heading <- "row name"
   }
   if (is.null(heading)) table <- with_paired_names(table, wanted)
   at <- if (is.null(heading) || identical(heading, NA)) {
@@ -28,7 +29,9 @@ with_labels <- function(table, x, wanted = NULL, heading = NULL) {
     table <- without_totals(table, at)
   }
   table$labels <- column_names(table, at)
-  table$label_heading <- names(table$columns)[at]
+  if (at > 1L || is.null(table$label_heading)) {
+    table$label_heading <- names(table$columns)[at]
+  }
   if (is_type) table$types <- table$labels
   table$columns <- table$columns[-at]
   table
