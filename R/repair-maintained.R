@@ -33,7 +33,8 @@
 #' `diagnostic` and the MTTR, and any other life an `age`. An MTTR is the mean
 #' of an exponential time; for a constant one, head the column "Fixed repair
 #' time". A column `priority` orders the queue for `repairers`. Error factors
-#' and counts of failures are kept for [uncertainty()].
+#' and counts of failures are kept for [uncertainty()]. The rates "lambda DU"
+#' and "lambda DD" of a safety data sheet give the rate and its `diagnostic`.
 #'
 #' The times of a file or a [component_table()] are converted to hours. A data
 #' frame keeps its own unit, unless it has several.

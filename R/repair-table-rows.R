@@ -55,6 +55,14 @@ warn_of_columns_left <- function(table, found) {
     wearing <- table_rows(table, !is.na(found$scale$values))
     warn_of_columns(wearing, column_quantities(table), "error_factor")
   }
+  is_hidden <- failure_kinds(table, likely) %in% "undetected"
+  if (any(is_hidden) && is.null(found$interval) && !is.null(found$repair_rate)) {
+    warn(
+      "The failures under ", format_names(names(table$columns)[is_hidden]),
+      " are undetected, but are taken to be repaired at once. Give `",
+      table$arg, "` a column \"Test interval (h)\"."
+    )
+  }
 }
 
 # Values that the kind of part in their row does not take.

@@ -31,6 +31,11 @@ test_that("detected and undetected rates make a tested part with diagnostics", {
   expect_doubt(tested_component(read, read), "as `diagnostic` too")
 })
 
+test_that("undetected failures need a test to be found", {
+  untested <- two_parts("lambda DU" = 1e-7, "MTTR (h)" = 8)
+  expect_doubt(maintained_system(pair, untested), "Test interval")
+})
+
 test_that("other rows of a data sheet keep their own rates", {
   table <- two_parts(
     "lambda DU" = c(1e-7, NA), "lambda DD" = c(3e-7, NA),
