@@ -112,8 +112,12 @@ component_table <- function(x, ..., decimal = NULL, sheet = 1, encoding = NULL,
     abort_input("`x` is pooled already. Give `pool` with the original table.")
   }
   table <- with_units(with_roles(table, roles), units)
+  new_component_table(with_distinct_labels(table, x, roles$component))
+}
+
+with_distinct_labels <- function(table, x, heading) {
   if (length(table$rows) == 0L) abort_input("`x` has no rows.")
-  table <- with_labels(table, x, heading = roles$component)
+  table <- with_labels(table, x, heading = heading)
   if (is.null(table$labels)) {
     abort_input(
       "`x` has no column of names. Say which it is, as in ",
@@ -122,7 +126,7 @@ component_table <- function(x, ..., decimal = NULL, sheet = 1, encoding = NULL,
   }
   check_distinct_rows(stats::setNames(nm = table$labels), "x")
   warn_of_lookalikes(table$labels)
-  new_component_table(table)
+  table
 }
 
 new_component_table <- function(table) {

@@ -60,24 +60,23 @@ heading_doubt <- function(table, j, quantity) {
   }
   heading <- read_heading(names(table$columns)[j])
   unit <- column_unit(table, j, quantity)
-  unknown <- c(
-    heading$unknown,
-    if (is_median(table, j) && is.null(median_factors(table, quantity))) {
-      "median"
-    }
-  )
   # A heading such as "x" or "after upgrade" is only a label.
   is_label <- is.na(heading$quantity) &&
     !any(heading$items$kind %in% c(unit_kinds, "pause", "per", "median"))
-  why <- if (length(unknown) > 0L) {
-    paste0("has ", format_names(unique(unknown)), ", which is not understood")
-  } else if (quantity == "mttr" && may_be_total(table, heading)) {
-    "may be the total over all the failures that are counted"
-  } else {
-    unit$misfit
-  }
+  why <- doubt_of_words(table, j, heading, quantity) %||% unit$misfit
   if (!is.null(why) && !is_label) {
     list(why = why, is_usable = !heading$is_guess && !unit$is_other)
+  }
+}
+
+doubt_of_words <- function(table, j, heading, quantity) {
+  is_lone_median <- is_median(table, j) &&
+    is.null(median_factors(table, quantity))
+  unknown <- unique(c(heading$unknown, if (is_lone_median) "median"))
+  if (length(unknown) > 0L) {
+    paste0("has ", format_names(unknown), ", which is not understood")
+  } else if (quantity == "mttr" && may_be_total(table, heading)) {
+    "may be the total over all the failures that are counted"
   }
 }
 

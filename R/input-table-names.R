@@ -15,9 +15,10 @@ with_labels <- function(table, x, wanted = NULL, heading = NULL) {
   } else {
     typed_column(table, check_text(heading, "component"), "component")
   }
-  if (at == 0L) {
-    return(table)
-  }
+  if (at == 0L) table else with_labels_from(table, at, wanted)
+}
+
+with_labels_from <- function(table, at, wanted) {
   is_type <- heading_quantities(names(table$columns)[at]) %in% "type"
   cells <- table$columns[[at]]
   # Types that repeat name no part, so the rows go by position.

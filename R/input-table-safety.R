@@ -42,13 +42,15 @@ with_safety_rates <- function(table, meaning, read) {
   # Any other rate or MTBF in such a row includes the safe failures.
   is_divided <- !says_nothing(as.character(table$columns[[at[1L]]]))
   rest <- table
-  rest$columns[is_rate] <- lapply(rest$columns[is_rate], replace, is_divided, NA)
+  for (j in which(is_rate)) rest$columns[[j]][is_divided] <- NA
   meaning[is_rate & blank_columns(rest) | seq_along(meaning) %in% at] <- NA
   with_divided_rates(read(rest, meaning), table, at)
 }
 
 with_divided_rates <- function(found, table, at) {
-  own <- lapply(at, checked_values, table = table, "failure_rate", "failure_rate")
+  own <- lapply(at, function(j) {
+    checked_values(table, j, "failure_rate", "failure_rate")
+  })
   common <- in_common_unit(c(own, other = list(found$failure_rate)))
   rates <- common$columns
   hidden <- rates$undetected

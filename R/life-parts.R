@@ -37,7 +37,8 @@ parts_from_columns <- function(given, make, whole = NULL) {
 # A table's rate may be divided by shares that the `fixed` arguments pass over.
 warn_of_shares_left <- function(given, fixed) {
   headed <- heading_quantities(names(given$rate))
-  for (arg in intersect(intersect(c("coverage", "diagnostic"), fixed), headed)) {
+  shares <- intersect(c("coverage", "diagnostic"), headed)
+  for (arg in intersect(shares, fixed)) {
     warn(
       "The column ", format_value(names(given$rate)[match(arg, headed)]),
       " of `rate` is not used. Give the table as `", arg, "` too, or drop it."

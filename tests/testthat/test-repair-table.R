@@ -133,7 +133,7 @@ test_that("constructors of parts take vectors, lists and tables", {
   expect_input_error(repairable_component(table, 1), "must be lives")
 })
 
-test_that("a repair time under an unknown heading is never dropped in silence", {
+test_that("a repair time under an unknown heading is never dropped", {
   table <- two_parts("MTBF (h)" = 4000, "Tamir (saat)" = 24)
   settled <- follow_advice(maintained_system(pair, table))[[1]]
   x <- expect_silent(maintained_system(pair, settled))
