@@ -30,7 +30,7 @@
 #' | Only a reliability, or a `q` | That probability |
 #'
 #' A tested part also takes the columns `first`, `coverage`, `overhaul`,
-#' `diagnostic` and the MTTR, and any other life an `age`. An MTTR is the mean
+#' `diagnostic` and the MTTR. Every life takes an `age`. An MTTR is the mean
 #' of an exponential time; for a constant one, head the column "Fixed repair
 #' time". A column `priority` orders the queue for `repairers`. Error factors
 #' and counts of failures are kept for [uncertainty()]. The rates "lambda DU"
@@ -58,6 +58,7 @@
 #' @return A maintained system, which can be a part of a larger one.
 #' @seealso [repairable_system()] can also stop failures while the system is
 #'   down. [failure_shares()] says which parts cause its failures.
+#'   [look_alikes] compares the two kinds of system.
 #' @concept RAM analysis
 #' @concept downtime
 #' @examples

@@ -56,7 +56,8 @@ warn_of_columns_left <- function(table, found) {
     warn_of_columns(wearing, column_quantities(table), "error_factor")
   }
   is_hidden <- failure_kinds(table, likely) %in% "undetected"
-  if (any(is_hidden) && is.null(found$interval) && !is.null(found$repair_rate)) {
+  is_untested <- is.null(found$interval) && !is.null(found$repair_rate)
+  if (any(is_hidden) && is_untested) {
     warn(
       "The failures under ", format_names(names(table$columns)[is_hidden]),
       " are undetected, but are taken to be repaired at once. Give `",
@@ -74,12 +75,12 @@ warn_of_cells_left <- function(table, found, rows) {
   # A register often lists the availability that its own rates give.
   down <- values("failure_rate") /
     (values("failure_rate") + values("repair_rate"))
-  repeats_rates <- function(q) !is_tested & abs(q / down - 1) < disagreeing_share
+  repeats_rates <- \(q) !is_tested & abs(q / down - 1) < disagreeing_share
   is_used <- list(
     q = !has_life | repeats_rates(values("q")),
     p = repeats_rates(1 - values("p")) |
       !has_life & (!has("q") | sums_to_one(values("p") + values("q"))),
-    location = has("scale"), age = !has("scale") | !is_tested,
+    location = has("scale"), age = TRUE,
     fixed_repair = has_life & !is_tested,
     repair_rate = is_tested | has_life & !has("fixed_repair"),
     first = is_tested, coverage = is_tested, overhaul = is_tested,
@@ -98,10 +99,13 @@ warn_of_cells_left <- function(table, found, rows) {
 }
 
 test_quantities <- c(
-  "interval", "first", "coverage", "overhaul", "repair_rate", "diagnostic"
+  "interval", "first", "coverage", "overhaul", "repair_rate", "diagnostic",
+  "age"
 )
 
-# The part that the filled cells of one `row` describe.
+# The part that the filled cells of one `row` describe. A constructor's checks
+# would take most of a long table's time, so the commonest parts, whose values
+# have passed them as columns, are put together without it.
 part_of_row <- function(row) {
   is_weibull <- !is.null(row$scale)
   if (!is_weibull && is.null(row$failure_rate)) {
@@ -109,9 +113,7 @@ part_of_row <- function(row) {
   }
   life <- life_of_row(row)
   if (!is.null(row$interval)) {
-    rate <- if (is_weibull) life else row$failure_rate
-    tests <- row[names(row) %in% test_quantities]
-    return(do.call(tested_component, c(list(rate), tests)))
+    return(tested_part(if (is_weibull) life else row$failure_rate, row))
   }
   repair <- row$fixed_repair %||% repair_of_rate(row$repair_rate %||% 0)
   # Without wear, the age does not matter.
@@ -121,10 +123,22 @@ part_of_row <- function(row) {
   } else if (is_aged) {
     repairable_component(life, repair, row$age)
   } else {
-    # The checks of repairable_component() would take most of a long table's
-    # time, and these lives and times have passed them as columns.
     with_format(new_life("repairable_component", life = life, repair = repair))
   }
+}
+
+tested_part <- function(rate, row) {
+  tests <- row[names(row) %in% test_quantities]
+  is_plain <- all(names(tests) %in% c("interval", "repair_rate")) &&
+    are_plain_parameters(rate, row$interval, row$repair_rate %||% 1)
+  if (!is_plain) {
+    return(do.call(tested_component, c(list(rate), tests)))
+  }
+  with_format(new_life(
+    "tested_component",
+    rate = rate, interval = row$interval, first = row$interval, coverage = 1,
+    overhaul = Inf, repair_rate = row$repair_rate %||% Inf
+  ))
 }
 
 # An MTTR is the mean of an exponential time, as in repairable_system(). NULL

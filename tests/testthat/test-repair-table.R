@@ -151,3 +151,19 @@ test_that("an availability may repeat what the rates say", {
   expect_silent(maintained_system(pair, listed(0.994)))
   expect_doubt(maintained_system(pair, listed(0.9)), "Availability")
 })
+
+test_that("a table's parts are the very ones that the constructors make", {
+  table <- data.frame(
+    tag = letters[1:5], mtbf = c(8, 8, 8, NA, NA), mttr = c(2, NA, 2, 2, NA),
+    interval = c(4, 4, NA, NA, 4), shape = c(NA, NA, NA, 2, 2),
+    scale = c(NA, NA, NA, 9, 9), age = c(NA, NA, NA, NA, 3)
+  )
+  wear <- weibull_life(2, 9)
+  repair <- exponential_life(0.5)
+  x <- expect_silent(maintained_system(series_system(table$tag), table))
+  expect_identical(x$parts, list(
+    tested_component(0.125, 4, repair_rate = 0.5), tested_component(0.125, 4),
+    repairable_component(exponential_life(0.125), repair),
+    repairable_component(wear, repair), tested_component(wear, 4, age = 3)
+  ))
+})
