@@ -155,6 +155,7 @@ unused_advice <- c(
     "maintained_system(), and common causes are a `dependence`. Give it so"
   ),
   error_factor = "For a Weibull life, give the scale as uncertain()",
+  age = "These lives are new; for used parts, use maintained_system()",
   interval = "For tests, use maintained_system()",
   diagnostic = "For tests, use maintained_system()",
   unmodelled = "No kind of part takes it. Work it into the rates and times"
@@ -167,14 +168,16 @@ warn_of_unused <- function(table, meaning, quantity) {
     if (quantity %in% c("p", "q", "failure_rate", "mtbf", "scale")) "count",
     if (arg %in% c("rate", "mean", "failure_rate")) "shape",
     if (arg == "failure_rate") c("interval", "diagnostic", "unmodelled"),
-    if (quantity == "scale") "error_factor"
+    if (quantity == "scale") c("error_factor", "age")
   ))
 }
 
-# A column of ones changes nothing, as a count or as a shape.
+# A column that changes nothing needs no warning.
 warn_of_columns <- function(table, meaning, unused) {
   for (j in which(meaning %in% unused)) {
-    if (any(readable_numbers(table, j)$values %||% 0 != 1, na.rm = TRUE)) {
+    neutral <- if (meaning[j] %in% c("count", "shape", "error_factor")) 1 else 0
+    values <- readable_numbers(table, j)$values %||% -1
+    if (any(values != neutral, na.rm = TRUE)) {
       warn(
         "The column ", format_value(names(table$columns)[j]), " of `",
         table$arg, "` is not used. ", unused_advice[[meaning[j]]],

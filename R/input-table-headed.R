@@ -8,7 +8,11 @@ user_table <- function(x, arg, columns) {
       ", or the path of such a file, not ", describe(x), "."
     )
   }
-  c(tidy_table(x, arg), has_fixed_columns = TRUE)
+  table <- c(tidy_table(x, arg), has_fixed_columns = TRUE)
+  # A state may be called "total", but then its row has no gaps.
+  has_gaps <- is_path(x) &&
+    !all(nzchar(row_text(table$columns, length(table$rows))))
+  if (has_gaps) without_totals(table, 1L) else table
 }
 
 # The numbers in column j, none of them blank. A `quantity` may have a unit.

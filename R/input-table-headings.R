@@ -32,7 +32,9 @@ heading_text <- function(headings) {
   }
   # read.csv() turns a byte-order mark into a prefix of its own.
   text <- sub("^X[.]U[.]FEFF[.]|^[Xi][.]{2,3}(?=.)", "", text, perl = TRUE)
-  lower_case(gsub("([a-z])([A-Z])", "\\1 \\2", text, perl = TRUE))
+  # Capitals part the words of "MtbfYears", and of "Mh" for a million hours.
+  joints <- "(?<=[a-z])(?=[A-Z])|(?<=\\bM)(?=h\\b)"
+  lower_case(gsub(joints, " ", text, perl = TRUE))
 }
 
 # Its words alone, such as "failure rate per h".

@@ -186,10 +186,12 @@ without_copies <- function(table) {
   # count_records() looks for these by name.
   pooled <- paste0("pooled_", c("failures", count_base))
   table$unread <- union(table$unread, intersect(headings, pooled))
-  for (quantity in intersect(headings, added_quantities)) {
-    made <- table$columns[[quantity]]
-    for (j in which(heading_quantities(headings) == quantity)) {
-      if (headings[j] == quantity || !is.numeric(made)) next
+  meaning <- heading_quantities(headings)
+  twice <- intersect(added_quantities, meaning[duplicated(meaning)])
+  for (quantity in intersect(headings, twice)) {
+    made <- readable_numbers(table, match(quantity, headings))$values
+    for (j in which(meaning == quantity)) {
+      if (headings[j] == quantity || is.null(made)) next
       read <- tryCatch(
         quietly(column_values(table, j, quantity)), conseck_error = \(e) NULL
       )

@@ -157,7 +157,7 @@ quantities <- list(
   ),
   shape = quantity_row("shapes", "number", "shape, beta", with = "weibull"),
   scale = quantity_row(
-    "scales", "time", "scale, eta, characteristic life",
+    "scales", "time", "scale, eta, characteristic life, char life",
     with = "weibull, alpha"
   ),
   location = quantity_row(
@@ -297,7 +297,7 @@ shorthands <- lapply(c(
   "lambda per billion hours" = "fit, fits, failures in time",
   "lambda per million hours" = "fpmh", "lambda per year" = "afr",
   "thousand hours" = "kh, khr, khrs, k h, k hrs, k hours",
-  # Not "mh", which also stands for man-hours.
+  # "Mh" too, but "mh" and "MH" also stand for man-hours.
   "million hours" = "mhr, mhrs, m h, m hrs, m hours",
   "per hour" = "hourly", "per day" = "daily, pro tag, per tag",
   "per week" = "weekly", "per month" = "monthly",

@@ -326,3 +326,11 @@ test_that("row names are components, and the print says so", {
   expect_identical(parts$component, c("b", "a"))
   expect_output(print(parts), "component from \"row name\"")
 })
+
+test_that("ages and yearly tests are not passed over in silence", {
+  used <- two_parts(shape = 2, "Char. life" = 9, age = 1)
+  expect_doubt(weibull_life(used), "These lives are new")
+  expect_silent(weibull_life(replace(used, "age", 0)))
+  tested <- two_parts(mtbf = 9, mttr = 0.1, interval = 1)
+  expect_doubt(repairable_system(series_system("a", "b"), tested), "For tests")
+})

@@ -71,3 +71,20 @@ test_that("a repairable system takes a file", {
   x <- repairable_system(series_system("a"), path)
   expect_accurate(unavailability(x), 24 / 17544, 1e-8)
 })
+
+test_that("a component_table() that was saved as CSV is read back", {
+  skip_if_not_installed("data.table")
+  parts <- component_table(two_parts(Beta = 2, "Eta (years)" = 3))
+  path <- withr::local_tempfile(fileext = ".csv")
+  utils::write.csv(parts, path, row.names = FALSE)
+  expect_equal(expect_silent(component_table(path))$scale, c(26280, 26280))
+})
+
+test_that("a row of totals is no state", {
+  skip_if_not_installed("data.table")
+  path <- write_text(c(
+    "Tag,Output,Probability", "a,60,0.9", "a,0,0.1", "Total,60,"
+  ))
+  x <- expect_silent(output_distribution(series_system("a"), path))
+  expect_equal(mean(x), 54)
+})

@@ -242,7 +242,7 @@ test_that("a unit that may mean something else is told", {
 
 test_that("the usual headings of registers need no warning", {
   per_hour <- c(
-    "MTBF ('000 h)" = 1 / 2000, "lambda p (FPMH)" = 2e-6,
+    "MTBF ('000 h)" = 1 / 2000, "MTBF (Mh)" = 5e-7, "lambda p (FPMH)" = 2e-6,
     "Active repair time (h)" = 0.5, "Reparaturdauer (Std.)" = 0.5,
     "Failure rate (occ/yr)" = 2 / 8760, "Repair time r (h)" = 0.5
   )
