@@ -55,8 +55,9 @@
 #'   the Western and Turkish encodings of Windows are recognised without it.
 #' @param units Units by heading, in place of what those headings say, as in
 #'   `c("MTBF (lat)" = "years")`.
-#' @param pool Whether counts add up over the rows of a type. With `NA` they do
-#'   where the rows differ.
+#' @param pool `TRUE` adds up the failures and exposures over the rows of a
+#'   type. `FALSE` takes each row as the record of the whole type. `NA` adds
+#'   them unless the rows are equal.
 #' @return A data frame with `component`, those of the columns below that the
 #'   table gives, and its other columns. Where the headings name units, times
 #'   are in hours and rates per hour.
@@ -69,7 +70,8 @@
 #'   | `age`, `fixed_repair` | As in [repairable_component()] |
 #'   | `interval`, `first`, `overhaul` | The times of a [tested_component()] |
 #'   | `coverage`, `diagnostic` | Its shares |
-#'   | `pooled_failures` and its base | The record that each row rests on |
+#'   | `pooled_failures` | The count behind each row's rate or `q` |
+#'   | `pooled_exposure`, `pooled_trials` | What it was counted in |
 #' @seealso [component_tables] says how the rows are matched to a system.
 #' @concept spreadsheet
 #' @concept CSV

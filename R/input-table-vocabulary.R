@@ -23,10 +23,11 @@
 #' a rate. A condition, such as "at 40 C" or "95% confidence", is no unit.
 #'
 #' A probability has no unit of time, except as in "Unavailability (h/yr)". A
-#' time or rate without a unit, beside one that has a unit, is a doubt: a
-#' warning beside hours, and otherwise an error. Only the rates of safety
+#' time or rate without a unit, beside one that has a unit, gets a warning if
+#' that unit is hours, and is otherwise an error. Only the rates of safety
 #' standards, such as "lambda DU" and "PFH", are per hour unless they say
-#' otherwise.
+#' otherwise. The rates of a [markov_model()] keep their own unit, even from a
+#' file, unless they have several.
 #'
 #' A safety data sheet divides the rate. From "lambda DU" beside "lambda DD" or
 #' "lambda D", a part gets the rate of all dangerous failures, and the detected
@@ -36,6 +37,8 @@
 #' A "median" beside an error factor becomes the mean of that lognormal
 #' distribution.
 #' @seealso [component_table()], [component_tables]
+#' @concept units
+#' @concept column names
 #' @name table_headings
 NULL
 
@@ -356,12 +359,13 @@ vocabulary_help <- function() {
   )
   c(
     "@section Vocabulary:",
-    "Each quantity is listed with the words that name it. One in italics",
-    "counts only if no other is left over, and those in brackets change",
-    "nothing beside it. \"Repair\", \"operating\" and \"running\" need a unit",
-    "of time, and \"failures\" without one are a count. `chance`, `rate` and",
-    "`time` do not say of what: the argument decides, and `rate` is by default",
-    "a failure rate.", "",
+    "Each quantity is listed with the words that name it. A word in italics",
+    "names it only if the heading has no unknown word, and those in brackets",
+    "change nothing beside it. \"Repair\", \"operating\" and \"running\" need",
+    "a unit of time, and \"failures\" without one are a count. `chance`,",
+    "`rate` and `time` do not say of what: the argument decides, and `rate` is",
+    "by default a failure rate. An `unmodelled` column is never used, and a",
+    "system that is repaired warns of it.", "",
     rows(names(naming), naming), "", "The words of units:", "",
     rows(names(units), units), "",
     paste0("These change nothing: ", toString(qualifiers), ".")
