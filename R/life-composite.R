@@ -10,7 +10,11 @@ side_by_side <- function(groups, at = as.list(seq_along(groups))) {
       plain <- as.vector(t)
       ask <- \(own) own[[field]](if (is.null(own[["poles"]])) plain else t)
       if (length(groups) == 1L) {
-        return(matrix(ask(groups[[1L]]), length(t), count))
+        x <- ask(groups[[1L]])
+        # Unlike matrix(), this does not copy what is already complete.
+        if (length(x) < length(t) * count) x <- rep_len(x, length(t) * count)
+        dim(x) <- c(length(t), count)
+        return(x)
       }
       x <- matrix(0, length(t), count)
       for (j in seq_along(groups)) x[, at[[j]]] <- ask(groups[[j]])
