@@ -9,6 +9,9 @@
 #' * `mixture_life()` is the life of a unit drawn from a mixed batch: it has the
 #'   j-th of `lives` with the chance `weights[j]`.
 #'
+#' The result is never repaired. So a part with repair, of which only the first
+#' failure would count, causes a warning.
+#'
 #' @param life A [life]. For `aged_life()`, also a list of them.
 #' @param age A time, 0 or more, or one for each component. Names are matched as
 #'   in [weibull_life()].
@@ -32,10 +35,30 @@ aged_life <- function(life, age) {
     return(with_uncertain_fields())
   }
   given <- list(life = check_given(life, "life"), age = check_given(age, "age"))
-  if (has_columns(given)) {
-    return(parts_from_columns(given, new_aged_life))
+  x <- if (has_columns(given)) {
+    parts_from_columns(given, new_aged_life)
+  } else {
+    new_aged_life(life, age)
   }
-  new_aged_life(life, age)
+  aged <- if (is_plain_list(x)) x else list(x)
+  warn_of_lost_repair(
+    lapply(aged, `[[`, "life"), "aged_life",
+    "A used part that is repaired is repairable_component(life, repair, age)."
+  )
+  x
+}
+
+# A system is let through, since the repair of its parts still counts until it
+# fails.
+warn_of_lost_repair <- function(lives, maker, advice = NULL) {
+  is_repaired_part <- \(x) is_restored(x) && is.null(parts_of(x))
+  if (!session$rebuilding && any(vapply(lives, is_repaired_part, NA))) {
+    warn(
+      maker, "() keeps only the time to a part's first failure, and drops its ",
+      "repair. Give it the life without the repair. ",
+      advice %||% "The result can then be given a repair, as any life can."
+    )
+  }
 }
 
 new_aged_life <- function(life, age) {
@@ -62,11 +85,13 @@ shifted_life <- function(life, by) {
   if (has_uncertain_arguments()) {
     return(with_uncertain_fields())
   }
-  with_format(new_life(
+  x <- with_format(new_life(
     "shifted_life",
     life = check_life(life, "life"),
     by = check_one(by, "by", check_not_negative)
   ))
+  warn_of_lost_repair(list(x$life), "shifted_life")
+  x
 }
 
 #' @rdname aged_life
@@ -85,6 +110,7 @@ mixture_life <- function(lives, weights) {
   if (length(weights) != length(lives)) {
     abort_input("`weights` must have one chance for each of the `lives`.")
   }
+  warn_of_lost_repair(lives, "mixture_life")
   with_format(
     new_life("mixture_life", lives = unname(lives), weights = weights)
   )

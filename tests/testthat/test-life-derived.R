@@ -47,3 +47,14 @@ test_that("weights go by name, and ages add up", {
     unreliability(used, 1e-9, given = 4), -expm1(-(14e-9 + 1e-18) / 100)
   )
 })
+
+test_that("a life that is made from a repaired part says that it drops repair", {
+  wear <- weibull_life(2, 10)
+  pump <- repairable_component(wear, 1)
+  expect_warning(used <- aged_life(pump, 3), "repairable_component.life, repair")
+  expect_accurate(expect_silent(reliability(used, 2)), exp(0.09 - 0.25))
+  expect_length(capture_warnings(aged_life(pump, 1:3)), 1L)
+  expect_warning(shifted_life(tested_component(1, 1), 2), "drops its repair")
+  expect_warning(mixture_life(list(wear, pump), 1:2 / 3), "drops its repair")
+  expect_silent(aged_life(repairable_system(parallel_system(1:2), 1, 9), 2))
+})
