@@ -91,15 +91,17 @@ warn_of_kept_age <- function(life) {
   )
 }
 
+# A life or a repair may end at once, but it must end, and not always at once.
 check_phase <- function(life, arg) {
   if (is.null(simple_law(check_life(life, arg)))) {
     curves <- curves_of(life)
-    if (isTRUE(curves$forever > -Inf) ||
-      !isTRUE(curves$is_drawn_only) && curves$logit(0) < -stats::qlogis(1e-6)) {
+    if (isTRUE(curves$forever > -Inf)) {
       abort_input(
-        "`", arg, "` may end at once, or never. A markov_model() can describe ",
-        "that."
+        "`", arg, "` may never end. A markov_model() can describe that."
       )
+    }
+    if (!isTRUE(curves$is_drawn_only) && curves$logit(0) == -Inf) {
+      abort_input("`", arg, "` always ends at once.")
     }
   }
   life

@@ -170,3 +170,24 @@ test_that("too many narrow cycles pass the limit on steps", {
   expect_limit_error(unavailability(part, 1e9), "t = Inf")
   expect_accurate(unavailability(part), 8 / 1008, 1e-8)
 })
+
+test_that("a life or a repair may well end at once", {
+  at_times <- function(chance, rate) {
+    system_life(series_system(1:2), list(chance, exponential_life(rate)))
+  }
+  part <- repairable_component(at_times(0.7, 1), at_times(0.4, 5))
+  # A repair lasts before a life does with the chance 0.4 / (1 - 0.6 * 0.3), and
+  # a life before a repair with 0.7 / (1 - 0.6 * 0.3). So it is a chain.
+  rates <- c(1 * 0.4, 5 * 0.7) / 0.82
+  late <- rates[1] / sum(rates)
+  t <- c(0, 0.1, 2, Inf)
+  down <- late + (0.3 * 0.4 / 0.82 - late) * exp(-sum(rates) * t)
+  expect_accurate(unavailability(part, t), down, 1e-7)
+  # The end of a life is a failure, and that of a repair with the chance 0.3.
+  failures <- ((1 - down) + 5 * 0.3 * down) / 0.82
+  expect_accurate(failure_frequency(part, t), failures, 1e-7)
+
+  expect_input_error(repairable_component(at_times(0, 1), 1), "always ends")
+  endless <- system_life(parallel_system(1:2), list(0.5, exponential_life(1)))
+  expect_input_error(repairable_component(endless, 1), "may never end")
+})
