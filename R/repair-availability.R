@@ -61,6 +61,11 @@ unavailability <- function(x, t = Inf, log = FALSE) {
 #   settling()      the time by which they have about settled
 availability_of <- function(x) UseMethod("availability_of")
 
+# A tested part never settles, and is followed through a few of its tests.
+time_to_settle <- function(curves) {
+  if (is.null(curves$settling)) 8 * curves$scale else curves$settling()
+}
+
 check_repairable <- function(x, arg = "x") {
   example <- "a model with repair, as from maintained_system()"
   x <- check_object(x, arg, "conseck_life", example)
@@ -85,7 +90,8 @@ availability_of.default <- function(x) {
   }
   ends <- \() list(logit = logit_at(own, Inf), log_hazard = -Inf)
   c(availability_from(at, ends), list(
-    scale = own$scale, instants = function(to) landmarks(own),
+    scale = own$scale, settling = function() 2 * own$scale,
+    instants = function(to) landmarks(own),
     poles = \(to) times_of(singular, "poles", to),
     jumps = \(to) times_of(singular, "jumps", to)
   ))

@@ -14,15 +14,11 @@ shared_times <- function(groups) {
     having <- Filter(\(own) !is.null(own[[field]]), groups)
     function(to) unlist(lapply(having, times_of, field, to))
   }
-  # A part that never settles is followed for a few of its scales.
-  settling <- function(own) {
-    if (is.null(own$settling)) 2 * own$scale else own$settling()
-  }
   list(
     instants = all_times("instants"), poles = all_times("poles"),
     jumps = all_times("jumps"), cycle = common_cycle(groups),
     tolerance = max(gather(groups, "tolerance"), 0),
-    settling = function() max(unlist(lapply(groups, settling)), 1e-100)
+    settling = function() max(unlist(lapply(groups, time_to_settle)), 1e-100)
   )
 }
 

@@ -84,3 +84,15 @@ test_that("ages reach importance and uncertainty", {
   expect_gt(found$upper / found$lower, 4)
   expect_lt(found$upper / found$lower, 16)
 })
+
+test_that("a plot follows repairs until they settle, and tests through a few", {
+  last_time <- function(...) {
+    withr::local_pdf(NULL)
+    x <- maintained_system(series_system(1:2), list(...))
+    plot(x, what = "unavailability")
+    graphics::par("usr")[2] / 1.04
+  }
+  quick <- repairable_component(exponential_life(1e-4), 8)
+  expect_equal(last_time(quick, quick), 2 * 8)
+  expect_equal(last_time(quick, tested_component(1e-6, 8760)), 4 * 8760)
+})
