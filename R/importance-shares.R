@@ -108,6 +108,7 @@ log_first_failures <- function(system, parts, curves, to) {
 log_later_failures <- function(system, parts, cuts, from, to) {
   n <- n_components(system)
   parts <- with_singular_times(parts)
+  warn_of_unknown_order(parts, to)
   rates <- function(t) log_stop_rates(system, parts, t)
   pieces <- period_pieces(cuts, times_of(parts, "poles", to), from, to)
   smooth <- away_from_poles(rates, pieces, n)
@@ -121,8 +122,35 @@ log_repaired_failures <- function(system, parts, to) {
   if (to == Inf) {
     return(c(log_stop_rates(system, parts, Inf)))
   }
+  warn_of_unknown_order(parts, to)
   log_period_integrals(
     \(t) log_stop_rates(system, parts, t), n_components(system), parts, 0, to,
     is_rate = TRUE
   )
 }
+
+# If two unlike parts fail within the rounding of one pole, with the chances
+# a > b, their order follows from powers that are wrong by a share of about a.
+# So their shares are wrong by less than a^2 b.
+warn_of_unknown_order <- function(parts, to) {
+  poles <- times_of(parts, "poles", to)
+  poles <- distinct_times(poles[poles > 0 & poles < to])
+  if (length(poles) == 0L) {
+    return(invisible())
+  }
+  down <- function(t) stats::plogis(-parts$logit(t))
+  chances <- abs(down(poles * (1 + nearest_known_share)) - down(poles))
+  doubt <- apply(chances, 1L, function(x) {
+    x <- sort(c(unique(x), 0), decreasing = TRUE)
+    x[1L]^2 * x[2L]
+  })
+  if (sum(doubt) > most_doubt_of_order) {
+    warn(
+      "Several parts often fail within the rounding of the time ",
+      format_value(poles[which.max(doubt)]), ", so their order is unsure. The ",
+      "shares may be wrong by ", format(sum(doubt), digits = 1L), "."
+    )
+  }
+}
+
+most_doubt_of_order <- 1e-6

@@ -55,7 +55,9 @@ log_densities <- function(curves, t) {
   ifelse(works == -Inf, -Inf, works + c(curves$log_hazard(t)))
 }
 
-# The times towards which a density grows like a power below -0.05.
+# A density has a pole where it grows like a power below this.
+weakest_pole <- -1e-4
+
 poles_of <- function(curves) {
   breaks <- positive_breaks(curves)
   first <- max(1e-100 * min(curves$scale, 1e100), curves$earliest)
@@ -63,7 +65,8 @@ poles_of <- function(curves) {
   offset <- c(first, same_time_share * c(breaks, -breaks))
   rise <- log_densities(curves, origin + offset) -
     log_densities(curves, origin + 100 * offset)
-  is_pole <- rowSums(rise > 0.05 * log(100) & rise < Inf, na.rm = TRUE) > 0
+  power <- -rise / log(100)
+  is_pole <- rowSums(power < weakest_pole & power > -Inf, na.rm = TRUE) > 0
   sort(unique(origin[is_pole]))
 }
 

@@ -10,8 +10,9 @@
 #'
 #' With independent parts the frequency is \eqn{\sum_i I_i \nu_i}{sum_i I_i
 #' v_i}, where part i fails with the frequency \eqn{\nu_i}{v_i} and has the
-#' Birnbaum importance \eqn{I_i}. A system that is down from the start has not
-#' failed in any period.
+#' Birnbaum importance \eqn{I_i}. Where that jumps, or a part's hazard is
+#' infinite, it is the limit just after `t`. A system that is down from the
+#' start has not failed in any period.
 #'
 #' @section What counts as a failure:
 #' Every change from up to down counts, whether or not anyone notices it. For a
@@ -55,8 +56,11 @@ expected_failures <- function(x, to, from = 0) {
 failure_frequency <- function(x, t = Inf) {
   at_known_times(x, t, function(curves, t) {
     logs <- log_frequency(curves, t)
+    # At a part's pole, the frequency can be 0 times infinity.
     open <- which(is.nan(logs) & t < Inf)
-    if (length(open) > 0L) logs[open] <- log_frequency_after(curves, t[open])
+    logs[open] <- vapply(t[open], function(pole) {
+      log_limit_after(\(t) log_frequency(curves, t), pole, curves$scale)
+    }, 0)
     exp(logs)
   })
 }
@@ -66,19 +70,6 @@ log_unavailability <- function(curves, t) log_fails(c(curves$logit(t)))
 log_frequency <- function(curves, t) {
   up <- log_works(c(curves$logit(t)))
   ifelse(up == -Inf, -Inf, up + c(curves$log_hazard(t)))
-}
-
-# At a part's pole, the frequency can be 0 times infinity. Just after it, it is
-# a power of the time since, so its limit is 0, Inf or a constant.
-log_frequency_after <- function(curves, t) {
-  after <- function(offset) log_frequency(curves, near_times(t, offset))
-  tiny <- rep(1e-100 * curves$scale, length(t))
-  power <- (after(100 * tiny) - after(tiny)) / log(100)
-  # Past time 0, powers come from rounded times, and have fewer digits.
-  is_constant <- abs(power) < ifelse(t > 0, 1e-4, 1e-7)
-  ifelse(
-    is_constant %in% FALSE, -power * Inf, after(tiny + 10 * same_time_share * t)
-  )
 }
 
 over_periods <- function(x, to, from, is_mean, log_value) {

@@ -58,6 +58,8 @@ test_that("a chance of failing at one time counts once", {
 test_that("the frequency at a pole is its limit from the right", {
   # A parallel pair fails at the rate 2 shape t^(2 shape - 1).
   for (location in c(0, 2)) {
+    weak <- both(weibull_life(0.99, 1, location))
+    expect_identical(failure_frequency(weak, location), 0)
     found <- vapply(c(0.7, 0.5, 0.3), function(shape) {
       life <- weibull_life(shape, 1, location)
       c(
@@ -66,7 +68,24 @@ test_that("the frequency at a pole is its limit from the right", {
       )
     }, numeric(2))
     expect_identical(c(found[, -2]), c(0, 0, Inf, Inf))
-    expect_accurate(found[, 2], c(1, 1), if (location > 0) 1e-5 else 1e-7)
+    expect_accurate(found[, 2], c(1, 1), 1e-7)
+    # And n in parallel at the rate n shape t^(n shape - 1).
+    for (n in 3:4) {
+      life <- weibull_life(1 / n, 1, location)
+      x <- maintained_system(parallel_system(1:n), life)
+      expect_accurate(failure_frequency(x, location), 1, 1e-8)
+    }
+    # A pair whose rate falls to 0, however slowly, leaves that of a third part.
+    for (shape in c(0.55, 0.7)) {
+      pair <- weibull_life(shape, 1, location)
+      x <- maintained_system(
+        series_system(parallel_system(1:2), 3),
+        list(pair, pair, exponential_life(1e-3))
+      )
+      expect_accurate(
+        failure_frequency(x, location), dexp(location, 1e-3), 1e-8
+      )
+    }
   }
 })
 
@@ -79,4 +98,16 @@ test_that("a line's period is the sum of its halves, and of its parts", {
   expect_accurate(
     halves[2], integrate(at, 2e4, 4e4, rel.tol = 1e-9)$value / 2e4, 1e-7
   )
+})
+
+test_that("shares at one pole are right, or say that rounding hides the order", {
+  first_share <- function(shapes) {
+    lives <- weibull_life(shapes, 1, 50)
+    failure_shares(system_life(series_system(1:2), lives))$share[1]
+  }
+  # In the first part's cumulative hazard u, that of the second is u^2.
+  exact <- sqrt(pi) * exp(1 / 4) * pnorm(-sqrt(1 / 2))
+  expect_accurate(expect_silent(first_share(c(0.25, 0.5))), exact, 1e-8)
+  expect_warning(found <- first_share(c(0.05, 0.1)), "order is unsure")
+  expect_lt(abs(found - exact), 0.009)
 })
