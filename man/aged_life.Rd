@@ -37,6 +37,10 @@ repair can start.
 j-th of \code{lives} with the chance \code{weights[j]}.
 }
 }
+\details{
+The result is never repaired. So a part with repair, of which only the first
+failure would count, causes a warning.
+}
 \examples{
 pump <- weibull_life(2, 1000)
 mttf(system_life(parallel_system(1:2), aged_life(pump, c(0, 800))))

@@ -32,8 +32,9 @@ expected number of system failures per unit of time, at the time \code{t}, and
 \details{
 With independent parts the frequency is \eqn{\sum_i I_i \nu_i}{sum_i I_i
 v_i}, where part i fails with the frequency \eqn{\nu_i}{v_i} and has the
-Birnbaum importance \eqn{I_i}. A system that is down from the start has not
-failed in any period.
+Birnbaum importance \eqn{I_i}. Where that jumps, or a part's hazard is
+infinite, it is the limit just after \code{t}. A system that is down from the
+start has not failed in any period.
 }
 \section{What counts as a failure}{
 

@@ -48,10 +48,10 @@ test_that("weights go by name, and ages add up", {
   )
 })
 
-test_that("a life that is made from a repaired part says that it drops repair", {
+test_that("a life made from a repaired part says that it drops the repair", {
   wear <- weibull_life(2, 10)
   pump <- repairable_component(wear, 1)
-  expect_warning(used <- aged_life(pump, 3), "repairable_component.life, repair")
+  expect_warning(used <- aged_life(pump, 3), "repairable_component")
   expect_accurate(expect_silent(reliability(used, 2)), exp(0.09 - 0.25))
   expect_length(capture_warnings(aged_life(pump, 1:3)), 1L)
   expect_warning(shifted_life(tested_component(1, 1), 2), "drops its repair")

@@ -100,7 +100,7 @@ test_that("a line's period is the sum of its halves, and of its parts", {
   )
 })
 
-test_that("shares at one pole are right, or say that rounding hides the order", {
+test_that("shares at one pole are right, or warn that the order is unsure", {
   first_share <- function(shapes) {
     lives <- weibull_life(shapes, 1, 50)
     failure_shares(system_life(series_system(1:2), lives))$share[1]

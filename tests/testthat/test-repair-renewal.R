@@ -146,7 +146,8 @@ test_that("units and threads do not matter", {
     mean_unavailability(part, 7 * unit)
   }
   usual <- mean_in(1)
-  expect_accurate(vapply(c(1e-90, 1 / 3, 1e90), mean_in, 0), rep(usual, 3), 1e-8)
+  scaled <- vapply(c(1e-90, 1 / 3, 1e90), mean_in, 0)
+  expect_accurate(scaled, rep(usual, 3), 1e-8)
   withr::local_options(conseck.threads = 1)
   expect_identical(mean_in(1), usual)
 })
