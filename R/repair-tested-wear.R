@@ -63,12 +63,12 @@ sum_by_pairs <- function(f, weights, instants, last, oldest, newest) {
 sum_by_lags <- function(f, weights, spacing, last, since, oldest) {
   totals <- rep(-Inf, length(last))
   some <- which(last >= oldest)
-  check_cohort_steps(steps_per_lag * sum((last - oldest + 1)[some]))
-  groups <- split(some, match(since[some], since[some]))
-  counts <- vapply(groups, \(same) max(last[same] - oldest[same]) + 1, 0)
   if (length(some) == 0L || all(weights[-1L] == -Inf)) {
     return(totals)
   }
+  check_cohort_steps(steps_per_lag * sum((last - oldest + 1)[some]))
+  groups <- split(some, match(since[some], since[some]))
+  counts <- vapply(groups, \(same) max(last[same] - oldest[same]) + 1, 0)
   check_cohort_steps(steps_per_cohort * sum(counts))
   firsts <- vapply(groups, `[`, 0L, 1L)
   values <- f((sequence(counts) - 1) * spacing, rep(since[firsts], counts))
