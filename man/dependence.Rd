@@ -43,10 +43,10 @@ of \code{\link[=reliability]{reliability()}} and \code{\link[=system_life]{syste
 is the usual choice.
 }
 \details{
-Except with \code{split = "probability"}, each component alone stays exactly as
-reliable as you gave it. A parameter of 0 means independence. If a model
-cannot describe your system, or your components' reliabilities, that is an
-error.
+Except with \code{split = "probability"} and for some tested parts (see below),
+each component alone stays exactly as reliable as you gave it. A parameter of
+0 means independence. If a model cannot describe your system, or your
+components' reliabilities, that is an error.
 \itemize{
 \item \code{correlated()}: two components have both failed with probability
 \deqn{q_1 q_2 + \rho \sqrt{p_1 q_1 p_2 q_2}.}{

@@ -40,7 +40,7 @@ take k members. The formula is that for non-staggered testing:
 Qk = q (k a_k / sum_j j a_j) / choose(m - 1, k - 1).}
 
 Factors that are left out are 0. A group may have 16 members, or 60 if it is
-the whole system. Hazards reach about 10.
+the whole system. \code{\link[=hazard]{hazard()}} is limited to groups of about 10.
 }
 \examples{
 trains <- parallel_system(1:3)

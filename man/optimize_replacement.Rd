@@ -33,8 +33,8 @@ For 5\% a year and a life in hours it is \code{log(1.05) / 8760}.}
 \value{
 A data frame of one row: the best \code{age}, which is \code{Inf} if planning
 never pays; its \code{cost_rate}; and the \code{saving}, as a share of the cost rate
-without planned replacement. That is 1 if minimal repairs alone would cost
-ever more. \code{plot()} draws the cost rate against the age.
+without planned replacement. The saving is 1 if that rate grows without
+limit. \code{plot()} draws the cost rate against the age.
 }
 \description{
 A unit is replaced at a chosen age \eqn{T}, at the cost \eqn{c_p}. A failure
@@ -54,10 +54,13 @@ With a \code{discount} \eqn{\delta}{d}, a cost at time t counts as
 payment that is worth as much as all future costs, so their present value is
 \code{cost_rate / discount}. The first unit is taken as paid for.
 
-The cost rate may have several dips. It is bounded between any two ages, so
-no age is better by more than 0.01\%, and each dip that comes so close is
-solved to full accuracy. Once minimal repairs cost 10,000 times the planned
-replacement, ages are only searched in steps of a factor of 2.
+The cost rate may have several dips. The search proves that no age is better
+than its answer by more than 0.01\%. But once minimal repairs cost 10,000
+times the planned replacement, it only tries ages a factor of 2 apart.
+
+Minimal repairs alone cost c_f times the limit of H(t) / t. That is exact for
+Weibull lives, and for mixtures and systems of independent ones. For others
+it is read at very great ages, with a warning if it has not settled there.
 }
 \examples{
 plan <- optimize_replacement(weibull_life(2.5, 1000), 1, failure_cost = 5)

@@ -23,11 +23,13 @@ value for all components or for each.}
 \item{flow}{Whether values are flows, through series and parallel blocks in
 which no component is repeated.}
 
-\item{at}{Thresholds. Only these are computed, which can be far quicker.}
+\item{at}{Thresholds. Only these are computed, which can be far quicker.
+\code{\link[=shortfall]{shortfall()}} and \code{mean()} then compute what else they need.}
 
 \item{t}{For a system over time, one time. \code{Inf} is the long run.}
 
-\item{what}{For \code{plot()}: \code{"probability"}, \code{"at_least"} or \code{"below"}.}
+\item{what}{For \code{plot()}: \code{"probability"}, \code{"at_least"} or \code{"below"}. With
+thresholds the default is \code{"below"}.}
 
 \item{...}{Graphical parameters, such as \code{log = ""} for a linear axis.}
 }
@@ -58,9 +60,11 @@ consecutive-k-out-of-n system. Its output is 0 if no level is reached.
 
 For a system over time, a component has its \code{states} while it is up at the
 time \code{t}, and the value 0 while it is down. Parts that depend on one another,
-through \code{dependence}, shared repairers or suspension, have one value each.
-A flow under \code{dependence} may have 16 parts. With shared repairers or
+through \code{dependence}, shared repairers or suspension, have one value each. A
+flow under \code{dependence} may have 16 parts. With shared repairers or
 suspension every queue is listed, which suits about 8 parts in parallel.
+Equal rates without suspension or \code{priority} allow 20 parts, and any number
+in parallel if their values are equal too.
 
 \code{at_least} and \code{below} are each computed directly, to the accuracy of
 \code{\link[=reliability]{reliability()}}. Except for flows and relays, a \code{probability} is the

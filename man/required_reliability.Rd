@@ -18,7 +18,8 @@ required_reliability(system, target, target_q = NULL, p, q, t)
 \item{p, q}{Optionally, the components' chances today of working (\code{p}) or
 failing (\code{q}): one for all, or one for each, which may be a table.}
 
-\item{t}{The time at which a system over time has its chances of today.}
+\item{t}{For a system over time, the time whose component reliabilities take
+the place of \code{p}.}
 }
 \value{
 A data frame with the least \code{p} and the greatest \code{q}, each found

@@ -41,10 +41,10 @@ met. Summed over the hours of a year, these are a power system's \emph{loss of
 load expectation} and its \emph{expected energy not supplied}.
 }
 \details{
-These need every output that can occur, and \code{at} may have left some out. That
-is an error, unless the result still holds all that lies below the demand, as
-a flow or a relay does up to its last threshold. Elsewhere a demand that is
-one of the thresholds gets its chance, and a mean of \code{NA} with a warning.
+A result made with \code{at} keeps its model, from which the outputs between its
+thresholds are computed now. For a flow, only those below the demand are
+needed. If they are past a limit of \link{conseck_options}, a demand that is one
+of the thresholds still gets its chance, with a mean of \code{NA} and a warning.
 }
 \examples{
 units <- data.frame(value = c(0, 50), probability = c(0.02, 0.98))

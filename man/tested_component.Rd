@@ -11,7 +11,8 @@ tested_component(
   coverage = 1,
   overhaul = Inf,
   repair_rate = Inf,
-  diagnostic = 0
+  diagnostic = 0,
+  age = 0
 )
 }
 \arguments{
@@ -33,6 +34,9 @@ found: one over its mean time. \code{Inf} repairs at once.}
 
 \item{diagnostic}{The share of \code{rate} that is found at once, known as the
 diagnostic coverage. It needs a finite \code{repair_rate}.}
+
+\item{age}{How long the part has already run at time 0, when it is working.
+That matters only for a life that wears.}
 }
 \value{
 A part for \code{\link[=maintained_system]{maintained_system()}}, or a list of parts. It has an
@@ -54,6 +58,8 @@ A constant rate can be divided into independent ways to fail. The share
 \code{diagnostic} is found at once. Of the rest, each kind of test finds its share
 \code{coverage}, and what is left waits for an overhaul. A life that wears cannot
 be divided so: describe each way to fail as a part, and put those in series.
+The part is down during every repair. \code{\link[=failure_frequency]{failure_frequency()}} says how to leave
+detected failures out, as safety standards may.
 }
 \section{Many parts, or many kinds of test}{
 
@@ -63,32 +69,20 @@ Vectors, lists and tables give a list of parts, one for each component, as in
 several parts several kinds of test, use lists of such vectors.
 }
 
-\section{Safety standards}{
-
-The part is down during every repair, and \code{\link[=failure_frequency]{failure_frequency()}} counts every
-time that the system goes down, whether or not the failure is detected.
-Standards count a detected failure that trips the plant safely as no
-dangerous failure. For their figure, leave those failures out: give the rate
-\code{rate * (1 - diagnostic)} and no \code{diagnostic}, as in the last example. That
-suits a system which trips at any detected failure.
-}
-
 \examples{
 valves <- tested_component(1e-5, interval = 8760, first = c(8760, 4380))
 pair <- maintained_system(parallel_system(1:2), valves)
 mean_unavailability(pair, from = 8760, to = 2 * 8760)
 plot(pair, "unavailability")
 
-lamp <- tested_component(weibull_life(3, 20000), interval = 2190)
+lamp <- tested_component(weibull_life(3, 20000), interval = 2190, age = 5000)
 unavailability(lamp, t = 30000)
 
 # A partial stroke each month, and a fuller test twice a year
 tested_component(2e-6, c(730, 4380), coverage = c(0.6, 0.3))
 
-# Failures per hour: all of them, and those that do not trip the plant
-part <- tested_component(4e-6, 8760, repair_rate = 1 / 8, diagnostic = 0.95)
-expected_failures(part, to = 8760) / 8760
-expected_failures(tested_component(4e-6 * 0.05, 8760), to = 8760) / 8760
+# A channel whose diagnostics find 95\% of its failures
+tested_component(4e-6, 8760, repair_rate = 1 / 8, diagnostic = 0.95)
 }
 \seealso{
 \code{\link[=repairable_component]{repairable_component()}} for failures that are noticed at once, and
