@@ -132,6 +132,16 @@ test_that("an age counts until the first overhaul, and only with wear", {
   )
 })
 
+test_that("the simulator starts a used part at its age", {
+  withr::local_seed(1)
+  part <- tested_component(weibull_life(3, 10), 100, age = 9)
+  pair <- maintained_system(parallel_system(1:2), part)
+  # Both have failed long before the first test.
+  exact <- mttf(system_life(pair$system, aged_life(weibull_life(3, 10), 9)))
+  found <- estimate_mttf(pair, precision = 0.05)
+  expect_lt(abs(found$mttf - exact), 4 * found$std_error)
+})
+
 test_that("an argument that is code is refused, and not run", {
   expect_input_error(tested_component(quote(x), 2), "rate")
   expect_input_error(tested_component(1, quote(sqrt(4))), "interval")
