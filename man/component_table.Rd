@@ -34,8 +34,9 @@ the Western and Turkish encodings of Windows are recognised without it.}
 \item{units}{Units by heading, in place of what those headings say, as in
 \code{c("MTBF (lat)" = "years")}.}
 
-\item{pool}{Whether counts add up over the rows of a type. With \code{NA} they do
-where the rows differ.}
+\item{pool}{\code{TRUE} adds up the failures and exposures over the rows of a
+type. \code{FALSE} takes each row as the record of the whole type. \code{NA} adds
+them unless the rows are equal.}
 }
 \value{
 A data frame with \code{component}, those of the columns below that the
@@ -48,7 +49,8 @@ are in hours and rates per hour.\tabular{ll}{
    \code{age}, \code{fixed_repair} \tab As in \code{\link[=repairable_component]{repairable_component()}} \cr
    \code{interval}, \code{first}, \code{overhaul} \tab The times of a \code{\link[=tested_component]{tested_component()}} \cr
    \code{coverage}, \code{diagnostic} \tab Its shares \cr
-   \code{pooled_failures} and its base \tab The record that each row rests on \cr
+   \code{pooled_failures} \tab The count behind each row's rate or \code{q} \cr
+   \code{pooled_exposure}, \code{pooled_trials} \tab What it was counted in \cr
 }
 }
 \description{
@@ -88,7 +90,8 @@ cell with an error such as \verb{#N/A} is refused.
 
 With a column \code{type}, a value need be given for only one part of each type,
 except for an age or a first test. Or give a list of two tables: the
-components with their types, and the types with their values.
+components with their types, and the types with their values. Rows that have
+a type but no name are the positions 1, 2 and so on.
 
 Counts of \code{failures}, with their \code{exposure} or \code{trials}, give a rate or a \code{q}
 as in \code{\link[=observed]{observed()}}. Rows of one type that differ are the records of single

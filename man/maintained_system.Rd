@@ -78,10 +78,11 @@ headings are those of \link{table_headings}.\tabular{ll}{
 
 
 A tested part also takes the columns \code{first}, \code{coverage}, \code{overhaul},
-\code{diagnostic} and the MTTR, and any other life an \code{age}. An MTTR is the mean
+\code{diagnostic} and the MTTR. Every life takes an \code{age}. An MTTR is the mean
 of an exponential time; for a constant one, head the column "Fixed repair
 time". A column \code{priority} orders the queue for \code{repairers}. Error factors
-and counts of failures are kept for \code{\link[=uncertainty]{uncertainty()}}.
+and counts of failures are kept for \code{\link[=uncertainty]{uncertainty()}}. The rates "lambda DU"
+and "lambda DD" of a safety data sheet give the rate and its \code{diagnostic}.
 
 The times of a file or a \code{\link[=component_table]{component_table()}} are converted to hours. A data
 frame keeps its own unit, unless it has several.
@@ -108,6 +109,7 @@ unavailability(maintained_system(station$system, register))
 \seealso{
 \code{\link[=repairable_system]{repairable_system()}} can also stop failures while the system is
 down. \code{\link[=failure_shares]{failure_shares()}} says which parts cause its failures.
+\link{look_alikes} compares the two kinds of system.
 }
 \concept{RAM analysis}
 \concept{downtime}

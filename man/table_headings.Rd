@@ -17,20 +17,21 @@ they have used the column.
 }
 \section{Vocabulary}{
 
-Each quantity is listed with the words that name it. One in italics
-counts only if no other is left over, and those in brackets change
-nothing beside it. "Repair", "operating" and "running" need a unit
-of time, and "failures" without one are a count. \code{chance}, \code{rate} and
-\code{time} do not say of what: the argument decides, and \code{rate} is by default
-a failure rate.
+Each quantity is listed with the words that name it. A word in italics
+names it only if the heading has no unknown word, and those in brackets
+change nothing beside it. "Repair", "operating" and "running" need
+a unit of time, and "failures" without one are a count. \code{chance},
+\code{rate} and \code{time} do not say of what: the argument decides, and \code{rate} is
+by default a failure rate. An \code{unmodelled} column is never used, and a
+system that is repaired warns of it.
 \itemize{
 \item \strong{cost}: cost, costs, price, prices
 \item \strong{error_factor}: error factor, error factors, \emph{ef} (failure rate, rate, lambda, mtbf, mttf, q, pfd, lognormal)
 \item \strong{fixed_repair}: fixed repair, fixed repair time
-\item \strong{mttr}: mttr, mdt, mrt, repair time, repair times, repairtime, repair duration, downtime, down time, restoration time, time to repair, time to restore, time to restoration, time to recovery, reparaturzeit, onarim suresi, temps de reparation, \emph{repair}
+\item \strong{mttr}: mttr, mdt, mrt, repair time, repair times, repairtime, repair duration, downtime, down time, restoration time, time to repair, time to restore, time to restoration, time to recovery, outage duration, reparaturzeit, reparaturdauer, onarim suresi, tamir suresi, temps de reparation, \emph{repair} (active, r)
 \item \strong{mtbf}: mtbf, mttf, mttfd, mttf d, mean life, mean lives, mean lifetime, time to failure, time to fail, time between failures, time between failure, between failures, time to dangerous failure, \emph{mean}, \emph{time to}, \emph{time between}
 \item \strong{repair_rate}: repair rate, repair rates, reparaturrate, \emph{mu}, \emph{repairs}
-\item \strong{failure_rate}: failure rate, failure rates, failurerate, fail rate, fault rate, failrate, failing rate, rate of failure, failure frequency, hazard, hazard rate, lambda, lambda d, lambda du, lambda dd, lambda s, lambda su, lambda sd, pfh, pfhd, ausfallrate, ariza orani, taux de defaillance, \emph{failures} (failure, dangerous, undetected, du, frequency, total, events, f)
+\item \strong{failure_rate}: failure rate, failure rates, failurerate, fail rate, fault rate, failrate, failing rate, rate of failure, failure frequency, hazard, hazard rate, lambda, lambda p, lambda s, lambda su, lambda sd, lambda du, lambda dd, lambda d, pfh, pfhd, ausfallrate, ariza orani, taux de defaillance, \emph{failures} (failure, safe, dangerous, detected, undetected, dd, du, frequency, total, events, occ, f)
 \item \strong{interval}: interval, test interval, test period, time between tests, inspection interval, patrol interval, \emph{ti}, \emph{t 1} (proof)
 \item \strong{first}: first test, first proof test, first inspection, test offset, \emph{first}
 \item \strong{overhaul}: overhaul, overhaul interval, time between overhauls
@@ -41,14 +42,15 @@ a failure rate.
 \item \strong{q}: failure probability, probability of failure, failure prob, fail prob, unreliability, unavailability, pfd, pfdavg, ausfallwahrscheinlichkeit, \emph{q}, \emph{fail}, \emph{fails}, \emph{failed}, \emph{failing}, \emph{failure}, \emph{pfail}, \emph{unreliable} (p, i, on demand, mission)
 \item \strong{p}: reliability, reliabilities, availability, survival, success, success rate, survival rate, zuverlassigkeit, guvenilirlik, fiabilite, \emph{p}, \emph{r}, \emph{work}, \emph{works}, \emph{working}, \emph{reliable} (i, mission)
 \item \strong{shape}: shape, beta (weibull)
-\item \strong{scale}: scale, eta, characteristic life (weibull, alpha)
-\item \strong{location}: location (weibull, gamma)
+\item \strong{scale}: scale, eta, characteristic life, char life (weibull, alpha)
+\item \strong{location}: location, \emph{gamma} (weibull)
 \item \strong{failures}: \emph{failure count} (number, no, n, count, total)
 \item \strong{trials}: \emph{trials}, \emph{demands} (number, no, n, count, total)
-\item \strong{exposure}: exposure, \emph{operating}, \emph{running} (total, cumulative)
+\item \strong{exposure}: exposure, time in service, betriebszeit, \emph{operating}, \emph{running} (total, cumulative)
 \item \strong{chance}: probability, probabilities, prob, chance (p, state)
 \item \strong{rate}: \emph{rate}, \emph{rates} (transition)
 \item \strong{time}: life, lifetime, \emph{time}
+\item \strong{unmodelled}: delay, mldt, lead time, waiting time, travel time, duty cycle, duty factor, test frequency
 \item \strong{count}: qty, quantity, number of parts, number of units, anzahl, adet, quantite, \emph{count}
 \item \strong{weights}: weight, weights
 \item \strong{reach}: reach, range
@@ -88,7 +90,7 @@ The words of units:
 \item \strong{lambda per million hours}: fpmh
 \item \strong{lambda per year}: afr
 \item \strong{thousand hours}: kh, khr, khrs, k h, k hrs, k hours
-\item \strong{million hours}: mh, mhr, mhrs, m h, m hrs, m hours
+\item \strong{million hours}: mhr, mhrs, m h, m hrs, m hours
 \item \strong{per hour}: hourly
 \item \strong{per day}: daily, pro tag, per tag
 \item \strong{per week}: weekly
@@ -112,10 +114,16 @@ rate or a probability. So "per 10^6 h", "E-6/h" and "x 10^6" say the same of
 a rate. A condition, such as "at 40 C" or "95\% confidence", is no unit.
 
 A probability has no unit of time, except as in "Unavailability (h/yr)". A
-time or rate without a unit, beside one that has a unit, is a doubt: a
-warning beside hours, and otherwise an error. Only the rates of safety
+time or rate without a unit, beside one that has a unit, gets a warning if
+that unit is hours, and is otherwise an error. Only the rates of safety
 standards, such as "lambda DU" and "PFH", are per hour unless they say
-otherwise.
+otherwise. The rates of a \code{\link[=markov_model]{markov_model()}} keep their own unit, even from a
+file, unless they have several.
+
+A safety data sheet divides the rate. From "lambda DU" beside "lambda DD" or
+"lambda D", a part gets the rate of all dangerous failures, and the detected
+share as its \code{diagnostic}. Safe failures are left out, as is an MTBF in such
+a row.
 
 A "median" beside an error factor becomes the mean of that lognormal
 distribution.
@@ -124,3 +132,5 @@ distribution.
 \seealso{
 \code{\link[=component_table]{component_table()}}, \link{component_tables}
 }
+\concept{column names}
+\concept{units}
