@@ -148,9 +148,9 @@ bound_side <- function(points, lower, order = NULL) {
 #' formulas that are only approximations are left out.
 #'
 #' A G system is an F system with working and failed exchanged:
-#' \eqn{R_G(p) = 1 - R_F(1 - p)}. So each type also gets the other's bounds, with
-#' their sides exchanged: the `lower_bound` of a G system may have the label of
-#' an upper bound for F systems, such as ULF4.
+#' \eqn{R_G(p) = 1 - R_F(1 - p)}. So each type also gets the other's bounds,
+#' with their sides exchanged: the `lower_bound` of a G system may have the
+#' label of an upper bound for F systems, such as ULF4.
 #'
 #' So that the pair brackets the exact value in floating point too, each end is
 #' rounded outwards. The smaller of its reliability and unreliability, v, moves

@@ -20,6 +20,7 @@
 #'   sheets call the MTBF or MTTF. Give one.
 #' @param shape,scale As in [stats::dweibull()]. One table with both columns may
 #'   be given as `shape` alone; its `location` column, if any, is used too.
+#'   Its ages are not: the lives are those of new parts. See [aged_life()].
 #' @param location The time before which nothing fails.
 #' @param components Names for the lives, in the order of the parameters.
 #' @return A life, for the questions of [life] and for [system_life()]. Columns
