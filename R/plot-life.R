@@ -161,7 +161,7 @@ default_times <- function(horizons, curves) {
 # Until nearly all have failed, or until the availability has levelled out.
 plot_horizon <- function(curves, what) {
   end <- if (what %in% over_repairs) {
-    if (is.null(curves$settling)) 8 * curves$scale else curves$settling()
+    time_to_settle(curves)
   } else {
     times_at(curves, stats::qlogis(0.005))
   }
