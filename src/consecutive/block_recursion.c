@@ -305,12 +305,6 @@ ALWAYS_INLINE void run_for_use(host *h, recursion_job *job,
     run_lanes(h, job, 1, 0);
   else if (shape == LANE_PER_SCENARIO)
     run_lanes(h, job, LANES, 1);
-  else if (job->c.k - job->lead <= 4)
-    run_lanes(h, job, 4, 0);
-  else if (job->c.k - job->lead <= 8)
-    run_lanes(h, job, 8, 0);
-  else if (job->c.k - job->lead <= 12)
-    run_lanes(h, job, 12, 0);
   else
     run_lanes(h, job, LANES, 0);
 }
