@@ -7,10 +7,9 @@
 
 #include "graph.h"
 
-/* An order that would take more steps than these is not proposed: those that
- * need each gate's set of variables, and that of heaviest_first(). */
+/* The orders that need each gate's set of variables are not proposed if they
+ * would take more steps than this. */
 #define MOST_SET_WORK 5e7
-#define MOST_WEIGHT_WORK 1e7
 
 /* A share of an input's size that only settles ties between keys. */
 #define TIE_BREAK 1e-9
@@ -20,7 +19,6 @@ typedef enum {
   LARGEST_FIRST,
   FEWEST_NEW,  /* by those of them that have no level yet */
   MOST_PLACED, /* by the share of them that have one, and then the largest */
-  MOST_USED,   /* by the number of gates that use the input */
   WALK_RULES
 } walk_rule;
 
@@ -106,7 +104,6 @@ static double key_of(const graph_facts *facts, const walk_rule rule,
   const double size = facts->size[item];
   if (rule == SMALLEST_FIRST) return size;
   if (rule == LARGEST_FIRST) return -size;
-  if (rule == MOST_USED) return -facts->uses[item] + TIE_BREAK * size;
   const double fresh = new_variables(facts, item);
   return rule == FEWEST_NEW ? fresh - TIE_BREAK * size
                             : fresh / size - TIE_BREAK * size;
@@ -170,41 +167,6 @@ static int32_t *depth_first(const graph_facts *facts, const walk_rule rule) {
   host_free(h, pool);
   host_free(h, path);
   host_free(h, visited);
-  return levels;
-}
-
-/* Minato's dynamic weights: the top has weight 1, and each gate shares its own
- * among the inputs that are left. The heaviest variable goes next, and is then
- * taken out of the graph. */
-static int32_t *heaviest_first(host *h, const gate_graph *graph) {
-  int32_t *levels = host_alloc(h, graph->variables, sizeof *levels);
-  double *weight = host_alloc(h, graph->items, sizeof *weight);
-  int32_t *left = host_alloc(h, graph->items, sizeof *left);
-  for (int32_t item = 0; item < graph->variables; item++) left[item] = 1;
-  for (int32_t level = 0; level < graph->variables; level++) {
-    for (int32_t item = 0; item < graph->items; item++) {
-      const gate *g = &graph->gates[item];
-      weight[item] = item == graph->top;
-      if (item >= graph->variables) left[item] = 0;
-      for (int32_t i = 0; i < g->count; i++)
-        left[item] += g->inputs[i] >= 0 && left[g->inputs[i]] > 0;
-    }
-    for (int32_t item = graph->top; item >= graph->variables; item--) {
-      const gate *g = &graph->gates[item];
-      for (int32_t i = 0; i < g->count && left[item] > 0; i++)
-        if (g->inputs[i] >= 0)
-          weight[g->inputs[i]] += weight[item] / left[item];
-    }
-    int32_t best = -1;
-    for (int32_t item = 0; item < graph->variables; item++)
-      if (left[item] > 0 && (best < 0 || weight[item] > weight[best]))
-        best = item;
-    levels[best] = level;
-    left[best] = 0;
-    host_tick(h, 10 * (int64_t)graph->items);
-  }
-  host_free(h, weight);
-  host_free(h, left);
   return levels;
 }
 
@@ -290,9 +252,6 @@ void propose_orders(host *h, const gate_graph *graph, order_list *orders) {
     if (facts.words > 0 || (rule != FEWEST_NEW && rule != MOST_PLACED))
       add_order(h, orders, depth_first(&facts, (walk_rule)rule),
                 graph->variables);
-  if (!facts.is_tree &&
-      (double)graph->variables * graph->items < MOST_WEIGHT_WORK)
-    add_order(h, orders, heaviest_first(h, graph), graph->variables);
   if (!facts.is_tree && graph->variables >= FEWEST_FOR_SPRINGS &&
       graph->items <= MOST_FOR_SPRINGS)
     add_spring_orders(h, graph, orders);
