@@ -14,27 +14,25 @@ hop_distances <- function(from, neighbours) {
   replace(distance, is.na(distance), hops)
 }
 
-# Classical scaling of the hop distances to up to 50 landmarks, then, for small
-# networks, igraph's Kamada-Kawai layout or else stress majorisation. The first
-# two terminals end up level.
+most_relaxed_nodes <- 200L
+
+# Classical scaling of the hop distances to some landmarks and then, for small
+# networks, stress majorisation: each node moves to where its distances to the
+# others are nearest to their hops. The first two terminals end up level.
 network_layout <- function(gate) {
   count <- length(gate$nodes)
   neighbours <- split(
     c(gate$to, gate$from), factor(c(gate$from, gate$to), seq_len(count))
   )
-  marks <- unique(
-    round(seq(1, count, length.out = if (count > 200) 50 else count))
-  )
+  landmarks <- if (count > most_relaxed_nodes) 50 else count
+  marks <- unique(round(seq(1, count, length.out = landmarks)))
   hops <- vapply(marks, hop_distances, numeric(count), neighbours = neighbours)
   centred <- scale(hops^2 - rowMeans(hops^2), scale = FALSE)
   axes <- svd(centred, 2L, 0L)
   place <- drop(axes$u %*% (sqrt(axes$d[1:2]) * c(1, 1i)))
+  # Nodes with the same distances would coincide, so each is nudged its own way.
   place <- place + 0.05 * exp(2.4i * seq_len(count))
-  if (count <= 200L && requireNamespace("igraph", quietly = TRUE)) {
-    graph <- igraph::make_graph(rbind(gate$from, gate$to), count, FALSE)
-    xy <- igraph::layout_with_kk(graph, cbind(Re(place), Im(place)))
-    place <- complex(real = xy[, 1L], imaginary = xy[, 2L])
-  } else if (count <= 200L) {
+  if (count <= most_relaxed_nodes) {
     weight <- ifelse(hops > 0, hops^-2, 0)
     for (round in 1:100) {
       apart <- outer(place, place, "-")
