@@ -55,7 +55,8 @@
 reliability <- function(x, ...) {
   if (missing(x)) check_given(x, "x")
   if (nargs() == 2L && inherits(x, "conseck_system") && !missing(..1)) {
-    answer <- .Call(C_plain_call, list(list(...), FALSE, x, session$cache))
+    args <- list(list(...), FALSE, FALSE, x, session$cache)
+    answer <- .Call(C_plain_system, args)
     if (!is.null(answer)) {
       return(answer)
     }
@@ -68,7 +69,8 @@ reliability <- function(x, ...) {
 unreliability <- function(x, ...) {
   if (missing(x)) check_given(x, "x")
   if (nargs() == 2L && inherits(x, "conseck_system") && !missing(..1)) {
-    answer <- .Call(C_plain_call, list(list(...), TRUE, x, session$cache))
+    args <- list(list(...), TRUE, FALSE, x, session$cache)
+    answer <- .Call(C_plain_system, args)
     if (!is.null(answer)) {
       return(answer)
     }
@@ -126,7 +128,8 @@ most_values_of_plain_model <- 1e5
 system_probability <- function(system, p, q, dependence, fails, log) {
   is_q <- missing(p)
   if (is_q != missing(q) && is.null(dependence)) {
-    args <- list(if (is_q) q else p, is_q, fails, log, system, session$cache)
+    given <- if (is_q) list(q = q) else list(p = p)
+    args <- list(given, fails, log, system, session$cache)
     answer <- .Call(C_plain_system, args)
     if (!is.null(answer)) {
       return(answer)

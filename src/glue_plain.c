@@ -126,29 +126,18 @@ static const double *in_system_order(host *h, SEXP x, SEXP components,
   return placed == n ? values : NULL;
 }
 
-/* A system that R has offered is in the cache, with its `model` and the `names`
- * that it matches. */
-static SEXP system_answer(host *h, const request r, SEXP system, SEXP cache) {
-  SEXP offer = cached_fact(cache, system, "plain");
-  if (Rf_isNull(offer)) return R_NilValue;
-  const model m = model_field(h, offer);
-  return answer(h, &m, r, in_system_order(h, r.x, field(offer, "names"), m.n));
-}
-
-/* A request, then a system and the cache. */
+/* The arguments are a list of one element, which is p unless it is named q;
+ * `fails` and `log`; and a system with the cache. If R has offered that system,
+ * the cache has its `model` and the `names` that it matches. */
 SEXP plain_system_routine(host *h, SEXP args) {
-  request r = {0};
-  if (!read_request(args, &r)) return R_NilValue;
-  return system_answer(h, r, VECTOR_ELT(args, 4), VECTOR_ELT(args, 5));
-}
-
-/* A list of a generic's one further argument, then `fails`, a system and the
- * cache. Without a name, that argument is p. */
-SEXP plain_call_routine(host *h, SEXP args) {
+  SEXP offer = cached_fact(VECTOR_ELT(args, 4), VECTOR_ELT(args, 3), "plain");
   SEXP given = VECTOR_ELT(args, 0), name = Rf_getAttrib(given, R_NamesSymbol);
   request r = {.x = VECTOR_ELT(given, 0)};
-  if (!read_flag(VECTOR_ELT(args, 1), &r.fails) ||
-      !(Rf_isNull(name) || read_choice(name, "p", "q", &r.is_q)))
-    return R_NilValue;
-  return system_answer(h, r, VECTOR_ELT(args, 2), VECTOR_ELT(args, 3));
+  const bool is_plain =
+      !Rf_isNull(offer) && read_flag(VECTOR_ELT(args, 1), &r.fails) &&
+      read_flag(VECTOR_ELT(args, 2), &r.in_logs) &&
+      (Rf_isNull(name) || read_choice(name, "p", "q", &r.is_q));
+  if (!is_plain) return R_NilValue;
+  const model m = model_field(h, offer);
+  return answer(h, &m, r, in_system_order(h, r.x, field(offer, "names"), m.n));
 }

@@ -44,7 +44,6 @@
   X(note_process)                                                              \
   X(occurrences)                                                               \
   X(pattern_table)                                                             \
-  X(plain_call)                                                                \
   X(plain_iid)                                                                 \
   X(plain_longest)                                                             \
   X(plain_system)                                                              \
