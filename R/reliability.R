@@ -27,7 +27,9 @@
 #' * 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
 #'   ones up to n = 10^4, and for any other system;
 #' * 1e-9 for unequal components up to n = 10^7;
-#' * 1e-8 for integrals and Markov chains.
+#' * 1e-8 for integrals and Markov chains;
+#' * 1e-6 for the availability at a finite time of a [repairable_component()]
+#'   whose life or repair is not exponential.
 #'
 #' @param x A system, such as one from [consecutive_system()]. For
 #'   reliability over time, see [life].

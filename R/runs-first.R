@@ -19,6 +19,7 @@
 #' test <- list(accept = run_pattern(10), reject = count_pattern(3, "failure"))
 #' first_pattern(test, 0.9)
 #' waiting_moments(test$accept | test$reject, 0.9)
+#' @order 1
 #' @export
 first_pattern <- function(patterns, trials) {
   if (!is_plain_list(check_given(patterns, "patterns"))) {

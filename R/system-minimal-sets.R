@@ -11,6 +11,7 @@
 #' point of failure. The sets are found all at once, in a compact form, so they
 #' can be counted and ranked even where they are far too many to list.
 #' [conseck_options] limits how many are listed.
+#'
 #' In a [fault_tree()] with negation, a cut lists failed events only, by the
 #' usual convention: it is a minimal set whose failure, with all others working,
 #' causes the top event. Its probability leaves out that the others must work.
@@ -20,7 +21,8 @@
 #'   chances of its parts, which must be independent.
 #' @param p,q The components' reliabilities, or their failure probabilities: one
 #'   scenario, as in [reliability()].
-#' @param t For those, the time. With repair the default is `Inf`, the long run.
+#' @param t One time, for a system over time. With repair the default is `Inf`,
+#'   the long run.
 #' @param max_order The most components in a set that is listed.
 #' @param top How many cuts to give.
 #' @return `minimal_paths()` and `minimal_cuts()` give a list of character

@@ -17,8 +17,9 @@
 #' with the size of that frontier, so the edges are first put in an order that
 #' keeps it small. For an undirected network of failing edges, the reliability
 #' reaches a grid of 12 by 12 nodes, also as a block of a larger system.
-#' Importance and hazards reach 11 by 11. Everything else needs a decision
-#' diagram (see [series_system()]), which reaches about 10 by 10.
+#' Importance and hazards reach 11 by 11. Every other question, such as minimal
+#' cuts, needs a decision diagram (see [series_system()]), which reaches about
+#' 10 by 10.
 #'
 #' @param edges A data frame or matrix with one row per edge, the path of such a
 #'   CSV or Excel file, or an igraph graph. The nodes are in the columns headed

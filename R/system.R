@@ -13,7 +13,6 @@ check_system <- function(x, arg = "system") {
 #'
 #' @param system A system, such as one from [consecutive_system()].
 #' @return A character vector. Unnamed components are `"1"`, `"2"`, and so on.
-#' @inherit consecutive_system references
 #' @seealso [component_tables] says how these names are matched.
 #' @concept components
 #' @examples
@@ -30,7 +29,6 @@ component_names <- function(system) names_of(check_system(system))
 #'
 #' @inheritParams component_names
 #' @return A system with the same components.
-#' @inherit consecutive_system references
 #' @seealso [consecutive_system()], whose F and G types are duals.
 #' @concept duality
 #' @examples
