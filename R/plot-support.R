@@ -78,10 +78,11 @@ draw_fitted_text <- function(x, y, labels, width, height) {
 
 # What a plot leaves out. It stands apart from the title, which the user may
 # set.
-note_below <- function(text, line = graphics::par("mar")[1L] - 1.1) {
+note_below <- function(text) {
   if (length(text) > 0L) {
     text <- paste(text, collapse = " ")
     room <- graphics::par("pin")[1L] / graphics::strwidth(text, "inches")
+    line <- graphics::par("mar")[1L] - 1.1
     graphics::mtext(
       text, 1L, line, adj = 1, cex = min(0.7, room), col = "grey30"
     )

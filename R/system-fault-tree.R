@@ -83,16 +83,17 @@ fault_tree <- function(gates, top = NULL) {
 # name of its `event`. The types "true" and "false" are constants. A gate may be
 # a member of a common-cause `group`.
 
-top_gate <- function(tree, top, candidates = seq_along(tree$name)) {
+top_gate <- function(tree, top) {
   if (!is.null(top)) {
     top <- as_names(top, "top")
-    found <- candidates[match(top, tree$name[candidates])]
+    found <- match(top, tree$name)
     if (length(top) != 1L || is.na(found)) {
       abort_input("`top` must name one gate, but is ", format_names(top), ".")
     }
     return(found)
   }
-  tops <- setdiff(candidates, tree$part)
+  gates <- seq_along(tree$name)
+  tops <- setdiff(gates, tree$part)
   if (length(tops) > 1L) {
     abort_input(
       "Several gates are the input of no other: ",
@@ -100,7 +101,7 @@ top_gate <- function(tree, top, candidates = seq_along(tree$name)) {
       ". Choose one as `top`, or check their spelling."
     )
   }
-  if (length(tops) == 0L) abort_cycle(tree, candidates)
+  if (length(tops) == 0L) abort_cycle(tree, gates)
   tops
 }
 

@@ -100,9 +100,7 @@ test_that("window bounds bracket the exact value", {
     for (n in c(5, 6, 11, 40)) {
       system <- window_system(n, 3, 5, type, layout)
       for (p in list(0.2, 0.9, runif(n), runif(n, 0.8, 0.81))) {
-        bounds <- window_bounds(
-          rule_gate(system), read_one_scenario(system, p, spread = FALSE)
-        )
+        bounds <- window_bounds(rule_gate(system), read_scenarios(system, p))
         excess <- bounds$value - reliability(system, p)
         expect_lte(max(excess * c(1, -1)), 1e-14)
       }
