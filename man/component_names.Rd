@@ -19,11 +19,6 @@ read. Use it to check that order, or to start a table of values.
 \examples{
 component_names(consecutive_system(3, 2, components = c("a", "b", "c")))
 }
-\references{
-Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
-bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
-10(3), 877-890.
-}
 \seealso{
 \link{component_tables} says how these names are matched.
 }

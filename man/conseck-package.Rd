@@ -8,43 +8,38 @@
 \description{
 Exact reliability of consecutive-k-out-of-n systems on lines, rings and lattices, accurate deep in both tails, with their published bounds, component importance and best arrangement. The same questions apply to block diagrams, networks and fault trees. Covers lifetimes, standby, common causes, repair and proof tests, components with several states, design within a budget, intervals from field data, and the distributions of runs and patterns in trials.
 }
-\section{Terms}{
-
-Each component works or has failed. Its \emph{reliability} \code{p} is the probability
-that it works, and its \emph{unreliability} is \code{q} = 1 - \code{p}. A system is
-\emph{coherent} if repairing a component never stops it, as all are but fault
-trees with negation. Its \emph{availability} is the chance that it works, when it
-is repaired after each failure. A \emph{life} is a random time to failure, and its
-mean is the \emph{MTTF}, or mean time to failure.
-
-The reliability and the unreliability of a system are its two \emph{tails}. Only
-the smaller can be held to full precision, so the package computes each
-directly. The \emph{structure function} \eqn{\phi(x)}{phi(x)} is 1 if the system
-works and 0 if not, where \eqn{x_i} is 1 if component i works. A \emph{decision
-diagram} (BDD) holds that function as a graph of yes-or-no questions about
-the components, from which exact probabilities follow in one pass.
-}
-
 \section{Consecutive systems}{
-\tabular{ll}{
+
+A consecutive-k-out-of-n system has n components on a line or a ring. The F
+kind fails when k in a row have failed, and the G kind works when k in a row
+work. Start with \code{vignette("conseck")}.\tabular{ll}{
    Question \tab Use \cr
-   How do I describe a line or a ring? \tab \code{\link[=consecutive_system]{consecutive_system()}} \cr
-   How likely is it to work? \tab \code{\link[=reliability]{reliability()}}, \code{\link[=unreliability]{unreliability()}} \cr
-   For many n, k and p at once? \tab \code{\link[=consecutive_reliability]{consecutive_reliability()}} \cr
-   How long may it be, or how good its parts? \tab \code{\link[=consecutive_design]{consecutive_design()}} \cr
+   \strong{Exact reliability} \tab  \cr
+   Of a line or a ring \tab \code{\link[=consecutive_system]{consecutive_system()}}, then \code{\link[=reliability]{reliability()}} \cr
+   For many n, k and p at once \tab \code{\link[=consecutive_reliability]{consecutive_reliability()}} \cr
+   As a formula in p \tab \code{\link[=reliability_polynomial]{reliability_polynomial()}} \cr
+   The n, k or p that meets a target \tab \code{\link[=consecutive_design]{consecutive_design()}} \cr
+   \strong{Bounds} \tab  \cr
+   The 66 published ones, and yours \tab \code{\link[=consecutive_bounds]{consecutive_bounds()}} \cr
+   How far off is each? \tab \code{\link[=error_norm]{error_norm()}}, \code{\link[=bounds_table]{bounds_table()}} \cr
+   The tightest pair \tab \code{\link[=best_bounds]{best_bounds()}} \cr
+   For unequal components \tab \code{\link[=reliability_bounds]{reliability_bounds()}} \cr
+   \strong{Arrangements} \tab  \cr
    Which component matters most? \tab \code{\link[=component_importance]{component_importance()}} \cr
-   Where should each component go? \tab \code{\link[=optimize_assignment]{optimize_assignment()}} \cr
-   Which bound is tightest? \tab \code{\link[=best_bounds]{best_bounds()}}, \code{\link[=reliability_bounds]{reliability_bounds()}} \cr
+   Where should each one go? \tab \code{\link[=optimize_assignment]{optimize_assignment()}} \cr
+   \strong{Four papers (see References)} \tab  \cr
+   Their tables, recomputed \tab \code{\link[=published_table]{published_table()}} \cr
+   Where their numbers are wrong \tab \code{\link[=published_errata]{published_errata()}} \cr
+   \strong{Relatives} \tab  \cr
    The failures need not touch \tab \code{\link[=window_system]{window_system()}}, \code{\link[=sparse_system]{sparse_system()}} \cr
-   They are on a grid \tab \code{\link[=lattice_system]{lattice_system()}} \cr
+   The components are on a grid \tab \code{\link[=lattice_system]{lattice_system()}} \cr
    They differ in size or reach \tab \code{\link[=weighted_system]{weighted_system()}}, \code{\link[=relay_system]{relay_system()}} \cr
-   They have several states \tab \code{\link[=output_distribution]{output_distribution()}} \cr
+   Streaks in a sequence of trials \tab \code{\link[=plongrun]{plongrun()}}, \link{patterns} \cr
 }
 }
 
-\section{Every other question}{
-
-All of these take any system, consecutive or not.\tabular{ll}{
+\section{Other systems, and other questions}{
+\tabular{ll}{
    Question \tab Use \cr
    \strong{What is the system?} \tab  \cr
    Blocks, or a network \tab \code{\link[=series_system]{series_system()}}, \code{\link[=network_system]{network_system()}} \cr
@@ -53,27 +48,51 @@ All of these take any system, consecutive or not.\tabular{ll}{
    Its parts fail together \tab \link{dependence}, \code{\link[=multiple_greek]{multiple_greek()}} \cr
    \strong{How does it fail?} \tab  \cr
    By which sets of failures? \tab \code{\link[=rank_cuts]{rank_cuts()}}, \code{\link[=system_signature]{system_signature()}} \cr
-   Whose fault is it? \tab \code{\link[=failure_shares]{failure_shares()}}, \code{\link[=joint_importance]{joint_importance()}} \cr
+   Which parts cause the stops? \tab \code{\link[=failure_shares]{failure_shares()}} \cr
+   Which pairs matter together? \tab \code{\link[=joint_importance]{joint_importance()}} \cr
    \strong{How long does it last?} \tab  \cr
-   Without repair \tab \code{\link[=system_life]{system_life()}}, then \link{life} \cr
+   Without repair \tab \code{\link[=system_life]{system_life()}}, then \code{\link[=mttf]{mttf()}} \cr
+   With parts that are already old \tab \code{\link[=aged_life]{aged_life()}} \cr
    With spares, or shared load \tab \code{\link[=standby_life]{standby_life()}}, \code{\link[=load_sharing_life]{load_sharing_life()}} \cr
    \strong{How often is it down?} \tab  \cr
-   From MTBF and MTTR \tab \code{\link[=repairable_system]{repairable_system()}}, \code{\link[=availability]{availability()}} \cr
-   With wear, or with proof tests \tab \code{\link[=maintained_system]{maintained_system()}} \cr
+   From a table of MTBF and MTTR \tab \code{\link[=maintained_system]{maintained_system()}}, \code{\link[=availability]{availability()}} \cr
+   With wear, or tests \tab \code{\link[=repairable_component]{repairable_component()}}, \code{\link[=tested_component]{tested_component()}} \cr
+   With a small crew \tab \code{\link[=repairable_system]{repairable_system()}} \cr
    From a diagram of states \tab \code{\link[=markov_model]{markov_model()}} \cr
+   \strong{How much does it deliver?} \tab  \cr
+   Against a demand \tab \code{\link[=output_distribution]{output_distribution()}}, \code{\link[=shortfall]{shortfall()}} \cr
    \strong{What should I buy?} \tab  \cr
    For a budget or a target \tab \code{\link[=optimize_redundancy]{optimize_redundancy()}} \cr
-   And when to replace it? \tab \code{\link[=optimize_replacement]{optimize_replacement()}} \cr
+   How good must the parts be? \tab \code{\link[=required_reliability]{required_reliability()}} \cr
+   When should one be replaced? \tab \code{\link[=optimize_replacement]{optimize_replacement()}} \cr
    \strong{How sure is that?} \tab  \cr
-   From field data \tab \code{\link[=as_life]{as_life()}}, \code{\link[=observed]{observed()}}, \code{\link[=fit_repairable]{fit_repairable()}} \cr
-   To an interval \tab \code{\link[=uncertainty]{uncertainty()}} \cr
+   Inputs from field data \tab \code{\link[=as_life]{as_life()}}, \code{\link[=observed]{observed()}}, \code{\link[=fit_repairable]{fit_repairable()}} \cr
+   An interval for any answer \tab \code{\link[=uncertainty]{uncertainty()}} \cr
 }
 
 
-For streaks in a sequence of trials, see \code{\link[=plongrun]{plongrun()}} and \link{patterns}. For the
-papers' tables, see \code{\link[=published_table]{published_table()}}. Start with \code{vignette("conseck")}, or
-with \code{vignette("plant")} for a whole study. \link{conseck_options} lists the
-limits and the classes of errors.
+\code{vignette("plant")} is a whole study. \link{look_alikes} tells functions with
+similar names apart, and \link{conseck_options} lists the limits and the classes
+of errors.
+}
+
+\section{Terms}{
+
+Each component works or has failed. Its \emph{reliability} \code{p} is the probability
+that it works, and its \emph{unreliability} is \code{q} = 1 - \code{p}. These two are
+called the \emph{tails}. A system is \emph{coherent} if repairing a component never
+stops it. Only a fault tree with negation is not.
+
+A \emph{life} is a random time to failure, and its mean is the \emph{MTTF}, or mean
+time to failure. Data sheets call that the \emph{MTBF}, and the mean time to
+repair the \emph{MTTR}. The \emph{availability} is the chance of working, for something
+that is repaired. A \emph{part} is a component with its life, and any repairs and
+tests. A \emph{system over time} is a system with such parts: a \code{\link[=system_life]{system_life()}},
+\code{\link[=maintained_system]{maintained_system()}} or \code{\link[=repairable_system]{repairable_system()}}.
+
+A \emph{decision diagram} (BDD) holds a system as a graph of yes-or-no questions
+about its components, from which exact probabilities follow in one pass. Its
+size is what limits the systems that can be solved.
 }
 
 \section{Other tools}{
@@ -95,7 +114,9 @@ neither underflows to 0. For a true value v the relative error is at most
 \item 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
 ones up to n = 10^4, and for any other system;
 \item 1e-9 for unequal components up to n = 10^7;
-\item 1e-8 for integrals and Markov chains.
+\item 1e-8 for integrals and Markov chains;
+\item 1e-6 for the availability at a finite time of a \code{\link[=repairable_component]{repairable_component()}}
+whose life or repair is not exponential.
 }
 }
 

@@ -24,11 +24,6 @@ dual_system(line)
 reliability(dual_system(line), p = 0.1)
 unreliability(line, q = 0.1)
 }
-\references{
-Demiralp, A. and Güngör, M. (2021). Comparison of the recommended reliability
-bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
-10(3), 877-890.
-}
 \seealso{
 \code{\link[=consecutive_system]{consecutive_system()}}, whose F and G types are duals.
 }

@@ -13,10 +13,12 @@ minimal_cuts(system, max_order = Inf)
 
 count_cuts(system)
 
-rank_cuts(system, p, q, top = 20)
+rank_cuts(system, p, q, top = 20, t)
 }
 \arguments{
-\item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
+\item{system}{A system. A \code{\link[=system_life]{system_life()}}, \code{\link[=maintained_system]{maintained_system()}} or
+\code{\link[=repairable_system]{repairable_system()}} stands for its system, and gives \code{rank_cuts()} the
+chances of its parts, which must be independent.}
 
 \item{max_order}{The most components in a set that is listed.}
 
@@ -24,6 +26,9 @@ rank_cuts(system, p, q, top = 20)
 scenario, as in \code{\link[=reliability]{reliability()}}.}
 
 \item{top}{How many cuts to give.}
+
+\item{t}{One time, for a system over time. With repair the default is \code{Inf},
+the long run.}
 }
 \value{
 \code{minimal_paths()} and \code{minimal_cuts()} give a list of character
@@ -43,6 +48,7 @@ The order of a set is its number of components. A cut of order 1 is a single
 point of failure. The sets are found all at once, in a compact form, so they
 can be counted and ranked even where they are far too many to list.
 \link{conseck_options} limits how many are listed.
+
 In a \code{\link[=fault_tree]{fault_tree()}} with negation, a cut lists failed events only, by the
 usual convention: it is a minimal set whose failure, with all others working,
 causes the top event. Its probability leaves out that the others must work.

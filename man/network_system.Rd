@@ -57,8 +57,9 @@ the nodes that have edges both read and unread. The work grows exponentially
 with the size of that frontier, so the edges are first put in an order that
 keeps it small. For an undirected network of failing edges, the reliability
 reaches a grid of 12 by 12 nodes, also as a block of a larger system.
-Importance and hazards reach 11 by 11. Everything else needs a decision
-diagram (see \code{\link[=series_system]{series_system()}}), which reaches about 10 by 10.
+Importance and hazards reach 11 by 11. Every other question, such as minimal
+cuts, needs a decision diagram (see \code{\link[=series_system]{series_system()}}), which reaches about
+10 by 10.
 }
 \examples{
 edges <- data.frame(

@@ -61,7 +61,9 @@ neither underflows to 0. For a true value v the relative error is at most
 \item 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
 ones up to n = 10^4, and for any other system;
 \item 1e-9 for unequal components up to n = 10^7;
-\item 1e-8 for integrals and Markov chains.
+\item 1e-8 for integrals and Markov chains;
+\item 1e-6 for the availability at a finite time of a \code{\link[=repairable_component]{repairable_component()}}
+whose life or repair is not exponential.
 }
 }
 

@@ -43,9 +43,9 @@ The reliability comes from an automaton, which reads the components in order
 and remembers only what still matters. Its memory does not grow with \code{n}, and
 for identical components nor does the time. On a line it has \eqn{{r \choose
 k - 1}}{choose(r, k - 1)} states for a window, and \eqn{mk} for several runs.
-A ring squares the first of these at worst, and multiplies the second by
-\eqn{k}. Minimal sets and signatures need a decision diagram, with that
-many nodes per component. \link{conseck_options} limits both.
+On a ring a window has up to the square of that many, and several runs have
+\eqn{k} times as many. Minimal sets and signatures need a decision diagram,
+with that many nodes per component. \link{conseck_options} limits both.
 
 A window that is too wide for this is still exact on a line of identical
 components with \code{n <= 2 * r}. Otherwise \code{\link[=reliability_bounds]{reliability_bounds()}} brackets it.
