@@ -108,21 +108,26 @@ reliability.default <- function(x, ...) {
 unreliability.default <- reliability.default
 
 # Offers a checked system to src/glue_plain.c, which then answers plain input
-# without R's help. That is for the engines that never refuse, and is worth it
-# only while the answer costs less than R's checks. A class from elsewhere may
-# have its own methods, and is never offered.
+# without R's help.
 offer_to_plain_calls <- function(system) {
   facts <- cached_facts(system)
   model <- facts[["few"]]
   is_wanted <- is.null(facts[["plain"]]) && isTRUE(facts[["sound"]]) &&
-    !is_arranged(system) &&
-    isTRUE(model$engine %in% c("consecutive", "diagram")) &&
-    !is.null(topenv()[[paste0("rebuild.", class(system)[1L])]]) &&
-    sum(lengths(model), length(system$components)) < most_values_of_plain_model
+    suits_plain_calls(system, model)
   if (is_wanted) {
     names <- if (!is_numbered(system)) names_of(system)
     remember("plain", system, list(model = model, names = names))
   }
+}
+
+# Its engine must never refuse, and the answer must cost less than R's checks.
+# An arranged system may need a warning, and a class from elsewhere may have its
+# own methods.
+suits_plain_calls <- function(system, model) {
+  size <- sum(lengths(model), length(system$components))
+  isTRUE(model$engine %in% c("consecutive", "diagram")) &&
+    size < most_values_of_plain_model && !is_arranged(system) &&
+    !is.null(topenv()[[paste0("rebuild.", class(system)[1L])]])
 }
 
 most_values_of_plain_model <- 1e5
