@@ -24,8 +24,8 @@ assignment_control(
 \arguments{
 \item{evaluations}{The most that any method may use, over all its steps and
 restarts. A proof that needs more is cut short, with a warning. \code{NULL}
-gives a heuristic a few seconds' worth, and lets a proof finish. Beyond
-n = 1,000, \code{"search"} gains much from more.}
+gives a heuristic a fixed number, which takes a few seconds, and lets a
+proof finish. Beyond n = 1,000, \code{"search"} gains much from more.}
 
 \item{time_limit}{Seconds after which the best arrangement so far is
 returned. A result cut short is not reproducible, and is never \code{optimal}.}
@@ -63,8 +63,8 @@ Settings for \code{\link[=optimize_assignment]{optimize_assignment()}}.
 }
 \description{
 An \emph{evaluation} is one computation of the reliability of an arrangement, or
-of the importance of all its positions. In a proof it may be of a part of
-one. The present arrangement and the \code{start} are not counted. By
+of the importance of all its positions. A proof also counts partial
+arrangements. The present arrangement and the \code{start} are not counted. By
 default a run stops on a count of these, not on the clock, so that
 \code{\link[=set.seed]{set.seed()}} reproduces it, whatever the number of threads or workers.
 }

@@ -55,8 +55,9 @@ A list. \code{as.data.frame()} turns it into one row for each position.
 \item{order}{Position i gets the component that is now at position
 \code{order[i]}.}
 \item{arranged}{\code{system} with its components in the new order, for the next
-question. They keep their names, so a named \code{p} or a table follows them. A
-\code{p} without names goes by position, so give \code{p[order]}.}
+question. The components keep their names, so a named \code{p} or a table
+follows them. A \code{p} without names goes by position, so give \code{p[order]}: one
+that seems to be in the old order gets a warning.}
 \item{reliability, unreliability, log_odds}{Those of the new order. For a
 repaired system they are of its availability.}
 \item{initial_reliability, initial_unreliability, initial_log_odds}{Those of

@@ -21,11 +21,11 @@ optimize_redundancy(
 \arguments{
 \item{system}{A system, such as one from \code{\link[=consecutive_system]{consecutive_system()}}.}
 
-\item{options}{A data frame, or the path of a CSV or Excel file, with a row
-for each type of unit: its \code{type}, its \code{p} or \code{q}, and a column for each
-resource that it uses, such as \code{cost}. A column of component names, headed
-\code{component} or \code{tag}, says where each is offered. Without one, every type
-is offered everywhere.}
+\item{options}{A data frame, a \code{\link[=component_table]{component_table()}}, or the path of a CSV or
+Excel file, with a row for each type of unit: its \code{type}, its \code{p} or \code{q},
+and a column for each resource that it uses, such as \code{cost}. A column of
+component names, headed \code{component} or \code{tag}, says where each is offered.
+Without one, every type is offered everywhere.}
 
 \item{budget}{The most of each resource, as in \code{c(cost = 130, weight = 190)}.}
 
@@ -40,7 +40,9 @@ unreliability to get down to.}
 \code{p} or \code{q}, \code{options} then has each type's life: a failure rate, an MTBF,
 or a Weibull shape and scale, as in \link{component_tables}, or a column that is
 a list of lives. For a type that is repaired, its availability at \code{t}
-counts, and \code{t = Inf} is the long run.}
+stands for its reliability, and \code{t = Inf} is the long run. \code{t} is in a
+data frame's own unit of time. It is in hours for a file, a
+\code{component_table()}, or a data frame with several units.}
 
 \item{x}{A result of \code{optimize_redundancy()}.}
 
@@ -70,9 +72,12 @@ is known as \emph{redundancy allocation}.
 The search is branch and bound on the system's decision diagram, so it serves
 any coherent system. If \code{conseck.max_steps} runs out before the proof is
 complete, the result is the best design found, with a floor that no design
-within the budget can get below. The system's chances may be too small for a
-double, but a component gets no more units once its own chance of failing is
-below 1e-308. Amounts that are decimals are added exactly. Others may pass a
+within the budget can get below. That limit is on one search, and a target
+takes about 20 shorter ones.
+
+Designs are compared on the log scale, so any reliability can be optimised. A
+component gets no more units once its own \code{q} is below 1e-308. Amounts that
+are decimals are added exactly. Other amounts, such as thirds, may exceed a
 budget by a relative 1e-12.
 }
 \examples{
