@@ -154,7 +154,8 @@ SEXP long_run_tallies_routine(host *h, SEXP args) {
 }
 
 /* One for each component, from a list that is recycled. NULL for no list. */
-static const random_time *repair_times_field(host *h, SEXP args, const int64_t n) {
+static const random_time *repair_times_field(host *h, SEXP args,
+                                             const int64_t n) {
   SEXP given = field(args, "times");
   if (Rf_xlength(given) == 0) return NULL;
   random_time *times = host_alloc(h, n, sizeof *times);
@@ -169,8 +170,8 @@ SEXP regenerative_estimate_routine(host *h, SEXP args) {
   ratio_estimate found = {0, 0};
   show_progress(NULL, 0);
   const status outcome = regenerative_estimate(
-      h, &w, repair_times_field(h, args, w.m.n), seed_field(args), flag_field(args, "to_failure"),
-      number_field(args, "precision"),
+      h, &w, repair_times_field(h, args, w.m.n), seed_field(args),
+      flag_field(args, "to_failure"), number_field(args, "precision"),
       flag_field(args, "progress") ? show_simulation : NULL, &found);
   show_progress(NULL, 0);
   if (outcome == STATUS_LIMIT) return R_NilValue;

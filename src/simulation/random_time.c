@@ -24,16 +24,21 @@ static double time_of(const random_time *time, const double x) {
 
 /* For the order m, a normal x is shifted by m `power`, and an exponential x is
  * multiplied by 1 + m `power`. Either has the mean that T^m would give it. */
-static double random_standard(const random_time *time, generator *g, const int order) {
+static double random_standard(const random_time *time, generator *g,
+                              const int order) {
   const double shift = order * time->power;
   if (time->kind == TIME_FIXED) return 0;
-  return time->kind == TIME_LOGNORMAL ? random_normal(g) + shift : random_exponential(g) * (1 + shift);
+  return time->kind == TIME_LOGNORMAL ? random_normal(g) + shift
+                                      : random_exponential(g) * (1 + shift);
 }
 
 /* The density of that x, over its true one. */
-static double density_ratio(const random_time *time, const double x, const int order) {
+static double density_ratio(const random_time *time, const double x,
+                            const int order) {
   const double shift = order * time->power;
-  return time->kind == TIME_LOGNORMAL ? exp(shift * (x - shift / 2)) : exp(x * shift / (1 + shift)) / (1 + shift);
+  return time->kind == TIME_LOGNORMAL
+             ? exp(shift * (x - shift / 2))
+             : exp(x * shift / (1 + shift)) / (1 + shift);
 }
 
 double random_time_draw(const random_time *time, generator *g) {
@@ -44,9 +49,11 @@ double random_time_typical(const random_time *time, const int order) {
   return time_of(time, (time->kind != TIME_LOGNORMAL) + order * time->power);
 }
 
-double random_time_biased(const random_time *time, generator *g, const length_bias bias, double *ratio) {
+double random_time_biased(const random_time *time, generator *g,
+                          const length_bias bias, double *ratio) {
   const double mark = random_unit(g);
-  const int order = mark < bias.share ? 1 + (int)(mark / bias.share * bias.orders) : 0;
+  const int order =
+      mark < bias.share ? 1 + (int)(mark / bias.share * bias.orders) : 0;
   const double x = random_standard(time, g, order);
   double density = 1 - bias.share;
   for (int m = 1; m <= bias.orders; m++)

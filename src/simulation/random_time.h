@@ -37,7 +37,8 @@ typedef struct {
 } length_bias;
 
 /* Gives its likelihood `ratio` too. Not for TIME_SUPPLIED. */
-double random_time_biased(const random_time *time, generator *g, length_bias bias, double *ratio);
+double random_time_biased(const random_time *time, generator *g,
+                          length_bias bias, double *ratio);
 
 /* The typical time of those that are drawn for one `order` m. */
 double random_time_typical(const random_time *time, int order);

@@ -71,7 +71,8 @@ static wide weigh_events(shop *s, const steering *guide, const double earned) {
             ? WIDE_ONE
             : wide_add_mul(guide->terms[i].regardless, guide->terms[i].critical,
                            wide_of(mends ? risk(s, i, time) : 1));
-    const wide left = wide_of(mends ? work - s->left[i] : work + 1 / w->repair[i]);
+    const wide left =
+        wide_of(mends ? work - s->left[i] : work + 1 / w->repair[i]);
     guide->worth[i] = wide_scale(wide_add_mul(wide_of(earned), fails, left),
                                  event_rate(s, i));
     total = wide_add(total, guide->worth[i]);
@@ -110,7 +111,9 @@ static double steered_event(shop *s, generator *g, const steering *guide,
   }
   const double ratio =
       event_rate(s, chosen) / total_rate(s) * (sum / guide->chance[chosen]);
-  const length_bias bias = {step == 1 ? FIRST_BIASED_SHARE : LATER_BIASED_SHARE / step, guide->orders};
+  const length_bias bias = {step == 1 ? FIRST_BIASED_SHARE
+                                      : LATER_BIASED_SHARE / step,
+                            guide->orders};
   return ratio * shop_event(s, g, chosen, bias);
 }
 
@@ -159,7 +162,8 @@ enum {
   FEWEST_HITS = 1000
 };
 
-/* Steering needs short cycles, and is worth its cost in a large system, or with drawn repair times, only if failures are rare. */
+/* Steering needs short cycles, and is worth its cost in a large system, or with
+ * drawn repair times, only if failures are rare. */
 static bool suits(shop *s, generator *g, const bool to_failure) {
   const double most = TRIAL_EVENTS * (double)(s->event_steps + 20);
   cycle all = {0, 0, 0};
@@ -170,7 +174,8 @@ static bool suits(shop *s, generator *g, const bool to_failure) {
                   all.failures + c.failures};
   }
   return cycles >= FEWEST_TRIAL_CYCLES && all.down < 0.3 * all.length &&
-         (all.failures < MANY_FAILURES || (s->w->m.n <= FEW_COMPONENTS && s->times == NULL));
+         (all.failures < MANY_FAILURES ||
+          (s->w->m.n <= FEW_COMPONENTS && s->times == NULL));
 }
 
 /* If m - 1 more components must fail during a repair of length T, the time down
@@ -182,22 +187,27 @@ enum { FEWEST_ORDERS = 3, MOST_ORDERS = 8, FAILURES_IN_A_LONG_REPAIR = 2 };
 static int bias_orders(const shop *s) {
   int orders = MOST_ORDERS;
   for (int64_t i = 0; s->times != NULL && i < s->w->m.n; i++)
-    while (orders > 0 && random_time_typical(&s->times[i], orders) * failure_rate(s) > FAILURES_IN_A_LONG_REPAIR)
+    while (orders > 0 &&
+           random_time_typical(&s->times[i], orders) * failure_rate(s) >
+               FAILURES_IN_A_LONG_REPAIR)
       orders--;
   return orders;
 }
 
-status regenerative_estimate(host *h, const repair_model *w, const random_time *times, generator g,
+status regenerative_estimate(host *h, const repair_model *w,
+                             const random_time *times, generator g,
                              const bool to_failure, const double precision,
                              void (*show)(double done),
                              ratio_estimate *result) {
   shop s = shop_new(h, w, times);
   const int orders = bias_orders(&s);
-  if (orders < FEWEST_ORDERS || !suits(&s, &g, to_failure)) return STATUS_INVALID;
+  if (orders < FEWEST_ORDERS || !suits(&s, &g, to_failure))
+    return STATUS_INVALID;
   const int64_t n = w->m.n;
-  const steering guide = {
-      host_alloc(h, n, sizeof(double)), host_alloc(h, n, sizeof(double)),
-      host_alloc(h, n, sizeof(wide)), host_alloc(h, n, sizeof(birnbaum_terms)), orders};
+  const steering guide = {host_alloc(h, n, sizeof(double)),
+                          host_alloc(h, n, sizeof(double)),
+                          host_alloc(h, n, sizeof(wide)),
+                          host_alloc(h, n, sizeof(birnbaum_terms)), orders};
   const steering for_length = {guide.q, guide.chance, guide.worth, NULL, 1};
   sample loss = {0}, length = {0};
   for (double done = 0; done < 1;) {

@@ -70,7 +70,10 @@ shop shop_new(host *h, const repair_model *w, const random_time *times) {
             .is_touched = host_alloc(h, n, sizeof(bool)),
             .event_steps = 50 + 8 * (int64_t)log2((double)n),
             .works = true};
-  for (int32_t i = 0; i < n; i++) {restore(&s, i); s.left[i] = 1 / w->repair[i];}
+  for (int32_t i = 0; i < n; i++) {
+    restore(&s, i);
+    s.left[i] = 1 / w->repair[i];
+  }
   return s;
 }
 
@@ -95,20 +98,24 @@ static void find_due_repair(shop *s) {
   double first = INFINITY;
   for (int64_t place = 0; place < s->queue.length; place++) {
     const int32_t j = s->queue.line[place];
-    if (s->queue.is_served[j] && s->left[j] < first) first = s->left[s->due = j];
+    if (s->queue.is_served[j] && s->left[j] < first)
+      first = s->left[s->due = j];
   }
   if (isinf(first)) return;
   first = fmax(first, LEAST_REPAIR_SHARE / s->w->repair[s->due]);
   const double failures = failure_rate(s) * first;
-  set_rate(s, REPAIRS, s->due, (failures > 0 ? failures / expm1(failures) : 1) / first);
+  set_rate(s, REPAIRS, s->due,
+           (failures > 0 ? failures / expm1(failures) : 1) / first);
   s->t.steps += 4 * (double)s->queue.length + (double)s->event_steps;
 }
 
-double shop_event(shop *s, generator *g, const int32_t i, const length_bias bias) {
+double shop_event(shop *s, generator *g, const int32_t i,
+                  const length_bias bias) {
   double ratio = 1;
   if (s->times != NULL) {
     pass_time(s, g, i);
-    if (!s->t.failed[i]) s->left[i] = random_time_biased(&s->times[i], g, bias, &ratio);
+    if (!s->t.failed[i])
+      s->left[i] = random_time_biased(&s->times[i], g, bias, &ratio);
   }
   tracker_flip(s->h, &s->t, i);
   (s->t.failed[i] ? fail : mend)(s, i);
