@@ -53,7 +53,7 @@ interrupts <- function(x) x[["interrupt"]] %||% FALSE
 
 read_priority <- function(priority, system) {
   if (is.character(priority) && length(priority) == 1L) {
-    if (!validEnc(priority) || !identical(lower_case(priority), "key")) {
+    if (!priority %in% c("key", "Key", "KEY")) {
       abort_input(
         "`priority` must be \"key\" or a number for each component, not ",
         describe(priority), "."

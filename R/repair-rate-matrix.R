@@ -8,11 +8,13 @@
 #' working states come first.
 #'
 #' An exact state is labelled by its queue of failed components, those in repair
-#' first: `"none"`, `"3,1"`, or `"down: 1,2"`. (If `"key"` components interrupt,
-#' the queue is in the order of failure.) A lumped state with j failures is
-#' labelled as in the paper: `-j` if the system works, and `j` if it is down.
+#' first: `"none"`, `"3,1"`, or `"down: 1,2"`. (With `priority = "key"` and
+#' `interrupt = TRUE`, the queue is in the order of failure.) A lumped state
+#' with j failures is labelled as in the paper: `-j` if the system works, and
+#' `j` if it is down.
 #'
-#' @param x A [repairable_system()].
+#' @param x A [repairable_system()], a [markov_model()] or a
+#'   [repairable_standby()].
 #' @return A sparse [Matrix::Matrix()] whose rows sum to zero.
 #' @inherit repairable_system references
 #' @seealso [repairable_system()] describes the model, and [availability()]

@@ -44,9 +44,9 @@
 #' | Availability | 14 | 11 | 10 |
 #' | Availability, `suspend = FALSE`, unequal rates | 9 | 9 | 9 |
 #'
-#' If all priorities differ and interrupt, the queue's order is no part of the
-#' state, and any system of 20 components is within the limit. A k-out-of-n
-#' system of identical components needs only n states. Beyond the limit, use
+#' If all priorities differ and `interrupt = TRUE`, the state is only which
+#' components have failed, and any system of 20 is within the limit. A
+#' k-out-of-n system of identical components needs only n states. Past it, use
 #' [estimate_mttf()] and [estimate_availability()], which also reach very rare
 #' failures.
 #'

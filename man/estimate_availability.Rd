@@ -28,17 +28,19 @@ Long runs show their progress in an interactive session. Results follow
 \code{\link[=set.seed]{set.seed()}}, on any number of threads.
 }
 \details{
-A good system fails too seldom for plain simulation. If all rates are
-constant, \emph{importance sampling} is used: each spell of repairs is steered
-towards a failure, and then weighted by how unlikely that was. The work then
-hardly depends on how rare failures are. It needs a system that often has all
-of its components working.
+A good system fails too seldom for plain simulation. So where it can be,
+\emph{importance sampling} is used: each spell of repairs is steered towards a
+failure, and then weighted by how unlikely that was. The work then hardly
+depends on how rare failures are. It needs constant failure rates, and a
+system that often has all of its components working. Repair times must be
+exponential. With one repairer, who is mostly idle and never interrupted,
+they may also be fixed, Weibull or lognormal.
 
 Otherwise \code{estimate_availability()} follows many independent runs, event by
 event. Each part starts in its own long-run state. If parts share repairers
-or are tested, the start of each run is left out, for as long as their
-distributions can remember it. With tested parts, the result is the mean over
-time. \code{estimate_mttf()} takes the mean of simulated lives.
+or are tested, the start of each run is left out, until the starting state no
+longer matters. With tested parts, the result is the mean over time.
+\code{estimate_mttf()} takes the mean of simulated lives.
 }
 \section{The standard error}{
 
@@ -49,7 +51,8 @@ it agrees with what is known exactly: the means of the lives and repairs, and
 the answer itself if the parts are independent.
 
 A warning says when the error cannot be trusted: when a time has an infinite
-variance, or no affordable run forgets its start or passes those checks.
+variance, or when \code{conseck.max_steps} allows no run that is long enough to
+forget its start or to pass those checks.
 
 The work grows as one over \code{precision} squared. If \code{conseck.max_steps} runs
 out first, the estimate comes with a warning, or is refused if the system has

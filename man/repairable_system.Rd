@@ -86,9 +86,9 @@ With one repairer, first come, first served, the default limit of
 }
 
 
-If all priorities differ and interrupt, the queue's order is no part of the
-state, and any system of 20 components is within the limit. A k-out-of-n
-system of identical components needs only n states. Beyond the limit, use
+If all priorities differ and \code{interrupt = TRUE}, the state is only which
+components have failed, and any system of 20 is within the limit. A
+k-out-of-n system of identical components needs only n states. Past it, use
 \code{\link[=estimate_mttf]{estimate_mttf()}} and \code{\link[=estimate_availability]{estimate_availability()}}, which also reach very rare
 failures.
 }

@@ -21,8 +21,9 @@ not one Markov chain, such as a \code{\link[=maintained_system]{maintained_syste
 \code{"up"} and \code{"down"}.
 }
 \details{
-A late time costs no more than the time that the chain takes to settle. If
-that is millions of transitions, the limit is about 1,000 states.
+The work grows with \code{t} until the chain has settled, and a much later time is
+quick. A chain that has not settled after millions of transitions may have
+about 1,000 states.
 }
 \examples{
 state_probabilities(repairable_standby(1, 1, 0.01, 0.2), t = c(10, Inf))

@@ -7,7 +7,8 @@
 transition_rates(x)
 }
 \arguments{
-\item{x}{A \code{\link[=repairable_system]{repairable_system()}}.}
+\item{x}{A \code{\link[=repairable_system]{repairable_system()}}, a \code{\link[=markov_model]{markov_model()}} or a
+\code{\link[=repairable_standby]{repairable_standby()}}.}
 }
 \value{
 A sparse \code{\link[Matrix:Matrix]{Matrix::Matrix()}} whose rows sum to zero.
@@ -20,9 +21,10 @@ working states come first.
 }
 \details{
 An exact state is labelled by its queue of failed components, those in repair
-first: \code{"none"}, \code{"3,1"}, or \code{"down: 1,2"}. (If \code{"key"} components interrupt,
-the queue is in the order of failure.) A lumped state with j failures is
-labelled as in the paper: \code{-j} if the system works, and \code{j} if it is down.
+first: \code{"none"}, \code{"3,1"}, or \code{"down: 1,2"}. (With \code{priority = "key"} and
+\code{interrupt = TRUE}, the queue is in the order of failure.) A lumped state
+with j failures is labelled as in the paper: \code{-j} if the system works, and
+\code{j} if it is down.
 }
 \examples{
 line <- consecutive_system(4, 2)
