@@ -105,9 +105,8 @@ read_scenarios <- function(system, p, q) {
   }
 }
 
-# One checked scenario with a value and a label for every component. Unless
-# `spread`, one value for all stays as it is.
-read_one_scenario <- function(system, p, q, spread = TRUE) {
+# One checked scenario with a value and a label for every component.
+read_one_scenario <- function(system, p, q) {
   scenarios <- read_scenarios(system, p, q)
   arg <- scenarios$arg
   if (scenarios$rows != 1L) {
@@ -117,9 +116,6 @@ read_one_scenario <- function(system, p, q, spread = TRUE) {
     )
   }
   x <- as.vector(check_probabilities(scenarios$x, arg))
-  if (!spread) {
-    return(new_scenarios(x, arg, 1L, scenarios$alike))
-  }
   labels <- names_of(system)
   if (goes_by_position(system, scenarios$labels)) {
     labels <- scenarios$labels %||% labels
