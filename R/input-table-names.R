@@ -92,6 +92,9 @@ could_number_parts <- function(column, heading) {
 # text.
 name_column <- function(table, wanted = NULL) {
   columns <- table$columns
+  if (length(columns) < 2L) {
+    return(0L)
+  }
   text <- vapply(columns, \(v) is.character(v) && !is_number_column(v), NA)
   text <- text & !blank_columns(table)
   whole <- !text & mapply(could_number_parts, columns, names(columns))
@@ -100,7 +103,7 @@ name_column <- function(table, wanted = NULL) {
   known[known <= 0.5] <- 0
   rank <- name_heading_rank(names(columns))
   usable <- known > 0 | text | whole & rank > 0
-  if (length(columns) < 2L || !any(usable)) {
+  if (!any(usable)) {
     return(0L)
   }
   best <- order(!usable, -known, rank < 2, rank < 0, !text, -rank)[1L]
