@@ -124,7 +124,7 @@ life_lines.maintained_system <- function(life) {
   c(
     paste("Maintained:", system_title(life$system)),
     listed_lives(life$parts, labels),
-    repairer_lines(life, suspend = FALSE),
+    if (is_restored(life)) repairer_lines(life, suspend = FALSE),
     if (!is.null(life$dependence)) paste(" ", dependence_title(life$dependence))
   )
 }
