@@ -30,8 +30,9 @@ formulas that are only approximations are left out.
 }
 \details{
 A G system is an F system with working and failed exchanged:
-\eqn{R_G(p) = 1 - R_F(1 - p)}. So each type also gets the other's bounds, and
-an upper F label may stand for a lower bound.
+\eqn{R_G(p) = 1 - R_F(1 - p)}. So each type also gets the other's bounds,
+with their sides exchanged: the \code{lower_bound} of a G system may have the
+label of an upper bound for F systems, such as ULF4.
 
 So that the pair brackets the exact value in floating point too, each end is
 rounded outwards. The smaller of its reliability and unreliability, v, moves

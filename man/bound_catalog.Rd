@@ -17,9 +17,10 @@ A data frame with one row per label:
 \code{"approximation"} for a formula that is printed as a bound but is not one;
 \item \code{same_as}: the first label with the same formula, or \code{NA};
 \item \code{thesis_equation} and \code{article_equation}: its number in the thesis and in
-Demiralp and Güngör (2021), "the article", as text. The thesis calls a
-corollary "Sonuç". The article lacks some bounds (\code{NA}). Its (19) has no
-row, being the general form of (20) to (22).
+Demiralp and Güngör (2021), "the article", as text. A number with
+"Sonuç" is that of a corollary. Bounds that the article lacks have \code{NA}.
+The article's equation (19) has no row, since it is the general form of its
+(20) to (22).
 }
 }
 \description{

@@ -27,6 +27,9 @@ No more threads are used than the environment variables \code{OMP_NUM_THREADS} a
 \code{OMP_THREAD_LIMIT} allow, and a forked child, as in \code{\link[parallel:mclapply]{parallel::mclapply()}},
 uses one. Results do not depend on the number of threads. With and without
 SIMD they differ by rounding only.
+
+What was worked out for the last 64 objects is kept for further questions, up
+to 100 MB beside the largest of them. A changed limit applies to those too.
 }
 \section{Errors}{
 

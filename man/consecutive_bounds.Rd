@@ -112,7 +112,8 @@ above 1e-8 says little, and is \code{NA}.) Plots leave such rows out. Norms coun
 the limit, so that no bound ranks high by rounding.
 
 LLF2, LLF19 to LLF22 and ULF18 to ULF21 are the first terms of an exact
-series. Their errors are the rest of it, which is not lost in that way.
+series. Their errors are computed from its remaining terms, and so are not
+lost in rounding.
 }
 
 \examples{

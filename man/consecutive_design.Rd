@@ -40,8 +40,8 @@ the target, \eqn{R(n, k, p) \ge} \code{target}. It is found by bisection on
 \code{\link[=consecutive_reliability]{consecutive_reliability()}}, among the systems with k <= n.
 }
 \details{
-\tabular{lll}{
-   Unknown \tab F \tab G \cr
+Of the values that meet the target, the answer is:\tabular{lll}{
+   Unknown \tab In an F system \tab In a G system \cr
    \code{n} \tab the largest \tab the smallest \cr
    \code{k} \tab the smallest \tab the largest \cr
    \code{p} \tab the smallest \tab the smallest \cr
@@ -61,7 +61,7 @@ bounds for consecutive-k systems (in Turkish). \emph{BEU Fen Bilimleri Dergisi}
 10(3), 877-890.
 }
 \seealso{
-\code{\link[=required_reliability]{required_reliability()}} does this for any system, and
+\code{\link[=required_reliability]{required_reliability()}} finds \code{p} for any system, and
 \code{\link[=optimize_assignment]{optimize_assignment()}} arranges given components.
 }
 \concept{reliability allocation}

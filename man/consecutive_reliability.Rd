@@ -45,21 +45,8 @@ R(n) = sum_{j = 0..k-1} p q^j R(n - 1 - j),}
 with \eqn{R(n) = 1} for \eqn{n < k}. At each point the solution is taken from
 de Moivre's series, from the dominant root of this recursion or from a sum
 over the number of working components, whichever is accurate there.
+\code{\link[=reliability]{reliability()}} states the accuracy.
 }
-\section{Accuracy}{
-
-An unreliability of 1e-20 would be lost in \code{1 - reliability}, so the smaller
-of the two probabilities is always computed directly. With \code{log = TRUE}
-neither underflows to 0. For a true value v the relative error is at most
-\code{tol * max(1, abs(log(v)))}, where \code{tol} is
-\itemize{
-\item 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
-ones up to n = 10^4, and for any other system;
-\item 1e-9 for unequal components up to n = 10^7;
-\item 1e-8 for integrals and Markov chains.
-}
-}
-
 \examples{
 consecutive_reliability(n = c(10, 100, 1000), k = 3, p = 0.9)
 consecutive_unreliability(1e9, 5, q = 0.001)

@@ -16,7 +16,8 @@ sheets call the MTBF or MTTF. Give one.}
 \item{components}{Names for the lives, in the order of the parameters.}
 
 \item{shape, scale}{As in \code{\link[stats:Weibull]{stats::dweibull()}}. One table with both columns may
-be given as \code{shape} alone; its \code{location} column, if any, is used too.}
+be given as \code{shape} alone; its \code{location} column, if any, is used too.
+Its ages are not: the lives are those of new parts. See \code{\link[=aged_life]{aged_life()}}.}
 
 \item{location}{The time before which nothing fails.}
 }

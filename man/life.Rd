@@ -48,7 +48,7 @@ failure_density(x, t)
 \item{x, object}{A life: see \code{\link[=exponential_life]{exponential_life()}}, \code{\link[=distribution_life]{distribution_life()}},
 \code{\link[=standby_life]{standby_life()}}, \code{\link[=system_life]{system_life()}} and \code{\link[=repairable_system]{repairable_system()}}.}
 
-\item{...}{Graphical parameters for \code{plot()}. Elsewhere unused, and an error.}
+\item{...}{Graphical parameters for \code{plot()}. The other functions take none.}
 
 \item{given}{The age already survived: one number, or one for each \code{t}. The
 mean and the quantiles are then those of the time that is left.}
@@ -71,7 +71,9 @@ that is described there.}
 
 \item{what}{\code{"reliability"}, \code{"density"}, \code{"hazard"},
 \code{"cumulative_hazard"} or \code{"unreliability"}; and for a life with repair,
-\code{"availability"} or \code{"unavailability"}.}
+\code{"availability"} or \code{"unavailability"}. The default becomes
+\code{"unavailability"} where the time to the first failure has no exact
+solution, as in a system of tested parts.}
 
 \item{add}{Whether to draw on the present plot, as \code{lines()} does. To compare
 lives with a legend, use \code{\link[=plot_lives]{plot_lives()}}.}
@@ -95,25 +97,13 @@ P(T > g + t | T > g) = R(g + t) / R(g).}
 which survivors fail, \eqn{f(t) / R(t)}. The mean time to failure \code{mttf()} is
 \eqn{\int_0^\infty R(t) dt}{the integral of R(t)}, as is \code{mean()}.
 
-The unit of time does not matter. An infinite mean is \code{Inf}, and an integral
-that does not converge is a \code{conseck_limit_error}. A hazard is \code{NaN} where
-nothing survives. For a non-exponential \code{\link[=standby_life]{standby_life()}} it is a density over
-a reliability, and its relative error grows with \eqn{|\log R|}{|log R|}.
-}
-\section{Accuracy}{
+Times are in the unit of the life's own parameters. An infinite mean is
+\code{Inf}, and a hazard is \code{NaN} where nothing survives.
 
-An unreliability of 1e-20 would be lost in \code{1 - reliability}, so the smaller
-of the two probabilities is always computed directly. With \code{log = TRUE}
-neither underflows to 0. For a true value v the relative error is at most
-\code{tol * max(1, abs(log(v)))}, where \code{tol} is
-\itemize{
-\item 1e-12 for identical components (n up to 2^53, k up to 10^6), for unequal
-ones up to n = 10^4, and for any other system;
-\item 1e-9 for unequal components up to n = 10^7;
-\item 1e-8 for integrals and Markov chains.
+\code{\link[=reliability]{reliability()}} states the accuracy. An integral that does not reach it is a
+\code{conseck_limit_error}. The hazard of a \code{\link[=standby_life]{standby_life()}} whose units are not
+exponential has a relative error that grows with \eqn{|\log R|}{|log R|}.
 }
-}
-
 \examples{
 life <- system_life(consecutive_system(10, 2), weibull_life(2, 1000))
 reliability(life, t = c(100, 500))

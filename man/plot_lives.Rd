@@ -11,7 +11,9 @@ plot_lives(lives, what = "reliability", t = NULL, ...)
 
 \item{what}{\code{"reliability"}, \code{"density"}, \code{"hazard"},
 \code{"cumulative_hazard"} or \code{"unreliability"}; and for a life with repair,
-\code{"availability"} or \code{"unavailability"}.}
+\code{"availability"} or \code{"unavailability"}. The default becomes
+\code{"unavailability"} where the time to the first failure has no exact
+solution, as in a system of tested parts.}
 
 \item{t}{The times, or \code{NULL} to choose them.}
 
@@ -22,7 +24,9 @@ The \code{lives}, invisibly.
 }
 \description{
 Draws a curve for each life, each with its own colour and line type, and a
-legend. \code{log = "y"} shows small unreliabilities and unavailabilities.
+legend. \code{log = "y"} shows small unreliabilities and unavailabilities. That
+axis ends six powers of ten below the top of the lowest curve, unless \code{t} or
+\code{ylim} is given.
 }
 \examples{
 pump <- weibull_life(2, 1000)

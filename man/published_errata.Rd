@@ -22,8 +22,8 @@ norm at the foot of a column, or \code{"value"} for any other number.
 \description{
 Recomputes every printed number of \code{\link[=published_table]{published_table()}}, and the worked
 example of Gökdere and Güral (2018). It lists those that are wrong by more
-than one unit of their last digit. It adds the five wrong answers of the
-teaching notes in \code{vignette("guide")}.
+than one unit of their last digit. It also lists five wrong answers in the
+teaching notes from which \code{vignette("guide")} takes its problems.
 }
 \examples{
 errata <- published_errata()
