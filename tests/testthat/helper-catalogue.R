@@ -63,7 +63,15 @@ example_lives <- function() {
     loaded = load_sharing_life(line, 0.5, "neighbours", 2),
     used = aged_life(worn, 1), delayed = shifted_life(unit, 0.5),
     doubtful = system_life(line, exponential_life(observed(2, exposure = 9))),
-    mixed = mixture_life(list(unit, worn), c(0.25, 0.75))
+    mixed = mixture_life(list(unit, worn), c(0.25, 0.75)),
+    ranked = repairable_system(
+      line, 0.5, 1, priority = "key", interrupt = TRUE
+    ),
+    old = repairable_component(worn, 0.5, age = 1),
+    patrolled = tested_component(worn, 1.5),
+    channel = tested_component(
+      0.1, c(1, 6), coverage = c(0.6, 0.3), repair_rate = 2, diagnostic = 0.5
+    )
   )
 }
 
@@ -112,6 +120,13 @@ example_results <- function() {
     ),
     plan = optimize_replacement(weibull_life(2, 3), 1, 5),
     placed = optimize_assignment(line, outer(p, p)),
+    polynomial = reliability_polynomial(line, "q"),
+    laid_out = bounds_table(consecutive_bounds(10, 2:3, 0.9), "l2"),
+    printed = published_table("repair-1"), shares = failure_shares(line),
+    race = first_pattern(list(a = run_pattern(2), b = alike_pattern(3)), 0.4),
+    started = assignment_control(500, start = 5:1, birnbaum = FALSE),
+    mended = optimize_replacement(weibull_life(3, 5), 2, 9, "minimal", 0.04),
+    parts = component_table(data.frame(tag = c("a", "b"), mtbf = 1:2)),
     longest = optimize_assignment(system_life(line, weibull_life(1:4, 2)))
   )
 }

@@ -62,7 +62,7 @@ question_pools <- list(
     repairable_component(weibull_life(2, 3), 0.5, 1),
     repairable_component(any_unit, exponential_life(2)),
     tested_component(0.1, 2, 1, 0.9, 10, 4, 0.5),
-    tested_component(weibull_life(3, 5), 1.5), any_chain
+    tested_component(weibull_life(3, 5), 1.5, age = 2), any_chain
   ),
   any_timed = alist(
     system_life(any_system, weibull_life(2, some_times)),

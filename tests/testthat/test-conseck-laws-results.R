@@ -187,7 +187,8 @@ without_plot <- c(
   assignment_control = "It holds settings.",
   uncertain_number = "It is one number.",
   summary.conseck_system = "It is a report.",
-  published_table = "It is laid out for print."
+  published_table = "It is laid out for print.",
+  published_data = "It is laid out for print."
 )
 
 test_that("every result prints and plots with no further argument", {

@@ -148,12 +148,16 @@ test_that("a table edited by hand gives a result or a classed error", {
   faults <- list()
   for (name in names(tables)) {
     for (column in names(tables[[name]])) {
-      for (value in list(NULL, NA, NA_real_, Inf, -1, "a")) {
+      values <- list(NULL, NA, NA_real_, Inf, -1, "a")
+      for (value in if (long_tests()) values else sample(values, 1)) {
         x <- tables[[name]]
         x[[column]] <- value
         faults[[paste(name, column, shown(value))]] <- c(
-          fault_of(print(x)), fault_of(print(x[0, ])), fault_of(summary(x)),
-          if (name != "table") c(fault_of(plot(x)), fault_of(plot(x[0, ])))
+          fault_of(print(x)), fault_of(print(x[0, , drop = FALSE])),
+          fault_of(summary(x)),
+          if (!name %in% c("table", "printed")) c(
+            fault_of(plot(x)), fault_of(plot(x[0, , drop = FALSE]))
+          )
         )[1]
       }
     }

@@ -95,11 +95,13 @@ test_that("objects saved by a release still give the same answers", {
     seen <- c(seen, classes(saved$objects))
     for (name in names(saved$objects)) {
       expect_output(print(saved$objects[[name]]))
-      expect_equal(
-        despite_lumping(answers_of(saved$objects[[name]])),
-        saved$answers[[name]],
-        tolerance = 1e-8, label = name
-      )
+      then <- saved$answers[[name]]
+      now <- despite_lumping(answers_of(saved$objects[[name]]))
+      # A later summary may have more columns.
+      if (inherits(saved$objects[[name]], "consecutive_bounds")) {
+        now <- now[names(then)]
+      }
+      expect_equal(now, then, tolerance = 1e-8, label = name)
     }
   }
   expect_setequal(seen, classes(example_objects()))
