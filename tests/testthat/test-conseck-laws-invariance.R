@@ -3,7 +3,9 @@
 test_that("the catalogue has every export, and each argument with a meaning", {
   skip_if_not_installed("xml2")
   calls <- example_calls()
-  given <- unlist(Map(\(f, args) paste0(f, "$", c("", names(args))), names(calls), calls))
+  given <- unlist(
+    Map(\(f, args) paste0(f, "$", c("", names(args))), names(calls), calls)
+  )
   wanted <- unlist(lapply(exported_names(), function(name) {
     paste0(name, "$", c("", setdiff(names(formals(name)), "...")))
   }))
@@ -48,7 +50,9 @@ test_that("a capacity that never binds does not matter", {
     )
     plant <- series_system("pipe", parallel_system("a", "b"))
     flow <- output_distribution(plant, states, flow = TRUE)
-    expect_accurate(flow$value, c(0, sizes[1], sizes[2] + 100, sum(sizes) + 100))
+    expect_accurate(
+      flow$value, c(0, sizes[1], sizes[2] + 100, sum(sizes) + 100)
+    )
     expect_accurate(flow$probability, c(1, 3, 1, 3) / 8)
   }
 })
@@ -60,7 +64,9 @@ unit_law <- function(powers) {
     factors <- c(1 / 3, sample(c(1e-6, 1e6), 1))
     scaled <- lapply(factors, function(factor) {
       with_numbers(call, function(value, meaning) {
-        if (meaning %in% names(powers)) value * factor^powers[[meaning]] else value
+        if (meaning %in% names(
+          powers
+        )) value * factor^powers[[meaning]] else value
       })
     })
     plain <- if (!identical(scaled[[1]], call)) result_of(call)

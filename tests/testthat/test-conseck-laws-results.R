@@ -191,16 +191,26 @@ without_plot <- c(
   published_data = "It is laid out for print."
 )
 
+# Whether the plot of `x`, on a page of its own, leaves the layout as it was.
+keeps_layout <- function(x) {
+  withr::local_pdf(NULL)
+  settings <- c("mar", "oma", "mfrow", "cex", "mex", "pty", "xpd")
+  before <- graphics::par(settings)
+  quietly(plot(x))
+  identical(graphics::par(settings), before)
+}
+
 test_that("every result prints and plots with no further argument", {
   expect_law(26, function(call) {
-    for (found in calls_within(call)) {
+    faults <- lapply(calls_within(call), function(found) {
       result <- result_of(found$call)
-      if (is.null(result)) next
-      if (length(utils::capture.output(quietly(print(result)))) == 0) {
-        return("nothing was printed")
-      }
-      if (!inherits(result, names(without_plot))) quietly(plot(result))
-    }
-    character()
+      printed <- suppressMessages(utils::capture.output(quietly(print(result))))
+      is_drawn <- !is.null(result) && !inherits(result, names(without_plot))
+      c(
+        if (length(printed) == 0) "nothing was printed",
+        if (is_drawn && !keeps_layout(result)) "par() was changed"
+      )
+    })
+    as.character(unlist(faults))
   })
 })
