@@ -8,7 +8,7 @@ shift
 copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
 mkdir -p "$library" "$copy/conseck"
-cp -R DESCRIPTION LICENSE NAMESPACE R inst man src "$copy/conseck"
+cp -R .Rinstignore DESCRIPTION LICENSE NAMESPACE R inst man src "$copy/conseck"
 find "$copy" \( -name '*.o' -o -name '*.so' \) -delete
 only=""
 if [ $# -gt 0 ]; then
