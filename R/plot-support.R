@@ -118,5 +118,13 @@ legend_of_shades <- function(shades) {
 room_for_names <- function(names) {
   width <- max(graphics::strwidth(names, "inches", cex = 0.75)) + 0.35
   page <- graphics::par("fin")
-  graphics::par(mai = pmin(c(1, width, 0.5, 0.3), page[2:1] * c(0.25, 0.5)))
+  set_margins(pmin(c(1, width, 0.5, 0.3), page[2:1] * c(0.25, 0.5)))
+}
+
+# Gives the old margins in lines. Restored in inches, they would no longer
+# shrink with the text when a later page has many panels.
+set_margins <- function(inches) {
+  old <- list(mar = graphics::par("mar"))
+  graphics::par(mai = inches)
+  old
 }

@@ -47,7 +47,7 @@ draw_intervals <- function(x, title, keys, ...) {
   margins <- graphics::par("mai")
   widest <- max(graphics::strwidth(x$quantity, "inches"))
   margins[2L] <- min(widest + 0.4, graphics::par("fin")[1L] / 2)
-  old <- graphics::par(mai = margins)
+  old <- set_margins(margins)
   on.exit(graphics::par(old))
   draw_with(graphics::plot.default, list(
     x = ends, y = c(0.5, nrow(x) + 0.5), type = "n", xlab = title, ylab = "",

@@ -138,3 +138,10 @@ test_that("panels of bounds leave the margins and the text size as they were", {
   plot(consecutive_bounds(rep(c(20, 50), each = 3), 3, q = 1:3 / 10))
   expect_equal(settings(), before)
 })
+
+test_that("after bars with long names, margins still shrink with the text", {
+  withr::local_pdf(NULL)
+  plot(component_importance(series_system("a", "the second pump"), 0.9))
+  graphics::par(mfrow = c(3, 3))
+  expect_equal(graphics::par("mar"), c(5.1, 4.1, 4.1, 2.1))
+})
