@@ -19,6 +19,9 @@ if grep -n "^#'.*\`r[ #]" R/*.R; then
   exit 1
 fi
 
+echo "README"
+Rscript tools/readme.R
+
 echo "layers"
 Rscript tools/layers.R
 
