@@ -35,10 +35,12 @@ match_names <- function(names, system, arg) {
 
 spelling_hint <- function(unknown, wanted) {
   key <- spelling_key(c(unknown, wanted))
-  twin <- match(key[seq_along(unknown)], key[-seq_along(unknown)])
-  at <- which(!is.na(twin))[1L]
+  lookalike <- match(key[seq_along(unknown)], key[-seq_along(unknown)])
+  at <- which(!is.na(lookalike))[1L]
   if (!is.na(at)) {
-    paste0(" Compare ", format_spellings(unknown[at], wanted[twin[at]]), ".")
+    paste0(
+      " Compare ", format_spellings(unknown[at], wanted[lookalike[at]]), "."
+    )
   }
 }
 

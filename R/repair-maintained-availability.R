@@ -2,9 +2,9 @@
 
 # The parts' availabilities, side by side. Equal parts are solved once.
 part_columns <- function(x) {
-  twin <- match_objects(x$parts)
-  at <- unname(split(seq_along(twin), twin))
-  own <- availability_groups(x$parts[unique(twin)], at)
+  first_equal <- match_objects(x$parts)
+  at <- unname(split(seq_along(first_equal), first_equal))
+  own <- availability_groups(x$parts[unique(first_equal)], at)
   c(side_by_side(own$groups, own$at), shared_times(own$groups))
 }
 
