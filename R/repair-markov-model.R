@@ -15,7 +15,9 @@
 #' @param transitions A data frame, or the path of a CSV or Excel file, with the
 #'   columns `from`, `to` and `rate`. A column `error factor` makes the rates
 #'   [uncertain()]. Rows with equal rates and factors are drawn together.
-#'   `rate` may also be a list, to hold [observed()] rates.
+#'   `rate` may also be a list, to hold [observed()] rates. The rates keep their
+#'   own unit of time. Give them per hour if the model is to stand beside parts
+#'   from a file or a [component_table()], whose times are in hours.
 #' @param up The names of the states in which it works.
 #' @param start The state at time 0, or the chances of the states, by name. The
 #'   default is the first `from`.

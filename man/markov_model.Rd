@@ -10,7 +10,9 @@ markov_model(transitions, up, start = NULL)
 \item{transitions}{A data frame, or the path of a CSV or Excel file, with the
 columns \code{from}, \code{to} and \code{rate}. A column \verb{error factor} makes the rates
 \code{\link[=uncertain]{uncertain()}}. Rows with equal rates and factors are drawn together.
-\code{rate} may also be a list, to hold \code{\link[=observed]{observed()}} rates.}
+\code{rate} may also be a list, to hold \code{\link[=observed]{observed()}} rates. The rates keep their
+own unit of time. Give them per hour if the model is to stand beside parts
+from a file or a \code{\link[=component_table]{component_table()}}, whose times are in hours.}
 
 \item{up}{The names of the states in which it works.}
 
