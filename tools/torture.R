@@ -40,13 +40,22 @@ for (name in ls(package)) {
 }
 
 calls <- example_calls()
-invisible(Map(do.call, names(calls), calls))
+# The attached copies of the exports are not the changed ones.
+invisible(Map(do.call, lapply(names(calls), get, package), calls))
 for (x in example_objects()) answers_of(x)
 for (method in c("exact", "bita", "biga")) {
   optimize_assignment(example_systems()$paths, 1:4 / 5, method = method)
 }
 invisible(list(
-  reliability(consecutive_system(5, 2), 0.9),
+  reliability(consecutive_system(5, 2), 0.9), package$plongrun(2, 10, 0.5),
+  waiting_moments(scan_pattern(2, 3), 0.4),
+  availability(maintained_system(
+    parallel_system(1:2), tested_component(0.1, 2, c(1, 2))
+  ), 3),
+  mean_unavailability(tested_component(weibull_life(2, 9), 1), 20),
+  mean_unavailability(
+    tested_component(weibull_life(2, 9), 1, repair_rate = 5), 4
+  ),
   reliability(network_system(cbind(1:70, 2:71)), 0.9),
   reliability_bounds(window_system(9, 2, 3), 1:9 / 10),
   parallel_system(parallel_system(1:2), parallel_system(1:2)),
