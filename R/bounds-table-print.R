@@ -60,11 +60,11 @@ check_decimals <- function(digits) {
 # the norms as its last row.
 table_text <- function(x, notes, digits) {
   digits <- check_decimals(digits)
-  values <- rbind(do.call(cbind, unclass(x)[notes$columns]), notes$norms)
+  values <- rbind(column_matrix(unclass(x)[notes$columns]), notes$norms)
   cells <- values
   cells[] <- format_cells(values, digits, notes$is_fixed)
   cells[nrow(cells), is.na(notes$norms)] <- ""
-  keys <- do.call(cbind, lapply(unclass(x)[notes$keys], format_keys))
+  keys <- column_matrix(lapply(unclass(x)[notes$keys], format_keys))
   list(keys = rbind(keys, ""), cells = cells, marks = notes$marks)
 }
 

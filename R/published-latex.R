@@ -16,7 +16,7 @@ toLatex.published_data <- function(object, digits = 7, width = 64, ...) {
 # A column of long text is wrapped, and a long table is cut between rows.
 plain_latex <- function(table, digits, width) {
   is_number <- vapply(table, is.numeric, NA)
-  text <- do.call(cbind, lapply(table, plain_cells, digits))
+  text <- column_matrix(lapply(table, plain_cells, digits))
   sizes <- nchar(text, "width")
   widths <- pmax(apply(sizes, 2L, max), nchar(names(table)))
   room <- max(1, width - widths[1L] - 2 * column_gap)

@@ -33,3 +33,11 @@ with_shape <- function(answer, values) {
   }
   answer
 }
+
+# The `columns` of a list as a matrix. As the arguments of cbind(), their names
+# would have to exist in the locale's own encoding.
+column_matrix <- function(columns) {
+  x <- do.call(cbind, unname(columns))
+  if (!is.null(x)) colnames(x) <- names(columns)
+  x
+}
