@@ -131,8 +131,11 @@ without_footnotes <- function(table, filled) {
 }
 
 without_dittos <- function(cells) {
+  if (!is.character(cells)) {
+    return(cells)
+  }
   marks <- c(ditto_mark, "\"", "''", "\u201d", "-\"-", "ditto")
-  is_ditto <- is.character(cells) & cells %in% marks
+  is_ditto <- cells %in% marks
   if (!any(is_ditto) || is_ditto[1L]) {
     return(cells)
   }
