@@ -11,7 +11,7 @@ for (n in c(1e4, 1e5)) {
   )
   for (name in names(lines)) {
     report(
-      paste0("One threshold, ", n, " unequal components: ", name),
+      paste0("One threshold, 10^", log10(n), " unequal components: ", name),
       once(output_distribution(lines[[name]], states, at = 2)), " s", n / 1e4
     )
   }
