@@ -141,7 +141,10 @@ long_runs <- alist(
   diagram = reliability(grid(14), 0.9),
   signature = system_signature(line(4e4)),
   proof = arrange(line(20, 5), "exact"),
-  branching = arrange(grid(4), "exact"),
+  branching = {
+    options(conseck.max_steps = 1e13)
+    arrange(grid(4), "exact")
+  },
   search = arrange(line(200), "search", 1e10),
   bita = arrange(line(5e4), "bita"),
   biga = arrange(line(300), "biga", 1e10, generations = 1e6),
